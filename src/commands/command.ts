@@ -1,0 +1,41 @@
+import type { Option } from 'commander';
+import type { Config } from './config/config.js';
+import type { Logger } from './logger.js';
+
+/** How the program was called. */
+export interface Invocation {
+  /** What opens a message: `snmpget` or `snmpkit get`. */
+  readonly name: string;
+  /** Under one of net-snmp's names, the program behaves exactly as net-snmp. */
+  readonly compat: boolean;
+}
+
+export interface Context<Options = unknown> extends Invocation {
+  /** A short option is keyed as commander does: `-v` as `v`, `-O` as `O`. */
+  readonly options: Options;
+  readonly operands: readonly string[];
+  /** snmp.conf, then `--directive=value`. */
+  readonly config: Config;
+  /** Where `-L` sends what net-snmp logs. */
+  readonly log: Logger;
+}
+
+/** A subcommand as data, from which the parser, the help, the man page and the completions are made. */
+export interface CommandSpec<Options = unknown> {
+  /** What follows the options, such as `AGENT OID...`. */
+  readonly operands: string;
+  readonly description: string;
+  /** Whole command lines. */
+  readonly examples: readonly string[];
+  readonly options: readonly Option[];
+  /** Short options end at the first operand, so that a value may start with a dash. */
+  readonly optionsFirst?: boolean;
+  /** Resolves to the exit code. */
+  run(context: Context<Options>): Promise<number>;
+}
+
+/** A subcommand that only holds others, as `mib` holds `mib lint`. */
+export interface CommandGroup {
+  readonly description: string;
+  readonly subcommands: Readonly<Record<string, CommandSpec>>;
+}

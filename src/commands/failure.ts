@@ -1,0 +1,33 @@
+/** The exit codes of net-snmp's tools. */
+export const Exit = {
+  ok: 0,
+  /** A usage error, a time-out, or a failure on this machine. */
+  failure: 1,
+  /** The agent answered with an error. */
+  agentError: 2,
+} as const;
+
+/**
+ * Ends a command with a message that scripts rely on, printed to stderr just as it is.
+ * For any other message, throw an SnmpError: it is printed after the command's name.
+ */
+export class Failure extends Error {
+  readonly exitCode: number;
+  /** Shown on a terminal only. */
+  readonly hint: string | undefined;
+
+  constructor(text: string, { exitCode = Exit.failure, hint, cause }: FailureDetails = {}) {
+    super(text, { cause });
+    this.exitCode = exitCode;
+    this.hint = hint;
+  }
+}
+
+interface FailureDetails {
+  readonly exitCode?: number;
+  readonly hint?: string | undefined;
+  readonly cause?: unknown;
+}
+
+/** A wrong flag or operand. The message is followed by the command's usage line. */
+export class UsageError extends Error {}

@@ -1,0 +1,41 @@
+import { closeSync, fsyncSync, mkdirSync, openSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { fileError } from './text-file.js';
+
+const FOLDERS = {
+  cache: { variable: 'XDG_CACHE_HOME', unix: '.cache', darwin: 'Library/Caches' },
+  state: { variable: 'XDG_STATE_HOME', unix: '.local/state', darwin: 'Library/Application Support' },
+} as const;
+
+/** Where this user's snmpkit keeps what it can rebuild (cache), or what it cannot (state). */
+export function userFolder(kind: keyof typeof FOLDERS): string {
+  const { variable, unix, darwin } = FOLDERS[kind];
+  const chosen = process.env[variable];
+  if (chosen) return join(chosen, 'snmpkit');
+  if (process.platform === 'win32') {
+    return join(process.env.LOCALAPPDATA ?? join(homedir(), 'AppData', 'Local'), 'snmpkit', kind);
+  }
+  return join(homedir(), process.platform === 'darwin' ? darwin : unix, 'snmpkit');
+}
+
+/** Readers see the old file or the new one, never a part. A `durable` file also survives a power cut. */
+export function writeAtomically(path: string, data: string | Uint8Array, { durable = false } = {}): void {
+  const temporary = `${path}.${process.pid}.${Math.random().toString(36).slice(2)}.tmp`;
+  let created = false;
+  try {
+    mkdirSync(dirname(path), { recursive: true, mode: 0o700 });
+    const descriptor = openSync(temporary, 'wx', 0o600);
+    created = true;
+    try {
+      writeFileSync(descriptor, data);
+      if (durable) fsyncSync(descriptor);
+    } finally {
+      closeSync(descriptor);
+    }
+    renameSync(temporary, path);
+  } catch (error) {
+    if (created) rmSync(temporary, { force: true });
+    throw fileError('write', path, error);
+  }
+}
