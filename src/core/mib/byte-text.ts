@@ -1,0 +1,54 @@
+import { isUtf8 } from 'node:buffer';
+import { asBuffer } from '../bytes.js';
+
+/**
+ * Text in which each character is one byte. net-snmp copies a device's bytes to its output whatever
+ * their encoding, so its formats are built in this form and written as Latin-1.
+ */
+export type ByteText = string;
+
+const BEYOND_ASCII = /[\x80-\uffff]/;
+const HEX_PAIRS = Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, '0'));
+const SPACED_PAIRS = HEX_PAIRS.map((pair) => `${pair.toUpperCase()} `);
+
+export function toByteText(text: string): ByteText {
+  return BEYOND_ASCII.test(text) ? Buffer.from(text).toString('latin1') : text;
+}
+
+/** Reads the bytes as UTF-8 if they are that, and else as Latin-1. */
+export function fromByteText(text: ByteText): string {
+  if (!BEYOND_ASCII.test(text)) return text;
+  const bytes = Buffer.from(text, 'latin1');
+  return isUtf8(bytes) ? bytes.toString() : text;
+}
+
+export function byteText(bytes: Uint8Array, start = 0, end: number = bytes.length): ByteText {
+  return asBuffer(bytes).toString('latin1', start, end);
+}
+
+/** Two lower-case digits. */
+export function hexPair(byte: number): string {
+  return HEX_PAIRS[byte]!;
+}
+
+/** Upper-case pairs, each followed by a blank. */
+export function spacedHex(bytes: Uint8Array, start = 0, end: number = bytes.length): string {
+  let text = '';
+  for (let at = start; at < end; at++) text += SPACED_PAIRS[bytes[at]!];
+  return text;
+}
+
+/** Whether every byte is printable ASCII or white space. */
+export function isAsciiText(bytes: Uint8Array): boolean {
+  for (let at = 0; at < bytes.length; at++) {
+    const byte = bytes[at]!;
+    if (byte > 0x7e || (byte < 0x20 && (byte < 0x09 || byte > 0x0d))) return false;
+  }
+  return true;
+}
+
+/** As it stands between net-snmp's quotes: a dot for each byte that is not text, and `"` and `\` escaped. */
+export function quotable(text: ByteText): string {
+  if (!/[^ !#-[\]-~]/.test(text)) return text;
+  return text.replace(/[^\t-\r -~]/g, '.').replace(/["\\]/g, '\\$&');
+}

@@ -1,0 +1,110 @@
+import type { SnmpError } from '../core/errors.js';
+import { type ByteText, fromByteText, toByteText } from '../core/mib/byte-text.js';
+import type { Mib } from '../core/mib/model.js';
+import { Describer } from '../core/mib/record.js';
+import { isMissing, type Varbind } from '../core/protocol/value.js';
+import { type CsvCell, csvLine } from './csv.js';
+import { failureRecord, jsonLine } from './json.js';
+import type { Sink } from './sink.js';
+import { escapeControls, escapeLine, type Palette } from './terminal.js';
+import type { TextFormatter } from './text.js';
+
+export type OutputFormat = 'text' | 'json' | 'csv';
+
+export interface Printer {
+  /** With `agent`, each line names it. */
+  print(varbinds: readonly Varbind[], agent?: string): void;
+  /** One of net-snmp's other lines, such as `End of MIB`, without its line end. JSON and CSV leave it out. */
+  note(text: string): void;
+  /** One agent of many has failed. */
+  failure(agent: string, error: SnmpError): void;
+}
+
+/** net-snmp's lines. On a terminal they are coloured, and control bytes are escaped. */
+export function textPrinter(sink: Sink, formatter: TextFormatter, palette: Palette): Printer {
+  const styled = palette.enabled || sink.isTerminal;
+  return {
+    print(varbinds, agent) {
+      let text = '';
+      if (agent === undefined && !styled) {
+        for (const varbind of varbinds) text += `${formatter.varbind(varbind)}\n`;
+      } else {
+        const prefix = agent === undefined ? '' : `${palette.faint(escapeLine(agent))} `;
+        const lead = styled ? prefix : toByteText(prefix);
+        for (const varbind of varbinds) {
+          const line = styled ? styledVarbind(varbind, formatter, palette) : formatter.varbind(varbind);
+          text += `${lead}${lead && line.includes('\n') ? line.split('\n').join(`\n${lead}`) : line}\n`;
+        }
+      }
+      sink.write(text, styled ? 'utf8' : 'latin1');
+    },
+    note: (text) => sink.write(`${text}\n`),
+    failure(agent, error) {
+      process.stderr.write(`${escapeLine(`${agent}: ${error.message}`)}\n`);
+    },
+  };
+}
+
+export function jsonPrinter(sink: Sink, mib: Mib): Printer {
+  const describer = new Describer(mib);
+  return {
+    print(varbinds, agent) {
+      const lead = agent === undefined ? '' : `${jsonLine({ agent }).slice(0, -2)},`;
+      let text = '';
+      for (const varbind of varbinds) {
+        const line = jsonLine(describer.varbind(varbind));
+        text += lead ? lead + line.slice(1) : line;
+      }
+      sink.write(text);
+    },
+    note() {},
+    failure: (agent, error) => sink.write(jsonLine(failureRecord(agent, error))),
+  };
+}
+
+export const CSV_COLUMNS: readonly string[] = ['oid', 'name', 'type', 'value', 'hex', 'display'];
+
+/** With many agents, `agent` is the first column and `error` the last. */
+export function csvPrinter(sink: Sink, mib: Mib): Printer {
+  const describer = new Describer(mib);
+  let started = false;
+  const write = (text: string, many: boolean): void => {
+    if (!started) sink.write(csvLine(many ? ['agent', ...CSV_COLUMNS, 'error'] : CSV_COLUMNS));
+    started = true;
+    sink.write(sink.isTerminal ? escapeControls(text) : text);
+  };
+  return {
+    print(varbinds, agent) {
+      let text = '';
+      for (const varbind of varbinds) {
+        const { oid, name, type, value, hex, display } = describer.varbind(varbind);
+        const cells: CsvCell[] = [oid, name, type, value, hex, display];
+        text += csvLine(agent === undefined ? cells : [agent, ...cells, null]);
+      }
+      write(text, agent !== undefined);
+    },
+    note() {},
+    failure(agent, { code, message }) {
+      write(csvLine([agent, ...CSV_COLUMNS.map(() => null), `${code}: ${message}`]), true);
+    },
+  };
+}
+
+const TYPE_LABELS = /^(Wrong Type \(.*?\): |\(Bad hint .*?\) )?((?:Opaque: )?[A-Z][\w -]*: )?/;
+
+/** A varbind for a terminal, as ordinary text without a line end. */
+export function styledVarbind({ oid, value }: Varbind, formatter: TextFormatter, palette: Palette): string {
+  const { style, names, separator } = formatter;
+  const place = names.locate(oid);
+  const name = style.valueOnly ? '' : palette.name(readable(names.format(oid, place))) + separator;
+  const text = readable(formatter.value(value, place.node));
+  if (value.type === 'invalid') return name + palette.error(text);
+  if (isMissing(value)) return name + palette.warning(text);
+  if (style.quick) return name + text;
+  const [labels, notice = '', type = ''] = TYPE_LABELS.exec(text)!;
+  return name + palette.warning(notice) + palette.type(type) + text.slice(labels.length);
+}
+
+function readable(text: ByteText): string {
+  return escapeControls(fromByteText(text));
+}
