@@ -55,7 +55,7 @@ export function formatOctets(
   let text = '';
   let at = 0;
   for (let step = 0; at < bytes.length; step++) {
-    const { repeated, length: stated, format, separator, terminator } = formats[step < last ? step : last]!;
+    const { repeated, length: stated, format, separator, terminator } = formats[Math.min(step, last)]!;
     // The last format applies until the octets run out, so it must take at least one.
     const length = step >= last ? stated || 1 : stated;
     const times = repeated ? bytes[at++]! : 1;
