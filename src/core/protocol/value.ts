@@ -37,3 +37,8 @@ export const END_OF_MIB_VIEW: Missing = { type: 'endOfMibView' };
 export function isMissing(value: Value): value is Missing {
   return value.type === 'endOfMibView' || value.type === 'noSuchInstance' || value.type === 'noSuchObject';
 }
+
+/** The varbinds of a request that reads. */
+export function nullVarbinds(oids: readonly Oid[]): Varbind[] {
+  return oids.map((oid) => ({ oid, value: NULL }));
+}
