@@ -1,0 +1,67 @@
+import { SnmpError } from '../errors.js';
+
+export type Protocol = 'udp' | 'tcp';
+
+/** An address as a user gives it. */
+export interface Address {
+  readonly protocol: Protocol;
+  /** Undefined where either will do. */
+  readonly family: 4 | 6 | undefined;
+  /** A name or an IP address. Empty where only a port was given. */
+  readonly host: string;
+  readonly port: number;
+}
+
+/** An address once its name has been looked up. */
+export interface Endpoint {
+  readonly protocol: Protocol;
+  readonly family: 4 | 6;
+  readonly address: string;
+  readonly port: number;
+}
+
+export const AGENT_PORT = 161;
+export const TRAP_PORT = 162;
+
+/** What an IPv4 datagram can carry, and what we take over TCP. */
+export const MAX_MESSAGE_SIZE: Readonly<Record<Protocol, number>> = { udp: 65_507, tcp: 1_048_576 };
+
+const PREFIX = /^(?:(udp|tcp)(6|v6|ipv6)?|(ipv6)):/i;
+const UNSUPPORTED = /^(?:(unix|ipx|aal5pvc|pvc|ssh|d?tls(?:tcp|udp)?6?):(?!\d+$)|\/)/i;
+const FORMS = 'An address looks like HOST, HOST:PORT, tcp:HOST:PORT or udp6:[IPV6]:PORT.';
+
+/** Reads net-snmp's `[TRANSPORT:]HOST[:PORT]`, where an IPv6 address with a port stands in brackets. */
+export function parseAddress(text: string, defaultPort: number = AGENT_PORT): Address {
+  const refuse = (problem: string): SnmpError =>
+    new SnmpError('INVALID_ADDRESS', `bad address "${text}": ${problem}`, { hint: FORMS });
+  const unsupported = UNSUPPORTED.exec(text);
+  if (unsupported) throw refuse(`the transport ${unsupported[1] ?? 'unix'} is not supported`);
+
+  const [prefix = '', name, six, onlySix] = PREFIX.exec(text) ?? [];
+  const [host, port] = splitPort(text.slice(prefix.length));
+  if (text === '' || /[\s[\]@/\p{Cc}]/u.test(host)) throw refuse('that is no host name or IP address');
+  if (port !== undefined && !(/^\d+$/.test(port) && Number(port) <= 0xffff)) {
+    throw refuse('a port is a number from 0 to 65535');
+  }
+  return {
+    protocol: name?.toLowerCase() === 'tcp' ? 'tcp' : 'udp',
+    family: six || onlySix || host.includes(':') ? 6 : name ? 4 : undefined,
+    host,
+    port: port === undefined ? defaultPort : Number(port),
+  };
+}
+
+/** In a form that `parseAddress` reads. */
+export function formatEndpoint({ protocol, family, address, port }: Endpoint): string {
+  return family === 6 ? `${protocol}6:[${address}]:${port}` : `${protocol}:${address}:${port}`;
+}
+
+function splitPort(text: string): [host: string, port: string | undefined] {
+  if (/^\d+$/.test(text)) return ['', text];
+  const bracketed = /^\[([^\]]*)\](?::(.*))?$/.exec(text);
+  if (bracketed) return [bracketed[1]!, bracketed[2]];
+  const parts = text.split(':');
+  // Without brackets, the end of an IPv6 address is a port only where it cannot be one of its groups.
+  const hasPort = parts.length === 2 || parts.length === 9 || /:\d{5,}$/.test(text);
+  return hasPort ? [parts.slice(0, -1).join(':'), parts.at(-1)] : [text, undefined];
+}

@@ -1,0 +1,53 @@
+import { messageOf, SnmpError, systemCode } from '../errors.js';
+import { type Endpoint, formatEndpoint } from './address.js';
+
+/** A way to one agent. */
+export interface Link {
+  readonly remote: Endpoint;
+  /** The port that messages leave from, where it is known. */
+  readonly localPort: number;
+  /** `sent` is called once the system has taken the message, or has refused it. */
+  send(bytes: Uint8Array, sent: (error?: SnmpError) => void): void;
+  close(): void;
+}
+
+/** Takes each whole message that arrives. */
+export type Receiver = (bytes: Uint8Array, from: Endpoint) => void;
+
+/** Makes a link of the caller's own, such as one to an agent in this process. */
+export type Connector = (receive: Receiver) => Link;
+
+const REASONS: Readonly<Record<string, string>> = {
+  EACCES: 'Permission denied',
+  EADDRINUSE: 'Address already in use',
+  EADDRNOTAVAIL: 'Cannot assign requested address',
+  EAFNOSUPPORT: 'Address family not supported by protocol',
+  ECONNREFUSED: 'Connection refused',
+  ECONNRESET: 'Connection reset by peer',
+  EHOSTUNREACH: 'No route to host',
+  EINVAL: 'Invalid argument',
+  EMFILE: 'Too many open files',
+  EMSGSIZE: 'Message too long',
+  ENETUNREACH: 'Network is unreachable',
+  EPERM: 'Operation not permitted',
+  EPIPE: 'Broken pipe',
+  ETIMEDOUT: 'Connection timed out',
+};
+
+/** A socket's error in the words of the C library, which net-snmp's messages quote. */
+export function socketReason(error: unknown): string {
+  return REASONS[systemCode(error) ?? ''] ?? messageOf(error);
+}
+
+export class NetworkError extends SnmpError {
+  readonly action: 'bind to' | 'connect to' | 'send to';
+
+  constructor(action: NetworkError['action'], endpoint: Endpoint, cause: unknown) {
+    const hint =
+      systemCode(cause) === 'ECONNREFUSED'
+        ? 'Nothing listens on that TCP port. Most agents use UDP.'
+        : undefined;
+    super('NETWORK', `cannot ${action} ${formatEndpoint(endpoint)}: ${socketReason(cause)}`, { cause, hint });
+    this.action = action;
+  }
+}

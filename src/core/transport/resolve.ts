@@ -1,0 +1,30 @@
+import { SnmpError, systemCode } from '../errors.js';
+import type { Address, Endpoint } from './address.js';
+
+/** Turns a host name into an IP address. */
+export type Lookup = (host: string, family: 4 | 6 | undefined) => Promise<string>;
+
+const IPV4 = /^(?:(?:25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)(?:\.(?!$)|$)){4}$/;
+
+/** An address with no host is this machine. */
+export async function resolveAddress(address: Address, lookup: Lookup = systemLookup): Promise<Endpoint> {
+  const { protocol, family, port } = address;
+  const host = address.host || (family === 6 ? '::1' : '127.0.0.1');
+  const ip = family !== 6 && IPV4.test(host) ? host : await lookup(host, family);
+  return { protocol, family: ip.includes(':') ? 6 : 4, address: ip, port };
+}
+
+/** The system's resolver. Where a name has both, IPv4 wins, as it does in net-snmp. */
+export async function systemLookup(host: string, family: 4 | 6 | undefined): Promise<string> {
+  const { lookup } = await import('node:dns/promises');
+  try {
+    const found = await lookup(host, { family: family ?? 0, all: true });
+    return (found.find((entry) => entry.family === 4) ?? found[0]!).address;
+  } catch (cause) {
+    const hint =
+      systemCode(cause) === 'EAI_AGAIN'
+        ? 'The name server did not answer. Try again, or give the IP address.'
+        : `The name has no ${family ? `IPv${family} ` : ''}address. Check its spelling, or give the IP address.`;
+    throw new SnmpError('UNKNOWN_HOST', `unknown host ${host}`, { cause, hint });
+  }
+}

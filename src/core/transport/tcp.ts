@@ -1,0 +1,58 @@
+import { connect, type Socket } from 'node:net';
+import type { SnmpError } from '../errors.js';
+import type { Endpoint } from './address.js';
+import { Framer } from './framing.js';
+import { type Link, NetworkError, type Receiver } from './link.js';
+
+export interface TcpOptions {
+  /** How long a connection may take, in milliseconds. */
+  readonly connectTimeout: number;
+  readonly localAddress?: string | undefined;
+  readonly signal?: AbortSignal | undefined;
+  readonly receive: Receiver;
+  /** Told when the stream makes no sense, after which the connection is closed. */
+  readonly damaged: (error: unknown) => void;
+}
+
+/** If the agent closes the connection, the next message opens another. */
+export async function connectTcp(remote: Endpoint, options: TcpOptions): Promise<Link> {
+  let current = open(remote, options);
+  await current.connected;
+  return {
+    remote,
+    localPort: 0,
+    send(bytes: Uint8Array, sent: (error?: SnmpError) => void): void {
+      if (!current.socket.writable) current = open(remote, { ...options, signal: undefined });
+      const { socket, connected } = current;
+      // A write to a connection that is just going is a lost message, which a retry covers.
+      connected.then(() => socket.write(bytes, () => sent()), sent);
+    },
+    close: () => current.socket.destroy(),
+  };
+}
+
+function open(remote: Endpoint, options: TcpOptions): { socket: Socket; connected: Promise<void> } {
+  const { address: host, port } = remote;
+  const socket = connect({ host, port, localAddress: options.localAddress, noDelay: true }).unref();
+  const framer = new Framer();
+  socket.on('data', (chunk: Buffer) => {
+    try {
+      framer.push(chunk, (message) => options.receive(message, remote));
+    } catch (error) {
+      options.damaged(error);
+      socket.destroy();
+    }
+  });
+  const connected = new Promise<void>((resolve, reject) => {
+    const giveUp = (): unknown => socket.destroy(Object.assign(new Error(), { code: 'ETIMEDOUT' }));
+    const timer = setTimeout(giveUp, options.connectTimeout);
+    options.signal?.addEventListener('abort', giveUp);
+    const stopWaiting = (): void => {
+      clearTimeout(timer);
+      options.signal?.removeEventListener('abort', giveUp);
+    };
+    socket.once('connect', resolve).once('connect', stopWaiting).once('close', stopWaiting);
+    socket.on('error', (error) => reject(new NetworkError('connect to', remote, error)));
+  });
+  return { socket, connected };
+}

@@ -1,0 +1,94 @@
+import { createSocket, type Socket } from 'node:dgram';
+import type { Endpoint } from './address.js';
+import { type Link, NetworkError, type Receiver } from './link.js';
+
+export interface UdpOptions {
+  /** In bytes. The system may grant less. */
+  readonly receiveBuffer?: number | undefined;
+  readonly sendBuffer?: number | undefined;
+}
+
+/** Room for a burst of replies from many agents. */
+const RECEIVE_BUFFER = 4 * 2 ** 20;
+
+/** Binds a socket that sends to IP addresses only, and so never waits for a name look-up. */
+export function bindUdp(local: Endpoint, options: UdpOptions = {}): Promise<Socket> {
+  const { family, address, port } = local;
+  const socket = createSocket({
+    type: family === 6 ? 'udp6' : 'udp4',
+    ipv6Only: family === 6,
+    lookup: (ip, _, found) => found(null, ip, family),
+  });
+  return new Promise((resolve, reject) => {
+    const fail = (error: Error): void => {
+      socket.close();
+      reject(new NetworkError('bind to', local, error));
+    };
+    socket.once('error', fail);
+    socket.bind({ address, port, exclusive: true }, () => {
+      // From here on an error is about one datagram: an ICMP message on Windows, say.
+      socket.off('error', fail).on('error', () => {});
+      resize((size) => socket.setRecvBufferSize(size), options.receiveBuffer ?? RECEIVE_BUFFER);
+      if (options.sendBuffer) resize((size) => socket.setSendBufferSize(size), options.sendBuffer);
+      resolve(socket);
+    });
+  });
+}
+
+/** One socket for any number of agents. It is open while it has links, and never keeps a process alive. */
+export class SharedUdpSocket {
+  private readonly local: Endpoint;
+  private readonly options: UdpOptions;
+  private readonly receive: Receiver;
+  private opening: Promise<Socket> | undefined;
+  private links = 0;
+
+  constructor(local: Endpoint, options: UdpOptions, receive: Receiver) {
+    this.local = local;
+    this.options = options;
+    this.receive = receive;
+  }
+
+  async link(remote: Endpoint): Promise<Link> {
+    this.links++;
+    this.opening ??= this.open();
+    const socket = await this.opening.catch((error: unknown) => {
+      this.release();
+      throw error;
+    });
+    return {
+      remote,
+      localPort: socket.address().port,
+      send: (bytes, sent) =>
+        socket.send(bytes, remote.port, remote.address, (error) =>
+          sent(error ? new NetworkError('send to', remote, error) : undefined),
+        ),
+      close: () => this.release(socket),
+    };
+  }
+
+  private async open(): Promise<Socket> {
+    const { family } = this.local;
+    const socket = await bindUdp(this.local, this.options);
+    socket.on('message', (bytes, { address, port }) =>
+      this.receive(bytes, { protocol: 'udp', family, address, port }),
+    );
+    return socket.unref();
+  }
+
+  private release(socket?: Socket): void {
+    if (--this.links > 0) return;
+    this.opening = undefined;
+    socket?.close();
+  }
+}
+
+/** Linux caps a size that is too large, and macOS refuses it. */
+function resize(set: (size: number) => void, wanted: number): void {
+  for (let size = wanted; size >= 1; size = Math.floor(size / 2)) {
+    try {
+      set(size);
+      return;
+    } catch {}
+  }
+}
