@@ -1,0 +1,149 @@
+import { messageOf, SnmpError } from '../errors.js';
+import { MAX_DELAY, monotonic } from '../time.js';
+import { type Endpoint, MAX_MESSAGE_SIZE, parseAddress } from '../transport/address.js';
+import type { Link, Receiver } from '../transport/link.js';
+import { type Lookup, resolveAddress } from '../transport/resolve.js';
+import { SharedUdpSocket, type UdpOptions } from '../transport/udp.js';
+import { abortError, unlessAborted } from './abort.js';
+import { CommunitySecurity } from './community-security.js';
+import { Dispatcher } from './dispatcher.js';
+import type { Route } from './exchange.js';
+import type { SessionOptions } from './options.js';
+import { Pacer } from './pacer.js';
+import type { Security } from './security.js';
+import { checkPatience, type Patience, Session } from './session.js';
+
+export interface ClientOptions extends UdpOptions {
+  /** The most messages a second, over all sessions and with retries. */
+  readonly rate?: number | undefined;
+  /** The IP address to send from, and the UDP port. */
+  readonly localAddress?: string | undefined;
+  readonly localPort?: number | undefined;
+  /** Stands in for the system's resolver. */
+  readonly lookup?: Lookup | undefined;
+  /** Sees every packet as it is on the wire. */
+  readonly tap?: ((packet: Packet) => void) | undefined;
+}
+
+export interface Packet {
+  readonly direction: 'sent' | 'received';
+  readonly bytes: Uint8Array;
+  readonly remote: Endpoint;
+  readonly localPort: number;
+}
+
+/** As in net-snmp. */
+const DEFAULT_PATIENCE: Patience = { timeout: 1000, retries: 5 };
+
+let shared: Client | undefined;
+
+/** Opens a session on sockets that all sessions opened this way share. */
+export function openSession(options: SessionOptions): Promise<Session> {
+  shared ??= new Client();
+  return shared.open(options);
+}
+
+/** Opens sessions that share one UDP socket for each IP version. The last session to close closes it. */
+export class Client {
+  private readonly options: ClientOptions;
+  private readonly dispatcher = new Dispatcher();
+  private readonly pacer: Pacer | undefined;
+  private readonly sockets: { 4?: SharedUdpSocket; 6?: SharedUdpSocket } = {};
+  private readonly udpPorts = { 4: 0, 6: 0 };
+
+  constructor(options: ClientOptions = {}) {
+    const { rate } = options;
+    if (rate !== undefined && !(rate > 0)) {
+      throw new SnmpError('INVALID_ARGUMENT', `a rate is above 0, not ${rate}`);
+    }
+    this.options = options;
+    this.pacer = rate === undefined ? undefined : new Pacer(rate, monotonic);
+  }
+
+  /** Packets that answered no request. */
+  get dropped(): number {
+    return this.dispatcher.dropped;
+  }
+
+  /** Looks the name up, and connects if it is TCP. Nothing is sent until the first request. */
+  async open(options: SessionOptions): Promise<Session> {
+    const patience = checkPatience(options, DEFAULT_PATIENCE);
+    const link = await this.connect(options, patience);
+    try {
+      const security = await makeSecurity(options, MAX_MESSAGE_SIZE[link.remote.protocol]);
+      const route: Route = {
+        link: this.tapped(link),
+        dispatcher: this.dispatcher,
+        drops: this.dispatcher.watch(link.remote),
+        pacer: this.pacer,
+        strictSource: options.strictSource ?? false,
+        shortIds: options.shortIds ?? false,
+        stats: { sent: 0, retries: 0, timeouts: 0 },
+        open: new Set(),
+      };
+      return new Session(route, security, patience);
+    } catch (error) {
+      link.close();
+      throw error;
+    }
+  }
+
+  private readonly receive: Receiver = (bytes, remote) => {
+    const localPort = remote.protocol === 'udp' ? this.udpPorts[remote.family] : 0;
+    this.options.tap?.({ direction: 'received', bytes, remote, localPort });
+    this.dispatcher.receive(bytes, remote);
+  };
+
+  private async connect(
+    { agent, port, signal }: SessionOptions,
+    { timeout, retries }: Patience,
+  ): Promise<Link> {
+    if (typeof agent === 'function') return agent(this.receive);
+    const address = parseAddress(agent ?? '', port);
+    if (!(address.port > 0 && address.port <= 0xffff)) {
+      throw new SnmpError(
+        'INVALID_ADDRESS',
+        `bad address "${agent}": no agent can be at port ${address.port}`,
+      );
+    }
+    const remote = await unlessAborted(resolveAddress(address, this.options.lookup), signal);
+    const { family } = remote;
+    const { localAddress, localPort = 0 } = this.options;
+    const source = localAddress?.includes(':') === (family === 6) ? localAddress : undefined;
+    if (remote.protocol === 'udp') {
+      const local = { ...remote, address: source ?? (family === 6 ? '::' : '0.0.0.0'), port: localPort };
+      this.sockets[family] ??= new SharedUdpSocket(local, this.options, this.receive);
+      const link = await this.sockets[family].link(remote);
+      this.udpPorts[family] = link.localPort;
+      return link;
+    }
+    const { connectTcp } = await import('../transport/tcp.js');
+    return connectTcp(remote, {
+      connectTimeout: Math.min(timeout * (retries + 1), MAX_DELAY),
+      localAddress: source,
+      signal,
+      receive: this.receive,
+      damaged: (error) => this.dispatcher.drop(remote, messageOf(error)),
+    }).catch((error: unknown) => {
+      throw signal?.aborted ? abortError(signal) : error;
+    });
+  }
+
+  private tapped(link: Link): Link {
+    const { tap } = this.options;
+    if (!tap) return link;
+    const { remote, localPort } = link;
+    const send: Link['send'] = (bytes, sent) => {
+      tap({ direction: 'sent', bytes, remote, localPort });
+      link.send(bytes, sent);
+    };
+    return { remote, localPort, send, close: () => link.close() };
+  }
+}
+
+async function makeSecurity(options: SessionOptions, maxSize: number): Promise<Security> {
+  if (!('user' in options)) return new CommunitySecurity(options, maxSize);
+  // Loaded here, so that a run with a community never loads crypto.
+  const { UserSecurity } = await import('./user-security.js');
+  return new UserSecurity(options, maxSize);
+}

@@ -1,0 +1,56 @@
+import { toBytes } from '../bytes.js';
+import { SnmpError } from '../errors.js';
+import { type CommunityMessage, encodeMessage, type Message } from '../protocol/message.js';
+import type { ExchangeOptions, Reply } from './exchange.js';
+import type { CommunityOptions, Tracer } from './options.js';
+import { type Answer, checkSize, type Request, type Security, type Transact, withId } from './security.js';
+
+/** SNMPv1 and SNMPv2c. The community of a reply is not checked: agents and proxies rewrite it. */
+export class CommunitySecurity implements Security {
+  readonly version: '1' | '2c';
+  private readonly community: Uint8Array;
+  private readonly maxSize: number;
+  private readonly trace: Tracer | undefined;
+
+  constructor({ version = '2c', community, trace }: CommunityOptions, maxSize: number) {
+    if (community === undefined || (version !== '1' && version !== '2c')) {
+      throw new SnmpError(
+        'INVALID_ARGUMENT',
+        "a session needs a user, or a community and version '1' or '2c'",
+      );
+    }
+    this.version = version;
+    this.community = toBytes(community);
+    this.maxSize = maxSize;
+    this.trace = trace;
+  }
+
+  request(request: Request, options: ExchangeOptions, transact: Transact): Promise<Reply> {
+    return transact(
+      {
+        newIdOnRetry: false,
+        encode: (id) => this.encode(request, id),
+        open: (message) => this.open(message),
+      },
+      options,
+    );
+  }
+
+  encode(request: Request, id: number): Uint8Array {
+    const message: CommunityMessage = {
+      version: this.version,
+      community: this.community,
+      pdu: withId(request, id),
+    };
+    const bytes = checkSize(encodeMessage(message), this.maxSize);
+    this.trace?.('sent', message);
+    return bytes;
+  }
+
+  private open(message: Message): Answer | string {
+    this.trace?.('received', message);
+    if (message.version !== this.version) return `it is SNMPv${message.version}`;
+    const { pdu } = message;
+    return pdu.type === 'Response' ? { pdu, message, authentic: false } : `it is a ${pdu.type}`;
+  }
+}

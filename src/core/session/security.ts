@@ -1,0 +1,44 @@
+import { SnmpError } from '../errors.js';
+import type { Message, Version } from '../protocol/message.js';
+import type { Pdu, StandardPdu } from '../protocol/pdu.js';
+import type { ExchangeOptions, Reply } from './exchange.js';
+
+/** A message that answers a request. */
+export interface Answer {
+  readonly pdu: StandardPdu;
+  readonly message: Message;
+  readonly authentic: boolean;
+}
+
+/** How one request is encoded, and how its answer is told from other messages. */
+export interface Envelope {
+  /** RFC 3412 §6.2 wants a new msgID for each retry. A request-id stays, so that it shows a repeat. */
+  readonly newIdOnRetry: boolean;
+  /** `firstId` is the request-id. */
+  encode(id: number, firstId: number): Uint8Array;
+  /** The answer, or why this message is none. */
+  open(message: Message, bytes: Uint8Array, firstId: number): Answer | string;
+}
+
+/** A PDU that has no request-id yet. */
+export type Request = Pdu extends infer Each ? (Each extends Pdu ? Omit<Each, 'requestId'> : never) : never;
+
+export type Transact = (envelope: Envelope, options: ExchangeOptions) => Promise<Reply>;
+
+/** What differs between a community and an SNMPv3 user. */
+export interface Security {
+  readonly version: Version;
+  /** Resolves to a Response, and never to a Report. */
+  request(request: Request, options: ExchangeOptions, transact: Transact): Promise<Reply>;
+  /** Encodes a PDU that gets no answer. */
+  encode(request: Request, id: number): Uint8Array;
+}
+
+export function checkSize(message: Uint8Array, limit: number): Uint8Array {
+  if (message.length <= limit) return message;
+  throw new SnmpError('LIMIT_EXCEEDED', `a message of ${message.length} bytes is past the limit of ${limit}`);
+}
+
+export function withId(request: Request, requestId: number): Pdu {
+  return request.type === 'Trap' ? request : { ...request, requestId };
+}
