@@ -1,0 +1,66 @@
+import { SnmpError } from '../errors.js';
+import { indexFields } from './indexes.js';
+import type { Mib, MibNode } from './model.js';
+import { resolveOid } from './names-input.js';
+import { nearNames } from './names-near.js';
+
+/** The row of a table, or undefined if `table` is none. */
+export function rowOf(table: MibNode): MibNode | undefined {
+  const row = table.children().at(-1);
+  // A few SMIv1 modules leave out INDEX, and then the shape must do.
+  const isRow = row && (row.index !== undefined || table.children().length === 1);
+  return isRow && readableColumns(row).length > 0 ? row : undefined;
+}
+
+export function readableColumns(row: MibNode): MibNode[] {
+  return row.children().filter(({ syntax, access }) => syntax && access !== 'not-accessible');
+}
+
+/** Columns by name: the row's own, or those of any table that has the same index. */
+export function chooseColumns(mib: Mib, row: MibNode, names: readonly string[]): MibNode[] {
+  return [...new Set(names.map((name) => chooseColumn(mib, row, name)))];
+}
+
+function chooseColumn(mib: Mib, row: MibNode, name: string): MibNode {
+  const column = row.children().find((child) => child.name === name) ?? findNode(mib, name);
+  const table = row.parent!.name;
+  const own = `${table} has ${readableColumns(row)
+    .map((child) => child.name)
+    .join(', ')}.`;
+  if (!column) {
+    const near = nearNames(mib, name);
+    const hint = near.length > 0 ? `Did you mean ${near.join(' or ')}?` : own;
+    throw new SnmpError('UNKNOWN_NAME', `no column is named "${name}"`, { hint });
+  }
+  if (!column.syntax || (column.parent !== row && !sameIndex(column.parent!, row))) {
+    const problem = `${name} is not a column of ${table}, nor of a table with the same index`;
+    throw new SnmpError('INVALID_ARGUMENT', problem, { hint: own });
+  }
+  if (column.access === 'not-accessible') {
+    const hint = 'An index is not fetched as a column: -Ci shows it.';
+    throw new SnmpError('INVALID_ARGUMENT', `${name} is not accessible`, { hint });
+  }
+  return column;
+}
+
+function findNode(mib: Mib, name: string): MibNode | undefined {
+  try {
+    const oid = resolveOid(mib, name, { lookup: /^[.\d]/.test(name) ? 'path' : 'label' });
+    const node = mib.closest(oid);
+    return node.oid.length === oid.length ? node : undefined;
+  } catch (error) {
+    if (error instanceof SnmpError) return undefined;
+    throw error;
+  }
+}
+
+/** Many tables declare an index of their own that stands for another's, as dot3StatsIndex does for ifIndex. */
+function sameIndex(a: MibNode, b: MibNode): boolean {
+  const [first, second] = [a, b].map((row) => (row.index ? indexFields(row) : undefined));
+  if (!first || !second || first.length !== second.length) return false;
+  return first.every(({ name, syntax, implied }, at) => {
+    const other = second[at]!;
+    const sameConvention = syntax?.convention !== undefined && syntax.convention === other.syntax?.convention;
+    return implied === other.implied && (name === other.name || sameConvention);
+  });
+}
