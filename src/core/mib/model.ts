@@ -24,6 +24,12 @@ export interface Range {
   readonly high: number;
 }
 
+/** One label of an enumeration or of BITS. */
+export interface Label {
+  readonly name: string;
+  readonly value: number;
+}
+
 export interface Syntax {
   readonly type: BaseType;
   /** The textual convention that the object names, such as DisplayString. */
@@ -31,6 +37,8 @@ export interface Syntax {
   readonly hint: string | undefined;
   /** Labels of an enumeration or of BITS, in the module's order. */
   readonly enums: ReadonlyMap<number, string> | undefined;
+  /** As `enums`, with every label of a value that has several. */
+  readonly labels?: readonly Label[] | undefined;
   /** Values of a number, or sizes of a string. */
   readonly ranges: readonly Range[] | undefined;
 }
@@ -45,9 +53,27 @@ export interface IndexPart {
 export type Access =
   'not-accessible' | 'accessible-for-notify' | 'read-only' | 'read-write' | 'read-create' | 'write-only';
 
+/** The macro that defines a node. */
+export type NodeKind =
+  | 'OBJECT IDENTIFIER'
+  | 'OBJECT-TYPE'
+  | 'OBJECT-IDENTITY'
+  | 'MODULE-IDENTITY'
+  | 'NOTIFICATION-TYPE'
+  | 'TRAP-TYPE'
+  | 'OBJECT-GROUP'
+  | 'NOTIFICATION-GROUP'
+  | 'MODULE-COMPLIANCE'
+  | 'AGENT-CAPABILITIES';
+
+export type Status = 'current' | 'deprecated' | 'obsolete' | 'mandatory' | 'optional';
+
 export interface MibNode {
   /** Empty for the root. */
   readonly name: string;
+  /** No module names this arc, as 32473 in `{ enterprises 32473 5 }`. Its `name` is like `anonymous#0`. */
+  readonly anonymous: boolean;
+  readonly kind: NodeKind;
   /** Undefined for the root, and for ccitt, iso and joint-iso-ccitt. */
   readonly module: string | undefined;
   readonly oid: Oid;
@@ -58,6 +84,14 @@ export interface MibNode {
   readonly access: Access | undefined;
   /** Of a row only. A row with AUGMENTS has its base row's. */
   readonly index: readonly IndexPart[] | undefined;
+  /** The row that this one AUGMENTS. */
+  readonly augments: string | undefined;
+  readonly status: Status | undefined;
+  /** The OBJECTS of a notification or a group, or the VARIABLES of a trap. */
+  readonly objects: readonly string[] | undefined;
+  readonly defaultValue: string | undefined;
+  /** Read from the module's file on first use. A built-in module has none. */
+  readonly description: string | undefined;
   child(arc: number): MibNode | undefined;
   /** In OID order. */
   children(): readonly MibNode[];

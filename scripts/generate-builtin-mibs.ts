@@ -1,0 +1,60 @@
+// Writes the table of built-in modules from a folder of MIB files: npx tsx scripts/generate-builtin-mibs.ts FOLDER
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { Linker } from '../src/core/mib/linker.js';
+import { MibModule } from '../src/core/mib/module.js';
+import type { Position } from '../src/core/mib/position.js';
+import { parseModules } from '../src/core/mib/smi/parser.js';
+import { type Anchor, pack } from '../src/core/mib/store/packed.js';
+import { listFolder, readMibText } from '../src/core/mib/store/shelf.js';
+
+const TARGET = new URL('../src/core/mib/store/builtin.generated.ts', import.meta.url);
+
+const [folder, target = TARGET] = process.argv.slice(2);
+if (folder === undefined) stop('usage: generate-builtin-mibs.ts FOLDER [OUTPUT]');
+
+const modules = listFolder(folder)
+  .flatMap((file) => parseModules(readMibText(join(folder, file))))
+  .map(pack);
+const members = modules.map((packed, rank) => {
+  return { module: new MibModule(packed, undefined, {}), rank, background: false, firstAnonymous: 0 };
+});
+const linker = new Linker(members);
+
+const rows = members.map((member, rank) => {
+  const { name, imports, mentions, anchors, anonymousCount } = member.module;
+  const absent = imports.find((module) => !linker.member(module));
+  if (absent) stop(`${name} imports ${absent}, which is not in ${folder}`);
+  // With its anchors as numbers, a module takes its place in the tree without any other being decoded.
+  const placed = anchors.map((anchor): Anchor => {
+    const position = linker.placeAnchor(member, anchor) ?? stop(`${name}: ${anchor[0]} is not defined`);
+    return [dotted(position), '', anchor[2]];
+  });
+  const outline = JSON.stringify([name, imports, mentions, placed, anonymousCount]);
+  const { names, facts } = modules[rank]!;
+  return `{outline:${outline},\nnames:${quote(names)},\nfacts:${quote(facts)}},\n`;
+});
+
+writeFileSync(
+  target,
+  `// Made by scripts/generate-builtin-mibs.ts. Do not edit.
+import type { PackedModule } from './packed.js';
+
+export const BUILT_IN: readonly PackedModule[] = [
+${rows.join('')}];
+`,
+);
+console.log(`${rows.length} modules`);
+
+function dotted({ parent, arc }: Position): string {
+  return parent ? `${dotted(parent)}.${arc}` : '';
+}
+
+function quote(text: string): string {
+  return `'${text.replace(/['\\]/g, '\\$&')}'`;
+}
+
+function stop(message: string): never {
+  console.error(message);
+  process.exit(1);
+}

@@ -1,0 +1,100 @@
+import { join, sep } from 'node:path';
+import { SnmpError } from '../errors.js';
+import { fileError } from '../text-file.js';
+import { userFolder } from '../user-files.js';
+import { LoadedMib } from './loaded.js';
+import type { Mib } from './model.js';
+import { Catalog } from './store/catalog.js';
+import type { TreeOptions } from './tree.js';
+
+export interface LoadOptions extends TreeOptions {
+  /** Where to look for MIB files. Of two files that declare one module, the later wins. */
+  readonly folders?: readonly string[] | undefined;
+  /** Names of modules, paths of files, or `ALL`. By default, net-snmp's list. */
+  readonly modules?: readonly string[] | undefined;
+  /** Whether every other built-in module is there too, behind those. By default it is. */
+  readonly allBuiltIn?: boolean | undefined;
+  /** A second `--` never ends a comment. */
+  readonly commentsToLineEnd?: boolean | undefined;
+  /** The folder for parsed files, or false for none. By default it is in the user's cache folder. */
+  readonly cache?: string | false | undefined;
+  /**
+   * Told of what cannot be loaded, while all else is. Without it, a missing import is passed over, and a
+   * module or file that was asked for and cannot be had is thrown.
+   */
+  readonly onProblem?: ((problem: LoadProblem) => void) | undefined;
+}
+
+export interface LoadProblem {
+  readonly error: SnmpError;
+  /** The module that was not found, if that is the problem. */
+  readonly module?: string;
+  /** The file that imports it. */
+  readonly importedBy?: string | undefined;
+}
+
+/** What net-snmp 5.9 loads, in its order. */
+export const DEFAULT_MODULES: readonly string[] = `SNMPv2-MIB IF-MIB IP-MIB TCP-MIB UDP-MIB HOST-RESOURCES-MIB
+  NOTIFICATION-LOG-MIB DISMAN-EVENT-MIB DISMAN-SCHEDULE-MIB HOST-RESOURCES-TYPES MTA-MIB NETWORK-SERVICES-MIB
+  UCD-DISKIO-MIB UCD-DLMOD-MIB LM-SENSORS-MIB UCD-SNMP-MIB UCD-DEMO-MIB SNMP-TARGET-MIB NET-SNMP-AGENT-MIB
+  SNMP-FRAMEWORK-MIB SNMP-MPD-MIB SNMP-USER-BASED-SM-MIB SNMP-VIEW-BASED-ACM-MIB SNMP-COMMUNITY-MIB
+  IPV6-ICMP-MIB IPV6-MIB IPV6-TCP-MIB IPV6-UDP-MIB IP-FORWARD-MIB NET-SNMP-PASS-MIB NET-SNMP-EXTEND-MIB
+  SNMP-NOTIFICATION-MIB SNMPv2-TM NET-SNMP-VACM-MIB`.split(/\s+/);
+
+/** The built-in modules, and any from files, as one tree. */
+export function loadMibs(options: LoadOptions = {}): Mib {
+  return loadModules(options);
+}
+
+/** As `loadMibs`, with the modules behind the tree in view. */
+export function loadModules(options: LoadOptions): LoadedMib {
+  const { folders = [], modules = DEFAULT_MODULES, onProblem } = options;
+  const fail = onProblem ?? raise;
+  let naming: string | undefined;
+  const catalog = new Catalog(folders, {
+    cache: options.cache ?? defaultCache(),
+    commentsToLineEnd: options.commentsToLineEnd ?? false,
+    eager: modules.some(isAll),
+    onError: (cause) =>
+      (naming ? fail : onProblem)?.({ error: fileError('read', naming ?? 'a MIB file', cause) }),
+  });
+  const mib = new LoadedMib(catalog, {
+    ...options,
+    allBuiltIn: options.allBuiltIn ?? true,
+    onMissingImport: (module, { name, path }) =>
+      onProblem?.({ error: notFound(module, `, which ${path ?? name} imports`), module, importedBy: path }),
+  });
+  const names = modules.flatMap((entry) => {
+    // net-snmp takes its folders' modules from the last to the first.
+    if (isAll(entry)) return [...catalog.namesOnDisk().reverse(), ...catalog.builtInNames().reverse()];
+    if (!entry.includes('/') && !entry.includes(sep)) return [entry];
+    naming = entry;
+    const declared = catalog.addFile(entry);
+    naming = undefined;
+    return declared;
+  });
+  for (const module of mib.loadAll(names)) fail({ error: notFound(module, ''), module });
+  return mib;
+}
+
+function isAll(entry: string): boolean {
+  return entry.toUpperCase() === 'ALL';
+}
+
+function raise({ error }: LoadProblem): never {
+  throw error;
+}
+
+function notFound(module: string, detail: string): SnmpError {
+  const hint = 'Put its file in ~/.snmp/mibs, or add its folder with -M +FOLDER.';
+  return new SnmpError('UNKNOWN_NAME', `cannot find the module ${module}${detail}`, { hint });
+}
+
+/** A user with no home folder has no cache. */
+function defaultCache(): string | false {
+  try {
+    return join(userFolder('cache'), 'mibs');
+  } catch {
+    return false;
+  }
+}

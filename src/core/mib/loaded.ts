@@ -1,0 +1,140 @@
+import type { Oid } from '../protocol/oid.js';
+import { SUCCESSORS } from './linker.js';
+import type { Mib } from './model.js';
+import type { MibModule } from './module.js';
+import type { TreeNode } from './node.js';
+import type { Member } from './position.js';
+import { ANONYMOUS_MARK } from './smi/ast.js';
+import { ROOTS } from './smi/keywords.js';
+import type { Catalog } from './store/catalog.js';
+import { Tree, type TreeOptions } from './tree.js';
+
+export interface LoadedOptions extends TreeOptions {
+  /** Every built-in module is there too, behind those that are asked for. */
+  readonly allBuiltIn: boolean;
+  /** Told once of each module that another imports and that is nowhere to be found. */
+  onMissingImport(module: string, importer: MibModule): void;
+}
+
+/** Which modules are loaded, and in what order. The tree is made when it is first looked at. */
+export class LoadedMib implements Mib {
+  readonly catalog: Catalog;
+  generation = 0;
+  private readonly options: LoadedOptions;
+  private readonly opened = new Map<string, MibModule | undefined>();
+  private readonly missing = new Set<string>();
+  /** In the order of linking: a module follows those that it imports. */
+  private readonly order: MibModule[] = [];
+  private readonly started = new Set<string>();
+  private current: Tree | undefined;
+
+  constructor(catalog: Catalog, options: LoadedOptions) {
+    this.catalog = catalog;
+    this.options = options;
+  }
+
+  get tree(): Tree {
+    this.current ??= new Tree(this.listMembers(), this.options);
+    return this.current;
+  }
+
+  get root(): TreeNode {
+    return this.tree.root;
+  }
+
+  load(module: string): boolean {
+    return this.loadAll([module]).length === 0;
+  }
+
+  /** Returns the names of those that were not found. */
+  loadAll(modules: readonly string[]): string[] {
+    const before = this.order.length;
+    const absent = modules.filter((name) => !this.visit(name, this.started, this.order));
+    if (this.order.length > before) {
+      this.current = undefined;
+      this.generation++;
+    }
+    this.catalog.save();
+    return absent;
+  }
+
+  find(name: string, module?: string): TreeNode | undefined {
+    return module === undefined ? this.tree.find(name) : this.tree.findIn(module, name);
+  }
+
+  closest(oid: Oid): TreeNode {
+    const { tree } = this;
+    let position = tree.linker.root;
+    for (const arc of oid) {
+      const next = position.child(arc);
+      if (!next) break;
+      position = next;
+    }
+    return tree.nodeAt(position);
+  }
+
+  *names(): Iterable<string> {
+    yield* ROOTS;
+    for (const { module } of this.tree.linker.members) {
+      for (const name of module.names) if (name[0] !== ANONYMOUS_MARK) yield name;
+    }
+  }
+
+  private listMembers(): Member[] {
+    const order = [...this.order];
+    if (this.options.allBuiltIn) {
+      const started = new Set(this.started);
+      for (const name of this.catalog.builtInNames()) this.visit(name, started, order);
+      this.catalog.save();
+    }
+    let anonymous = 0;
+    return order.map((module, rank) => {
+      const firstAnonymous = anonymous;
+      anonymous += module.anonymousCount;
+      return { module, rank, background: rank >= this.order.length, firstAnonymous };
+    });
+  }
+
+  /** Depth first, on a stack of its own, as a chain of imports may be as long as there are modules. */
+  private visit(name: string, started: Set<string>, order: MibModule[]): boolean {
+    const stack: (string | MibModule)[] = [name];
+    for (let step = stack.pop(); step !== undefined; step = stack.pop()) {
+      if (typeof step !== 'string') order.push(step);
+      else if (!started.has(step)) {
+        const module = this.open(step);
+        if (!module || started.has(module.name)) continue;
+        started.add(module.name);
+        // A file's other modules come with it.
+        const neighbours = this.catalog.neighbours(module.name);
+        if (neighbours.length > 1 && neighbours[0] === module.name)
+          for (const other of neighbours.toReversed()) stack.push(other);
+        stack.push(module);
+        for (const needed of this.needsOf(module).reverse()) stack.push(needed);
+      }
+    }
+    return this.open(name) !== undefined;
+  }
+
+  private needsOf(module: MibModule): string[] {
+    const needs = module.imports.concat(module.mentions);
+    let unsure = module.anchors.some(
+      (anchor) => anchor[1] === '' && anchor[0][0] !== '.' && !ROOTS.includes(anchor[0]),
+    );
+    for (const name of module.imports) {
+      if (this.catalog.has(name) || SUCCESSORS.has(name)) continue;
+      unsure = true;
+      if (!this.missing.has(name)) this.options.onMissingImport(name, module);
+      this.missing.add(name);
+    }
+    // A parent that is not imported, or not from a module that exists, is most often `enterprises`.
+    if (unsure) needs.push('SNMPv2-SMI');
+    return needs;
+  }
+
+  private open(name: string): MibModule | undefined {
+    const actual = this.catalog.has(name) ? name : SUCCESSORS.get(name);
+    if (actual === undefined) return undefined;
+    if (!this.opened.has(actual)) this.opened.set(actual, this.catalog.open(actual));
+    return this.opened.get(actual);
+  }
+}

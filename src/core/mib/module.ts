@@ -1,0 +1,122 @@
+import type { Clauses, ParsedModule, TypeDefinition } from './smi/ast.js';
+import { type ParseOptions, parseModules } from './smi/parser.js';
+import {
+  type Anchor,
+  type Facts,
+  importSources,
+  type PackedModule,
+  unpackClauses,
+  unpackDefinition,
+} from './store/packed.js';
+import { readMibText } from './store/shelf.js';
+
+/** A packed module, each part of which is decoded on first use. A definition is known by its index. */
+export class MibModule {
+  readonly name: string;
+  readonly imports: readonly string[];
+  readonly mentions: readonly string[];
+  readonly anchors: readonly Anchor[];
+  readonly anonymousCount: number;
+  /** Undefined for a built-in module. */
+  readonly path: string | undefined;
+  private readonly packed: PackedModule;
+  private readonly parseOptions: ParseOptions;
+  private nameText: string | undefined;
+  private nameList: readonly string[] | undefined;
+  private nameIndex: Map<string, number> | undefined;
+  private decoded: Facts | undefined;
+  private childLists: (number[] | undefined)[] | undefined;
+  private typeIndex: Map<string, number> | undefined;
+  private sources: Map<string, string> | undefined;
+  private reparsed: { readonly module: ParsedModule | undefined } | undefined;
+
+  constructor(packed: PackedModule, path: string | undefined, parseOptions: ParseOptions) {
+    const { outline } = packed;
+    this.name = outline[0];
+    this.imports = outline[1];
+    this.mentions = outline[2];
+    this.anchors = outline[3];
+    this.anonymousCount = outline[4];
+    this.packed = packed;
+    this.path = path;
+    this.parseOptions = parseOptions;
+  }
+
+  get names(): readonly string[] {
+    this.nameList ??= this.packed.names.match(/[^ ]+/g) ?? [];
+    return this.nameList;
+  }
+
+  /** Of two definitions of one name, the first. */
+  indexOf(name: string): number | undefined {
+    if (!this.nameIndex) {
+      this.nameText ??= this.packed.names;
+      if (!this.nameText.includes(` ${name} `)) return undefined;
+      const { names } = this;
+      this.nameIndex = new Map();
+      for (let index = names.length - 1; index >= 0; index--) this.nameIndex.set(names[index]!, index);
+    }
+    return this.nameIndex.get(name);
+  }
+
+  /** -1 for a definition that hangs on an anchor. */
+  parentOf(index: number): number {
+    return this.facts[0][index]!;
+  }
+
+  arcOf(index: number): number {
+    return this.facts[1][index]!;
+  }
+
+  childrenOf(index: number): readonly number[] | undefined {
+    if (!this.childLists) {
+      const parents = this.facts[0];
+      this.childLists = new Array(parents.length);
+      for (let child = 0; child < parents.length; child++) {
+        const parent = parents[child]!;
+        if (parent < 0) continue;
+        this.childLists[parent] ??= [];
+        this.childLists[parent].push(child);
+      }
+    }
+    return this.childLists[index];
+  }
+
+  clausesOf(index: number): Clauses {
+    return unpackClauses(this.facts[2][index]!);
+  }
+
+  get typeNames(): string[] {
+    return this.facts[3].map((type) => type[0]);
+  }
+
+  type(name: string): TypeDefinition | undefined {
+    const types = this.facts[3];
+    this.typeIndex ??= new Map(types.map((type, index) => [type[0], index] as const).reverse());
+    const index = this.typeIndex.get(name);
+    return index === undefined ? undefined : unpackDefinition(types[index]!);
+  }
+
+  /** The module that a symbol is imported from. */
+  sourceOf(symbol: string): string | undefined {
+    this.sources ??= importSources(this.facts[4]);
+    return this.sources.get(symbol);
+  }
+
+  /** Descriptions are most of a file and few runs want one, so they are not cached: the file is read again. */
+  descriptionOf(index: number): string | undefined {
+    this.reparsed ??= { module: this.parseAgain() };
+    const definition = this.reparsed.module?.definitions[index];
+    return definition?.name === this.names[index] ? definition?.description : undefined;
+  }
+
+  private get facts(): Facts {
+    this.decoded ??= JSON.parse(this.packed.facts) as Facts;
+    return this.decoded;
+  }
+
+  private parseAgain(): ParsedModule | undefined {
+    if (this.path === undefined) return undefined;
+    return parseModules(readMibText(this.path), this.parseOptions).findLast(({ name }) => name === this.name);
+  }
+}

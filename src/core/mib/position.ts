@@ -1,0 +1,87 @@
+import { MAX_OID_LENGTH } from '../protocol/oid.js';
+import type { MibModule } from './module.js';
+import type { TreeNode } from './node.js';
+import { SAME_ARC } from './smi/ast.js';
+
+/** A module as one tree has it. */
+export interface Member {
+  readonly module: MibModule;
+  /** Its place in the order of loading. */
+  readonly rank: number;
+  /** Loaded only because it is built in, so it yields to every module that was asked for. */
+  readonly background: boolean;
+  /** The number of its first anonymous node. */
+  readonly firstAnonymous: number;
+}
+
+/** One definition of one module. */
+export interface Entry {
+  readonly member: Member;
+  readonly index: number;
+}
+
+/** An OID, and every definition that has it. The modules that define it are decoded when its children are wanted. */
+export class Position {
+  readonly parent: Position | undefined;
+  readonly arc: number;
+  readonly depth: number;
+  /** One for each name that it has, the one that prints first. The tree fills it in. */
+  nodes: readonly TreeNode[] | undefined;
+  private readonly found: Entry[] = [];
+  private below: Map<number, Position> | undefined;
+  private expanded = false;
+
+  constructor(parent: Position | undefined, arc: number) {
+    this.parent = parent;
+    this.arc = arc;
+    this.depth = parent ? parent.depth + 1 : 0;
+  }
+
+  /** The position of an arc below this one, which is made if it is not there. */
+  reach(arc: number): Position {
+    if (arc === SAME_ARC) return this;
+    this.below ??= new Map();
+    let position = this.below.get(arc);
+    if (!position) {
+      position = new Position(this, arc);
+      this.below.set(arc, position);
+    }
+    return position;
+  }
+
+  add(entry: Entry): void {
+    this.found.push(entry);
+  }
+
+  /** In the order in which net-snmp links them: module by module, and each module from its end. */
+  entries(): readonly Entry[] {
+    this.parent?.expand();
+    return this.found.sort(compareEntries);
+  }
+
+  child(arc: number): Position | undefined {
+    this.expand();
+    return this.below?.get(arc);
+  }
+
+  children(): Position[] {
+    this.expand();
+    return this.below ? [...this.below.values()].sort((a, b) => a.arc - b.arc) : [];
+  }
+
+  private expand(): void {
+    if (this.expanded) return;
+    this.expanded = true;
+    this.parent?.expand();
+    if (this.depth >= MAX_OID_LENGTH) return;
+    for (const { member, index } of this.found) {
+      const { module } = member;
+      for (const child of module.childrenOf(index) ?? [])
+        this.reach(module.arcOf(child)).add({ member, index: child });
+    }
+  }
+}
+
+export function compareEntries(a: Entry, b: Entry): number {
+  return a.member.rank - b.member.rank || b.index - a.index;
+}

@@ -1,0 +1,158 @@
+import type { NodeKind } from '../model.js';
+import { type Clauses, emptyClauses, IMPLIED_MARK, type ParsedModule } from './ast.js';
+import { ACCESSES, STATUSES } from './keywords.js';
+import { type Lexer, Token } from './lexer.js';
+import { type Component, readComponents } from './oid-value.js';
+import { closeBrace, pastList, readType } from './type-spec.js';
+
+/** What stands between a macro's name and its `::=`. */
+export interface MacroBody {
+  readonly clauses: Clauses;
+  description: string | undefined;
+  enterprise: Component[] | undefined;
+}
+
+/** Reads clauses in any order, up to `::=` or to the start of another definition. */
+export function readMacroBody(lexer: Lexer, kind: NodeKind, module: ParsedModule): MacroBody {
+  const body: MacroBody = { clauses: emptyClauses(kind), description: undefined, enterprise: undefined };
+  const statement = kind === 'MODULE-COMPLIANCE' || kind === 'AGENT-CAPABILITIES';
+  let lost = false;
+  while (!lexer.atBoundary() && lexer.word !== 'END') {
+    const { word, start } = lexer;
+    if (word === 'OBJECT' && !statement) break;
+    const found = word === '' ? lexer.describe() : word;
+    lexer.next();
+    if (statement && (word === 'MODULE' || word === 'SUPPORTS')) {
+      skipRefinements(lexer, module);
+      break;
+    }
+    const known = readClause(lexer, word, body);
+    if (!known && !lost) lexer.warn(`expected a clause of ${kind}, found ${found}`, start);
+    lost = !known;
+  }
+  return body;
+}
+
+export function readString(lexer: Lexer): string | undefined {
+  if (!lexer.is(Token.string)) {
+    lexer.warn(`expected a string, found ${lexer.describe()}`);
+    return undefined;
+  }
+  const text = lexer.string();
+  lexer.next();
+  return text;
+}
+
+/** False if `keyword` opens no clause. */
+function readClause(lexer: Lexer, keyword: string, body: MacroBody): boolean {
+  const { clauses } = body;
+  switch (keyword) {
+    case 'SYNTAX':
+      clauses.syntax = readType(lexer);
+      return true;
+    case 'MAX-ACCESS':
+    case 'ACCESS':
+      clauses.access = readChoice(lexer, ACCESSES);
+      return true;
+    case 'STATUS':
+      clauses.status = readChoice(lexer, STATUSES);
+      return true;
+    case 'DESCRIPTION': {
+      // Later ones belong to revisions.
+      const text = readString(lexer);
+      body.description ??= text;
+      return true;
+    }
+    case 'UNITS':
+      clauses.units = readString(lexer);
+      return true;
+    case 'INDEX':
+      clauses.index = readNames(lexer);
+      return true;
+    case 'AUGMENTS':
+      clauses.augments = readNames(lexer)[0];
+      return true;
+    case 'OBJECTS':
+    case 'VARIABLES':
+    case 'NOTIFICATIONS':
+      clauses.objects = readNames(lexer);
+      return true;
+    case 'DEFVAL':
+      clauses.defaultValue = readDefault(lexer);
+      return true;
+    case 'ENTERPRISE':
+      if (lexer.is(Token.openBrace)) body.enterprise = readComponents(lexer);
+      else if (lexer.accept(Token.word)) body.enterprise = [{ name: lexer.previousWord, arc: undefined }];
+      return true;
+    case 'REFERENCE':
+    case 'LAST-UPDATED':
+    case 'ORGANIZATION':
+    case 'CONTACT-INFO':
+    case 'REVISION':
+    case 'PRODUCT-RELEASE':
+      readString(lexer);
+      return true;
+    default:
+      return (
+        /[a-z]/.test(keyword) && readClause(lexer, keyword.toUpperCase(), body) && warnOfCase(lexer, keyword)
+      );
+  }
+}
+
+function warnOfCase(lexer: Lexer, keyword: string): true {
+  lexer.warn(`${keyword} should be in capitals`, lexer.previousStart);
+  return true;
+}
+
+function readChoice<Choice extends string>(lexer: Lexer, choices: readonly Choice[]): Choice | undefined {
+  let found = choices.indexOf(lexer.word as Choice);
+  if (found < 0) {
+    lexer.warn(`expected one of ${choices.join(', ')}, found ${lexer.describe()}`);
+    found = choices.indexOf(lexer.word.toLowerCase() as Choice);
+  }
+  if (found >= 0 || /^[a-z]/.test(lexer.word)) lexer.next();
+  return choices[found];
+}
+
+function readNames(lexer: Lexer): string[] {
+  const names: string[] = [];
+  const opened = lexer.start;
+  if (!lexer.accept(Token.openBrace)) {
+    lexer.warn(`expected "{", found ${lexer.describe()}`);
+    return names;
+  }
+  for (; !pastList(lexer); lexer.next()) {
+    const { word, previousWord } = lexer;
+    // SMIv1 may index by a type (RFC 1212 §4.1.6).
+    if ((word === 'STRING' || word === 'IDENTIFIER') && previousWord)
+      names.splice(-1, 1, `${previousWord} ${word}`);
+    else if (previousWord === 'IMPLIED' && word) names.push(IMPLIED_MARK + word);
+    else if (word && word !== 'IMPLIED') names.push(word);
+  }
+  closeBrace(lexer, opened);
+  return names;
+}
+
+/** The value's tokens, with a blank between each two. */
+function readDefault(lexer: Lexer): string | undefined {
+  const opened = lexer.start;
+  if (!lexer.accept(Token.openBrace)) return undefined;
+  const tokens: string[] = [];
+  for (let depth = 1; !lexer.atBoundary(); lexer.next()) {
+    if (lexer.is(Token.openBrace)) depth++;
+    else if (lexer.is(Token.closeBrace) && --depth === 0) break;
+    tokens.push(lexer.source());
+  }
+  closeBrace(lexer, opened);
+  return tokens.join(' ');
+}
+
+/** What a compliance or capabilities statement says of other objects does not change them. */
+function skipRefinements(lexer: Lexer, module: ParsedModule): void {
+  for (; !lexer.atBoundary(); lexer.next()) {
+    const { word, previousWord } = lexer;
+    if (previousWord !== 'MODULE' && previousWord !== 'SUPPORTS') continue;
+    if (/^(?:|MANDATORY-GROUPS|GROUP|OBJECT|MODULE|INCLUDES)$/.test(word)) continue;
+    module.dependencies.push({ module: word, symbols: [], at: lexer.start });
+  }
+}

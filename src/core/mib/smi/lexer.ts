@@ -1,0 +1,241 @@
+import type { Report } from './ast.js';
+import { KINDS } from './keywords.js';
+
+/** Punctuation is its own character code. */
+export const Token = {
+  end: 0,
+  word: 1,
+  /** Decimal, `'ff'H` or `'01'B`. */
+  number: 2,
+  string: 3,
+  assign: 4,
+  range: 5,
+  /** OBJECT-TYPE and its like: where one stands, a definition starts. */
+  macro: 6,
+  openParen: 0x28,
+  closeParen: 0x29,
+  comma: 0x2c,
+  dot: 0x2e,
+  semicolon: 0x3b,
+  openBracket: 0x5b,
+  closeBracket: 0x5d,
+  openBrace: 0x7b,
+  bar: 0x7c,
+  closeBrace: 0x7d,
+} as const;
+
+const DASH = 0x2d;
+const MACROS: ReadonlySet<string> = new Set(KINDS);
+const TEXT_CLAUSES =
+  'DESCRIPTION|REFERENCE|UNITS|DISPLAY-HINT|ORGANIZATION|CONTACT-INFO|LAST-UPDATED|REVISION|PRODUCT-RELEASE';
+const CLAUSES = `${TEXT_CLAUSES}|SYNTAX|STATUS|(?:MAX-)?ACCESS|INDEX|AUGMENTS|DEFVAL|OBJECTS?|VARIABLES|MODULE|GROUP|SUPPORTS|VARIATION`;
+const AFTER_STRING = new RegExp(`\\s*(?:::=|--|\\}|(?:${CLAUSES})\\s|$)`, 'y');
+const BEFORE_STRING = new RegExp(`(?:${TEXT_CLAUSES})\\s*$`);
+const CODE = new RegExp(
+  `[,{}|;)]|::=|"[^"\\n]*"|\\((?:SIZE|-?\\d)|(?:${CLAUSES}|FROM|IMPORTS|INTEGER|OCTET)\\b|END\\s*$|` +
+    '[\\w-]+[ \\t]*(?:\\(\\s*-?\\d+\\s*\\)|::=|[,;]?[ \\t]*(?:--|$)|[ \\t](?:FROM|OBJECT|[A-Z]+-[A-Z]+)\\b)',
+  'my',
+);
+const QUOTED_NUMBER = /'([\da-f \t]*)'([hb]?)/iy;
+const CLOSING_QUOTE = /["\u201d]/g;
+
+/** A cursor over SMI text. It holds one token, and the word before it. */
+export class Lexer {
+  token: number = Token.end;
+  /** The text of a word or a macro; empty for any other token. */
+  word = '';
+  number = 0;
+  start = 0;
+  previousWord = '';
+  previousStart = 0;
+  readonly report: Report;
+  private readonly text: string;
+  private readonly commentsToLineEnd: boolean;
+  private at: number;
+  private stringEnd = 0;
+  private lineEnd = -1;
+
+  constructor(text: string, start: number, end: number, report: Report, commentsToLineEnd: boolean) {
+    this.text = end === text.length ? text : text.slice(0, end);
+    this.at = start;
+    this.report = report;
+    this.commentsToLineEnd = commentsToLineEnd;
+    this.next();
+  }
+
+  next(): void {
+    this.previousWord = this.word;
+    this.previousStart = this.start;
+    this.word = '';
+    const { text } = this;
+    const { length } = text;
+    let at = this.at;
+    while (at < length) {
+      const code = text.charCodeAt(at);
+      if (code <= 0x20) at++;
+      else if (code === DASH && text.charCodeAt(at + 1) === DASH) at = this.skipComment(at);
+      else if (code < 0x7f || isWordCharacter(code) || code === 0x201c) {
+        this.start = at;
+        this.token = isWordCharacter(code) ? this.readWord(at) : this.readOther(at, code);
+        return;
+      } else at++; // no-break spaces, and byte-order marks of joined files
+    }
+    this.at = this.start = length;
+    this.token = Token.end;
+  }
+
+  is(token: number): boolean {
+    return this.token === token;
+  }
+
+  accept(token: number): boolean {
+    if (this.token !== token) return false;
+    this.next();
+    return true;
+  }
+
+  acceptWord(word: string): boolean {
+    return this.word === word && this.accept(Token.word);
+  }
+
+  /** Whether a sticky pattern matches right after the token. */
+  isFollowedBy(pattern: RegExp): boolean {
+    pattern.lastIndex = this.at;
+    return pattern.test(this.text);
+  }
+
+  /** No list or clause runs past these, so damage stays within one definition. */
+  atBoundary(): boolean {
+    return this.token === Token.assign || this.token === Token.macro || this.token === Token.end;
+  }
+
+  /** The contents of a string token. */
+  string(): string {
+    return this.text.slice(this.start + 1, this.stringEnd);
+  }
+
+  /** The token as it is written. */
+  source(): string {
+    return this.text.slice(this.start, this.at);
+  }
+
+  warn(message: string, at: number = this.start): void {
+    this.report('warning', at, message);
+  }
+
+  /** The token, for a message. */
+  describe(): string {
+    if (this.token === Token.end) return 'the end of the file';
+    return this.token === Token.string ? 'a string' : JSON.stringify(this.source().slice(0, 40));
+  }
+
+  private readWord(start: number): number {
+    const { text } = this;
+    const first = text.charCodeAt(start);
+    let at = start + 1;
+    for (; at < text.length; at++) {
+      const code = text.charCodeAt(at);
+      if (!isWordCharacter(code)) break;
+      if (code !== DASH || text.charCodeAt(at + 1) !== DASH) continue;
+      // `a--b` is a label, but `INTEGER--note` and `a-- note` end in a comment.
+      if (first < 0x61 || !isWordCharacter(text.charCodeAt(at + 2)) || text[at + 2] === '-') break;
+    }
+    this.at = at;
+    const word = text.slice(start, at);
+    if (first <= 0x39 && /^-?\d+$|^0x[\da-f]+$/i.test(word)) {
+      this.number = Number(word);
+      return Token.number;
+    }
+    this.word = word;
+    const capitals = word.length >= 9 && first <= 0x5a && text.charCodeAt(at - 1) <= 0x5a;
+    return capitals && MACROS.has(word) ? Token.macro : Token.word;
+  }
+
+  private readOther(start: number, code: number): number {
+    const { text } = this;
+    this.at = start + 1;
+    if (code === 0x22 || code === 0x201c) return this.readString(start);
+    if (code === 0x3a) {
+      const length = text.startsWith('::=', start)
+        ? 3
+        : /^:[: ]*=/.exec(text.slice(start, start + 6))?.[0].length;
+      if (length === undefined) return code;
+      this.at = start + length;
+      if (this.source() !== '::=') this.warn('expected "::="');
+      return Token.assign;
+    }
+    if (code === Token.dot && text.charCodeAt(start + 1) === Token.dot) {
+      while (text.charCodeAt(this.at) === Token.dot) this.at++;
+      return Token.range;
+    }
+    return code === 0x27 ? this.readQuotedNumber(start) : code;
+  }
+
+  private readQuotedNumber(start: number): number {
+    QUOTED_NUMBER.lastIndex = start;
+    const match = QUOTED_NUMBER.exec(this.text);
+    if (!match) return 0x27;
+    this.at = QUOTED_NUMBER.lastIndex;
+    this.number = Number.parseInt(match[1]!, match[2]!.toLowerCase() === 'b' ? 2 : 16) || 0;
+    return Token.number;
+  }
+
+  /** SMI has no escapes, so a stray or missing quote shows only in what stands around the next one. */
+  private readString(start: number): number {
+    const { text } = this;
+    CLOSING_QUOTE.lastIndex = start;
+    let end = text[start] === '"' ? text.indexOf('"', start + 1) : (CLOSING_QUOTE.exec(text)?.index ?? -1);
+    if (end < 0 || (!this.closesString(end) && this.opensString(end))) {
+      const body = text.slice(start, end < 0 ? undefined : end);
+      const resume = body.search(/::=|\n[ \t]*(?:SYNTAX|STATUS|INDEX|DESCRIPTION|(?:MAX-)?ACCESS)\s/);
+      if (resume >= 0 || end < 0) {
+        this.warn('the string has no closing quote');
+        this.at = this.stringEnd = resume < 0 ? text.length : start + resume;
+        return Token.string;
+      }
+    }
+    while (!this.closesString(end)) {
+      const later = text.indexOf('"', end + 1);
+      if (later < 0 || this.opensString(later) || text.slice(end, later).includes('::=')) break;
+      this.warn('a quote inside a string', end);
+      end = later;
+    }
+    this.stringEnd = end;
+    this.at = end + 1;
+    return Token.string;
+  }
+
+  private closesString(quote: number): boolean {
+    AFTER_STRING.lastIndex = quote + 1;
+    return AFTER_STRING.test(this.text);
+  }
+
+  private opensString(quote: number): boolean {
+    return BEFORE_STRING.test(this.text.slice(Math.max(0, quote - 120), quote));
+  }
+
+  /** ASN.1 ends a comment at a second `--`, which many authors do not know: what follows must look like SMI. */
+  private skipComment(start: number): number {
+    const { text } = this;
+    if (this.lineEnd < start) {
+      const found = text.indexOf('\n', start);
+      this.lineEnd = found < 0 ? text.length : found;
+    }
+    const { lineEnd } = this;
+    const close = this.commentsToLineEnd ? -1 : text.indexOf('--', start + 2);
+    if (close < 0 || close > lineEnd) return lineEnd;
+    let at = close + 2;
+    while (at < lineEnd && text.charCodeAt(at) <= 0x20) at++;
+    if (at === lineEnd || text.startsWith('--', at)) return at;
+    CODE.lastIndex = at;
+    if (text.charCodeAt(at) !== DASH && CODE.test(text)) return at;
+    this.warn('a second "--" ends the comment, and text follows it', at);
+    return lineEnd;
+  }
+}
+
+function isWordCharacter(code: number): boolean {
+  if (code >= 0x61) return code <= 0x7a || (code >= 0xc0 && code < 0x2000);
+  if (code >= 0x41) return code <= 0x5a || code === 0x5f;
+  return (code >= 0x30 && code <= 0x39) || code === DASH;
+}

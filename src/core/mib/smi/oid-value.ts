@@ -1,0 +1,91 @@
+import { MAX_ARC, MAX_OID_LENGTH } from '../../protocol/oid.js';
+import { ANONYMOUS_MARK, type Definition, type ParsedModule, SAME_ARC } from './ast.js';
+import { ROOTS } from './keywords.js';
+import { type Lexer, Token } from './lexer.js';
+import { closeBrace } from './type-spec.js';
+
+/** `org`, `3` or `org(3)`. */
+export interface Component {
+  readonly name: string | undefined;
+  readonly arc: number | undefined;
+}
+
+export type Leaf = Omit<Definition, 'parent' | 'arc'>;
+
+/** Reads `{ parent 1 2 }`. */
+export function readComponents(lexer: Lexer): Component[] {
+  const components: Component[] = [];
+  const opened = lexer.start;
+  lexer.next();
+  while (!lexer.is(Token.closeBrace) && !lexer.atBoundary()) {
+    const { word, number } = lexer;
+    if (lexer.accept(Token.number)) components.push({ name: undefined, arc: number });
+    else if (!lexer.accept(Token.word)) {
+      lexer.warn(`expected a name or a number, found ${lexer.describe()}`);
+      lexer.next();
+    } else if (lexer.accept(Token.openParen)) {
+      components.push({ name: word, arc: lexer.is(Token.number) ? lexer.number : undefined });
+      lexer.accept(Token.number);
+      lexer.accept(Token.closeParen);
+    } else if (
+      components.at(-1)?.arc !== undefined &&
+      !lexer.is(Token.number) &&
+      !lexer.is(Token.closeBrace)
+    ) {
+      break; // the name of the next definition
+    } else if (!lexer.accept(Token.dot) || !lexer.is(Token.word)) {
+      components.push({ name: word, arc: undefined });
+    }
+  }
+  closeBrace(lexer, opened);
+  return components;
+}
+
+/** Adds the leaf and the arcs on the way to it. Returns what is wrong with the value, if anything is. */
+export function define(
+  module: ParsedModule,
+  leaf: Leaf,
+  components: readonly Component[],
+): string | undefined {
+  const [first, ...rest] = components;
+  if (!first) return 'its OID is empty';
+  if (components.length > MAX_OID_LENGTH)
+    return `its OID is past the limit of ${MAX_OID_LENGTH} sub-identifiers`;
+  const top = first.name === undefined || first.name === 'itu-t' ? ROOTS[first.arc ?? 0] : first.name;
+  if (top === undefined) return 'its OID starts with neither a name nor 0, 1 or 2';
+  // In `{ iso org dod(6) }` and `{ enterprises acme 1 }`, the last bare name is the parent.
+  const bare = rest.findLastIndex(({ arc }) => arc === undefined);
+  const path = rest.slice(bare + 1);
+  if (path.some(({ arc }) => arc! >>> 0 !== arc)) return `a sub-identifier is not from 0 to ${MAX_ARC}`;
+  let parent: string | number = rest[bare]?.name ?? top;
+  const { definitions } = module;
+  const { name, clauses, description, at } = leaf;
+  for (let step = 0; step < path.length - 1; step++) {
+    const { name = ANONYMOUS_MARK + module.anonymousCount++, arc } = path[step]!;
+    parent =
+      definitions.push({ name, parent, arc: arc!, clauses: undefined, description: undefined, at }) - 1;
+  }
+  definitions.push({ name, parent, arc: path.at(-1)?.arc ?? SAME_ARC, clauses, description, at });
+  return undefined;
+}
+
+/** Replaces each parent's name with its index, where the module defines it: its own names come before imports. */
+export function linkParents({ definitions }: ParsedModule): void {
+  const known = new Map<string, number>();
+  for (let index = definitions.length - 1; index >= 0; index--) known.set(definitions[index]!.name, index);
+  definitions.forEach((definition, index) => {
+    const { parent, name } = definition;
+    const own = typeof parent === 'string' && !ROOTS.includes(parent) ? known.get(parent) : undefined;
+    if (own !== undefined && own !== index) definition.parent = own;
+    known.set(name, index);
+  });
+  for (const definition of definitions) {
+    // A longer chain of other names is a loop.
+    for (let hops = 0; hops < 16 && definition.arc === SAME_ARC; hops++) {
+      if (typeof definition.parent === 'string') break;
+      const { parent, arc } = definitions[definition.parent]!;
+      definition.parent = parent;
+      definition.arc = arc;
+    }
+  }
+}

@@ -1,0 +1,123 @@
+import type { TypeSpec } from './ast.js';
+import { type Lexer, Token } from './lexer.js';
+
+/** Reads what follows SYNTAX, or the `::=` of a type assignment. */
+export function readType(lexer: Lexer): TypeSpec | undefined {
+  const name = readTypeName(lexer);
+  if (name === undefined) return undefined;
+  let labels: (string | number)[] | undefined;
+  let ranges: number[] | undefined;
+  if (name === 'SEQUENCE' || name === 'CHOICE') skipBraces(lexer);
+  else {
+    if (lexer.is(Token.openBrace)) labels = readLabels(lexer);
+    if (lexer.is(Token.openParen) || lexer.word === 'SIZE') ranges = readRanges(lexer, name);
+    if (lexer.is(Token.openBrace)) labels = readLabels(lexer);
+  }
+  return { name, labels, ranges };
+}
+
+export function skipBraces(lexer: Lexer): void {
+  const { start } = lexer;
+  if (!lexer.accept(Token.openBrace)) return;
+  for (let depth = 1; !lexer.atBoundary(); lexer.next()) {
+    if (lexer.is(Token.openBrace)) depth++;
+    else if (lexer.is(Token.closeBrace) && --depth === 0) break;
+  }
+  closeBrace(lexer, start);
+}
+
+export function closeBrace(lexer: Lexer, opened: number): void {
+  if (!lexer.accept(Token.closeBrace)) lexer.warn('this "{" is never closed', opened);
+}
+
+/** Whether a list has run on into the next clause. */
+export function pastList(lexer: Lexer): boolean {
+  const { word } = lexer;
+  if (word === 'MAX-ACCESS' || word === 'ACCESS' || word === 'STATUS' || word === 'DESCRIPTION') return true;
+  return lexer.is(Token.closeBrace) || lexer.atBoundary();
+}
+
+function readTypeName(lexer: Lexer): string | undefined {
+  const { word } = lexer;
+  if (!lexer.accept(Token.word)) {
+    lexer.warn(`expected a type, found ${lexer.describe()}`);
+    return undefined;
+  }
+  // MODULE.Type
+  if (lexer.accept(Token.dot)) return lexer.accept(Token.word) ? lexer.previousWord : word;
+  const second = lexer.word;
+  if (/^string$/i.test(second) && /^(?:octet|bit)$/i.test(word)) {
+    lexer.next();
+    return word.length === 3 ? 'BITS' : 'OCTET STRING';
+  }
+  if (/^identifier$/i.test(second) && /^object$/i.test(word)) {
+    lexer.next();
+    return 'OBJECT IDENTIFIER';
+  }
+  if (word !== 'SEQUENCE' || !lexer.acceptWord('OF')) return word;
+  lexer.accept(Token.word);
+  return 'SEQUENCE OF';
+}
+
+function readLabels(lexer: Lexer): (string | number)[] | undefined {
+  const labels: (string | number)[] = [];
+  const opened = lexer.start;
+  lexer.next();
+  while (!pastList(lexer)) {
+    const { start } = lexer;
+    const first = lexer.word || lexer.source();
+    lexer.next();
+    let label = first;
+    // Such as 802.1x(3) and n/a(4)
+    while (lexer.start === start + label.length && !lexer.is(Token.openParen) && !lexer.is(Token.comma)) {
+      if (pastList(lexer)) break;
+      label += lexer.source();
+      lexer.next();
+    }
+    if (!lexer.accept(Token.openParen) || !lexer.is(Token.number)) {
+      lexer.warn(`expected a label and its number, found ${JSON.stringify(label.slice(0, 40))}`, start);
+      continue;
+    }
+    labels.push(label, lexer.number);
+    if (!/^[a-z][a-zA-Z\d-]*$/.test(label)) {
+      lexer.warn(`the label ${label} should be a small letter, then letters, digits and hyphens`, start);
+    }
+    lexer.next();
+    if (!lexer.accept(Token.closeParen)) lexer.warn(`expected ")" after the number of ${label}`);
+    const comma = lexer.accept(Token.comma);
+    if (comma && lexer.is(Token.closeBrace)) lexer.warn('a comma after the last label', lexer.previousStart);
+    else if (!comma && !pastList(lexer)) lexer.warn(`no comma after the label ${label}`);
+  }
+  closeBrace(lexer, opened);
+  return labels.length > 0 ? labels : undefined;
+}
+
+function readRanges(lexer: Lexer, type: string): number[] | undefined {
+  const ranges: number[] = [];
+  const opened = lexer.start;
+  let depth = 0;
+  let upper = false;
+  do {
+    const bound = lexer.is(Token.number) ? lexer.number : namedBound(lexer.word, type);
+    if (bound !== undefined) {
+      if (upper && ranges.length > 0) ranges[ranges.length - 1] = bound;
+      else ranges.push(bound, bound);
+    } else if (lexer.is(Token.openParen)) depth++;
+    else if (lexer.is(Token.closeParen)) depth--;
+    else if (!lexer.is(Token.range) && !lexer.is(Token.bar) && lexer.word.toUpperCase() !== 'SIZE') {
+      lexer.warn(`expected a range, found ${lexer.describe()}`);
+      if (!lexer.is(Token.comma)) return undefined;
+    }
+    upper = lexer.is(Token.range);
+    lexer.next();
+  } while ((depth > 0 || lexer.previousWord === 'SIZE') && !pastList(lexer));
+  if (depth > 0) lexer.warn('this "(" is never closed', opened);
+  return ranges.length > 0 ? ranges : undefined;
+}
+
+function namedBound(word: string, type: string): number | undefined {
+  const signed = type === 'INTEGER' || type === 'Integer32';
+  if (word === 'MIN') return signed ? -(2 ** 31) : 0;
+  if (word === 'MAX') return signed ? 2 ** 31 - 1 : 2 ** 32 - 1;
+  return undefined;
+}

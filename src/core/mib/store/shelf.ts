@@ -1,0 +1,117 @@
+import { readdirSync, type Stats, statSync } from 'node:fs';
+import { basename, dirname, resolve, sep } from 'node:path';
+import { MEBIBYTE, readTextFile } from '../../text-file.js';
+import { findHeaders } from '../smi/headers.js';
+import { parseModules } from '../smi/parser.js';
+import { type FileRecord, readCache, writeCache } from './cache.js';
+import { type PackedModule, pack } from './packed.js';
+
+export interface ShelfOptions {
+  /** Where parsed files are kept, or false for nowhere. */
+  readonly cache: string | false;
+  readonly commentsToLineEnd: boolean;
+  /** Every file will be needed, so each is parsed as it is first read. */
+  readonly eager: boolean;
+  /** Told of a file that cannot be read. */
+  onError(error: unknown): void;
+}
+
+const MAX_MIB_BYTES: number = 64 * MEBIBYTE;
+
+export function readMibText(path: string): string {
+  return readTextFile(path, MAX_MIB_BYTES);
+}
+
+/** The names in a folder that may be MIB files, in order. Editors' backups and hidden files are not. */
+export function listFolder(folder: string): string[] {
+  return readdirSync(folder)
+    .filter((name) => name[0] !== '.' && name[0] !== '#' && !name.endsWith('~'))
+    .sort();
+}
+
+/** The MIB files of one folder, or one file by itself, and their cache. */
+export class Shelf {
+  /** By file name, in order. */
+  readonly records = new Map<string, FileRecord>();
+  private readonly prefix: string;
+  private readonly key: string;
+  private readonly options: ShelfOptions;
+  private changed = false;
+
+  /** Undefined if there is no such folder, as is usual for most of a search path. */
+  static ofFolder(folder: string, options: ShelfOptions): Shelf | undefined {
+    try {
+      if (!statSync(folder, { throwIfNoEntry: false })) return undefined;
+      return new Shelf(folder, folder, listFolder(folder), options);
+    } catch {
+      return undefined;
+    }
+  }
+
+  static ofFile(path: string, options: ShelfOptions): Shelf {
+    return new Shelf(path, dirname(path), [basename(path)], { ...options, eager: true });
+  }
+
+  private constructor(source: string, folder: string, files: readonly string[], options: ShelfOptions) {
+    this.prefix = folder.endsWith(sep) ? folder : folder + sep;
+    this.key = `${options.commentsToLineEnd ? 'c' : ''}:${resolve(source)}`;
+    this.options = options;
+    const cached = options.cache && files.length > 0 ? readCache(options.cache, this.key) : undefined;
+    const now = Date.now();
+    for (const file of files) {
+      try {
+        const stats = statSync(this.pathOf(file), { throwIfNoEntry: source !== folder });
+        if (!stats || (source === folder && !stats.isFile())) continue;
+        const stamp = stampOf(stats, now);
+        const record = cached?.get(file);
+        this.records.set(file, record?.stamp === stamp ? record : this.scan(file, stamp));
+      } catch (error) {
+        options.onError(error);
+      }
+    }
+  }
+
+  pathOf(file: string): string {
+    return this.prefix + file;
+  }
+
+  modulesOf(file: string): readonly PackedModule[] {
+    const record = this.records.get(file)!;
+    try {
+      record.modules ??= this.parse(readMibText(this.pathOf(file)));
+    } catch (error) {
+      this.options.onError(error);
+    }
+    return record.modules ?? [];
+  }
+
+  save(): void {
+    if (this.changed && this.options.cache) writeCache(this.options.cache, this.key, this.records);
+    this.changed = false;
+  }
+
+  private scan(file: string, stamp: string): FileRecord {
+    const text = readMibText(this.pathOf(file));
+    this.changed = true;
+    if (!this.options.eager)
+      return { stamp, declares: findHeaders(text).map(({ name }) => name), modules: undefined };
+    const modules = this.parse(text);
+    return { stamp, declares: modules.map(({ outline }) => outline[0]), modules };
+  }
+
+  private parse(text: string): PackedModule[] {
+    this.changed = true;
+    return parseModules(text, this.options).map(pack);
+  }
+}
+
+/**
+ * The change time is in it because nothing can set that back. A file that changed within the last tick of its
+ * file system's clock could change again unseen, so it gets no stamp.
+ */
+function stampOf(stats: Stats, now: number): string {
+  const { size, mtimeMs, ctimeMs, ino } = stats;
+  const tick = ctimeMs % 1000 === 0 ? 2000 : 20;
+  if (Math.abs(now - ctimeMs) < tick || !stats.isFile()) return '';
+  return `${size} ${Math.round(mtimeMs)} ${Math.round(ctimeMs)} ${ino}`;
+}
