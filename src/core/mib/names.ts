@@ -195,7 +195,7 @@ function toPlace(node: MibNode, format: OidFormat): Place {
 function namesOf(node: MibNode, format: OidFormat): [name: string, stem: string] {
   const labels: string[] = [];
   for (let step = node; step.parent; step = step.parent) {
-    labels.unshift(format === 'numeric' || isAnonymous(step) ? `${step.oid.at(-1)}` : step.name);
+    labels.unshift(format === 'numeric' || step.anonymous ? `${step.oid.at(-1)}` : step.name);
   }
   const path = labels.map((label) => `.${label}`).join('');
   if (format === 'ucd') {
@@ -205,9 +205,4 @@ function namesOf(node: MibNode, format: OidFormat): [name: string, stem: string]
   const module = format === 'module' && node.module ? `${node.module}::` : '';
   const lastWord = labels.findLastIndex((label) => /^[a-z]/i.test(label));
   return [module + labels.slice(Math.max(lastWord, 0)).join('.'), module + labels.at(-1)];
-}
-
-/** A step that a module passes by number only, as the 9 in `{ enterprises 9 1 }`. */
-function isAnonymous(node: MibNode): boolean {
-  return node.name === '' || node.name.startsWith('anonymous#');
 }

@@ -1,0 +1,82 @@
+import type { Option } from 'commander';
+import { SnmpError } from '../core/errors.js';
+import { fromByteText } from '../core/mib/byte-text.js';
+import type { LoadedMib } from '../core/mib/loaded.js';
+import { resolveOid } from '../core/mib/names-input.js';
+import { parseValue, type ValueRules } from '../core/mib/value-input.js';
+import type { Oid } from '../core/protocol/oid.js';
+import type { Varbind } from '../core/protocol/value.js';
+import { csvPrinter, jsonPrinter, type OutputFormat, type Printer, textPrinter } from '../output/printer.js';
+import { stdout } from '../output/sink.js';
+import { loadPalette, type Palette, PLAIN } from '../output/terminal.js';
+import { TextFormatter } from '../output/text.js';
+import type { Context } from './command.js';
+import { Failure } from './failure.js';
+import { type InputOptions, inputOption, inputRules } from './options/input.js';
+import { type MibOptions, mibOptions, openMib } from './options/mib.js';
+import { type OutputOptions, outputFormat, outputOptions, outputStyle } from './options/output.js';
+
+export type PresentationOptions = OutputOptions & InputOptions & MibOptions;
+
+export const presentationOptions: readonly Option[] = [...outputOptions, inputOption, ...mibOptions];
+
+/** How this run reads names and values, and shows results. */
+export interface Presentation {
+  readonly mib: LoadedMib;
+  readonly format: OutputFormat;
+  /** What -I says. */
+  readonly rules: ValueRules;
+  /** What -O says. */
+  readonly text: TextFormatter;
+  /** For standard output. */
+  readonly palette: Palette;
+  readonly printer: Printer;
+  /** `rules` change what -I says. Throws a Failure with net-snmp's message. */
+  parseOid(text: string, rules?: ValueRules): Oid;
+  /** Throws a Failure with net-snmp's message. */
+  parseVarbind(name: string, type: string, value: string): Varbind;
+  formatOid(oid: Oid): string;
+}
+
+export async function openPresentation(context: Context<PresentationOptions>): Promise<Presentation> {
+  const { options, config, compat } = context;
+  const format = outputFormat(options);
+  const rules = inputRules(options, config);
+  const style = outputStyle(options, config, rules.ignoreHints);
+  const mib = openMib(context);
+  const text = new TextFormatter(mib, style);
+  const color = options.color ?? (compat ? 'never' : 'auto');
+  const palette = format === 'text' ? await loadPalette('stdout', color) : PLAIN;
+
+  function parseOid(name: string, changes?: ValueRules): Oid {
+    return asFailure(name, () => resolveOid(mib, name, { ...rules, ...changes }));
+  }
+
+  return {
+    mib,
+    format,
+    rules,
+    text,
+    palette,
+    printer:
+      format === 'text'
+        ? textPrinter(stdout, text, palette)
+        : (format === 'json' ? jsonPrinter : csvPrinter)(stdout, mib),
+    parseOid,
+    parseVarbind(name, type, value) {
+      const oid = parseOid(name);
+      return { oid, value: asFailure(name, () => parseValue(mib, oid, type, value, rules)) };
+    },
+    formatOid: (oid) => fromByteText(text.oid(oid)),
+  };
+}
+
+function asFailure<Result>(name: string, parse: () => Result): Result {
+  try {
+    return parse();
+  } catch (cause) {
+    if (!(cause instanceof SnmpError)) throw cause;
+    const text = cause.code === 'UNKNOWN_NAME' ? cause.message : `${name}: ${cause.message}`;
+    throw new Failure(text, { hint: cause.hint, cause });
+  }
+}
