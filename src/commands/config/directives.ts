@@ -1,0 +1,77 @@
+import { fromHex } from '../../core/bytes.js';
+import type { SecurityLevel, Version } from '../../core/protocol/message.js';
+import { parseAuthProtocol, parsePrivProtocol } from '../../core/usm/protocols.js';
+import { parseFlag } from './config.js';
+
+interface Kind {
+  /** For -H. */
+  readonly form: string;
+  /** What is wrong with a value, in net-snmp's words. */
+  readonly check?: (value: string) => string | undefined;
+}
+
+const kind = (form: string, parse: (value: string) => unknown, problem: string): Kind => ({
+  form,
+  check: (value) => (parse(value) === undefined ? problem.replace('%s', () => value) : undefined),
+});
+const TEXT: Kind = { form: 'string' };
+const FLAG = kind('(1|yes|true|0|no|false)', parseFlag, 'Should be yes|no|true|false|0|1');
+const INTEGER = kind('integerValue', (value) => /^[-+]?\d+(\s|$)/.exec(value)?.[0], 'Bad integer value');
+const KEY = kind('0xHEXSTRING', fromHex, 'Bad key value');
+
+/** The directives of snmp.conf that have an effect. */
+const SUPPORTED: readonly (readonly [Kind, string])[] = [
+  [kind('1|2c|3', parseVersion, 'Unknown version specification'), 'defVersion'],
+  [kind('noAuthNoPriv|authNoPriv|authPriv', parseLevel, 'Unknown security level: %s'), 'defSecurityLevel'],
+  [kind('MD5|SHA|SHA-224|...', parseAuthProtocol, 'Unknown authentication type'), 'defAuthType'],
+  [kind('DES|3DES|AES|AES-192|...', parsePrivProtocol, 'Unknown privacy type'), 'defPrivType'],
+  [KEY, 'defAuthMasterKey defPrivMasterKey defAuthLocalizedKey defPrivLocalizedKey'],
+  [TEXT, 'defCommunity defSecurityName defContext defPassphrase defAuthPassphrase defPrivPassphrase'],
+  [TEXT, 'alias transport defDomain defTarget clientaddr persistentDir logOption outputPrecision'],
+  [TEXT, 'mibdirs mibs mibfile engineID engineIDNic'],
+  [INTEGER, 'defaultPort timeout retries clientSendBuf clientRecvBuf serverSendBuf serverRecvBuf'],
+  [INTEGER, 'mibWarningLevel oidOutputFormat suffixPrinting hexOutputLength engineIDType'],
+  [FLAG, 'dumpPacket 16bitIDs clientaddrUsesPort dontLoadHostConfig noTokenWarnings logTimestamp'],
+  [FLAG, 'disableSNMPv1 disableSNMPv2c disableSNMPv3 noPersistentLoad noPersistentSave'],
+  [FLAG, 'showMibErrors commentToEOL strictCommentTerm mibAllowUnderline mibReplaceWithLatest'],
+  [FLAG, 'printNumericEnums printNumericOids escapeQuotes dontBreakdownOids quickPrinting numericTimeticks'],
+  [FLAG, 'extendedIndex printHexText printValueOnly dontPrintUnits noRangeCheck noDisplayHint'],
+];
+
+/** About debugging, TLS, SSH and net-snmp's inner workings. A file that has them still reads without a word. */
+const IGNORED =
+  'doDebugging debugTokens debugLogLevel reverseEncodeBER tempFilePattern sendMessageMaxSize defSecurityModel ' +
+  'noContextEngineIDDiscovery tsmUseTransportPrefix extraX509SubDir x509CRLFile tlsAlgorithms localCert ' +
+  'peerCert trustCert sshtosnmpsocket sshtosnmpsocketperms sshusername sshpubkey sshprivkey';
+
+const KINDS = new Map(
+  [...SUPPORTED, [TEXT, IGNORED] as const].flatMap(([each, names]) =>
+    names.split(' ').map((name) => [name.toLowerCase(), each] as const),
+  ),
+);
+
+export function isDirective(name: string): boolean {
+  return KINDS.has(name.toLowerCase());
+}
+
+/** What is wrong with the value of a known directive. */
+export function checkDirective(name: string, value: string): string | undefined {
+  return KINDS.get(name.toLowerCase())?.check?.(value);
+}
+
+export function listDirectives(): string {
+  const lines = SUPPORTED.flatMap(([{ form }, names]) =>
+    names.split(' ').map((name) => `    ${name.padEnd(24)} ${form}\n`),
+  );
+  return `Configuration directives understood:\n  In snmp.conf and snmp.local.conf:\n${lines.join('')}`;
+}
+
+export function parseVersion(text: string): Version | undefined {
+  return /^v?(1|2c|3)$/.exec(text.toLowerCase())?.[1] as Version | undefined;
+}
+
+export function parseLevel(text: string): SecurityLevel | undefined {
+  if (/^(noAuthNoPriv|noauth|nanp|1)$/i.test(text)) return 'noAuthNoPriv';
+  if (/^(authNoPriv|auth|anp|2)$/i.test(text)) return 'authNoPriv';
+  return /^(authPriv|priv|ap|3)$/i.test(text) ? 'authPriv' : undefined;
+}
