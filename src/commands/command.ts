@@ -30,7 +30,9 @@ export interface CommandSpec<Options = unknown> {
   readonly options: readonly Option[];
   /** Short options end at the first operand, so that a value may start with a dash. */
   readonly optionsFirst?: boolean;
-  /** Resolves to the exit code. */
+  /** The command reads its own files and opens its own logs, so its context has none of either. */
+  readonly configuresItself?: boolean;
+  /** Resolves to the exit code. The process ends then, whatever is still open. */
   run(context: Context<Options>): Promise<number>;
 }
 

@@ -8,24 +8,28 @@ export const Exit = {
 } as const;
 
 /**
- * Ends a command with a message that scripts rely on, printed to stderr just as it is.
+ * Ends a command with a message that scripts rely on, printed to stderr as it is, with a line end.
  * For any other message, throw an SnmpError: it is printed after the command's name.
  */
 export class Failure extends Error {
   readonly exitCode: number;
   /** Shown on a terminal only. */
   readonly hint: string | undefined;
+  /** net-snmp logs this message, so it goes where `-L` says. */
+  readonly logged: boolean;
 
-  constructor(text: string, { exitCode = Exit.failure, hint, cause }: FailureDetails = {}) {
+  constructor(text: string, { exitCode = Exit.failure, hint, logged = false, cause }: FailureDetails = {}) {
     super(text, { cause });
     this.exitCode = exitCode;
     this.hint = hint;
+    this.logged = logged;
   }
 }
 
 interface FailureDetails {
   readonly exitCode?: number;
   readonly hint?: string | undefined;
+  readonly logged?: boolean;
   readonly cause?: unknown;
 }
 

@@ -20,7 +20,7 @@ export interface ReadOptions extends RequestOptions {
    * Called when the agent refuses one OID, which is then left out and the rest asked for again.
    * It may return a value to stand in the OID's place, or throw to end the read.
    */
-  readonly refused: (error: AgentError) => Value | undefined;
+  readonly refused: (error: AgentError) => Value | Promise<undefined>;
 }
 
 /** As many as net-snmp puts in one request. */
@@ -98,7 +98,7 @@ async function readWithout(
   options: ReadOptions,
 ): Promise<readonly Varbind[]> {
   const at = error.errorIndex - 1;
-  const value = options.refused(error);
+  const value = await options.refused(error);
   const rest: Varbind[] = [];
   for await (const part of read(session, type, oids.toSpliced(at, 1), options)) rest.push(...part);
   return value ? rest.toSpliced(at, 0, { oid: oids[at]!, value }) : rest;

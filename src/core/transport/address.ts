@@ -51,6 +51,10 @@ export function parseAddress(text: string, defaultPort: number = AGENT_PORT): Ad
   };
 }
 
+export function hasTransport(text: string): boolean {
+  return PREFIX.test(text);
+}
+
 /** In a form that `parseAddress` reads. */
 export function formatEndpoint({ protocol, family, address, port }: Endpoint): string {
   return family === 6 ? `${protocol}6:[${address}]:${port}` : `${protocol}:${address}:${port}`;

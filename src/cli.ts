@@ -1,0 +1,15 @@
+import { Exit } from './commands/failure.js';
+import { runProgram } from './commands/program/run.js';
+import { writeStderr } from './commands/stderr.js';
+import { messageOf } from './core/errors.js';
+
+// A fault of ours, outside any command's own handling, still ends in one line.
+process.on('uncaughtException', (error) => {
+  writeStderr(`snmpkit: internal error: ${(process.env.SNMPKIT_DEBUG && error.stack) || messageOf(error)}\n`);
+  process.exit(Exit.failure);
+});
+
+// A single binary finds the name of its link in argv0, and a script in argv[1].
+const names = [process.argv[1] ?? '', process.argv0];
+
+runProgram(names, process.argv.slice(2)).then((code) => process.exit(code));

@@ -1,0 +1,11 @@
+import { USUAL_WORDING } from './query/messages.js';
+import { readCommand } from './query/read-command.js';
+
+export const command = readCommand(
+  'GetNextRequest',
+  { ...USUAL_WORDING, afterTimeout: '.' },
+  {
+    description: 'Reads the object that comes after each OID.',
+    examples: ['snmpkit getnext -c public 192.0.2.1 ifDescr ifOperStatus'],
+  },
+);

@@ -1,0 +1,98 @@
+import { Command, CommanderError, type Option } from 'commander';
+import type { CommandSpec, Invocation } from '../command.js';
+import { isDirective } from '../config/directives.js';
+import { UsageError } from '../failure.js';
+import { allOptions } from '../options/general.js';
+import { LettersOption, WORD_SEPARATOR } from '../options/letters.js';
+
+export interface Arguments {
+  readonly options: Record<string, unknown>;
+  readonly operands: readonly string[];
+}
+
+/** Parses a command line as getopt and net-snmp do. `--directive=value` arrives as the option `-Y`. */
+export function parseArguments(
+  spec: CommandSpec,
+  { compat }: Invocation,
+  argv: readonly string[],
+): Arguments {
+  const options = allOptions(spec);
+  const command = new Command()
+    .helpOption(false)
+    .allowExcessArguments()
+    .exitOverride()
+    .configureOutput({ outputError: () => {} });
+  for (const option of options) command.addOption(option);
+  const { flags, operands } = sortWords(options, spec.optionsFirst ?? false, compat, argv);
+  try {
+    command.parse(flags, { from: 'user' });
+  } catch (error) {
+    throw error instanceof CommanderError ? new UsageError(error.message.replace(/^error: /, '')) : error;
+  }
+  return { options: command.opts(), operands };
+}
+
+/**
+ * Parts the options from the operands, and spells each option on its own, with all the words that it takes
+ * as one argument. That is all that getopt does and commander does not.
+ */
+function sortWords(
+  options: readonly Option[],
+  optionsFirst: boolean,
+  compat: boolean,
+  argv: readonly string[],
+): { flags: string[]; operands: string[] } {
+  const words = [...argv];
+  const flags: string[] = [];
+  const operands: string[] = [];
+  for (let word = words.shift(); word !== undefined; word = words.shift()) {
+    const long = options.find((option) => option.long === word.split('=', 1)[0]);
+    if (optionsFirst && operands.length > 0) {
+      // Our own long options may still follow, but not where a value belongs: after its type letter.
+      if (long && operands.at(-1)!.length !== 1) flags.push(...longFlag(word, long, words));
+      else operands.push(word);
+    } else if (word === '--') {
+      operands.push(...words.splice(0));
+    } else if (long) {
+      flags.push(...longFlag(word, long, words));
+    } else if (word.startsWith('--')) {
+      const directive = compat || word.includes('=') || isDirective(word.slice(2));
+      flags.push(...(directive ? ['-Y', word.slice(2)] : [word]));
+    } else if (word.startsWith('-') && word !== '-') {
+      flags.push(...shortFlags(word, options, words));
+    } else {
+      operands.push(word);
+    }
+  }
+  return { flags, operands };
+}
+
+function longFlag(word: string, option: Option, words: string[]): string[] {
+  if (word.includes('=')) return [word];
+  // An optional argument is the next word only if that is one of its choices, and so no operand.
+  const takesNext = option.required || option.argChoices?.includes(words[0] ?? '');
+  return takesNext ? [word, take(words, word)] : [word];
+}
+
+function shortFlags(word: string, options: readonly Option[], words: string[]): string[] {
+  const flags: string[] = [];
+  for (let at = 1; at < word.length; at++) {
+    const flag = `-${word[at]}`;
+    const option = options.find(({ short }) => short === flag);
+    // The rest of the word is not quoted, as it may be a secret.
+    if (!option) throw new UsageError(`unknown option '${flag}'`);
+    flags.push(flag);
+    if (!option.required) continue;
+    const argument = word.slice(at + 1) || take(words, flag);
+    const count = option instanceof LettersOption ? option.countWords(argument) : 0;
+    const more = Array.from({ length: count }, () => take(words, `${flag}${argument}`));
+    return [...flags, [argument, ...more].join(WORD_SEPARATOR)];
+  }
+  return flags;
+}
+
+function take(words: string[], flag: string): string {
+  const word = words.shift();
+  if (word === undefined) throw new UsageError(`option '${flag}' needs an argument`);
+  return word;
+}

@@ -1,0 +1,104 @@
+import { Option } from 'commander';
+import type { Varbind } from '../../core/protocol/value.js';
+import { Client } from '../../core/session/client.js';
+import type { Session } from '../../core/session/session.js';
+import { stdout } from '../../output/sink.js';
+import type { Context } from '../command.js';
+import { Exit, Failure, UsageError } from '../failure.js';
+import { type ConnectionOptions, clientOptions, connectionOptions } from '../options/connection.js';
+import {
+  openPresentation,
+  type Presentation,
+  type PresentationOptions,
+  presentationOptions,
+} from '../presentation.js';
+import { report } from '../report.js';
+import { inNetSnmpWords, USUAL_WORDING, type Wording } from './messages.js';
+import { openAgent } from './open-agent.js';
+
+export interface QueryOptions extends ConnectionOptions, PresentationOptions {
+  readonly failOnMissing?: boolean;
+}
+
+/** The options of every command that asks an agent and prints what it says. */
+export const queryOptions: readonly Option[] = [
+  ...connectionOptions,
+  ...presentationOptions,
+  new Option('--fail-on-missing', 'exit with 2 if a value is missing').hideHelp(),
+];
+
+/** One agent's part of a command. */
+export interface Query {
+  readonly session: Session;
+  /** Resolves once the reader of the output has caught up. */
+  print(varbinds: readonly Varbind[]): Promise<void>;
+  /** Prints one of net-snmp's other lines, which JSON and CSV leave out. */
+  note(text: string): void;
+  /** Tells of an error that does not end the query, but does decide the exit code. */
+  fail(error: unknown): Promise<void>;
+  /** Says that something asked for is not there, which matters under --fail-on-missing. */
+  missing(): void;
+}
+
+export type Task = (query: Query) => Promise<void>;
+
+/**
+ * Runs a command whose first operand is an agent. `prepare` reads the other operands before anything is
+ * sent, and returns what to do with the agent. Resolves to the exit code.
+ */
+export async function runQuery(
+  context: Context<QueryOptions>,
+  prepare: (operands: readonly string[], presentation: Presentation) => Task | Promise<Task>,
+  wording: Wording = USUAL_WORDING,
+): Promise<number> {
+  const [agent, ...operands] = context.operands;
+  if (agent === undefined) throw new UsageError('No hostname specified.');
+  const presentation = await openPresentation(context);
+  const task = await prepare(operands, presentation);
+  const { printer, formatOid } = presentation;
+  const situation = { ...context, ...wording, agent, formatOid };
+  let exitCode: number = Exit.ok;
+  let session: Session | undefined;
+  try {
+    session = await openAgent(context, new Client(clientOptions(context)), agent);
+    await task({
+      session,
+      print(varbinds) {
+        printer.print(varbinds);
+        return stdout.drained();
+      },
+      note: (text) => printer.note(text),
+      async fail(error) {
+        await stdout.flush();
+        exitCode = await report(context, inNetSnmpWords(error, situation));
+      },
+      missing() {
+        if (context.options.failOnMissing) exitCode ||= Exit.agentError;
+      },
+    });
+  } catch (error) {
+    throw inNetSnmpWords(error, situation);
+  } finally {
+    session?.close();
+  }
+  return exitCode;
+}
+
+/** Parses each of a list, and tells of every one that is wrong, not only of the first. */
+export function parseEach<Item, Result>(items: readonly Item[], parse: (item: Item) => Result): Result[] {
+  const failures: Failure[] = [];
+  const results = items.flatMap((item) => {
+    try {
+      return [parse(item)];
+    } catch (error) {
+      if (!(error instanceof Failure)) throw error;
+      failures.push(error);
+      return [];
+    }
+  });
+  if (failures.length === 0) return results;
+  throw new Failure(failures.map(({ message }) => message).join('\n'), {
+    hint: failures[0]!.hint,
+    logged: true,
+  });
+}

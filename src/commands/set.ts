@@ -1,0 +1,42 @@
+import type { CommandSpec } from './command.js';
+import { Failure } from './failure.js';
+import { applicationOption, readLetters } from './options/application.js';
+import type { Letters } from './options/letters.js';
+import { parseAssignments, TYPE_LETTERS } from './query/assignments.js';
+import { type QueryOptions, queryOptions, runQuery } from './query/query.js';
+import { checkObjectCount } from './query/read-command.js';
+
+interface SetOptions extends QueryOptions {
+  readonly C?: readonly Letters[];
+}
+
+const LETTERS = { plain: 'q' };
+
+export const command: CommandSpec<SetOptions> = {
+  operands: 'AGENT OID TYPE VALUE [OID TYPE VALUE]...',
+  description: `Writes objects in one request, which the agent applies whole or not at all. ${TYPE_LETTERS}`,
+  examples: [
+    'snmpkit set -c private 192.0.2.1 ifAdminStatus.3 = down',
+    "snmpkit set -c private 192.0.2.1 sysLocation.0 s 'Rack 4'",
+  ],
+  options: [...queryOptions, applicationOption('q: print nothing on success', LETTERS)],
+  optionsFirst: true,
+  run(context) {
+    const quiet = readLetters(context.options.C, LETTERS).has('q');
+    return runQuery(context, (operands, presentation) => {
+      checkObjectCount(Math.ceil(operands.length / 3), context.compat);
+      // Counters can be sent in a trap, but never be set.
+      const counter = operands.findIndex((word, at) => at % 3 === 1 && /^c/i.test(word));
+      if (counter > 0) {
+        throw new Failure(`${operands[counter - 1]}: Bad object type: ${operands[counter]![0]}`, {
+          hint: TYPE_LETTERS,
+        });
+      }
+      const varbinds = parseAssignments(operands, presentation);
+      return async (query) => {
+        const results = await query.session.set(varbinds);
+        if (!quiet) await query.print(results);
+      };
+    });
+  },
+};

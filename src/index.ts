@@ -1,0 +1,22 @@
+// The library's public list. Every name here is a promise to all later releases.
+
+export { BerReader } from './core/ber/reader.js';
+export { BerWriter } from './core/ber/writer.js';
+export { DecodeError, type ErrorCode, SnmpError } from './core/errors.js';
+export { AgentError, type ErrorStatusName } from './core/protocol/error-status.js';
+export {
+  decodeMessage,
+  encodeMessage,
+  type Message,
+  type SecurityLevel,
+  type Version,
+} from './core/protocol/message.js';
+export { compareOids, formatOid, type Oid, type OidLike, parseOid } from './core/protocol/oid.js';
+export type { Pdu } from './core/protocol/pdu.js';
+export { isMissing, type Value, type Varbind } from './core/protocol/value.js';
+export { Client, type ClientOptions, openSession } from './core/session/client.js';
+export type { RequestOptions, SessionOptions } from './core/session/options.js';
+export type { BulkOptions, Session } from './core/session/session.js';
+export type { AuthProtocol, PrivProtocol } from './core/usm/protocols.js';
+export type { User } from './core/usm/user.js';
+export { type WalkOptions, walk, walkBatches } from './core/walk/walk.js';

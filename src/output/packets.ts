@@ -1,0 +1,87 @@
+import { asBuffer, toHex } from '../core/bytes.js';
+import { errorStatusName } from '../core/protocol/error-status.js';
+import type { Message, ScopedPdu } from '../core/protocol/message.js';
+import { formatOid, hasPrefix } from '../core/protocol/oid.js';
+import type { Pdu } from '../core/protocol/pdu.js';
+import type { Value, Varbind } from '../core/protocol/value.js';
+import type { Packet } from '../core/session/client.js';
+import { escapeLine } from './terminal.js';
+
+const ROW = 16;
+
+/** Objects whose values are secrets: snmpCommunityName, snmpTrapCommunity, and the USM's users and keys. */
+const SECRET_OBJECTS = [
+  [1, 3, 6, 1, 6, 3, 18, 1, 1, 1, 2],
+  [1, 3, 6, 1, 6, 3, 18, 1, 4],
+  [1, 3, 6, 1, 6, 3, 15, 1, 2, 2],
+];
+
+/** A packet as net-snmp's -d shows it. */
+export function formatPacket({ direction, bytes, remote, localPort }: Packet): string {
+  const { protocol, family, address, port } = remote;
+  const peer =
+    family === 6
+      ? `${protocol.toUpperCase()}/IPv6: [${address}]:${port}`
+      : `${protocol.toUpperCase()}: [${address}]:${port}->[0.0.0.0]:${localPort}`;
+  const what =
+    direction === 'sent' ? `Sending ${bytes.length} bytes to` : `Received ${bytes.length} byte packet from`;
+  return `\n${what} ${peer}\n${hexDump(bytes)}\n`;
+}
+
+export function hexDump(bytes: Uint8Array): string {
+  let text = '';
+  for (let at = 0; at < bytes.length; at += ROW) {
+    const row = asBuffer(bytes).subarray(at, at + ROW);
+    const hex = toHex(row).toUpperCase().replace(/../g, '$& ').replace(/.{12}/g, '$& ');
+    const characters = row.toString('latin1').replace(/[^ -~]/g, '.');
+    text += `${String(at).padStart(4, '0')}: ${hex.padEnd(54)}${characters}\n`;
+  }
+  return text;
+}
+
+/** A message as --trace shows it: no community, digest or salt. */
+export function formatTrace(direction: 'sent' | 'received', message: Message, scoped?: ScopedPdu): string {
+  const pdu = message.version === '3' ? scoped?.pdu : message.pdu;
+  const fields = [`v${message.version}`, pdu ? pduFields(pdu) : '(encrypted)'];
+  if (message.version === '3') {
+    const { msgId, level, userName, engineId, engineBoots, engineTime } = message;
+    fields.push(`msgID=${msgId} ${level} user=${quote(userName)} engine=${toHex(engineId)}`);
+    fields.push(`boots=${engineBoots} time=${engineTime}`);
+    if (scoped?.contextName.length) fields.push(`context=${quote(scoped.contextName)}`);
+  }
+  const varbinds = pdu?.varbinds.map((varbind) => `    ${varbindText(varbind)}\n`) ?? [];
+  return `${direction === 'sent' ? '->' : '<-'} ${fields.join(' ')}\n${varbinds.join('')}`;
+}
+
+function pduFields(pdu: Pdu): string {
+  if (pdu.type === 'Trap') {
+    const { enterprise, agentAddress, genericTrap, specificTrap, timestamp } = pdu;
+    const numbers = `generic=${genericTrap} specific=${specificTrap} time-stamp=${timestamp}`;
+    return `Trap enterprise=${formatOid(enterprise)} agent=${agentAddress} ${numbers}`;
+  }
+  const head = `${pdu.type} request-id=${pdu.requestId}`;
+  if (pdu.type === 'GetBulkRequest') {
+    return `${head} non-repeaters=${pdu.nonRepeaters} max-repetitions=${pdu.maxRepetitions}`;
+  }
+  const { errorStatus, errorIndex } = pdu;
+  return errorStatus
+    ? `${head} error=${errorStatusName(errorStatus) ?? errorStatus} index=${errorIndex}`
+    : head;
+}
+
+function varbindText({ oid, value }: Varbind): string {
+  const secret = value.type === 'OctetString' && SECRET_OBJECTS.some((object) => hasPrefix(oid, object));
+  return `${formatOid(oid)} ${value.type} ${secret ? '(hidden)' : valueText(value)}`.trimEnd();
+}
+
+function valueText(value: Value): string {
+  if (!('value' in value)) return '';
+  if (value.type === 'ObjectIdentifier') return formatOid(value.value);
+  if (!(value.value instanceof Uint8Array)) return String(value.value);
+  const isText = value.type === 'OctetString' && value.value.every((octet) => octet >= 0x20 && octet < 0x7f);
+  return isText ? quote(value.value) : `0x${toHex(value.value)}`;
+}
+
+function quote(bytes: Uint8Array): string {
+  return escapeLine(JSON.stringify(asBuffer(bytes).toString()));
+}
