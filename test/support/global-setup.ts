@@ -1,1 +1,7 @@
-export default function setup() {}
+import { execFileSync } from 'node:child_process';
+import { installMissingTools } from './tools.js';
+
+export default function setup() {
+  execFileSync(process.execPath, ['scripts/build.js'], { stdio: 'inherit' });
+  installMissingTools();
+}
