@@ -7,6 +7,8 @@ const TOOLS = {
   snmpget: { debian: 'snmp', tests: "comparisons with net-snmp's tools" },
   snmpd: { debian: 'snmpd', tests: 'tests against a real agent' },
   snmptrapd: { debian: 'snmptrapd', tests: 'tests against a real trap receiver' },
+  promtool: { debian: 'prometheus', tests: 'checks of the Prometheus output' },
+  'nats-server': { debian: 'nats-server', tests: 'tests against a real NATS server' },
   pysnmp: { debian: 'python3-pysnmp4', tests: '3DES against pysnmp' },
 };
 export type Tool = keyof typeof TOOLS;
