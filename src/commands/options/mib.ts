@@ -1,7 +1,9 @@
 import { delimiter, join, sep } from 'node:path';
 import { Option } from 'commander';
+import { formatProblem, lintFile } from '../../core/mib/lint.js';
 import { DEFAULT_MODULES, type LoadOptions, type LoadProblem, loadModules } from '../../core/mib/load.js';
 import type { LoadedMib } from '../../core/mib/loaded.js';
+import { escapeLine } from '../../output/terminal.js';
 import type { Context } from '../command.js';
 import { UsageError } from '../failure.js';
 import { Priority } from '../logger.js';
@@ -15,14 +17,19 @@ export interface MibOptions {
   readonly csv?: boolean;
 }
 
+export const foldersOption: Option = new Option(
+  '-M <folders>',
+  'folders of MIB files; a leading + adds to the default path',
+);
+export const parsingOption: Option = new LettersOption(
+  '-P <letters>',
+  'MIB parsing: c comments run to the end of the line, d no descriptions, e no errors, ' +
+    'R later definitions win, u underscores (always allowed), w and W list slips',
+).hideHelp();
 export const mibOptions: readonly Option[] = [
   new Option('-m <modules>', 'MIB modules or files to load, or ALL; a leading + adds to the default list'),
-  new Option('-M <folders>', 'folders of MIB files; a leading + adds to the default path'),
-  new LettersOption(
-    '-P <letters>',
-    'MIB parsing: c comments run to the end of the line, d no descriptions, e no errors, ' +
-      'R later definitions win, u underscores (always allowed), w and W list slips',
-  ).hideHelp(),
+  foldersOption,
+  parsingOption,
 ];
 
 const SYSTEM_FOLDERS = ['/usr/share/snmp/mibs', '/usr/share/snmp/mibs/iana', '/usr/share/snmp/mibs/ietf'];
@@ -30,64 +37,60 @@ const SYSTEM_FOLDERS = ['/usr/share/snmp/mibs', '/usr/share/snmp/mibs/iana', '/u
 /** Loads the modules that the flags, the environment and snmp.conf choose. `more` overrides that choice. */
 export function openMib(context: Context<MibOptions>, more: LoadOptions = {}): LoadedMib {
   const { options, config } = context;
-  const folders = chooseFolders(context);
+  const folders = more.folders ?? searchPath(context);
   const listed = options.m ?? process.env.MIBS;
-  const commentsToLineEnd = config.flag('commentToEOL') ?? config.flag('strictCommentTerm');
-  return loadModules({
+  const toLineEnd = config.flag('commentToEOL') ?? config.flag('strictCommentTerm');
+  const mib = loadModules({
     folders,
     modules: [...chooseModules(context, listed), ...chooseFiles(context)],
     allBuiltIn: !context.compat && (listed === undefined || /^[+-]/.test(listed)),
-    commentsToLineEnd: toggled(options, 'c', commentsToLineEnd),
-    replace: toggled(options, 'R', config.flag('mibReplaceWithLatest')),
+    commentsToLineEnd: toLineEnd ?? toggled(options, 'c'),
+    replace: config.flag('mibReplaceWithLatest') ?? toggled(options, 'R'),
     netSnmpTypes: !options.json && !options.csv,
-    onProblem: toggled(options, 'e', config.flag('showMibErrors') ?? true)
-      ? reporter(context, folders)
-      : () => {},
+    onProblem: reporter(context, folders),
     ...more,
   });
+  if (/[wW]/.test(parsingLetters(options)) || config.number('mibWarningLevel')) listSlips(context, mib);
+  return mib;
 }
 
 /** Each use of a -P letter turns its setting over. */
-export function toggled(options: MibOptions, letter: string, initially = false): boolean {
-  const letters = options.P?.map((use) => use.letters).join('') ?? '';
-  const unknown = /[^cdeRuwW]/.exec(letters);
-  if (unknown) throw new UsageError(`Unknown parsing option passed to -P: ${unknown[0]}.`);
-  return initially !== (letters.split(letter).length % 2 === 0);
+export function toggled(options: MibOptions, letter: string): boolean {
+  return parsingLetters(options).split(letter).length % 2 === 0;
 }
 
-function chooseFolders({ options, config }: Context<MibOptions>): string[] {
+/** As in net-snmp, only the strongest of -M, MIBDIRS and snmp.conf counts, and its + adds to the default path. */
+export function searchPath({ options, config }: Context<MibOptions>): string[] {
   const home = process.env.HOME ?? process.env.USERPROFILE;
   const standard = [...(home ? [join(home, '.snmp', 'mibs')] : []), ...SYSTEM_FOLDERS];
-  const { MIBDIRS } = process.env;
-  const settings = MIBDIRS === undefined ? config.all('mibdirs').map(({ value }) => value) : [MIBDIRS];
-  if (options.M !== undefined) settings.push(options.M);
-  return settings
-    .reduce(applyList, standard)
-    .map((folder) => (home ? folder.replaceAll('$HOME', home) : folder));
-}
-
-function chooseModules(
-  { config, compat }: Context<MibOptions>,
-  listed: string | undefined,
-): readonly string[] {
-  if (listed !== undefined) return applyList(DEFAULT_MODULES, listed);
-  const configured = config
-    .all('mibs')
-    .reduce<readonly string[]>((list, { value }) => applyList(list, value), DEFAULT_MODULES);
-  return compat ? configured : [...configured, ...DEFAULT_MODULES];
-}
-
-function chooseFiles({ config }: Context<MibOptions>): string[] {
-  const files = [
-    ...applyList([], process.env.MIBFILES ?? ''),
-    ...config.all('mibfile').map(({ value }) => value),
-  ];
-  return files.map(asPath);
+  const chosen = options.M ?? process.env.MIBDIRS;
+  const settings = chosen === undefined ? config.all('mibdirs').map(({ value }) => value) : [chosen];
+  const folders = settings.reduce(applyList, standard);
+  return home ? folders.map((folder) => folder.replace('$HOME', () => home)) : folders;
 }
 
 /** In a list of modules, a file is told from a name by its separator. */
 export function asPath(file: string): string {
   return file.includes('/') || file.includes(sep) ? file : `.${sep}${file}`;
+}
+
+function parsingLetters(options: MibOptions): string {
+  const letters = options.P?.map((use) => use.letters).join('') ?? '';
+  const unknown = /[^cdeRuwW]/.exec(letters);
+  if (unknown) throw new UsageError(`Unknown parser option to -P: ${unknown[0]}.`);
+  return letters;
+}
+
+function chooseModules({ config, compat }: Context, listed: string | undefined): readonly string[] {
+  if (listed !== undefined) return applyList(DEFAULT_MODULES, listed);
+  const settings = config.all('mibs').map(({ value }) => value);
+  const configured = settings.reduce(applyList, [...DEFAULT_MODULES]);
+  return compat || settings.length === 0 ? configured : [...configured, ...DEFAULT_MODULES];
+}
+
+function chooseFiles({ config }: Context): string[] {
+  const configured = config.all('mibfile').map(({ value }) => value);
+  return [...applyList([], process.env.MIBFILES ?? ''), ...configured].map(asPath);
 }
 
 /** A list replaces the one before it, or with a leading + or - goes after or before it. */
@@ -97,18 +100,27 @@ function applyList(before: readonly string[], setting: string): string[] {
   return setting.startsWith('-') ? [...entries, ...before] : entries;
 }
 
-function reporter(
-  { compat, name, log }: Context,
-  folders: readonly string[],
-): (problem: LoadProblem) => void {
+function reporter(context: Context<MibOptions>, folders: readonly string[]): (problem: LoadProblem) => void {
+  const shown = context.config.flag('showMibErrors') ?? !toggled(context.options, 'e');
+  const say = (line: string): void => context.log.write(Priority.error, `${escapeLine(line)}\n`);
   let pathShown = false;
   return ({ error, module, importedBy }) => {
-    if (module === undefined || importedBy !== undefined || !compat) {
-      log.write(Priority.error, `${name}: ${error.message}\n`);
-      return;
+    if (module === undefined) return say(`${context.name}: ${error.message}`);
+    if (importedBy === undefined && !pathShown) {
+      say(`MIB search path: ${folders.join(delimiter)}`);
+      pathShown = true;
     }
-    if (!pathShown) log.write(Priority.error, `MIB search path: ${folders.join(delimiter)}\n`);
-    pathShown = true;
-    log.write(Priority.error, `Cannot find module (${module}): At line 0 in (none)\n`);
+    if (!shown) return;
+    say(
+      `Cannot find module (${module}): ${importedBy ? `imported by ${importedBy}` : 'At line 1 in (none)'}`,
+    );
   };
+}
+
+function listSlips({ log }: Context, mib: LoadedMib): void {
+  for (const path of new Set(mib.tree.linker.members.map(({ module }) => module.path))) {
+    for (const problem of path === undefined ? [] : lintFile(path, mib.catalog)) {
+      log.write(Priority.warning, `${escapeLine(formatProblem(problem))}\n`);
+    }
+  }
 }

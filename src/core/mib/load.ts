@@ -4,6 +4,7 @@ import { fileError } from '../text-file.js';
 import { userFolder } from '../user-files.js';
 import { LoadedMib } from './loaded.js';
 import type { Mib } from './model.js';
+import { NO_MODULE } from './smi/headers.js';
 import { Catalog } from './store/catalog.js';
 import type { TreeOptions } from './tree.js';
 
@@ -61,8 +62,7 @@ export function loadModules(options: LoadOptions): LoadedMib {
   const mib = new LoadedMib(catalog, {
     ...options,
     allBuiltIn: options.allBuiltIn ?? true,
-    onMissingImport: (module, { name, path }) =>
-      onProblem?.({ error: notFound(module, `, which ${path ?? name} imports`), module, importedBy: path }),
+    onMissing: (module, importer) => onProblem?.(moduleNotFound(module, importer?.path ?? importer?.name)),
   });
   const names = modules.flatMap((entry) => {
     // net-snmp takes its folders' modules from the last to the first.
@@ -71,9 +71,10 @@ export function loadModules(options: LoadOptions): LoadedMib {
     naming = entry;
     const declared = catalog.addFile(entry);
     naming = undefined;
-    return declared;
+    if (declared?.length === 0) fail({ error: new SnmpError('INVALID_FILE', `${entry}: ${NO_MODULE}`) });
+    return declared ?? [];
   });
-  for (const module of mib.loadAll(names)) fail({ error: notFound(module, ''), module });
+  for (const module of mib.loadAll(names)) fail(moduleNotFound(module));
   return mib;
 }
 
@@ -85,9 +86,11 @@ function raise({ error }: LoadProblem): never {
   throw error;
 }
 
-function notFound(module: string, detail: string): SnmpError {
+export function moduleNotFound(module: string, importedBy?: string): LoadProblem {
+  const detail = importedBy === undefined ? '' : `, which ${importedBy} imports`;
   const hint = 'Put its file in ~/.snmp/mibs, or add its folder with -M +FOLDER.';
-  return new SnmpError('UNKNOWN_NAME', `cannot find the module ${module}${detail}`, { hint });
+  const error = new SnmpError('UNKNOWN_NAME', `cannot find the module ${module}${detail}`, { hint });
+  return { error, module, importedBy };
 }
 
 /** A user with no home folder has no cache. */

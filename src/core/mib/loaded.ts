@@ -12,8 +12,8 @@ import { Tree, type TreeOptions } from './tree.js';
 export interface LoadedOptions extends TreeOptions {
   /** Every built-in module is there too, behind those that are asked for. */
   readonly allBuiltIn: boolean;
-  /** Told once of each module that another imports and that is nowhere to be found. */
-  onMissingImport(module: string, importer: MibModule): void;
+  /** Told of a module that is nowhere to be found: once only, if others import it. */
+  onMissing(module: string, importer?: MibModule): void;
 }
 
 /** Which modules are loaded, and in what order. The tree is made when it is first looked at. */
@@ -43,7 +43,9 @@ export class LoadedMib implements Mib {
   }
 
   load(module: string): boolean {
-    return this.loadAll([module]).length === 0;
+    const found = this.started.has(module) || this.loadAll([module]).length === 0;
+    if (!found) this.options.onMissing(module);
+    return found;
   }
 
   /** Returns the names of those that were not found. */
@@ -123,7 +125,7 @@ export class LoadedMib implements Mib {
     for (const name of module.imports) {
       if (this.catalog.has(name) || SUCCESSORS.has(name)) continue;
       unsure = true;
-      if (!this.missing.has(name)) this.options.onMissingImport(name, module);
+      if (!this.missing.has(name)) this.options.onMissing(name, module);
       this.missing.add(name);
     }
     // A parent that is not imported, or not from a module that exists, is most often `enterprises`.

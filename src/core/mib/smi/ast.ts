@@ -53,8 +53,9 @@ export interface Dependency {
 
 export interface ParsedModule {
   readonly name: string;
+  readonly at: number;
   readonly dependencies: Dependency[];
-  readonly types: TypeDefinition[];
+  readonly types: (TypeDefinition & { readonly at: number })[];
   /** The names of SEQUENCE, CHOICE and tagged types and of macros, which give an object no syntax. */
   readonly otherNames: string[];
   readonly definitions: Definition[];

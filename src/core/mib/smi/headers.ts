@@ -5,6 +5,8 @@ export interface Header {
   readonly body: number;
 }
 
+export const NO_MODULE = 'it holds no MIB module, as no line reads "NAME DEFINITIONS ::= BEGIN"';
+
 const KEYWORD = 'DEFINITIONS';
 const AFTER = /(?:\s|--.*\n)*(?:[A-Z]+\s+TAGS\s*)?::=/y;
 const NAME = /([A-Za-z\d][\w.-]*)\s*(?:\{[^{}]*\}\s*)?$/;

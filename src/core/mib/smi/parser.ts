@@ -22,9 +22,9 @@ export interface ParseOptions {
 /** Every module in the text. Whatever stands around them, such as the rest of an RFC, is passed over. */
 export function parseModules(text: string, options: ParseOptions = {}): ParsedModule[] {
   const { report = ignore, commentsToLineEnd = false } = options;
-  return findHeaders(text).map(({ name, body }, index, headers) => {
+  return findHeaders(text).map(({ name, start, body }, index, headers) => {
     const end = headers[index + 1]?.start ?? text.length;
-    return new ModuleParser(new Lexer(text, body, end, report, commentsToLineEnd), name).parse();
+    return new ModuleParser(new Lexer(text, body, end, report, commentsToLineEnd), name, start).parse();
   });
 }
 
@@ -34,9 +34,17 @@ class ModuleParser {
   private readonly lexer: Lexer;
   private readonly module: ParsedModule;
 
-  constructor(lexer: Lexer, name: string) {
+  constructor(lexer: Lexer, name: string, at: number) {
     this.lexer = lexer;
-    this.module = { name, dependencies: [], types: [], otherNames: [], definitions: [], anonymousCount: 0 };
+    this.module = {
+      name,
+      at,
+      dependencies: [],
+      types: [],
+      otherNames: [],
+      definitions: [],
+      anonymousCount: 0,
+    };
   }
 
   parse(): ParsedModule {
@@ -146,7 +154,7 @@ class ModuleParser {
     const type = readType(lexer);
     if (!type) this.lose(name, at, 'it has no type');
     else if (tagged || /^SEQUENCE\b|^CHOICE$/.test(type.name)) module.otherNames.push(name);
-    else module.types.push({ ...type, defines: name, hint, after: module.definitions.length });
+    else module.types.push({ ...type, defines: name, hint, after: module.definitions.length, at });
   }
 
   /** Reads up to and including SYNTAX, and returns the DISPLAY-HINT. */

@@ -1,16 +1,17 @@
 import { MibModule } from '../module.js';
+import type { ParsedModule } from '../smi/ast.js';
 import { BUILT_IN } from './builtin.generated.js';
-import type { PackedModule } from './packed.js';
+import { type PackedModule, pack } from './packed.js';
 import { Shelf, type ShelfOptions } from './shelf.js';
 
 interface Location {
-  readonly shelf: Shelf;
+  readonly shelf: Pick<Shelf, 'records' | 'pathOf' | 'modulesOf'>;
   readonly file: string;
 }
 
 /** Every module that could be loaded. Of two with one name, the later folder or file wins; any file beats a built-in. */
 export class Catalog {
-  private readonly options: ShelfOptions;
+  readonly options: ShelfOptions;
   private readonly shelves: Shelf[] = [];
   private readonly onDisk = new Map<string, Location>();
   private readonly builtIn = new Map<string, PackedModule>();
@@ -49,11 +50,18 @@ export class Catalog {
     return location?.shelf.records.get(location.file)?.declares ?? [];
   }
 
-  /** Takes in a file from outside the search path, and returns the names of its modules. */
-  addFile(path: string): string[] {
+  /** Takes in a file from outside the search path, and returns the names of its modules if it can be read. */
+  addFile(path: string): readonly string[] | undefined {
     const shelf = Shelf.ofFile(path, this.options);
     this.add(shelf);
-    return [...shelf.records.values()].flatMap(({ declares }) => declares);
+    return [...shelf.records.values()][0]?.declares;
+  }
+
+  /** Takes in modules that have been parsed already. */
+  addParsed(path: string, modules: readonly ParsedModule[]): void {
+    const record = { stamp: '', declares: modules.map(({ name }) => name), modules: modules.map(pack) };
+    const shelf = { records: new Map([[path, record]]), pathOf: () => path, modulesOf: () => record.modules };
+    for (const name of record.declares) this.onDisk.set(name, { shelf, file: path });
   }
 
   open(name: string): MibModule | undefined {

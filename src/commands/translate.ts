@@ -1,0 +1,127 @@
+import { createInterface } from 'node:readline';
+import { SnmpError } from '../core/errors.js';
+import { fromByteText } from '../core/mib/byte-text.js';
+import { resolveOid } from '../core/mib/names-input.js';
+import { matchingNodes } from '../core/mib/traverse.js';
+import type { Oid } from '../core/protocol/oid.js';
+import { dumpTree, listTree } from '../output/mib/listing.js';
+import { writeAll } from '../output/mib/records.js';
+import { recordTranslation, type Translation, textTranslation } from '../output/mib/translation.js';
+import { stdout } from '../output/sink.js';
+import type { CommandSpec, Context } from './command.js';
+import { Exit, Failure, UsageError } from './failure.js';
+import { toggled } from './options/mib.js';
+import { chooseReports, type Reports, type TranslateOptions, translateOptions } from './options/translate.js';
+import {
+  openPresentation,
+  type Presentation,
+  type PresentationOptions,
+  presentationOptions,
+} from './presentation.js';
+
+type Options = TranslateOptions & PresentationOptions;
+
+/** snmptranslate's exit code for a name that it does not know. */
+const UNKNOWN_NAME = 2;
+
+export const command: CommandSpec<Options> = {
+  operands: '[OID... | -]',
+  description:
+    'Turn names into OIDs and back, and show what the MIB says of them. ' +
+    'With -, translate the OID at the start of each line of standard input.',
+  examples: [
+    'snmpkit translate .1.3.6.1.2.1.2.2.1.2.7',
+    'snmpkit translate -On ifHCInOctets',
+    'snmpkit translate -Td IF-MIB::ifAdminStatus',
+    'snmpkit translate -Tp system',
+  ],
+  options: [...translateOptions, ...presentationOptions],
+  run,
+};
+
+async function run(context: Context<Options>): Promise<number> {
+  const { options, operands, compat } = context;
+  const reports = chooseReports(options);
+  if (operands.length === 0 && !reports.whole) throw new UsageError('No OID was given.');
+  const presentation = await openPresentation(context);
+  const { mib, format, palette } = presentation;
+  const style = { ...reports, palette, descriptions: !toggled(options, 'd'), terminal: stdout.isTerminal };
+  const output =
+    format === 'text'
+      ? textTranslation(mib, presentation.text, style)
+      : recordTranslation(mib, format, style);
+
+  if (operands.length === 0) await writeAll(stdout, wholeTree(presentation, reports, output));
+  for (const [at, operand] of operands.entries()) {
+    if (at > 0) stdout.write(output.separator);
+    if (reports.search) {
+      const nodes = matchingNodes(mib.root, operand);
+      if (nodes.length === 0) throw noMatch(operand);
+      await writeAll(
+        stdout,
+        nodes.map(({ oid }) => output.name(oid)),
+      );
+      break;
+    }
+    if (reports.whole === 'drawing') {
+      const node = mib.closest(readOperand(presentation, operand, compat));
+      if (!node.parent) throw noMatch(operand);
+      await writeAll(stdout, output.subtree(node));
+    } else if (operand === '-') await translateLines(presentation, output, compat);
+    else stdout.write(output.name(readOperand(presentation, operand, compat)));
+  }
+  return Exit.ok;
+}
+
+function wholeTree({ mib, format }: Presentation, reports: Reports, output: Translation): Iterable<string> {
+  if (format !== 'text') return output.subtree(mib.root);
+  if (reports.whole === 'drawing') return output.subtree(mib.root.child(1)!);
+  return reports.whole === 'dump' ? dumpTree(mib.tree) : listTree(mib.tree, reports.letters);
+}
+
+function readOperand(presentation: Presentation, operand: string, compat: boolean): Oid {
+  const { lookup = 'path' } = presentation.rules;
+  try {
+    return presentation.parseOid(operand, { lookup });
+  } catch (cause) {
+    if (!(cause instanceof Failure)) throw cause;
+    if (lookup === 'pattern') throw noMatch(operand);
+    const bare = compat || operand.includes(':') ? undefined : tryName(presentation, operand, 'label');
+    if (bare) return bare;
+    const message = lookup === 'label' ? `Unknown object identifier: ${operand}` : cause.message;
+    throw new Failure(message, { exitCode: UNKNOWN_NAME, hint: cause.hint, cause });
+  }
+}
+
+/** A line that does not start with an OID, such as the rest of a long string, passes through. */
+async function translateLines(
+  presentation: Presentation,
+  output: Translation,
+  compat: boolean,
+): Promise<void> {
+  const { format, text } = presentation;
+  process.stdin.setEncoding('latin1');
+  for await (const line of createInterface({ input: process.stdin, crlfDelay: Infinity })) {
+    const word = /^[^ \t]*/.exec(line)![0];
+    const name = fromByteText(word);
+    const oid =
+      tryName(presentation, name, 'path') ?? (compat ? undefined : tryName(presentation, name, 'label'));
+    if (format === 'text')
+      stdout.write(`${oid ? text.oid(oid) + line.slice(word.length) : line}\n`, 'latin1');
+    else if (oid) stdout.write(output.name(oid));
+    await stdout.drained();
+  }
+}
+
+function tryName({ mib, rules }: Presentation, name: string, lookup: 'path' | 'label'): Oid | undefined {
+  try {
+    return resolveOid(mib, name, { ...rules, lookup });
+  } catch (error) {
+    if (error instanceof SnmpError) return undefined;
+    throw error;
+  }
+}
+
+function noMatch(operand: string): Failure {
+  return new Failure(`Unable to find a matching object identifier for "${operand}"`);
+}
