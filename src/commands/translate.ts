@@ -57,9 +57,11 @@ async function run(context: Context<Options>): Promise<number> {
     if (reports.search) {
       const nodes = matchingNodes(mib.root, operand);
       if (nodes.length === 0) throw noMatch(operand);
+      // snmptranslate looks each match up by its name, so two nodes of one name print as one of them, twice.
+      const shown = format === 'text' ? nodes.map((node) => mib.find(node.name) ?? node) : nodes;
       await writeAll(
         stdout,
-        nodes.map(({ oid }) => output.name(oid)),
+        shown.map(({ oid }) => output.name(oid)),
       );
       break;
     }

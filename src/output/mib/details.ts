@@ -12,13 +12,15 @@ export interface DetailStyle {
 
 /** Where a clause's value starts, after its tabs. */
 const VALUE_COLUMN = 16;
+/** net-snmp cuts one off here. */
+const LONGEST_DESCRIPTION = 4095;
 
 /** The definition of the deepest node on the way to `oid`. */
 export function details(node: TreeNode, oid: Oid, { width, descriptions }: DetailStyle): string {
   if (!node.parent) return ' [TRUNCATED]\n';
   const { syntax, kind, clauses } = node;
   const list = (names: readonly string[]): string => `{ ${wrapClause(names, VALUE_COLUMN + 2, width)} }`;
-  const description = descriptions ? node.description : undefined;
+  const description = descriptions ? node.description?.slice(0, LONGEST_DESCRIPTION) : undefined;
   const isObject = kind === 'OBJECT-TYPE';
   const isNotification = kind === 'NOTIFICATION-TYPE' || kind === 'TRAP-TYPE';
   const shown = shownKind(node);
@@ -38,7 +40,7 @@ export function details(node: TreeNode, oid: Oid, { width, descriptions }: Detai
     node.defaultValue && `  DEFVAL\t{ ${defaultText(node.defaultValue)} }`,
   ];
   const heading = `${node.name} ${shown === 'NOTIFICATION-GROUP' ? 'type_23' : shown}`;
-  return [heading, ...lines.filter(Boolean), `::= {${path(node, oid, width)} }\n`].join('\n');
+  return [heading, ...lines.filter(Boolean), `::= {${path(node, oid, width)}\n`].join('\n');
 }
 
 function wrapClause(items: readonly string[], first: number, room: number): string {
@@ -79,7 +81,7 @@ function defaultText(value: string): string {
 
 /** The last sub-identifier, and any past the node, are bare numbers. */
 function path(node: TreeNode, oid: Oid, width: number): string {
-  const words = oid.map((arc) => ` ${arc}`);
+  const words = oid.map((arc, at) => (at < oid.length - 1 ? ` ${arc}` : ` ${arc} }`));
   for (let step: TreeNode = node; step.parent; step = step.parent) {
     const at = step.oid.length - 1;
     if (at < oid.length - 1 && !step.anonymous) words[at] = ` ${step.name}(${oid[at]})`;

@@ -33,7 +33,7 @@ function* draw(node: TreeNode, margin: string, stem: string, style: DrawingStyle
   if (clauses.index) {
     const names = clauses.index.map((name) => name.replace(IMPLIED_MARK, ''));
     const lineBreak = `\n${inner}  |         `;
-    const room = style.width - inner.length - 15;
+    const room = style.width - inner.length - 12;
     yield `${inner}  |  Index: ${wrapList(names, { room, first: 0, later: 0, lineBreak })}\n`;
   }
   const children = node === node.peers[0] ? node.children().flatMap((child) => child.peers) : [];
