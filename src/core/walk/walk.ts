@@ -1,5 +1,6 @@
+import type { Mib } from '../mib/model.js';
 import { AgentError } from '../protocol/error-status.js';
-import { type OidLike, toOid } from '../protocol/oid.js';
+import { compareOids, type OidLike, toOid } from '../protocol/oid.js';
 import { isMissing, type Varbind } from '../protocol/value.js';
 import type { Session } from '../session/session.js';
 import { walkSequentially } from './sequential.js';
@@ -9,6 +10,10 @@ export interface WalkOptions {
   readonly maxRepetitions?: number | undefined;
   /** Goes on where OIDs do not increase, unless they run in a circle. */
   readonly allowDisorder?: boolean | undefined;
+  /** The most requests to have open at once. 8 unless given. */
+  readonly inFlight?: number | undefined;
+  /** Tells where columns are, which makes a walk faster. */
+  readonly mib?: Mib | undefined;
   readonly signal?: AbortSignal | undefined;
 }
 
@@ -36,4 +41,13 @@ export async function* walkBatches(
   } catch (error) {
     if (!(error instanceof AgentError && error.status === 'noSuchName')) throw error;
   }
+}
+
+/** Every object below any of `roots`, such as the columns of a table, in OID order. Roots are read side by side. */
+export async function* walkSubtrees(
+  session: Session,
+  roots: readonly OidLike[],
+  options: WalkOptions = {},
+): AsyncGenerator<readonly Varbind[]> {
+  for (const root of roots.map(toOid).sort(compareOids)) yield* walkBatches(session, root, options);
 }
