@@ -1,7 +1,7 @@
 import { messageOf, SnmpError } from '../errors.js';
 import { MAX_DELAY, monotonic } from '../time.js';
 import { type Endpoint, MAX_MESSAGE_SIZE, parseAddress } from '../transport/address.js';
-import type { Link, Receiver } from '../transport/link.js';
+import type { Link } from '../transport/link.js';
 import { type Lookup, resolveAddress } from '../transport/resolve.js';
 import { SharedUdpSocket, type UdpOptions } from '../transport/udp.js';
 import { abortError, unlessAborted } from './abort.js';
@@ -19,6 +19,8 @@ export interface ClientOptions extends UdpOptions {
   /** The IP address to send from, and the UDP port. */
   readonly localAddress?: string | undefined;
   readonly localPort?: number | undefined;
+  /** How many UDP sockets to spread sessions over, as each holds only so many unread replies. 1 unless given. */
+  readonly sockets?: number | undefined;
   /** Stands in for the system's resolver. */
   readonly lookup?: Lookup | undefined;
   /** Sees every packet as it is on the wire. */
@@ -43,13 +45,13 @@ export function openSession(options: SessionOptions): Promise<Session> {
   return shared.open(options);
 }
 
-/** Opens sessions that share one UDP socket for each IP version. The last session to close closes it. */
+/** Opens sessions that share UDP sockets, by default one for each IP version. Its last session closes a socket. */
 export class Client {
   private readonly options: ClientOptions;
   private readonly dispatcher = new Dispatcher();
   private readonly pacer: Pacer | undefined;
-  private readonly sockets: { 4?: SharedUdpSocket; 6?: SharedUdpSocket } = {};
-  private readonly udpPorts = { 4: 0, 6: 0 };
+  private readonly sockets: Record<4 | 6, SharedUdpSocket[]> = { 4: [], 6: [] };
+  private opened = 0;
 
   constructor(options: ClientOptions = {}) {
     const { rate } = options;
@@ -63,6 +65,11 @@ export class Client {
   /** Packets that answered no request. */
   get dropped(): number {
     return this.dispatcher.dropped;
+  }
+
+  /** Milliseconds that a message sent now would wait for its turn under `rate`. */
+  get backlog(): number {
+    return this.pacer?.backlog ?? 0;
   }
 
   /** Looks the name up, and connects if it is TCP. Nothing is sent until the first request. */
@@ -88,8 +95,7 @@ export class Client {
     }
   }
 
-  private readonly receive: Receiver = (bytes, remote) => {
-    const localPort = remote.protocol === 'udp' ? this.udpPorts[remote.family] : 0;
+  private readonly receive = (bytes: Uint8Array, remote: Endpoint, localPort = 0): void => {
     this.options.tap?.({ direction: 'received', bytes, remote, localPort });
     this.dispatcher.receive(bytes, remote);
   };
@@ -112,10 +118,9 @@ export class Client {
     const source = localAddress?.includes(':') === (family === 6) ? localAddress : undefined;
     if (remote.protocol === 'udp') {
       const local = { ...remote, address: source ?? (family === 6 ? '::' : '0.0.0.0'), port: localPort };
-      this.sockets[family] ??= new SharedUdpSocket(local, this.options, this.receive);
-      const link = await this.sockets[family].link(remote);
-      this.udpPorts[family] = link.localPort;
-      return link;
+      const at = localPort === 0 ? this.opened++ % (this.options.sockets || 1) : 0;
+      this.sockets[family][at] ??= new SharedUdpSocket(local, this.options, this.receive);
+      return this.sockets[family][at].link(remote);
     }
     const { connectTcp } = await import('../transport/tcp.js');
     return connectTcp(remote, {

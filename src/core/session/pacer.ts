@@ -11,6 +11,11 @@ export class Pacer {
     this.now = now;
   }
 
+  /** The milliseconds until the next free moment. */
+  get backlog(): number {
+    return Math.max(0, this.next - this.now());
+  }
+
   /** Books the next free moment, and returns the milliseconds until it. */
   reserve(): number {
     const now = this.now();

@@ -21,10 +21,13 @@ export async function systemLookup(host: string, family: 4 | 6 | undefined): Pro
     const found = await lookup(host, { family: family ?? 0, all: true });
     return (found.find((entry) => entry.family === 4) ?? found[0]!).address;
   } catch (cause) {
-    const hint =
-      systemCode(cause) === 'EAI_AGAIN'
-        ? 'The name server did not answer. Try again, or give the IP address.'
-        : `The name has no ${family ? `IPv${family} ` : ''}address. Check its spelling, or give the IP address.`;
-    throw new SnmpError('UNKNOWN_HOST', `unknown host ${host}`, { cause, hint });
+    throw unknownHost(host, family, cause);
   }
+}
+
+export function unknownHost(host: string, family: 4 | 6 | undefined, cause: unknown): SnmpError {
+  const hint = ['EAI_AGAIN', 'ETIMEOUT'].includes(systemCode(cause) ?? '')
+    ? 'The name server did not answer. Try again, or give the IP address.'
+    : `The name has no ${family ? `IPv${family} ` : ''}address. Check its spelling, or give the IP address.`;
+  return new SnmpError('UNKNOWN_HOST', `unknown host ${host}`, { cause, hint });
 }

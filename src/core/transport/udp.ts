@@ -1,12 +1,14 @@
 import { createSocket, type Socket } from 'node:dgram';
 import type { Endpoint } from './address.js';
-import { type Link, NetworkError, type Receiver } from './link.js';
+import { type Link, NetworkError } from './link.js';
 
 export interface UdpOptions {
   /** In bytes. The system may grant less. */
   readonly receiveBuffer?: number | undefined;
   readonly sendBuffer?: number | undefined;
 }
+
+type UdpReceiver = (bytes: Uint8Array, from: Endpoint, localPort: number) => void;
 
 /** Room for a burst of replies from many agents. */
 const RECEIVE_BUFFER = 4 * 2 ** 20;
@@ -39,11 +41,11 @@ export function bindUdp(local: Endpoint, options: UdpOptions = {}): Promise<Sock
 export class SharedUdpSocket {
   private readonly local: Endpoint;
   private readonly options: UdpOptions;
-  private readonly receive: Receiver;
+  private readonly receive: UdpReceiver;
   private opening: Promise<Socket> | undefined;
   private links = 0;
 
-  constructor(local: Endpoint, options: UdpOptions, receive: Receiver) {
+  constructor(local: Endpoint, options: UdpOptions, receive: UdpReceiver) {
     this.local = local;
     this.options = options;
     this.receive = receive;
@@ -70,8 +72,9 @@ export class SharedUdpSocket {
   private async open(): Promise<Socket> {
     const { family } = this.local;
     const socket = await bindUdp(this.local, this.options);
+    const localPort = socket.address().port;
     socket.on('message', (bytes, { address, port }) =>
-      this.receive(bytes, { protocol: 'udp', family, address, port }),
+      this.receive(bytes, { protocol: 'udp', family, address, port }, localPort),
     );
     return socket.unref();
   }
