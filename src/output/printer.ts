@@ -3,7 +3,7 @@ import { type ByteText, fromByteText, toByteText } from '../core/mib/byte-text.j
 import type { Mib } from '../core/mib/model.js';
 import { Describer } from '../core/mib/record.js';
 import { isMissing, type Varbind } from '../core/protocol/value.js';
-import { type CsvCell, csvLine } from './csv.js';
+import { type CsvCell, CsvWriter } from './csv.js';
 import { failureRecord, jsonLine } from './json.js';
 import type { Sink } from './sink.js';
 import { escapeControls, escapeLine, type Palette } from './terminal.js';
@@ -18,6 +18,8 @@ export interface Printer {
   note(text: string): void;
   /** One agent of many has failed. */
   failure(agent: string, error: SnmpError): void;
+  /** What a CSV printer writes through, for a command whose records are not varbinds. */
+  readonly csv?: CsvWriter;
 }
 
 /** net-snmp's lines. On a terminal they are coloured, and control bytes are escaped. */
@@ -64,29 +66,18 @@ export function jsonPrinter(sink: Sink, mib: Mib): Printer {
 
 export const CSV_COLUMNS: readonly string[] = ['oid', 'name', 'type', 'value', 'hex', 'display'];
 
-/** With many agents, `agent` is the first column and `error` the last. */
 export function csvPrinter(sink: Sink, mib: Mib): Printer {
   const describer = new Describer(mib);
-  let started = false;
-  const write = (text: string, many: boolean): void => {
-    if (!started) sink.write(csvLine(many ? ['agent', ...CSV_COLUMNS, 'error'] : CSV_COLUMNS));
-    started = true;
-    sink.write(sink.isTerminal ? escapeControls(text) : text);
+  const csv = new CsvWriter(sink, CSV_COLUMNS);
+  const cellsOf = (varbind: Varbind): CsvCell[] => {
+    const { oid, name, type, value, hex, display } = describer.varbind(varbind);
+    return [oid, name, type, value, hex, display];
   };
   return {
-    print(varbinds, agent) {
-      let text = '';
-      for (const varbind of varbinds) {
-        const { oid, name, type, value, hex, display } = describer.varbind(varbind);
-        const cells: CsvCell[] = [oid, name, type, value, hex, display];
-        text += csvLine(agent === undefined ? cells : [agent, ...cells, null]);
-      }
-      write(text, agent !== undefined);
-    },
+    csv,
+    print: (varbinds, agent) => csv.write(varbinds.map(cellsOf), agent),
     note() {},
-    failure(agent, { code, message }) {
-      write(csvLine([agent, ...CSV_COLUMNS.map(() => null), `${code}: ${message}`]), true);
-    },
+    failure: (agent, error) => csv.failure(agent, error),
   };
 }
 

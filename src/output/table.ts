@@ -6,13 +6,15 @@ import { Describer, indexRecord, plainValue } from '../core/mib/record.js';
 import type { Oid } from '../core/protocol/oid.js';
 import type { Value } from '../core/protocol/value.js';
 import type { TableRow } from '../core/walk/table.js';
-import { type CsvCell, csvLine } from './csv.js';
+import type { CsvCell } from './csv.js';
 import { jsonLine } from './json.js';
 import type { BoxTable } from './table-box.js';
 import type { TextRow } from './table-text.js';
 import type { TextFormatter } from './text.js';
 
 export interface TableShape {
+  /** The table's name, as -O has it written. */
+  readonly name: string;
   readonly row: MibNode;
   readonly columns: readonly MibNode[];
   readonly headings: readonly string[];
@@ -86,7 +88,7 @@ export function* csvRows(
   shape: TableShape,
   rows: readonly TableRow[],
   numericEnums: boolean,
-): Generator<string> {
+): Generator<CsvCell[]> {
   const describer = new Describer(mib);
   const fields = indexFields(shape.row);
   const names = hiddenIndexNames(shape);
@@ -100,7 +102,7 @@ export function* csvRows(
   for (const { index, cells } of rows) {
     const parts = fields && indexRecord(fields, index, 0);
     const values = shape.columns.map((column, at) => cellOf(cells[at], column));
-    yield csvLine([index.join('.'), ...names.map((name) => parts?.[name]), ...values]);
+    yield [index.join('.'), ...names.map((name) => parts?.[name]), ...values];
   }
 }
 

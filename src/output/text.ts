@@ -169,7 +169,7 @@ export class TextFormatter {
     for (let at = 0; at < bytes.length; at += step) {
       const end = Math.min(at + step, bytes.length);
       text += at === 0 ? spacedHex(bytes, at, end) : `\n${spacedHex(bytes, at, end)}`;
-      if (hexText) text += `  [${byteText(bytes, at, end).replace(/[^ -~]/g, '.')}]`;
+      if (hexText) text += `  [${byteText(bytes, at, end).replace(/[^\t-\r -~]/g, '.')}]`;
     }
     return text;
   }

@@ -62,8 +62,13 @@ export function outputFormat({ json, csv }: OutputOptions): OutputFormat {
 }
 
 /** As in net-snmp, a directive wins over a letter, but for the precision. */
-export function outputStyle(options: OutputOptions, config: Config, ignoreHints = false): OutputStyle {
-  const style = { ...DEFAULT_STYLE, ignoreHints, precision: config.text('outputPrecision') ?? '' };
+export function outputStyle(
+  options: OutputOptions,
+  config: Config,
+  ignoreHints = false,
+  base: OutputStyle = DEFAULT_STYLE,
+): OutputStyle {
+  const style = { ...base, ignoreHints, precision: config.text('outputPrecision') ?? '' };
   for (const [letter, value] of valuedLetters('-O', options.O, 'p')) {
     const key = SWITCHES.find(([known]) => known === letter)?.[1];
     const oidFormat = OID_FORMATS.find(([known]) => known === letter)?.[1];

@@ -30,6 +30,8 @@ export const queryOptions: readonly Option[] = [
 /** One agent's part of a command. */
 export interface Query {
   readonly session: Session;
+  /** What names the agent in the output. Only a run over many has it. */
+  readonly agent?: string | undefined;
   /** Resolves once the reader of the output has caught up. */
   print(varbinds: readonly Varbind[]): Promise<void>;
   /** Prints one of net-snmp's other lines, which JSON and CSV leave out. */

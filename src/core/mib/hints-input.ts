@@ -6,6 +6,7 @@ const NUMBERS: Readonly<Record<string, readonly [pattern: RegExp, prefix: string
   d: [/\d+/y, ''],
   o: [/[0-7]+/y, '0o'],
 };
+const MAX_NUMBER_OCTETS = 255;
 
 /** The octets that a DISPLAY-HINT would show as `text`, or undefined if it would show none so. */
 export function parseOctets(hint: string, text: ByteText): Uint8Array | undefined {
@@ -56,7 +57,8 @@ function readNumber(
   bytes: number[],
 ): number | undefined {
   const [pattern, prefix] = NUMBERS[format] ?? [];
-  if (!pattern) return undefined;
+  if (!pattern || length > MAX_NUMBER_OCTETS) return undefined;
+  if (length === 0) return start;
   pattern.lastIndex = start;
   let digits = pattern.exec(text)?.[0];
   if (digits === undefined) return undefined;

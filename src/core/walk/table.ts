@@ -1,8 +1,9 @@
-import { compareOids, formatOid, hasPrefix, type Oid, type OidLike, toOid } from '../protocol/oid.js';
-import { isMissing, nullVarbinds, type Value, type Varbind } from '../protocol/value.js';
+import type { AgentError } from '../protocol/error-status.js';
+import { compareOids, formatOid, hasPrefix, type Oid } from '../protocol/oid.js';
+import { END_OF_MIB_VIEW, isMissing, nullVarbinds, type Value, type Varbind } from '../protocol/value.js';
+import { read } from '../session/read.js';
 import type { Session } from '../session/session.js';
-import { OidOrderError } from './sequential.js';
-import { type WalkOptions, walkBatches } from './walk.js';
+import { OidOrderError, walkSequentially } from './sequential.js';
 
 export interface TableRow {
   /** The sub-identifiers after the column's. */
@@ -11,24 +12,10 @@ export interface TableRow {
   readonly cells: (Value | undefined)[];
 }
 
-/** Walks each column, and joins the cells by their index. The columns may be of several tables. */
-export async function getTable(
-  session: Session,
-  columns: readonly OidLike[],
-  options: WalkOptions = {},
-): Promise<TableRow[]> {
-  const roots = columns.map(toOid);
-  const joiner = new RowJoiner(roots);
-  for (const root of roots) for await (const batch of walkBatches(session, root, options)) joiner.add(batch);
-  return joiner.sorted();
-}
-
 /** Joins cells into rows by the raw index, since two indexes may print alike. */
 export class RowJoiner {
   /** In the order that they were first seen. */
   readonly rows: TableRow[] = [];
-  /** Varbinds that were in none of the columns. */
-  strays = 0;
   readonly #columns: readonly Oid[];
   readonly #positions = new Map<string, number>();
   #column = 0;
@@ -45,14 +32,8 @@ export class RowJoiner {
       if (!columns[this.#column] || !hasPrefix(oid, columns[this.#column]!)) {
         this.#column = columns.findIndex((column) => hasPrefix(oid, column));
       }
-      if (this.#column < 0) this.strays++;
-      else this.#rowOf(oid, columns[this.#column]!.length).cells[this.#column] = value;
+      if (this.#column >= 0) this.#rowOf(oid, columns[this.#column]!.length).cells[this.#column] = value;
     }
-  }
-
-  /** In the order of their indexes. */
-  sorted(): TableRow[] {
-    return this.rows.toSorted((a, b) => compareOids(a.index, b.index));
   }
 
   #rowOf(oid: Oid, start: number): TableRow {
@@ -70,31 +51,90 @@ export class RowJoiner {
   }
 }
 
-/**
- * A table as net-snmp reads it without GETBULK: one GETNEXT of every column for each row. The first column
- * that has a successor gives the next row, so a row that it lacks is passed over.
- */
-export async function* stepThroughRows(session: Session, columns: readonly Oid[]): AsyncGenerator<TableRow> {
+export function sortRows(rows: readonly TableRow[]): TableRow[] {
+  return rows.toSorted((a, b) => compareOids(a.index, b.index));
+}
+
+/** What is below `root` and after `start`, in any order, with the GETBULK requests that snmptable sends. */
+export async function* walkFrom(
+  session: Session,
+  root: Oid,
+  start: Oid,
+  maxRepetitions: number,
+): AsyncGenerator<readonly Varbind[]> {
+  const end = root.with(-1, root.at(-1)! + 1);
+  const bulk = { nonRepeaters: 0, maxRepetitions };
+  for await (const batch of walkSequentially(session, start, { bulk, end, allowDisorder: true })) {
+    yield batch;
+    // Some agents start again from their first object when they have no more.
+    if (!batch.every(({ oid }) => hasPrefix(oid, root))) return;
+  }
+}
+
+export interface StepOptions {
+  /**
+   * Does as net-snmp: takes each row's index from the first column that goes on, and so passes over a
+   * row which that column lacks; and throws noSuchName once any column is past the agent's last object.
+   */
+  readonly netSnmp: boolean;
+  /** Called when an SNMPv1 agent says that it has no more objects. */
+  readonly onEndOfMib?: () => void;
+}
+
+/** A table without GETBULK: one GETNEXT of every column for each row. */
+export async function* stepThroughRows(
+  session: Session,
+  columns: readonly Oid[],
+  options: StepOptions,
+): AsyncGenerator<TableRow> {
   const seen = new Set<string>();
   for (let index: Oid = []; ; ) {
     const asked = columns.map((column) => [...column, ...index]);
-    const varbinds = nullVarbinds(asked);
-    const reply = await session.ask({ type: 'GetNextRequest', errorStatus: 0, errorIndex: 0, varbinds });
-    const inColumn = columns.map((column, at) => {
-      const varbind = reply[at];
-      return varbind && !isMissing(varbind.value) && hasPrefix(varbind.oid, column) ? varbind : undefined;
+    const reply = await askNext(session, asked, options);
+    const indexes = columns.map((column, at) => {
+      const cell = reply[at];
+      return cell && !isMissing(cell.value) && hasPrefix(cell.oid, column)
+        ? cell.oid.slice(column.length)
+        : undefined;
     });
-    const first = inColumn.findIndex(Boolean);
-    if (first < 0) return;
-    const next = inColumn[first]!.oid.slice(columns[first]!.length);
-    if (seen.has(formatOid(next))) throw new OidOrderError(asked[first]!, [inColumn[first]!.oid], true);
+    const candidates = indexes.filter((candidate) => candidate !== undefined);
+    const [next] = options.netSnmp ? candidates : candidates.sort(compareOids);
+    if (!next) return;
+    if (seen.has(formatOid(next))) {
+      const at = indexes.indexOf(next);
+      throw new OidOrderError(asked[at]!, [reply[at]!.oid], true);
+    }
     seen.add(formatOid(next));
-    const cells = inColumn.map((cell, at) =>
-      cell && endsWith(cell.oid, columns[at]!.length, next) ? cell.value : undefined,
-    );
     index = next;
-    yield { index, cells };
+    yield {
+      index,
+      cells: indexes.map((own, at) => (own && endsWith(own, 0, next) ? reply[at]!.value : undefined)),
+    };
   }
+}
+
+async function askNext(
+  session: Session,
+  oids: readonly Oid[],
+  { netSnmp, onEndOfMib }: StepOptions,
+): Promise<readonly Varbind[]> {
+  if (netSnmp) {
+    return session.ask({
+      type: 'GetNextRequest',
+      errorStatus: 0,
+      errorIndex: 0,
+      varbinds: nullVarbinds(oids),
+    });
+  }
+  const refused = (error: AgentError): Value => {
+    if (error.status !== 'noSuchName') throw error;
+    onEndOfMib?.();
+    return END_OF_MIB_VIEW;
+  };
+  const reply: Varbind[] = [];
+  for await (const part of read(session, 'GetNextRequest', oids, { split: true, refused }))
+    reply.push(...part);
+  return reply;
 }
 
 function endsWith(oid: Oid, start: number, index: Oid): boolean {

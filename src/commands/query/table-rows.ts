@@ -1,0 +1,108 @@
+// Which requests fetch a table, and when its rows are printed.
+import { SnmpError } from '../../core/errors.js';
+import type { Mib } from '../../core/mib/model.js';
+import { AgentError } from '../../core/protocol/error-status.js';
+import type { Varbind } from '../../core/protocol/value.js';
+import { RowJoiner, stepThroughRows, type TableRow, walkFrom } from '../../core/walk/table.js';
+import { walkSubtrees } from '../../core/walk/walk.js';
+import { stdout } from '../../output/sink.js';
+import type { TableShape } from '../../output/table.js';
+import type { RowPrinter } from '../../output/table-printer.js';
+import type { Context } from '../command.js';
+import type { TableOptions, TableSettings } from '../options/table.js';
+import { type FastWalkOptions, walksFast } from '../options/walk.js';
+import { observeWalk } from './observe-walk.js';
+import type { Query } from './query.js';
+
+export interface TableRun {
+  readonly context: Context<TableOptions & FastWalkOptions>;
+  readonly query: Query;
+  readonly mib: Mib;
+  readonly shape: TableShape;
+  readonly settings: TableSettings;
+  /** Whether the output is net-snmp's text. */
+  readonly isPlain: boolean;
+}
+
+const DEFAULT_REPETITIONS = 10;
+
+export async function printTable(run: TableRun, print: RowPrinter): Promise<void> {
+  const { query, shape, settings, isPlain } = run;
+  let count = 0;
+  const counted: RowPrinter = (rows) => {
+    count += rows.length;
+    return rows.length > 0 ? print(rows) : undefined;
+  };
+  if (settings.headingsOnly) await print([]);
+  else await (settings.noBulk || query.session.version === '1' ? printByRows : printByColumns)(run, counted);
+  if (count === 0) {
+    // CSV has its headings even so.
+    if (!isPlain && !settings.headingsOnly) await print([]);
+    if (isPlain) query.note(`${shape.name}: No entries`);
+    if (!settings.headingsOnly) query.missing();
+  }
+  await stdout.drained();
+}
+
+async function printByColumns(run: TableRun, print: RowPrinter): Promise<void> {
+  const { context, query, mib, shape, settings } = run;
+  const columns = shape.columns.map(({ oid }) => oid);
+  const joiner = new RowJoiner(columns);
+  const join = async (batches: AsyncIterable<readonly Varbind[]>): Promise<void> => {
+    for await (const batch of batches) joiner.add(batch);
+  };
+  try {
+    await observeWalk(context, query.session, mib, async (options) => {
+      const maxRepetitions = settings.repetitions;
+      if (walksFast(context)) {
+        // snmptable takes rows in any order, and has no letter to ask for that.
+        return join(
+          walkSubtrees(query.session, columns, { ...options, allowDisorder: true, maxRepetitions }),
+        );
+      }
+      for (const root of context.options.columns ? columns : [shape.row.oid]) {
+        const start = context.options.columns ? root : [...root, 0];
+        await join(walkFrom(query.session, root, start, maxRepetitions ?? DEFAULT_REPETITIONS));
+      }
+    });
+  } catch (error) {
+    await endEarly(run, error, () => print(joiner.rows));
+  }
+  await print(joiner.rows);
+}
+
+/** net-snmp prints a few rows at a time, unless -Cw needs them all to split the columns. */
+async function printByRows(run: TableRun, print: RowPrinter): Promise<void> {
+  const { context, query, shape, settings, isPlain } = run;
+  const inBatches = isPlain && (settings.lineWidth === 0 || settings.cellWidth > 0);
+  const batchSize = inBatches ? (settings.repetitions ?? DEFAULT_REPETITIONS) : Infinity;
+  const columns = shape.columns.map(({ oid }) => oid);
+  const rows: TableRow[] = [];
+  let atEndOfMib = false;
+  const options = { netSnmp: !walksFast(context), onEndOfMib: () => (atEndOfMib = true) };
+  try {
+    for await (const row of stepThroughRows(query.session, columns, options)) {
+      if (rows.push(row) < batchSize) continue;
+      await print(rows.splice(0));
+      await stdout.drained();
+    }
+    if (atEndOfMib && isPlain) query.note('End of MIB');
+  } catch (error) {
+    await endEarly(run, error, () => print(rows));
+  }
+  await print(rows);
+}
+
+/** Returns only if `error` means that the agent has no more objects. net-snmp prints no unfinished table. */
+async function endEarly(
+  { query, isPlain }: TableRun,
+  error: unknown,
+  printPart: () => void | Promise<void>,
+): Promise<void> {
+  if (error instanceof AgentError && error.status === 'noSuchName') {
+    if (isPlain) query.note('End of MIB');
+    return;
+  }
+  if (!isPlain && error instanceof SnmpError && error.code !== 'IO') await printPart();
+  throw error;
+}

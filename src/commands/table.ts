@@ -1,0 +1,99 @@
+import type { MibNode } from '../core/mib/model.js';
+import { chooseColumns, readableColumns, rowOf } from '../core/mib/table-columns.js';
+import { stdout } from '../output/sink.js';
+import { DEFAULT_STYLE } from '../output/style.js';
+import type { TableShape } from '../output/table.js';
+import {
+  boxTablePrinter,
+  csvTablePrinter,
+  jsonTablePrinter,
+  type TablePrinter,
+  textTablePrinter,
+} from '../output/table-printer.js';
+import { briefHeadings } from '../output/table-text.js';
+import { TextFormatter } from '../output/text.js';
+import type { CommandSpec, Context } from './command.js';
+import { Failure, UsageError } from './failure.js';
+import { outputStyle } from './options/output.js';
+import { type TableOptions, type TableSettings, tableOptions, tableSettings } from './options/table.js';
+import { type FastWalkOptions, fastWalkOptions } from './options/walk.js';
+import type { Presentation } from './presentation.js';
+import { parseEach, type QueryOptions, queryOptions, runQuery } from './query/query.js';
+import { printTable } from './query/table-rows.js';
+
+type Options = QueryOptions & TableOptions & FastWalkOptions;
+
+export const command: CommandSpec<Options> = {
+  operands: 'AGENT TABLE',
+  description: 'Reads a table, and prints a line for each row. A cell that the agent lacks is shown as ?.',
+  examples: [
+    'snmpkit table -c public 192.0.2.1 ifTable',
+    'snmpkit table -c public 192.0.2.1 ifTable --columns ifDescr,ifOperStatus,ifHCInOctets --csv',
+  ],
+  options: [...queryOptions, ...tableOptions, ...fastWalkOptions],
+  run(context) {
+    const settings = tableSettings(context.options, context.compat);
+    return runQuery(context, (operands, presentation) => {
+      if (operands.length !== 1) throw new UsageError('Must have exactly one table name');
+      const shape = findTable(context, operands[0]!, presentation, settings);
+      const { mib, format } = presentation;
+      const isBoxed = format === 'text' && stdout.isTerminal && !context.compat && !choosesLayout(settings);
+      const printer = choosePrinter(context, shape, presentation, settings, isBoxed);
+      const isPlain = format === 'text' && !isBoxed;
+      return (query) => printTable({ context, query, mib, shape, settings, isPlain }, printer(query.agent));
+    });
+  },
+};
+
+function findTable(
+  { compat, options }: Context<Options>,
+  operand: string,
+  { mib, text, parseOid, formatOid }: Presentation,
+  { brief }: TableSettings,
+): TableShape {
+  const oid = parseEach([operand], (name) => parseOid(name))[0]!;
+  const node = mib.closest(oid);
+  const name = formatOid(oid);
+  // net-snmp finds the columns by their names, and so finds none under -On.
+  const isNamed = node.oid.length === oid.length && !(compat && text.style.oidFormat === 'numeric');
+  const row = isNamed ? rowOf(node) : undefined;
+  if (!row) throw new Failure(`Was that a table? ${name}`, { hint: tableHint(node) });
+  const columns = options.columns ? chooseColumns(mib, row, options.columns) : readableColumns(row);
+  const names = columns.map((column) => column.name);
+  return { name, row, columns, headings: brief ? briefHeadings(names) : names };
+}
+
+function tableHint(node: MibNode): string {
+  let row: MibNode | undefined = node;
+  while (row && !row.index) row = row.parent;
+  const tables = row ? [row.parent!] : node.children().filter((child) => rowOf(child)?.index);
+  if (tables.length > 0) return `Did you mean ${tables.map(({ name }) => name).join(' or ')}?`;
+  return 'No loaded MIB has a table there. Load its module with -m +MODULE, or read it with snmpkit walk.';
+}
+
+/** Whoever asks for a part of net-snmp's layout gets that layout, even on a terminal. */
+function choosesLayout({
+  separator,
+  cellWidth,
+  lineWidth,
+  noHeadings,
+  headingsOnly,
+}: TableSettings): boolean {
+  return separator !== undefined || cellWidth > 0 || lineWidth > 0 || noHeadings || headingsOnly;
+}
+
+function choosePrinter(
+  { options, config }: Context<Options>,
+  shape: TableShape,
+  { mib, format, printer, palette, rules }: Presentation,
+  settings: TableSettings,
+  isBoxed: boolean,
+): TablePrinter {
+  if (format === 'json') return jsonTablePrinter(stdout, shape, mib);
+  // snmptable starts out as if given -Oq, so that -Oq brings the types back.
+  const style = outputStyle(options, config, rules.ignoreHints, { ...DEFAULT_STYLE, quick: true });
+  if (printer.csv) return csvTablePrinter(printer.csv, shape, mib, style.numericEnums);
+  const formatter = new TextFormatter(mib, style);
+  if (isBoxed) return boxTablePrinter(stdout, shape, formatter, palette, settings.left);
+  return textTablePrinter(stdout, shape, formatter, settings);
+}
