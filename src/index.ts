@@ -1,5 +1,10 @@
 // The library's public list. Every name here is a promise to all later releases.
 
+export { Agent, type AgentCommunity, type AgentOptions, type AgentUser } from './core/agent/agent.js';
+export { type AgentServer, type ServeOptions, serveAgent } from './core/agent/server.js';
+export { connectAgent } from './core/agent/simulate.js';
+export type { AgentRequest, Change, ObjectSource, Outcome, Refusal } from './core/agent/source.js';
+export { type Column, ObjectTree, type Scalar, type Table } from './core/agent/tree.js';
 export { BerReader } from './core/ber/reader.js';
 export { BerWriter } from './core/ber/writer.js';
 export { DecodeError, type ErrorCode, SnmpError } from './core/errors.js';

@@ -12,6 +12,13 @@ import { readCredentials } from '../options/credentials.js';
 /** As snmp.conf's defDomain and defTarget name them. */
 type Application = 'snmp' | 'snmptrap';
 
+const SIMULATED = 'sim:';
+
+/** Whether the agent is `sim:demo` or `sim:FILE`, which runs in this process. */
+export function isSimulated(agent: string): boolean {
+  return agent.startsWith(SIMULATED);
+}
+
 /** Opens a session with an agent as the user named it. */
 export async function openAgent(
   context: Context<ConnectionOptions>,
@@ -29,6 +36,10 @@ export async function sessionOptions(
 ): Promise<SessionOptions> {
   const complaints = new Complaints();
   const named = expandAlias(agent, general.config);
+  if (isSimulated(named)) {
+    const { simulatedSession } = await import('./simulated.js');
+    return simulatedSession(general, named.slice(SIMULATED.length));
+  }
   const names = new Set([parseAddress(named).host, agent]);
   const config = withHostConfig(general.config, [...names], complaints.add);
   complaints.flush(general.log, general.compat);
