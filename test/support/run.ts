@@ -56,7 +56,9 @@ export function start(program: string, args: string[], { env, input, cwd }: RunO
   child.stderr.setEncoding('utf8').on('data', (text) => (output.stderr += text));
   child.stdin.on('error', () => {}).end(input);
   const ended = new Promise<{ code: number | null; stdout: string; stderr: string }>((done, fail) => {
-    child.once('error', fail).once('close', (code) => done({ code, ...output }));
+    child
+      .once('error', fail)
+      .once('close', (code) => done({ code, stdout: output.stdout, stderr: output.stderr }));
   });
   return Object.assign(output, { child, ended });
 }
