@@ -85,13 +85,13 @@ function choosesLayout({
 function choosePrinter(
   { options, config }: Context<Options>,
   shape: TableShape,
-  { mib, format, printer, palette, rules }: Presentation,
+  { mib, format, printer, palette }: Presentation,
   settings: TableSettings,
   isBoxed: boolean,
 ): TablePrinter {
   if (format === 'json') return jsonTablePrinter(stdout, shape, mib);
-  // snmptable starts out as if given -Oq, so that -Oq brings the types back.
-  const style = outputStyle(options, config, rules.ignoreHints, { ...DEFAULT_STYLE, quick: true });
+  // snmptable starts out as if given -Oq, so that -Oq brings the types back. It takes no notice of -Ih.
+  const style = outputStyle(options, config, false, { ...DEFAULT_STYLE, quick: true });
   if (printer.csv) return csvTablePrinter(printer.csv, shape, mib, style.numericEnums);
   const formatter = new TextFormatter(mib, style);
   if (isBoxed) return boxTablePrinter(stdout, shape, formatter, palette, settings.left);

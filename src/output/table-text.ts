@@ -48,7 +48,7 @@ export class TextTable {
     for (let first = 0, part = 1; first < this.#headings.length; part++) {
       const end = this.#partEnd(first);
       if (part > 1 && !noHeadings) yield `\nSNMP table ${this.#name}, part ${part}\n\n`;
-      if (showIndex && !noHeadings && !cellWidth) yield this.#index(INDEX_HEADING);
+      if (showIndex && withHeadings && !cellWidth) yield this.#index(INDEX_HEADING);
       if (withHeadings) yield this.#line(this.#headings, first, end);
       for (const { index, cells } of rows) {
         yield (showIndex ? this.#index(index) : '') + this.#line(cells, first, end);
@@ -90,7 +90,7 @@ export class TextTable {
       const cell = cells[at] ?? HOLE;
       if (cellWidth) {
         used += cellWidth;
-        if (lineWidth && used > lineWidth) [line, used] = [`${line}\n`, cellWidth];
+        if (lineWidth && at > first && used > lineWidth) [line, used] = [`${line}\n`, cellWidth];
         line += this.#pad(cell.slice(0, cellWidth - 1), cellWidth);
       } else if (separator === undefined) {
         line += this.#pad(cell, this.#widths[at]! + 1);

@@ -44,7 +44,9 @@ export class TextFormatter {
         ? undefined
         : (value, { hint }) =>
             typeof value === 'number'
-              ? formatTicks(value, style.quick)
+              ? style.numericTicks
+                ? `${value}`
+                : formatTicks(value, style.quick)
               : this.#octets(value, { ...NO_RULE, hint, formats: parseHint(hint!) }),
     };
     this.names = new Namer(mib, nameStyle);
@@ -159,13 +161,13 @@ export class TextFormatter {
 
   #bits(bytes: Uint8Array, { enums }: Rule): string {
     if (this.style.quick) return `"${this.#hex(bytes)}"`;
-    return `BITS: ${this.#hex(bytes)}${setBits(bytes, enums).reduce((text, bit) => `${text}${bit} `, '')}`;
+    return `BITS: ${this.#hex(bytes)}${bitList(bytes, enums)}`;
   }
 
   #hex(bytes: Uint8Array): string {
     const { hexLineLength, hexText } = this.style;
     const step = hexLineLength > 0 ? hexLineLength : bytes.length;
-    let text = '';
+    let text = hexText && bytes.length === 0 ? '  []' : '';
     for (let at = 0; at < bytes.length; at += step) {
       const end = Math.min(at + step, bytes.length);
       text += at === 0 ? spacedHex(bytes, at, end) : `\n${spacedHex(bytes, at, end)}`;
@@ -255,6 +257,18 @@ const EXPECTED: Readonly<Record<BaseType, Expected>> = {
   BITS: { name: 'BITS', types: ['OctetString', 'BitString'] },
   NULL: { name: 'NULL', types: ['Null'] },
 };
+
+/** net-snmp goes through the labels once, so every bit after one that has no label goes without. */
+function bitList(bytes: Uint8Array, enums: ReadonlyMap<number, string> | undefined): string {
+  const labelled = [...(enums?.keys() ?? [])];
+  let at = 0;
+  let text = '';
+  for (const bit of setBits(bytes)) {
+    if (at >= 0) at = labelled.indexOf(bit, at);
+    text += at < 0 ? `${bit} ` : `${enums!.get(bit)}(${bit}) `;
+  }
+  return text;
+}
 
 function toNetworkOctet(_: string, octet: string, dot: string): string {
   return hexPair(Number(octet)).toUpperCase() + (dot && ':');

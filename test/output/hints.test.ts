@@ -55,7 +55,7 @@ describe('a hint on octets', () => {
   });
 
   it('does not read a number that its field cannot hold', () => {
-    expect(parseOctets('1d.', '1.256')).toBeUndefined();
+    expect(parseOctets('1d.', '1.256')).toBe('overflow');
   });
 });
 

@@ -43,7 +43,7 @@ const SWITCHES = {
   l: 'left',
 } as const;
 const NUMBERS = { c: 'cellWidth', r: 'repetitions', w: 'lineWidth' } as const;
-const MAX_CELL_WIDTH = 65_535;
+const CELL_WIDTHS = [3, 65_535] as const;
 
 /** net-snmp takes a letter's value from the next word only. Under our own name `-Cr50` works too. */
 export function tableSettings(options: TableOptions, compat: boolean): TableSettings {
@@ -77,6 +77,7 @@ function splitLetters(letters: string): [letter: string, attached: string][] {
 
 function toCount(letter: string, value: string): number {
   const count = Number.parseInt(value, 10);
-  if (count > 0 && count <= (letter === 'c' ? MAX_CELL_WIDTH : 2 ** 31 - 1)) return count;
+  const [least, most] = letter === 'c' ? CELL_WIDTHS : [1, 2 ** 31 - 1];
+  if (count >= least && count <= most) return count;
   throw new UsageError(`Bad -C${letter} option: ${value}`);
 }

@@ -1,7 +1,7 @@
 // Which requests fetch a table, and when its rows are printed.
 import { SnmpError } from '../../core/errors.js';
 import type { Mib } from '../../core/mib/model.js';
-import { AgentError } from '../../core/protocol/error-status.js';
+import { AgentError, ErrorStatus } from '../../core/protocol/error-status.js';
 import type { Varbind } from '../../core/protocol/value.js';
 import { RowJoiner, stepThroughRows, type TableRow, walkFrom } from '../../core/walk/table.js';
 import { walkSubtrees } from '../../core/walk/walk.js';
@@ -66,7 +66,7 @@ async function printByColumns(run: TableRun, print: RowPrinter): Promise<void> {
       }
     });
   } catch (error) {
-    await endEarly(run, error, () => print(joiner.rows));
+    await endEarly(run, withoutObject(error), () => print(joiner.rows));
   }
   await print(joiner.rows);
 }
@@ -91,6 +91,12 @@ async function printByRows(run: TableRun, print: RowPrinter): Promise<void> {
     await endEarly(run, error, () => print(rows));
   }
   await print(rows);
+}
+
+/** snmptable does not name the object at which a GETBULK failed. */
+function withoutObject(error: unknown): unknown {
+  if (!(error instanceof AgentError) || error.status === 'unknown') return error;
+  return new AgentError(ErrorStatus[error.status], 0, error.oid);
 }
 
 /** Returns only if `error` means that the agent has no more objects. net-snmp prints no unfinished table. */

@@ -95,13 +95,10 @@ export function formatTicks(ticks: number, compact = false): string {
   return days === 0 ? clock : `${days} ${days === 1 ? 'day' : 'days'}, ${clock}`;
 }
 
-/** Each bit that is set, as `label(3)` or `3`. */
-export function setBits(bytes: Uint8Array, labels: ReadonlyMap<number, string> | undefined): string[] {
-  const bits: string[] = [];
-  for (let bit = 0; bit < bytes.length * 8; bit++) {
-    if (bytes[bit >> 3]! & (0x80 >> (bit & 7)))
-      bits.push(labels?.has(bit) ? `${labels.get(bit)}(${bit})` : `${bit}`);
-  }
+/** The numbers of the bits that are set. */
+export function setBits(bytes: Uint8Array): number[] {
+  const bits: number[] = [];
+  for (let bit = 0; bit < bytes.length * 8; bit++) if (bytes[bit >> 3]! & (0x80 >> (bit & 7))) bits.push(bit);
   return bits;
 }
 
@@ -127,7 +124,11 @@ function displayNumber(value: number, syntax: Syntax | undefined): string {
 }
 
 function displayOctets(bytes: Uint8Array, syntax: Syntax | undefined): string {
-  if (syntax?.type === 'BITS') return setBits(bytes, syntax.enums).join(' ');
+  if (syntax?.type === 'BITS') {
+    const labelled = (bit: number): string =>
+      syntax.enums?.has(bit) ? `${syntax.enums.get(bit)}(${bit})` : `${bit}`;
+    return setBits(bytes).map(labelled).join(' ');
+  }
   const text = textOf(bytes, syntax);
   if (text !== null) return text;
   if (syntax?.convention === 'InetAddress' && bytes.length === 4) return bytes.join('.');

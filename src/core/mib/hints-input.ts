@@ -7,9 +7,13 @@ const NUMBERS: Readonly<Record<string, readonly [pattern: RegExp, prefix: string
   o: [/[0-7]+/y, '0o'],
 };
 const MAX_NUMBER_OCTETS = 255;
+const NO_OCTET = -1;
 
-/** The octets that a DISPLAY-HINT would show as `text`, or undefined if it would show none so. */
-export function parseOctets(hint: string, text: ByteText): Uint8Array | undefined {
+/**
+ * The octets that a DISPLAY-HINT would show as `text`, or undefined if it would show none so.
+ * `overflow` is for text of the right form with a number that its field cannot hold.
+ */
+export function parseOctets(hint: string, text: ByteText): Uint8Array | 'overflow' | undefined {
   const formats = parseHint(hint);
   const bytes: number[] = [];
   let at = 0;
@@ -32,7 +36,7 @@ export function parseOctets(hint: string, text: ByteText): Uint8Array | undefine
     if (text[at] === terminator) at++;
     if (at === start && step >= formats.length - 1) return undefined;
   }
-  return Uint8Array.from(bytes);
+  return bytes.includes(NO_OCTET) ? 'overflow' : Uint8Array.from(bytes);
 }
 
 function readCharacters(
@@ -64,7 +68,7 @@ function readNumber(
   if (digits === undefined) return undefined;
   if (format === 'x' && !stops) digits = digits.slice(0, length * 2);
   const value = BigInt(prefix + digits);
-  if (value >> BigInt(length * 8)) return undefined;
+  if (value >> BigInt(length * 8)) bytes.push(NO_OCTET);
   for (let shift = length - 1; shift >= 0; shift--) bytes.push(Number((value >> BigInt(shift * 8)) & 0xffn));
   return start + digits.length;
 }

@@ -16,7 +16,8 @@ export interface HintStyle {
   readonly padHex: boolean;
   /**
    * net-snmp's habits: a field cut short is filled up with zero octets, eight octets are signed, text
-   * that holds a NUL is escaped, and no 0 stands before a decimal point.
+   * that holds a NUL is escaped, the last format reads its repeat count only once, and no 0 stands
+   * before a decimal point.
    */
   readonly netSnmp: boolean;
 }
@@ -58,7 +59,7 @@ export function formatOctets(
     const { repeated, length: stated, format, separator, terminator } = formats[Math.min(step, last)]!;
     // The last format applies until the octets run out, so it must take at least one.
     const length = step >= last ? stated || 1 : stated;
-    const times = repeated ? bytes[at++]! : 1;
+    const times = repeated && !(style.netSnmp && step > last) ? bytes[at++]! : 1;
     for (let done = 0; done < times && at < bytes.length; done++) {
       if (format === 'a' || format === 't') {
         const field = byteText(bytes, at, Math.min(at + length, bytes.length));

@@ -134,13 +134,13 @@ export class Namer {
     const mark = start === at ? "'" : '"';
     const quote = this.#style.escapeQuotes ? `\\${mark}` : mark;
     const typed = field.typedAddress && start > at;
-    let text = typed ? formatInetAddress(oid[at - 1]!, oid.slice(start, end)) : undefined;
-    if (text === undefined) {
-      text = '';
-      for (let i = start; i < end; i++) {
-        const arc = oid[i]!;
-        text += arc >= 0x20 && arc <= 0x7e ? String.fromCharCode(arc) : '.';
-      }
+    const address = typed ? formatInetAddress(oid[at - 1]!, oid.slice(start, end)) : undefined;
+    // net-snmp leaves these quotes bare even under -OE.
+    if (address !== undefined) return `"${address}"`;
+    let text = '';
+    for (let i = start; i < end; i++) {
+      const arc = oid[i]!;
+      text += arc >= 0x20 && arc <= 0x7e ? String.fromCharCode(arc) : '.';
     }
     return quote + text + quote;
   }

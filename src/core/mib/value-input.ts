@@ -58,6 +58,7 @@ interface Reader {
 }
 
 const UNCHECKED = '-Ir sends it without this check.';
+const NO_MATCH = 'Value does not match DISPLAY-HINT';
 const MAX_BIT = 65_535 * 8 - 1;
 
 const TYPES: Readonly<Record<BaseType, { name: string; letter?: string }>> = {
@@ -166,7 +167,15 @@ function readString(input: Input): Value {
   const { text, syntax, rules } = input;
   const hint = rules.ignoreHints ? undefined : syntax?.hint;
   const hinted = hint === undefined ? undefined : parseOctets(hint, toByteText(text));
-  return hinted ? sized(input, hinted, 'Value does not match DISPLAY-HINT') : sized(input, toBytes(text));
+  if (hinted === 'overflow') {
+    // net-snmp would drop the high bits, and so write a value that nobody asked for.
+    const sizes = syntax!.ranges ? ` :: ${rangeList(syntax!)}` : '';
+    throw outOfRange(
+      NO_MATCH + sizes,
+      `A number is too large for its part of "${hint}". -Ih sends the text as it is.`,
+    );
+  }
+  return hinted ? sized(input, hinted, NO_MATCH) : sized(input, toBytes(text));
 }
 
 function sized({ name, checked }: Input, value: Uint8Array, problem = 'Bad string length'): Value {
