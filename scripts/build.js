@@ -24,7 +24,7 @@ await Promise.all([
     // import() becomes require(), which spares a run the start of Node's ES module loader.
     supported: { 'dynamic-import': false },
     // Large, and few runs use them.
-    external: ['yaml', 'cli-table3', '@nats-io/*'],
+    external: ['js-yaml', 'cli-table3', '@nats-io/*'],
   }),
   build({ ...shared, entryPoints: ['src/index.ts'], outfile: 'dist/index.js', format: 'esm' }),
 ]);

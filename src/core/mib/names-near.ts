@@ -50,7 +50,7 @@ function isMetFirst({ oid: a }: MibNode, { oid: b }: MibNode): boolean {
 }
 
 /** Insertions, deletions, replacements, and swaps of neighbours. */
-function editDistance(a: string, b: string): number {
+export function editDistance(a: string, b: string): number {
   let older: number[] = [];
   let previous = Array.from({ length: b.length + 1 }, (_, j) => j);
   for (let i = 1; i <= a.length; i++) {

@@ -21,7 +21,7 @@ const MS_PER_TICK = 10;
 const SLACK_MS = 30_000;
 const DRIFT = 0.1;
 
-export function isCounter({ type }: Value): boolean {
+export function isCounter({ type }: Pick<Value, 'type'>): boolean {
   return type === 'Counter32' || type === 'Counter64' || type === 'OpaqueCounter64';
 }
 

@@ -1,0 +1,133 @@
+import { Option } from 'commander';
+import { SnmpError } from '../core/errors.js';
+import { JobFileError, loadJobs } from '../core/poll/file/load.js';
+import type { Job } from '../core/poll/job.js';
+import { Poller } from '../core/poll/poller.js';
+import type { Readings } from '../core/poll/readings.js';
+import type { PollResult } from '../core/poll/result.js';
+import { runEach, runSchedule } from '../core/poll/scheduler.js';
+import { Client } from '../core/session/client.js';
+import type { PollSink } from '../output/poll/sink.js';
+import { stdout } from '../output/sink.js';
+import { escapeLine } from '../output/terminal.js';
+import type { CommandSpec, Context } from './command.js';
+import { Exit, Failure, UsageError } from './failure.js';
+import { type ConnectionOptions, clientOptions, connectionOptions, requestOptions } from './options/connection.js';
+import { collect } from './options/general.js';
+import { type MibOptions, mibOptions, openMib } from './options/mib.js';
+import { colorOption, csvOption, jsonOption } from './options/output.js';
+import { openSinks, type SinkOptions } from './poll/sinks.js';
+
+interface PollOptions extends SinkOptions, MibOptions, ConnectionOptions {
+  readonly check?: boolean;
+  readonly job?: readonly string[];
+  readonly failOnMissing?: boolean;
+}
+
+/** The job file says all the rest. */
+const CONNECTION_FLAGS = ['--rate', '--strict-source', '--trace'];
+
+export const command: CommandSpec<PollOptions> = {
+  operands: 'JOBS.yaml',
+  description:
+    "Polls the jobs in a file, each at its interval. The file is that of Netdata's go.d SNMP collector. " +
+    'A terminal shows charts, and anything else gets JSON Lines.',
+  examples: [
+    'snmpkit poll jobs.yaml',
+    'snmpkit poll jobs.yaml --check',
+    'snmpkit poll jobs.yaml --once --json',
+    'snmpkit poll jobs.yaml --prometheus 9116',
+  ],
+  options: [
+    new Option('--check', 'only check the file'),
+    new Option('--once', 'poll each job once, and exit'),
+    new Option('--job <name>', 'only this job; may be repeated').argParser(collect),
+    new Option('--prometheus <address>', 'serve /metrics at [HOST:]PORT, on loopback unless HOST is given'),
+    jsonOption,
+    csvOption,
+    colorOption,
+    new Option('--fail-on-missing', 'with --once, exit with 2 if a value is missing').hideHelp(),
+    ...connectionOptions.filter(({ long }) => long && CONNECTION_FLAGS.includes(long)),
+    ...mibOptions,
+  ],
+  async run(context) {
+    const { options, operands } = context;
+    if (operands.length !== 1) throw new UsageError('Give one job file.');
+    if (options.once && options.prometheus !== undefined) {
+      throw new UsageError('--once and --prometheus cannot be used together.');
+    }
+    const jobs = chooseJobs(readJobs(context, operands[0]!), options.job);
+    if (options.check) {
+      stdout.write(`${escapeLine(operands[0]!)}: ${jobs.length} ${jobs.length === 1 ? 'job' : 'jobs'}, no mistakes\n`);
+      return Exit.ok;
+    }
+    const poller = openPoller(context);
+    const sinks = await openSinks(context, jobs);
+    try {
+      return await (options.once ? pollOnce(jobs, poller, sinks, options) : pollForever(jobs, poller, sinks));
+    } finally {
+      // Emptied, so that a poll which is cut short now is not taken for a failure.
+      for (const sink of sinks.splice(0)) sink.close?.();
+      poller.close();
+    }
+  },
+};
+
+function readJobs(context: Context<PollOptions>, path: string): Job[] {
+  try {
+    return loadJobs(path, { mib: openMib(context, { netSnmpTypes: false }), environment: process.env });
+  } catch (cause) {
+    throw cause instanceof JobFileError ? new Failure(cause.lines.map(escapeLine).join('\n'), { cause }) : cause;
+  }
+}
+
+function chooseJobs(jobs: Job[], names: readonly string[] | undefined): Job[] {
+  const unknown = names?.find((wanted) => !jobs.some(({ name }) => name === wanted));
+  if (unknown !== undefined) throw new SnmpError('INVALID_ARGUMENT', `the file has no job named "${unknown}"`);
+  return names ? jobs.filter(({ name }) => names.includes(name)) : jobs;
+}
+
+function openPoller(context: Context<PollOptions>): Poller {
+  const client = new Client(clientOptions(context));
+  const general = requestOptions(context);
+  return new Poller((session) => client.open({ ...general, ...session }));
+}
+
+async function pollOnce(
+  jobs: readonly Job[],
+  poller: Poller,
+  sinks: readonly PollSink[],
+  { failOnMissing }: PollOptions,
+): Promise<number> {
+  let exitCode: number = Exit.ok;
+  await runEach(jobs, async (job) => {
+    const { result } = await poller.poll(job);
+    const { error, missing } = result;
+    if (error && error.code !== 'AGENT_ERROR') exitCode = Exit.failure;
+    else if (error || (failOnMissing && missing > 0)) exitCode ||= Exit.agentError;
+    await deliver(result, sinks);
+  });
+  return exitCode;
+}
+
+async function pollForever(jobs: readonly Job[], poller: Poller, sinks: readonly PollSink[]): Promise<number> {
+  const kept = new Map<Job, Readings | undefined>();
+  const stop = new AbortController();
+  for (const name of ['SIGINT', 'SIGTERM']) process.once(name, () => stop.abort());
+  await runSchedule(jobs, {
+    signal: stop.signal,
+    async run(job) {
+      const { result, readings } = await poller.poll(job, kept.get(job));
+      kept.set(job, readings);
+      await deliver(result, sinks);
+    },
+    skipped(job, turns) {
+      for (const sink of sinks) sink.skipped?.(job, turns);
+    },
+  });
+  return Exit.ok;
+}
+
+async function deliver(result: PollResult, sinks: readonly PollSink[]): Promise<void> {
+  await Promise.all(sinks.map((sink) => sink.write(result)));
+}

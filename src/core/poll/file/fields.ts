@@ -1,0 +1,171 @@
+// Typed reading of a job file's mappings. A Mistake says what was expected, and never what was found.
+import { editDistance } from '../../mib/names-near.js';
+import { MEBIBYTE } from '../../text-file.js';
+import { type Mapping, Mistake, type YamlNode } from './yaml.js';
+
+export type Environment = Readonly<Record<string, string | undefined>>;
+
+export interface Keys {
+  readonly known: readonly string[];
+  /** Netdata's settings that mean nothing here. */
+  readonly ignored?: readonly string[];
+}
+
+export interface NumberRule {
+  readonly least: number;
+  readonly most: number;
+  readonly fractions?: boolean;
+}
+
+const MAX_TEXT = 1024;
+/** Aliases are read as often as they are used, so the reading as a whole has a limit. */
+const MAX_EXPANSION = 128 * MEBIBYTE;
+const NODE_COST = 16;
+const MAX_MISTAKES = 20;
+const VARIABLE = /\$(\$?)\{(?:env:)?([A-Za-z_]\w*)(?::-([^}]*))?\}/g;
+const DECIMAL = /^[-+]?(?:\d[\d_]*\.?\d*|\.\d+)(?:e[-+]?\d+)?$|^0x[\da-f]+$/i;
+
+/** The state of one reading of a file. */
+export class Reading {
+  /** By place and wording, since a mistake under an anchor is met once for each alias. */
+  readonly mistakes: Map<string, Mistake> = new Map();
+  readonly #environment: Environment;
+  #expansion = 0;
+
+  constructor(environment: Environment) {
+    this.#environment = environment;
+  }
+
+  /** Whether there is no use in reading on. */
+  get stopped(): boolean {
+    return this.mistakes.size >= MAX_MISTAKES || this.#expansion > MAX_EXPANSION;
+  }
+
+  /** Reads every item, so that one run tells of several mistakes. Wrong items are left out. */
+  each<Result>(items: readonly YamlNode[], read: (item: YamlNode) => Result): Result[] {
+    const results: Result[] = [];
+    for (const item of items) {
+      if (this.stopped) break;
+      try {
+        this.spend(item, 0);
+        results.push(read(item));
+      } catch (error) {
+        if (!(error instanceof Mistake)) throw error;
+        this.mistakes.set(`${error.at} ${error.message}`, error);
+      }
+    }
+    return results;
+  }
+
+  spend(node: YamlNode, characters: number): void {
+    this.#expansion += NODE_COST + characters;
+    if (this.#expansion <= MAX_EXPANSION) return;
+    throw new Mistake(node, `aliases expand the file past the limit of ${MAX_EXPANSION / MEBIBYTE} MiB`);
+  }
+
+  /** With each `${NAME}` replaced. That comes after parsing, so no value can change the file's shape. */
+  text(node: YamlNode, key: string, expected = 'text'): string {
+    if (node.kind !== 'scalar' || node.text === null) throw new Mistake(node, `${key}: expected ${expected}`);
+    if (node.text.length > MAX_TEXT) {
+      throw new Mistake(node, `${key}: longer than the limit of ${MAX_TEXT} characters`);
+    }
+    this.spend(node, node.text.length);
+    if (!node.text.includes('${')) return node.text;
+    return node.text.replace(VARIABLE, (whole, escaped: string, name: string, fallback?: string) => {
+      if (escaped) return whole.slice(1);
+      const value = Object.hasOwn(this.#environment, name) ? this.#environment[name] : undefined;
+      if (value || fallback !== undefined) return value || fallback!;
+      const state = value === undefined ? 'not set' : 'empty';
+      throw new Mistake(node, `${key}: the environment variable ${name} is ${state}`);
+    });
+  }
+
+  number(node: YamlNode, key: string, { least, most, fractions }: NumberRule): number {
+    const expected = `a ${fractions ? '' : 'whole '}number from ${least} to ${most}`;
+    const text = this.text(node, key, expected).trim();
+    const value = DECIMAL.test(text) ? Number(text.replaceAll('_', '')) : Number.NaN;
+    if (value >= least && value <= most && (fractions || Number.isInteger(value))) return value;
+    throw new Mistake(node, `${key}: expected ${expected}`);
+  }
+}
+
+/** One mapping. A key with no value counts as absent. */
+export class Fields {
+  readonly reading: Reading;
+  readonly node: Mapping;
+  readonly #what: string;
+
+  /** `what` names the mapping in a mistake. */
+  constructor(reading: Reading, node: YamlNode, what: string, keys: Keys) {
+    if (node.kind !== 'mapping') {
+      throw new Mistake(node, `expected ${what} as a mapping with the keys ${keys.known.join(', ')}`);
+    }
+    this.reading = reading;
+    this.node = node;
+    this.#what = what;
+    for (const [name, entry] of node.entries) {
+      reading.spend(node, 0);
+      if (keys.known.includes(name) || keys.ignored?.includes(name)) continue;
+      const near = name.length < 40 && keys.known.find((key) => isSlipOf(key, name));
+      if (!near && (entry.anchored || /^(?:x-|\.)/.test(name))) continue;
+      // A key with no value may be the second half of a secret that has a comma in it.
+      const shown = /^[\w -]{1,40}$/.test(name) && (near || this.get(name)) ? ` "${name}"` : '';
+      const expected = near ? `"${near}"` : `one of ${keys.known.join(', ')}`;
+      throw new Mistake(entry, `unknown key${shown} in ${what}: expected ${expected}`);
+    }
+  }
+
+  get(key: string): YamlNode | undefined {
+    const value = this.node.entries.get(key)?.value;
+    return value?.kind === 'scalar' && value.text === null ? undefined : value;
+  }
+
+  /** Points at the key, or at the mapping that lacks it. */
+  mistake(key: string, message: string): Mistake {
+    return new Mistake(this.node.entries.get(key) ?? this.node, `${key}: ${message}`);
+  }
+
+  missing(key: string): never {
+    if (this.node.entries.has(key)) throw this.mistake(key, 'expected a value');
+    throw new Mistake(this.node, `expected "${key}" in ${this.#what}`);
+  }
+
+  text(key: string): string | undefined {
+    const node = this.get(key);
+    return (node && this.reading.text(node, key)) || undefined;
+  }
+
+  required(key: string): string {
+    return this.text(key) ?? this.missing(key);
+  }
+
+  number(key: string, rule: NumberRule): number | undefined {
+    const node = this.get(key);
+    return node && this.reading.number(node, key, rule);
+  }
+
+  /** `choices` has its keys in lower case. */
+  choice<Choice>(key: string, choices: Readonly<Record<string, Choice>>, expected: string): Choice | undefined {
+    const node = this.get(key);
+    const word = node && this.reading.text(node, key, expected).trim().toLowerCase();
+    if (!word) return undefined;
+    if (Object.hasOwn(choices, word)) return choices[word];
+    throw this.mistake(key, `expected ${expected}`);
+  }
+
+  list(key: string): readonly YamlNode[] | undefined {
+    const node = this.get(key);
+    if (node && node.kind !== 'list') throw this.mistake(key, 'expected a list, with "- " before each item');
+    return node?.items;
+  }
+
+  /** An absent mapping reads as an empty one. */
+  mapping(key: string, keys: Keys): Fields {
+    const node = this.get(key) ?? { kind: 'mapping', at: this.node.at, entries: new Map() };
+    return new Fields(this.reading, node, key, keys);
+  }
+}
+
+function isSlipOf(key: string, typed: string): boolean {
+  return editDistance(key, typed.toLowerCase()) <= Math.min(2, key.length / 4);
+}

@@ -1,0 +1,95 @@
+// Job files: those of Netdata's go.d SNMP collector, and a few keys more.
+import { SnmpError } from '../../errors.js';
+import type { Mib } from '../../mib/model.js';
+import { MEBIBYTE, readTextFile } from '../../text-file.js';
+import type { Job } from '../job.js';
+import { DEFAULT_CHARTS } from './default-charts.js';
+import { type Environment, Fields, type Keys, type NumberRule, Reading } from './fields.js';
+import { Plans } from './plans.js';
+import { readAccess } from './session.js';
+import { Mistake, parseYaml, type YamlNode } from './yaml.js';
+
+export interface JobFileOptions {
+  readonly mib: Mib;
+  /** For `${NAME}`. */
+  readonly environment: Environment;
+}
+
+/** A file with mistakes. The message has a line for each: `FILE:LINE:COLUMN: what was expected`. */
+export class JobFileError extends SnmpError {
+  readonly lines: readonly string[];
+
+  constructor(lines: readonly string[]) {
+    super('INVALID_FILE', lines.join('\n'));
+    this.lines = lines;
+  }
+}
+
+const MAX_FILE_SIZE = 16 * MEBIBYTE;
+const MAX_FILE_VALUES = 16_777_216;
+const INTERVAL: NumberRule = { least: 0.1, most: 604_800, fractions: true };
+
+const FILE_KEYS: Keys = { known: ['jobs', 'update_every'], ignored: ['autodetection_retry', 'priority'] };
+const JOB_KEYS: Keys = {
+  known: ['name', 'hostname', 'community', 'update_every', 'options', 'user', 'charts', 'max_request_size'],
+  ignored: `autodetection_retry priority module labels vnode create_vnode vnode_device_down_threshold ping topology
+    network_interface_filter manual_profiles enable_profiles enable_profiles_table_metrics
+    disable_legacy_collection`.split(/\s+/),
+};
+
+/** `-` is standard input. */
+export function loadJobs(path: string, options: JobFileOptions): Job[] {
+  return parseJobs(readTextFile(path, MAX_FILE_SIZE), path === '-' ? 'standard input' : path, options);
+}
+
+export function parseJobs(source: string, fileName: string, { mib, environment }: JobFileOptions): Job[] {
+  const reading = new Reading(environment);
+  const start: YamlNode = { kind: 'scalar', at: 0, text: null };
+  const [jobs] = reading.each([start], () => readJobs(reading, parseYaml(source), mib));
+  if (jobs && reading.mistakes.size === 0) return jobs;
+  const mistakes = [...reading.mistakes.values()].sort((a, b) => a.at - b.at);
+  throw new JobFileError(mistakes.map(({ at, message }) => `${fileName}:${locate(source, at)}: ${message}`));
+}
+
+function readJobs(reading: Reading, root: YamlNode, mib: Mib): Job[] {
+  const file = new Fields(reading, root, 'the file', FILE_KEYS);
+  const items = file.list('jobs') ?? file.missing('jobs');
+  if (items.length === 0) throw file.mistake('jobs', 'expected at least one');
+  const seconds = file.number('update_every', INTERVAL) ?? 10;
+  const plans = new Plans(reading, mib);
+  const names = new Set<string>();
+  let values = 0;
+  return reading.each(items, (item) => {
+    const fields = new Fields(reading, item, 'a job', JOB_KEYS);
+    const name = fields.required('name');
+    if (names.has(name)) {
+      // A name that came with a merge stands in the other job, where nothing is wrong.
+      const own = fields.node.entries.get('name')!;
+      throw new Mistake(own.at < item.at ? item : own, `name: expected a new one, but "${name}" came before`);
+    }
+    names.add(name);
+    const job = readJob(fields, name, seconds, plans);
+    values += job.plan.oids.length;
+    if (values > MAX_FILE_VALUES) throw new Mistake(item, `a file has a limit of ${MAX_FILE_VALUES} values`);
+    return job;
+  });
+}
+
+function readJob(fields: Fields, name: string, seconds: number, plans: Plans): Job {
+  const interval = Math.round((fields.number('update_every', INTERVAL) ?? seconds) * 1000);
+  const access = readAccess(fields);
+  const charts = fields.list('charts');
+  const plan = plans.read(charts?.length ? charts : DEFAULT_CHARTS[access.session.version === '1' ? 'v1' : 'later']);
+  return { name, interval, ...access, plan };
+}
+
+/** As `LINE:COLUMN`, both from 1. */
+function locate(source: string, at: number): string {
+  let line = 1;
+  let start = 0;
+  for (let end = source.indexOf('\n'); end >= 0 && end < at; end = source.indexOf('\n', start)) {
+    line++;
+    start = end + 1;
+  }
+  return `${line}:${at - start + 1}`;
+}

@@ -1,0 +1,49 @@
+// JSON Lines, put together from parts that are made once, since JSON.stringify would be most of a poll's time.
+import { type Dimension, type Row, rowId } from '../../core/poll/job.js';
+import { eachSample, type PollResult } from '../../core/poll/result.js';
+import { jsonLine } from '../json.js';
+import { remember, tidy } from './sink.js';
+
+/** As everywhere in our JSON, these are decimal strings. */
+const WIDE_TYPES: ReadonlySet<string> = new Set(['Counter64', 'OpaqueCounter64', 'OpaqueInt64', 'OpaqueUint64']);
+
+const rowParts = remember((row: Row) => {
+  const { chart, index, labels } = row;
+  const named = labels?.length ? Object.fromEntries(chart.labels!.map(({ name }, at) => [name, labels[at]])) : undefined;
+  return {
+    members: members({ chart: rowId(row), index, labels: named, units: chart.units }),
+    oidEnd: `${index ? `.${index}` : ''}","type":"`,
+  };
+});
+const dimensionPart = remember(({ name, oid }: Dimension) =>
+  members({ dimension: name, oid: oid.join('.') }).slice(0, -'",'.length),
+);
+
+/** A line for each sample, and then one for the poll as a whole. */
+export function resultJson(result: PollResult): string {
+  const { job, error, types, counts, values, missing } = result;
+  const lead = `{${members({ time: new Date(result.time).toISOString(), job: job.name, agent: job.agent })}`;
+  let text = '';
+  let samples = 0;
+  eachSample(result, (row, dimension, at) => {
+    const { members, oidEnd } = rowParts(row);
+    const type = types[at]!;
+    const raw = counts[at] !== null && WIDE_TYPES.has(type) ? `"${counts[at]}"` : counts[at];
+    const value = Number.isFinite(values[at]) ? tidy(values[at]!) : null;
+    text += `${lead}${members}${dimensionPart(dimension)}${oidEnd}${type}","raw":${raw},"value":${value}}\n`;
+    samples++;
+  });
+  const status = {
+    up: !error,
+    duration: Math.round(result.duration * 1000) / 1e6,
+    samples,
+    missing,
+    error: error && { code: error.code, message: error.message },
+  };
+  return text + lead + jsonLine(status).slice(1);
+}
+
+/** The members of an object, with a comma after the last. */
+function members(object: object): string {
+  return `${jsonLine(object).slice(1, -'}\n'.length)},`;
+}
