@@ -7,16 +7,23 @@ import type { Readings } from '../core/poll/readings.js';
 import type { PollResult } from '../core/poll/result.js';
 import { runEach, runSchedule } from '../core/poll/scheduler.js';
 import { Client } from '../core/session/client.js';
+import type { SessionOptions } from '../core/session/options.js';
 import type { PollSink } from '../output/poll/sink.js';
 import { stdout } from '../output/sink.js';
 import { escapeLine } from '../output/terminal.js';
 import type { CommandSpec, Context } from './command.js';
 import { Exit, Failure, UsageError } from './failure.js';
-import { type ConnectionOptions, clientOptions, connectionOptions, requestOptions } from './options/connection.js';
+import {
+  type ConnectionOptions,
+  clientOptions,
+  connectionOptions,
+  requestOptions,
+} from './options/connection.js';
 import { collect } from './options/general.js';
 import { type MibOptions, mibOptions, openMib } from './options/mib.js';
 import { colorOption, csvOption, jsonOption } from './options/output.js';
 import { openSinks, type SinkOptions } from './poll/sinks.js';
+import { isSimulated, sessionOptions } from './query/open-agent.js';
 
 interface PollOptions extends SinkOptions, MibOptions, ConnectionOptions {
   readonly check?: boolean;
@@ -58,7 +65,9 @@ export const command: CommandSpec<PollOptions> = {
     }
     const jobs = chooseJobs(readJobs(context, operands[0]!), options.job);
     if (options.check) {
-      stdout.write(`${escapeLine(operands[0]!)}: ${jobs.length} ${jobs.length === 1 ? 'job' : 'jobs'}, no mistakes\n`);
+      stdout.write(
+        `${escapeLine(operands[0]!)}: ${jobs.length} ${jobs.length === 1 ? 'job' : 'jobs'}, no mistakes\n`,
+      );
       return Exit.ok;
     }
     const poller = openPoller(context);
@@ -77,20 +86,31 @@ function readJobs(context: Context<PollOptions>, path: string): Job[] {
   try {
     return loadJobs(path, { mib: openMib(context, { netSnmpTypes: false }), environment: process.env });
   } catch (cause) {
-    throw cause instanceof JobFileError ? new Failure(cause.lines.map(escapeLine).join('\n'), { cause }) : cause;
+    throw cause instanceof JobFileError
+      ? new Failure(cause.lines.map(escapeLine).join('\n'), { cause })
+      : cause;
   }
 }
 
 function chooseJobs(jobs: Job[], names: readonly string[] | undefined): Job[] {
   const unknown = names?.find((wanted) => !jobs.some(({ name }) => name === wanted));
-  if (unknown !== undefined) throw new SnmpError('INVALID_ARGUMENT', `the file has no job named "${unknown}"`);
+  if (unknown !== undefined)
+    throw new SnmpError('INVALID_ARGUMENT', `the file has no job named "${unknown}"`);
   return names ? jobs.filter(({ name }) => names.includes(name)) : jobs;
 }
 
 function openPoller(context: Context<PollOptions>): Poller {
   const client = new Client(clientOptions(context));
   const general = requestOptions(context);
-  return new Poller((session) => client.open({ ...general, ...session }));
+  return new Poller(async (session) =>
+    client.open(isSimulated(session.agent) ? await simulated(context, session) : { ...general, ...session }),
+  );
+}
+
+/** A simulated agent takes any credentials, so only the version and the context matter. */
+function simulated(context: Context<PollOptions>, session: Job['session']): Promise<SessionOptions> {
+  const flags = 'user' in session ? { v: '3', n: session.context } : { v: session.version };
+  return sessionOptions({ ...context, options: { ...context.options, ...flags } }, session.agent);
 }
 
 async function pollOnce(
@@ -110,7 +130,11 @@ async function pollOnce(
   return exitCode;
 }
 
-async function pollForever(jobs: readonly Job[], poller: Poller, sinks: readonly PollSink[]): Promise<number> {
+async function pollForever(
+  jobs: readonly Job[],
+  poller: Poller,
+  sinks: readonly PollSink[],
+): Promise<number> {
   const kept = new Map<Job, Readings | undefined>();
   const stop = new AbortController();
   for (const name of ['SIGINT', 'SIGTERM']) process.once(name, () => stop.abort());

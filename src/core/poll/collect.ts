@@ -37,12 +37,18 @@ export class Collection {
     const { plan, maxRequestSize } = this.#job;
     const options = { split: true, refused: this.#refused };
     for (let done = 0; done < plan.oids.length; ) {
-      for await (const part of read(session, 'GetRequest', plan.oids.slice(done, done + maxRequestSize), options)) {
+      for await (const part of read(
+        session,
+        'GetRequest',
+        plan.oids.slice(done, done + maxRequestSize),
+        options,
+      )) {
         const now = monotonic();
         this.answeredAt ??= now;
         for (const { oid, value } of part) {
           if (compareOids(oid, plan.oids[done]!) !== 0) throw wrongOid(oid, plan.oids[done]!);
-          if (done++ === 0 && plan.hasRates) this.uptime = value.type === 'TimeTicks' ? value.value : undefined;
+          if (done++ === 0 && plan.hasRates)
+            this.uptime = value.type === 'TimeTicks' ? value.value : undefined;
           else this.#add(value, now);
         }
       }
@@ -66,7 +72,10 @@ export class Collection {
       const time = monotonic();
       count += batch.length;
       if (count > MAX_JOB_VALUES) {
-        throw new SnmpError('LIMIT_EXCEEDED', `the columns hold more than the limit of ${MAX_JOB_VALUES} values`);
+        throw new SnmpError(
+          'LIMIT_EXCEEDED',
+          `the columns hold more than the limit of ${MAX_JOB_VALUES} values`,
+        );
       }
       for (const { oid, value } of batch) {
         if (!root || !hasPrefix(oid, root)) {

@@ -46,7 +46,10 @@ export class Poller {
     if (!job.plan.hasRates) return { result, readings: undefined };
     if (error && samples.types.length === 0) return { result, readings: afterSilence(before) };
     const indexes = tableIndexes(job.plan, rows);
-    return { result, readings: { version: 1, source, ...moment, missed: 0, counts: samples.counts, delays, indexes } };
+    return {
+      result,
+      readings: { version: 1, source, ...moment, missed: 0, counts: samples.counts, delays, indexes },
+    };
   }
 
   close(): void {

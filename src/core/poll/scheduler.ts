@@ -56,7 +56,10 @@ export function runSchedule<Task extends Periodic>(
 }
 
 /** Runs each task once, as soon as may be. A slow one holds up no other. */
-export async function runEach<Task>(tasks: readonly Task[], run: (task: Task) => Promise<void>): Promise<void> {
+export async function runEach<Task>(
+  tasks: readonly Task[],
+  run: (task: Task) => Promise<void>,
+): Promise<void> {
   const gate = new Gate();
   await Promise.all(tasks.map((task) => new Promise<void>((resolve) => gate.pass(() => resolve(run(task))))));
 }

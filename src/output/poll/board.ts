@@ -69,7 +69,10 @@ export class Board {
     const panels = [...this.#panels];
     const traces = panels.flatMap(([, panel]) => panel.traces);
     const height = plotHeight(traces, rows - 2 - panels.length * 2);
-    const valueWidth = traces.reduce((most, { texts }) => Math.max(most, ...texts.map((text) => text.length)), 0);
+    const valueWidth = traces.reduce(
+      (most, { texts }) => Math.max(most, ...texts.map((text) => text.length)),
+      0,
+    );
     const lines = [this.#summary()];
     let hidden = 0;
     for (const [job, panel] of panels) {
@@ -81,7 +84,8 @@ export class Board {
       lines.push('', this.#heading(job, panel));
       for (const trace of panel.traces) {
         if (lines.length + (height ? height + 1 : trace.points.length) >= rows) hidden++;
-        else lines.push(...(height ? this.#plot(trace, columns, height) : this.#sparklines(trace, valueWidth)));
+        else
+          lines.push(...(height ? this.#plot(trace, columns, height) : this.#sparklines(trace, valueWidth)));
       }
     }
     const more = `${formatCount(hidden)} more ${hidden === 1 ? 'chart' : 'charts'}: choose with --job, or use --json`;
@@ -124,7 +128,10 @@ export class Board {
       const mark = y === height - 1 ? formatQuantity(low) : y === 0 && high > low ? formatQuantity(high) : '';
       return faint(`${mark.padStart(AXIS_WIDTH)} ${mark ? '┤' : '│'}`);
     };
-    return [`  ${titleOf(row)}   ${legend.join('  ')}`, ...lines.map((line, y) => (axis(y) + line).trimEnd())];
+    return [
+      `  ${titleOf(row)}   ${legend.join('  ')}`,
+      ...lines.map((line, y) => (axis(y) + line).trimEnd()),
+    ];
   }
 
   #sparklines({ row, points, texts }: Trace, valueWidth: number): string[] {

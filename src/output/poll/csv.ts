@@ -22,7 +22,9 @@ export function csvSink(sink: Sink, jobs: readonly Job[]): PollSink {
       const { chart, index } = row;
       const value = Number.isFinite(values[at]) ? tidy(values[at]!) : null;
       const cells: CsvCell[] = [rowId(row), index, dimension.name, sampleOid(row, dimension), types[at]];
-      const texts = labels.map((name) => row.labels?.[chart.labels!.findIndex((label) => label.name === name)]);
+      const texts = labels.map(
+        (name) => row.labels?.[chart.labels!.findIndex((label) => label.name === name)],
+      );
       text += csvLine([...lead, ...cells, counts[at], value, chart.units, ...texts, null]);
     });
     if (error) text += csvLine([...lead, ...columns.map(() => null), `${error.code}: ${error.message}`]);

@@ -5,11 +5,18 @@ import { jsonLine } from '../json.js';
 import { remember, tidy } from './sink.js';
 
 /** As everywhere in our JSON, these are decimal strings. */
-const WIDE_TYPES: ReadonlySet<string> = new Set(['Counter64', 'OpaqueCounter64', 'OpaqueInt64', 'OpaqueUint64']);
+const WIDE_TYPES: ReadonlySet<string> = new Set([
+  'Counter64',
+  'OpaqueCounter64',
+  'OpaqueInt64',
+  'OpaqueUint64',
+]);
 
 const rowParts = remember((row: Row) => {
   const { chart, index, labels } = row;
-  const named = labels?.length ? Object.fromEntries(chart.labels!.map(({ name }, at) => [name, labels[at]])) : undefined;
+  const named = labels?.length
+    ? Object.fromEntries(chart.labels!.map(({ name }, at) => [name, labels[at]]))
+    : undefined;
   return {
     members: members({ chart: rowId(row), index, labels: named, units: chart.units }),
     oidEnd: `${index ? `.${index}` : ''}","type":"`,

@@ -56,7 +56,9 @@ export function plot(series: readonly (readonly number[])[], options: PlotOption
   const lines = Array.from({ length: height }, (_, y) => {
     let line = '';
     for (let cell = y * width; cell < (y + 1) * width; cell++) {
-      line += bits[cell] ? paints[owners[cell]! % paints.length]!(String.fromCharCode(BLANK + bits[cell]!)) : ' ';
+      line += bits[cell]
+        ? paints[owners[cell]! % paints.length]!(String.fromCharCode(BLANK + bits[cell]!))
+        : ' ';
     }
     return line;
   });

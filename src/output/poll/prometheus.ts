@@ -20,8 +20,14 @@ interface Family {
 }
 
 const FAMILIES: readonly Family[] = [
-  ofJob('snmpkit_job_up', 'Whether the latest poll ended without an error.', (_, { error }) => (error ? 0 : 1)),
-  ofJob('snmpkit_job_duration_seconds', 'How long the latest poll took.', (_, { duration }) => duration / 1000),
+  ofJob('snmpkit_job_up', 'Whether the latest poll ended without an error.', (_, { error }) =>
+    error ? 0 : 1,
+  ),
+  ofJob(
+    'snmpkit_job_duration_seconds',
+    'How long the latest poll took.',
+    (_, { duration }) => duration / 1000,
+  ),
   ofJob('snmpkit_job_last_poll_timestamp_seconds', 'When it started.', (_, { time }) => time / 1000),
   ofJob('snmpkit_job_missing_values', 'Values for which it got no number.', (_, { missing }) => missing),
   ofJob('snmpkit_job_polls_total', 'Polls that have ended.', ({ polls }) => polls),
@@ -83,7 +89,11 @@ export class Metrics implements PollSink {
 }
 
 function ofJob(name: string, help: string, value: (state: JobState, result: PollResult) => number): Family {
-  return { name, help, lines: (_, state, result) => `${name}{${state.labels}} ${tidy(value(state, result))}\n` };
+  return {
+    name,
+    help,
+    lines: (_, state, result) => `${name}{${state.labels}} ${tidy(value(state, result))}\n`,
+  };
 }
 
 function sampleLines(name: string, { labels }: JobState, result: PollResult, counters: boolean): string {

@@ -49,7 +49,9 @@ function readRange(chart: Fields): Chart['range'] {
   const node = chart.get(key);
   if (!node || (node.kind === 'list' && node.items.length === 0)) return undefined;
   if (node.kind !== 'list' || node.items.length !== 2) throw chart.mistake(key, 'expected [first, last]');
-  const [first, last] = node.items.map((item) => chart.reading.number(item, key, { least: 0, most: MAX_ARC }));
+  const [first, last] = node.items.map((item) =>
+    chart.reading.number(item, key, { least: 0, most: MAX_ARC }),
+  );
   if (first! > last!) throw chart.mistake(key, 'expected [first, last], with the lower number first');
   return [first!, last!];
 }

@@ -145,7 +145,11 @@ export class Fields {
   }
 
   /** `choices` has its keys in lower case. */
-  choice<Choice>(key: string, choices: Readonly<Record<string, Choice>>, expected: string): Choice | undefined {
+  choice<Choice>(
+    key: string,
+    choices: Readonly<Record<string, Choice>>,
+    expected: string,
+  ): Choice | undefined {
     const node = this.get(key);
     const word = node && this.reading.text(node, key, expected).trim().toLowerCase();
     if (!word) return undefined;

@@ -32,7 +32,8 @@ const INTERVAL: NumberRule = { least: 0.1, most: 604_800, fractions: true };
 const FILE_KEYS: Keys = { known: ['jobs', 'update_every'], ignored: ['autodetection_retry', 'priority'] };
 const JOB_KEYS: Keys = {
   known: ['name', 'hostname', 'community', 'update_every', 'options', 'user', 'charts', 'max_request_size'],
-  ignored: `autodetection_retry priority module labels vnode create_vnode vnode_device_down_threshold ping topology
+  ignored:
+    `autodetection_retry priority module labels vnode create_vnode vnode_device_down_threshold ping topology
     network_interface_filter manual_profiles enable_profiles enable_profiles_table_metrics
     disable_legacy_collection`.split(/\s+/),
 };
@@ -79,7 +80,9 @@ function readJob(fields: Fields, name: string, seconds: number, plans: Plans): J
   const interval = Math.round((fields.number('update_every', INTERVAL) ?? seconds) * 1000);
   const access = readAccess(fields);
   const charts = fields.list('charts');
-  const plan = plans.read(charts?.length ? charts : DEFAULT_CHARTS[access.session.version === '1' ? 'v1' : 'later']);
+  const plan = plans.read(
+    charts?.length ? charts : DEFAULT_CHARTS[access.session.version === '1' ? 'v1' : 'later'],
+  );
   return { name, interval, ...access, plan };
 }
 

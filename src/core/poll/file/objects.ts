@@ -50,7 +50,9 @@ export class ObjectNames {
     const closest = this.#mib.closest(oid);
     const node = closest.oid.length === oid.length ? closest : undefined;
     if (!node) return { oid, node, kind: 'other' };
-    if (node.children().length > 0) return { oid, node, kind: 'branch' };
-    return { oid, node, kind: node.parent?.index ? 'column' : node.syntax ? 'scalar' : 'other' };
+    if (node.parent?.index) return { oid, node, kind: 'column' };
+    // A scalar may have a child, as sysUpTime has sysUpTimeInstance.
+    if (node.syntax) return { oid, node, kind: 'scalar' };
+    return { oid, node, kind: node.children().length > 0 ? 'branch' : 'other' };
   }
 }

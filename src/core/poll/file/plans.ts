@@ -8,7 +8,6 @@ import type { Reading } from './fields.js';
 import { ObjectNames } from './objects.js';
 import { Mistake, type YamlNode } from './yaml.js';
 
-
 const MAX_DISTINCT_VALUES = 1_048_576;
 
 /** A chart with its range multiplied out. */
@@ -52,7 +51,8 @@ export class Plans {
       // Only a job with several charts can have an id twice.
       for (const id of items.length === 1 ? [] : chart.labels ? [chart.id] : expanded.rows.map(rowId)) {
         this.#reading.spend(item, 0);
-        if (ids.has(id)) throw new Mistake(placeOf(item, 'id'), `id: expected a new one, but "${id}" came before`);
+        if (ids.has(id))
+          throw new Mistake(placeOf(item, 'id'), `id: expected a new one, but "${id}" came before`);
         ids.add(id);
       }
       return expanded;

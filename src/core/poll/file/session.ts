@@ -99,7 +99,8 @@ function readUser(job: Fields): { user: User; context: string | undefined } {
   }
   const auth = fields.choice('auth_proto', AUTH, `none, ${AUTH_NAMES}, or 1 to 7`);
   const priv = fields.choice('priv_proto', PRIV, `none, ${PRIV_NAMES}, or 1 to 7`);
-  const implied = priv !== null && fields.get('priv_key') ? 3 : auth !== null && fields.get('auth_key') ? 2 : 1;
+  const implied =
+    priv !== null && fields.get('priv_key') ? 3 : auth !== null && fields.get('auth_key') ? 2 : 1;
   const level = fields.choice('level', LEVELS, 'none, authNoPriv or authPriv, or 1 to 3') ?? implied;
   const user = {
     name,
@@ -124,5 +125,9 @@ function readSecret<Protocol>(
 /** Each choice also goes by its position from 1, and the first by a second name. */
 function numbered<Choice>(choices: Record<string, Choice>, alsoFirst: string): Record<string, Choice> {
   const values = Object.values(choices);
-  return { ...choices, ...Object.fromEntries(values.map((value, at) => [at + 1, value])), [alsoFirst]: values[0]! };
+  return {
+    ...choices,
+    ...Object.fromEntries(values.map((value, at) => [at + 1, value])),
+    [alsoFirst]: values[0]!,
+  };
 }

@@ -97,7 +97,10 @@ class TreeBuilder {
   }
 
   #node(): YamlNode {
-    const event = this.#events[this.#next++] as Exclude<Event, { type: typeof EVENT_ID.POP | typeof EVENT_ID.DOCUMENT }>;
+    const event = this.#events[this.#next++] as Exclude<
+      Event,
+      { type: typeof EVENT_ID.POP | typeof EVENT_ID.DOCUMENT }
+    >;
     const anchor = event.anchorStart < 0 ? undefined : this.#source.slice(event.anchorStart, event.anchorEnd);
     if (event.type === EVENT_ID.ALIAS) {
       this.#at = event.anchorStart;
@@ -164,6 +167,7 @@ class TreeBuilder {
     if (this.#merged > MAX_MERGED_KEYS) {
       throw new Mistake(mapping, `the file merges more than the limit of ${MAX_MERGED_KEYS} keys`);
     }
-    for (const [name, entry] of from.entries) if (!mapping.entries.has(name)) mapping.entries.set(name, entry);
+    for (const [name, entry] of from.entries)
+      if (!mapping.entries.has(name)) mapping.entries.set(name, entry);
   }
 }
