@@ -1,0 +1,47 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { parseAddress } from '../../src/core/transport/address.js';
+import { Framer } from '../../src/core/transport/framing.js';
+import { CAPTURED, hex, hexOf } from './helpers.js';
+
+describe('an address', () => {
+  it.each([
+    ['core-1', 'udp', undefined, 'core-1', 161],
+    ['core-1:1161', 'udp', undefined, 'core-1', 1161],
+    ['TCP:192.0.2.1', 'tcp', 4, '192.0.2.1', 161],
+    ['udp:1161', 'udp', 4, '', 1161],
+    ['2001:db8::161', 'udp', 6, '2001:db8::161', 161],
+    ['tcpv6:[fe80::1%eth0]:1161', 'tcp', 6, 'fe80::1%eth0', 1161],
+    ['ipv6:core-1', 'udp', 6, 'core-1', 161],
+  ])('%s is read', (text, protocol, family, host, port) => {
+    expect(parseAddress(text)).toEqual({ protocol, family, host, port });
+  });
+
+  it.each(['', 'core-1:', 'core-1:65536', 'core 1', '[::1', 'unix:/run/agent', 'ssh:core-1'])(
+    '"%s" is refused',
+    (text) => {
+      expect(() => parseAddress(text)).toThrow(expect.objectContaining({ code: 'INVALID_ADDRESS' }));
+    },
+  );
+});
+
+describe('a TCP stream', () => {
+  it('gives the same messages wherever it is cut', () => {
+    const messages = [...Object.values(CAPTURED), hex('3080 020101 0000')];
+    const stream = Buffer.concat(messages);
+    const property = fc.property(fc.array(fc.nat(stream.length), { size: 'large' }), (cuts) => {
+      const framer = new Framer();
+      const found = [];
+      const edges = [0, ...cuts.sort((a, b) => a - b), stream.length];
+      for (let n = 1; n < edges.length; n++) {
+        framer.push(stream.subarray(edges[n - 1], edges[n]), (message) => found.push(hexOf(message)));
+      }
+      expect(found).toEqual(messages.map(hexOf));
+    });
+    fc.assert(property);
+  });
+
+  it('is refused at the header of a message past 1 MiB', () => {
+    expect(() => new Framer().push(hex('3083100001'), () => {})).toThrow(/limit of 1 MiB/);
+  });
+});
