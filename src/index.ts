@@ -8,6 +8,8 @@ export { type Column, ObjectTree, type Scalar, type Table } from './core/agent/t
 export { BerReader } from './core/ber/reader.js';
 export { BerWriter } from './core/ber/writer.js';
 export { DecodeError, type ErrorCode, SnmpError } from './core/errors.js';
+export { type Hosts, parseHosts } from './core/fleet/hosts.js';
+export { type AgentOutcome, type QueryAgentsOptions, queryAgents } from './core/fleet/query-agents.js';
 export { AgentError, type ErrorStatusName } from './core/protocol/error-status.js';
 export {
   decodeMessage,

@@ -3,7 +3,7 @@ import { Failure } from './failure.js';
 import { applicationOption, readLetters } from './options/application.js';
 import type { Letters } from './options/letters.js';
 import { parseAssignments, TYPE_LETTERS } from './query/assignments.js';
-import { type QueryOptions, queryOptions, runQuery } from './query/query.js';
+import { oneAgentOptions, type QueryOptions, runQuery } from './query/query.js';
 import { checkObjectCount } from './query/read-command.js';
 
 interface SetOptions extends QueryOptions {
@@ -19,7 +19,7 @@ export const command: CommandSpec<SetOptions> = {
     'snmpkit set -c private 192.0.2.1 ifAdminStatus.3 = down',
     "snmpkit set -c private 192.0.2.1 sysLocation.0 s 'Rack 4'",
   ],
-  options: [...queryOptions, applicationOption('q: print nothing on success', LETTERS)],
+  options: [...oneAgentOptions, applicationOption('q: print nothing on success', LETTERS)],
   optionsFirst: true,
   run(context) {
     const quiet = readLetters(context.options.C, LETTERS).has('q');

@@ -20,6 +20,8 @@ export class ClosedPipe extends Error {}
  * which stalls holds up neither sockets nor timers. A failed write is thrown by every later call.
  */
 export class Sink {
+  /** Lets a line of progress get out of the way. */
+  beforeTerminalWrite: (() => void) | undefined;
   readonly #descriptor: number;
   readonly #label: string;
   #kind: 'file' | 'pipe' | 'terminal' | undefined;
@@ -41,6 +43,10 @@ export class Sink {
 
   get isTerminal(): boolean {
     return this.#kindOf() === 'terminal';
+  }
+
+  get isPipe(): boolean {
+    return this.#kindOf() === 'pipe';
   }
 
   /** Bytes that were written here and that the system has not taken yet. */
@@ -113,6 +119,7 @@ export class Sink {
   #writeInPlace(bytes: Buffer): void {
     try {
       if (this.#descriptor === 1 && this.isTerminal) {
+        this.beforeTerminalWrite?.();
         // Only Node's own stream turns UTF-8 into what a Windows console takes.
         process.stdout.write(bytes);
         this.#taken(bytes.length);

@@ -96,7 +96,7 @@ export function withHostConfig(config: Config, names: readonly string[], complai
 let knownHostFolders: string[] | undefined;
 
 /** Looked for once, as a run may have a million agents. */
-function hostFolders(): string[] {
+export function hostFolders(): string[] {
   knownHostFolders ??= searchPath()
     .map((folder) => join(folder, 'hosts'))
     .filter(existsSync);

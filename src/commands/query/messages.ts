@@ -54,7 +54,7 @@ const REPORTED: Partial<Record<ErrorCode, string>> = {
   NOT_IN_TIME_WINDOW: 'Not in time window',
 };
 
-const SILENCE_HINT =
+export const SILENCE_HINT =
   'An agent is also silent about a wrong community, context or privacy key. snmpkit doctor, ' +
   'with the same options, finds out which it is.';
 

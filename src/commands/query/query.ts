@@ -6,6 +6,7 @@ import { stdout } from '../../output/sink.js';
 import type { Context } from '../command.js';
 import { Exit, Failure, UsageError } from '../failure.js';
 import { type ConnectionOptions, clientOptions, connectionOptions } from '../options/connection.js';
+import { wholeNumber } from '../options/numbers.js';
 import {
   openPresentation,
   type Presentation,
@@ -18,13 +19,24 @@ import { openAgent } from './open-agent.js';
 
 export interface QueryOptions extends ConnectionOptions, PresentationOptions {
   readonly failOnMissing?: boolean;
+  readonly hosts?: string;
+  readonly concurrency?: number;
 }
 
 /** The options of every command that asks an agent and prints what it says. */
-export const queryOptions: readonly Option[] = [
+export const oneAgentOptions: readonly Option[] = [
   ...connectionOptions,
   ...presentationOptions,
   new Option('--fail-on-missing', 'exit with 2 if a value is missing').hideHelp(),
+];
+
+/** Those of a command that only reads, and so may be given many agents. */
+export const queryOptions: readonly Option[] = [
+  ...oneAgentOptions,
+  new Option('--hosts <file>', 'in place of AGENT: an address or CIDR range on each line; - reads stdin'),
+  new Option('--concurrency <n>', 'with --hosts, the most agents at once (16384)')
+    .argParser(wholeNumber(1))
+    .hideHelp(),
 ];
 
 /** One agent's part of a command. */
@@ -45,18 +57,23 @@ export interface Query {
 export type Task = (query: Query) => Promise<void>;
 
 /**
- * Runs a command whose first operand is an agent. `prepare` reads the other operands before anything is
- * sent, and returns what to do with the agent. Resolves to the exit code.
+ * Runs a command whose first operand is an agent, unless --hosts lists them. `prepare` reads the other
+ * operands before anything is sent, and returns what to do with an agent. Resolves to the exit code.
  */
 export async function runQuery(
   context: Context<QueryOptions>,
   prepare: (operands: readonly string[], presentation: Presentation) => Task | Promise<Task>,
   wording: Wording = USUAL_WORDING,
 ): Promise<number> {
-  const [agent, ...operands] = context.operands;
+  const { hosts } = context.options;
+  const [agent, ...operands] = hosts === undefined ? context.operands : [hosts, ...context.operands];
   if (agent === undefined) throw new UsageError('No hostname specified.');
   const presentation = await openPresentation(context);
   const task = await prepare(operands, presentation);
+  if (hosts !== undefined) {
+    const { queryHosts } = await import('./query-hosts.js');
+    return queryHosts(context, hosts, presentation, task);
+  }
   const { printer, formatOid } = presentation;
   const situation = { ...context, ...wording, agent, formatOid };
   let exitCode: number = Exit.ok;
