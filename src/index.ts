@@ -24,6 +24,13 @@ export { isMissing, type Value, type Varbind } from './core/protocol/value.js';
 export { Client, type ClientOptions, openSession } from './core/session/client.js';
 export type { RequestOptions, SessionOptions } from './core/session/options.js';
 export type { BulkOptions, Session } from './core/session/session.js';
+export {
+  type Notification,
+  parseNotification,
+  type Received as ReceivedNotification,
+} from './core/traps/notification.js';
+export { openReceiver, type Receiver, type ReceiverOptions } from './core/traps/receiver.js';
+export type { Refusal as RefusedMessage } from './core/traps/refusals.js';
 export type { AuthProtocol, PrivProtocol } from './core/usm/protocols.js';
 export type { User } from './core/usm/user.js';
 export { type WalkOptions, walk, walkBatches } from './core/walk/walk.js';

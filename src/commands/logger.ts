@@ -61,8 +61,13 @@ function openFile(path: string): Logger {
   }
 }
 
+export interface Syslog extends Logger {
+  /** As `write`. Resolves once the text has been handed over, and rejects if it cannot be. */
+  send(priority: number, text: string | Uint8Array): Promise<void>;
+}
+
 /** Node cannot open syslog's datagram socket, so POSIX `logger` does, one process for each priority in use. */
-async function openSyslog(facility: string, tag: string): Promise<Logger> {
+export async function openSyslog(facility: string, tag: string): Promise<Syslog> {
   const { spawn } = await import('node:child_process');
   const children = new Map<number, { child: ChildProcess; closed: Promise<unknown> }>();
   const start = (priority: number): ChildProcess => {
@@ -70,12 +75,19 @@ async function openSyslog(facility: string, tag: string): Promise<Logger> {
       stdio: ['pipe', 'ignore', 'inherit'],
     });
     child.on('error', () => writeStderr(`${tag}: cannot log to syslog: the program logger is missing\n`));
+    child.on('exit', () => children.delete(priority));
     child.stdin.on('error', () => {});
     children.set(priority, { child, closed: new Promise((resolve) => child.once('close', resolve)) });
     return child;
   };
+  const send: Syslog['send'] = (priority, text) =>
+    new Promise((resolve, reject) => {
+      const child = children.get(priority)?.child ?? start(priority);
+      child.stdin!.write(text, (error) => (error ? reject(error) : resolve()));
+    });
   return {
-    write: (priority, text) => void (children.get(priority)?.child ?? start(priority)).stdin!.write(text),
+    send,
+    write: (priority, text) => void send(priority, text).catch(() => {}),
     async close() {
       for (const { child, closed } of children.values()) {
         child.stdin!.end();

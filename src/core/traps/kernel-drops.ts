@@ -1,0 +1,42 @@
+import { readdirSync, readFileSync, readlinkSync } from 'node:fs';
+import type { Endpoint } from '../transport/address.js';
+
+// The columns of /proc/net/udp, in proc(5).
+const LOCAL = 1;
+const INODE = 9;
+const DROPS = 12;
+
+/**
+ * Gives a reader of how many datagrams Linux has dropped at these sockets of ours for want of room. It gives
+ * undefined on other systems, and the last count once the sockets are closed.
+ */
+export function watchKernelDrops(locals: readonly Endpoint[]): () => number | undefined {
+  const ports = locals.filter(({ protocol }) => protocol === 'udp').map(({ port }) => port);
+  // Found now, as a process that has changed its user may no longer list its descriptors.
+  const inodes = ownSockets();
+  let last: number | undefined;
+  return () => {
+    const rows = ['udp', 'udp6']
+      .flatMap((table) => attempt(() => readFileSync(`/proc/self/net/${table}`, 'latin1').split('\n')) ?? [])
+      .map((line) => line.trim().split(/\s+/))
+      .filter((row) => inodes.has(row[INODE]) && ports.includes(Number(`0x${row[LOCAL]!.slice(-4)}`)));
+    const total = rows.reduce((sum, row) => sum + Number(row[DROPS]), 0);
+    if (rows.length > 0) last = Math.max(last ?? 0, total);
+    return last;
+  };
+}
+
+function ownSockets(): Set<string | undefined> {
+  const targets = (attempt(() => readdirSync('/proc/self/fd')) ?? []).map(
+    (descriptor) => attempt(() => readlinkSync(`/proc/self/fd/${descriptor}`)) ?? '',
+  );
+  return new Set(targets.flatMap((target) => /^socket:\[(\d+)\]$/.exec(target)?.[1] ?? []));
+}
+
+function attempt<Result>(read: () => Result): Result | undefined {
+  try {
+    return read();
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,85 @@
+import type { Packet } from '../session/client.js';
+import { monotonic } from '../time.js';
+import { type Endpoint, parseAddress, TRAP_PORT } from '../transport/address.js';
+import { resolveAddress } from '../transport/resolve.js';
+import { type Listener, listen, type MessageHandler } from '../transport/server.js';
+import type { UdpOptions } from '../transport/udp.js';
+import type { Intake } from './intake.js';
+import { watchKernelDrops } from './kernel-drops.js';
+
+export interface SocketOptions extends UdpOptions {
+  /** Sees every packet as it is on the wire. */
+  readonly tap?: ((packet: Omit<Packet, 'localPort'>, local: Endpoint) => void) | undefined;
+}
+
+export interface Sockets {
+  readonly addresses: readonly Endpoint[];
+  /** Undefined but on Linux, and over TCP alone. */
+  kernelDrops(): number | undefined;
+  /** Resolves once what waits in the kernel has been read, or soon anyway if more keeps coming. */
+  catchUp(): Promise<void>;
+  close(): Promise<void>;
+}
+
+/** About a second of a storm. Linux grants no more than net.core.rmem_max. */
+const RECEIVE_BUFFER = 32 * 2 ** 20;
+const CATCH_UP_MS = 1000;
+
+/** Feeds an intake from every address, or from none if one cannot be had. A port alone is all interfaces. */
+export async function openSockets(
+  addresses: readonly string[],
+  intake: Intake,
+  options: SocketOptions = {},
+): Promise<Sockets> {
+  const listeners: Listener[] = [];
+  const close = async (): Promise<void> => void (await Promise.all(listeners.map((each) => each.close())));
+  try {
+    for (const address of addresses) listeners.push(await listenOn(address, intake, options));
+  } catch (error) {
+    await close();
+    throw error;
+  }
+  const locals = listeners.map(({ local }) => local);
+  const kernelDrops = watchKernelDrops(locals);
+  return {
+    addresses: locals,
+    kernelDrops,
+    async catchUp() {
+      const end = monotonic() + CATCH_UP_MS;
+      for (let before = -1; intake.counts.received !== before && monotonic() < end; ) {
+        before = intake.counts.received;
+        // Between two of these, the event loop has read its sockets.
+        await new Promise(setImmediate);
+        await new Promise(setImmediate);
+      }
+    },
+    close() {
+      kernelDrops();
+      return close();
+    },
+  };
+}
+
+async function listenOn(text: string, intake: Intake, options: SocketOptions): Promise<Listener> {
+  const { tap, receiveBuffer = RECEIVE_BUFFER, sendBuffer } = options;
+  const address = parseAddress(text, TRAP_PORT);
+  let local = await resolveAddress({
+    ...address,
+    host: address.host || (address.family === 6 ? '::' : '0.0.0.0'),
+  });
+  const plain: MessageHandler = (bytes, from, reply) => intake.receive(bytes, from, local, reply);
+  const tapped: MessageHandler = (bytes, remote, reply) => {
+    tap!({ direction: 'received', bytes, remote }, local);
+    plain(bytes, remote, (answer) => {
+      tap!({ direction: 'sent', bytes: answer, remote }, local);
+      reply(answer, remote);
+    });
+  };
+  const listener = await listen(local, tap ? tapped : plain, {
+    receiveBuffer,
+    sendBuffer,
+    dropped: (error, from) => intake.damaged(error, from),
+  });
+  local = listener.local;
+  return listener;
+}
