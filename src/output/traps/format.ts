@@ -64,7 +64,7 @@ function unescaped(text: ByteText): ByteText {
 function sized(field: Field, code: string, flags: string, widthText: string, precisionText?: string): Field {
   const precision = precisionText ? Number(precisionText) : undefined;
   const width = Math.min(Math.max(Number(widthText), precision ?? 0), MAX_WIDTH);
-  if (width === 0 && precision === undefined) return field;
+  if (code === 'P' || (width === 0 && precision === undefined)) return field;
   const numeric = NUMERIC_CODES.includes(code);
   const fit = (whole: ByteText): ByteText => {
     const text = whole.slice(0, precision);
