@@ -33,7 +33,7 @@ export function formatDuration(seconds: number): string {
 }
 
 /** Every digit, in groups: `1,048,576`. Intl would do it, but takes long to start. */
-export function formatCount(count: number | bigint): string {
+export function formatCount(count: number | bigint | string): string {
   return `${count}`.replace(/(?<!\.\d*)\B(?=(?:\d{3})+(?!\d))/g, ',');
 }
 

@@ -1,0 +1,133 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { InvalidArgumentError, Option } from 'commander';
+import { SnmpError } from '../core/errors.js';
+import type { Oid } from '../core/protocol/oid.js';
+import { isMissing } from '../core/protocol/value.js';
+import { monotonic } from '../core/time.js';
+import { type Round, Sampler } from '../core/watch/sampler.js';
+import { canRedraw } from '../output/live.js';
+import { stdout } from '../output/sink.js';
+import { formatDuration } from '../output/units.js';
+import { csvLines, jsonLines, textLines, type WatchPrinter } from '../output/watch/lines.js';
+import { WatchScreen } from '../output/watch/screen.js';
+import type { CommandSpec, Context } from './command.js';
+import { Exit, Failure } from './failure.js';
+import { wholeNumber } from './options/numbers.js';
+import type { Presentation } from './presentation.js';
+import { oneAgentOptions, parseEach, type Query, type QueryOptions, runQuery } from './query/query.js';
+import { checkObjectCount } from './query/read-command.js';
+import { writeStderr } from './stderr.js';
+
+interface WatchOptions extends QueryOptions {
+  /** In seconds. */
+  readonly interval?: number;
+  readonly count?: number;
+  readonly label?: string;
+}
+
+const INTERVAL = 1;
+const SECONDS: Readonly<Record<string, number>> = { ms: 0.001, s: 1, m: 60, min: 60, h: 3600 };
+
+export const command: CommandSpec<WatchOptions> = {
+  operands: 'AGENT OID...',
+  description: 'Shows live values, and rates for counters, of scalars or whole columns. Ctrl-C ends it.',
+  examples: [
+    'snmpkit watch sim:demo ifHCInOctets ifHCOutOctets',
+    'snmpkit watch -c public 192.0.2.1 ifInErrors --label ifAlias --interval 10 --count 6 --csv',
+  ],
+  options: [
+    ...oneAgentOptions,
+    new Option('--interval <seconds>', `the time between readings (${INTERVAL})`).argParser(parseInterval),
+    new Option('--count <n>', 'end after this many readings; the first has no rates').argParser(
+      wholeNumber(1),
+    ),
+    new Option('--label <column>', 'name each row by this column (ifName, for interfaces)'),
+  ],
+  async run(context) {
+    let complete = true;
+    const code = await runQuery(context, (operands, presentation) => {
+      checkObjectCount(operands.length, false);
+      const oids = parseEach(operands, (text) => presentation.parseOid(text));
+      const label = labelColumn(context.options.label, presentation);
+      return async (query) => {
+        const stop = new AbortController();
+        for (const name of ['SIGINT', 'SIGTERM']) process.once(name, () => stop.abort());
+        const { signal } = stop;
+        const sampler = new Sampler(query.session, oids, { mib: presentation.mib, label, signal });
+        const printer = choosePrinter(context, presentation);
+        complete = await watch(context, query, sampler, printer, signal).finally(() => printer.close?.());
+      };
+    });
+    return complete ? code : Exit.failure;
+  },
+};
+
+/** Resolves to whether every round was read. The first has to be, as its failure is most likely a mistake. */
+async function watch(
+  context: Context<WatchOptions>,
+  query: Query,
+  sampler: Sampler,
+  printer: WatchPrinter,
+  signal: AbortSignal,
+): Promise<boolean> {
+  const { interval = INTERVAL, count = Number.POSITIVE_INFINITY } = context.options;
+  let complete = true;
+  let due = monotonic();
+  for (let done = 0; done < count && !signal.aborted; done++) {
+    try {
+      const round = await sampler.read();
+      if (done === 0) checkPresent(round, context);
+      if (round.samples.some(({ value }) => isMissing(value))) query.missing();
+      printer.round(new Date(), round);
+    } catch (error) {
+      if (signal.aborted) return complete && done > 0;
+      if (done === 0 || !(error instanceof SnmpError)) throw error;
+      complete = false;
+      printer.failure(new Date(), error);
+    }
+    await stdout.flush();
+    // A round that ran late skips its turns, so that rounds never bunch up.
+    due += interval * 1000 * Math.max(1, Math.ceil((monotonic() - due) / (interval * 1000)));
+    if (done + 1 < count) await sleep(Math.max(0, due - monotonic()), undefined, { signal }).catch(() => {});
+  }
+  return complete;
+}
+
+function checkPresent({ samples }: Round, { name, operands }: Context): void {
+  if (!samples.every(({ value }) => isMissing(value))) return;
+  throw new Failure(`${name}: the agent has nothing at ${operands.slice(1).join(' or ')}`, {
+    exitCode: Exit.agentError,
+    hint: 'snmpkit walk shows what it has. SNMPv1 cannot read 64-bit counters such as ifHCInOctets.',
+  });
+}
+
+function labelColumn(name: string | undefined, { mib, parseOid }: Presentation): Oid | undefined {
+  if (name === undefined) return undefined;
+  const oid = parseOid(name);
+  const node = mib.closest(oid);
+  const isExact = node.oid.length === oid.length;
+  if (isExact ? node.parent?.index : !node.syntax) return oid;
+  throw new SnmpError('INVALID_ARGUMENT', `--label takes a column of a table, and ${name} is not one`, {
+    hint: 'Give a column with the same index as the rows, such as ifAlias or hrStorageDescr.',
+  });
+}
+
+function choosePrinter(
+  { operands, options }: Context<WatchOptions>,
+  { format, mib, palette, formatOid }: Presentation,
+): WatchPrinter {
+  if (format !== 'text') return (format === 'json' ? jsonLines : csvLines)(stdout, mib);
+  if (!canRedraw()) return textLines(stdout, mib, formatOid, writeStderr);
+  return new WatchScreen(
+    `${operands[0]}  every ${formatDuration(options.interval ?? INTERVAL)}`,
+    mib,
+    palette,
+  );
+}
+
+function parseInterval(text: string): number {
+  const [, amount, unit = 's'] = /^([\d.]+)(ms|s|m|min|h)?$/.exec(text) ?? [];
+  const seconds = Number(amount) * SECONDS[unit]!;
+  if (seconds >= 0.01 && seconds <= 86_400) return seconds;
+  throw new InvalidArgumentError('It must be from 0.01 to 86400 seconds, such as 5, 500ms or 2m.');
+}

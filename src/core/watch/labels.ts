@@ -1,0 +1,72 @@
+import type { Mib } from '../mib/model.js';
+import { Describer } from '../mib/record.js';
+import { formatOid, type Oid } from '../protocol/oid.js';
+import { isMissing } from '../protocol/value.js';
+import type { Session } from '../session/session.js';
+import type { SamplerOptions } from './sampler.js';
+
+const IF_NAME: Oid = [1, 3, 6, 1, 2, 1, 31, 1, 1, 1, 1];
+const IF_DESCR: Oid = [1, 3, 6, 1, 2, 1, 2, 2, 1, 2];
+
+interface Row {
+  readonly oid: Oid;
+  readonly index: Oid;
+}
+
+/** Names rows by a cell of another column. A row is asked about once, when it first appears. */
+export class Labels {
+  readonly #session: Session;
+  readonly #options: SamplerOptions;
+  readonly #describer: Describer;
+  /** By the OID of the cell. Empty where the agent has none. */
+  #known = new Map<string, string>();
+
+  constructor(session: Session, options: SamplerOptions) {
+    this.#session = session;
+    this.#options = options;
+    this.#describer = new Describer(options.mib);
+  }
+
+  /** An agent that restarts may number its rows anew. */
+  forget(): void {
+    this.#known.clear();
+  }
+
+  /** From the chosen column. An interface that has nothing there gets its ifName, or else its ifDescr. */
+  async of(rows: readonly Row[]): Promise<(string | undefined)[]> {
+    const { label, mib } = this.#options;
+    const labels = rows.map((): string | undefined => undefined);
+    const used = new Map<string, string>();
+    for (const column of [...(label ? [label] : []), IF_NAME, IF_DESCR]) {
+      const cells = rows.map(({ oid, index }, at) => {
+        const applies = !labels[at] && index.length > 0 && (column === label || isPerInterface(oid, mib));
+        return applies ? formatOid([...column, ...index]) : undefined;
+      });
+      await this.#learn(cells.filter((cell) => cell !== undefined));
+      cells.forEach((cell, at) => {
+        if (cell === undefined) return;
+        used.set(cell, this.#known.get(cell)!);
+        labels[at] = used.get(cell) || undefined;
+      });
+    }
+    this.#known = used;
+    return labels;
+  }
+
+  async #learn(cells: readonly string[]): Promise<void> {
+    const wanted = [...new Set(cells)].filter((cell) => !this.#known.has(cell));
+    for (const [at, varbind] of (await this.#session.get(wanted, this.#options)).entries()) {
+      this.#known.set(
+        wanted[at]!,
+        isMissing(varbind.value) ? '' : this.#describer.varbind(varbind).display.trim(),
+      );
+    }
+  }
+}
+
+function isPerInterface(oid: Oid, mib: Mib): boolean {
+  const [part, ...more] = mib.closest(oid).parent?.index ?? [];
+  if (!part || more.length > 0) return false;
+  // EtherLike-MIB and others have an index of their own that holds an ifIndex.
+  return part.name === 'ifIndex' || part.node?.syntax?.convention === 'InterfaceIndex';
+}
