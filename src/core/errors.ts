@@ -54,10 +54,13 @@ export class DecodeError extends SnmpError {
   override readonly name: string = 'DecodeError';
   /** Where the damage is, in bytes from the start of the input. */
   readonly offset: number;
+  /** The message without the offset. */
+  readonly problem: string;
 
   constructor(problem: string, offset: number) {
     super('MALFORMED', `${problem} at byte ${offset}`);
     this.offset = offset;
+    this.problem = problem;
   }
 }
 

@@ -1,20 +1,14 @@
 import { asBuffer, toHex } from '../core/bytes.js';
 import { errorStatusName } from '../core/protocol/error-status.js';
 import type { Message, ScopedPdu } from '../core/protocol/message.js';
-import { formatOid, hasPrefix } from '../core/protocol/oid.js';
+import { formatOid } from '../core/protocol/oid.js';
 import type { Pdu } from '../core/protocol/pdu.js';
+import { holdsSecret } from '../core/protocol/secrets.js';
 import type { Value, Varbind } from '../core/protocol/value.js';
 import type { Packet } from '../core/session/client.js';
 import { escapeLine } from './terminal.js';
 
 const ROW = 16;
-
-/** Objects whose values are secrets: snmpCommunityName, snmpTrapCommunity, and the USM's users and keys. */
-const SECRET_OBJECTS = [
-  [1, 3, 6, 1, 6, 3, 18, 1, 1, 1, 2],
-  [1, 3, 6, 1, 6, 3, 18, 1, 4],
-  [1, 3, 6, 1, 6, 3, 15, 1, 2, 2],
-];
 
 /** A packet as net-snmp's -d shows it. */
 export function formatPacket({ direction, bytes, remote, localPort }: Packet): string {
@@ -70,7 +64,7 @@ function pduFields(pdu: Pdu): string {
 }
 
 function varbindText({ oid, value }: Varbind): string {
-  const secret = value.type === 'OctetString' && SECRET_OBJECTS.some((object) => hasPrefix(oid, object));
+  const secret = value.type === 'OctetString' && holdsSecret(oid);
   return `${formatOid(oid)} ${value.type} ${secret ? '(hidden)' : valueText(value)}`.trimEnd();
 }
 
@@ -82,6 +76,7 @@ function valueText(value: Value): string {
   return isText ? quote(value.value) : `0x${toHex(value.value)}`;
 }
 
-function quote(bytes: Uint8Array): string {
+/** Text from the wire, in quotes and safe for a terminal. */
+export function quote(bytes: Uint8Array): string {
   return escapeLine(JSON.stringify(asBuffer(bytes).toString()));
 }

@@ -57,6 +57,15 @@ export class BerReader {
     return tag;
   }
 
+  /** `next` for an element at `start` that is cut short: its contents are all that is left. */
+  salvage(start: number): void {
+    this.start = this.offset = start;
+    this.tag = this.readTag();
+    this.readLength();
+    this.contentStart = this.offset;
+    this.contentEnd = this.offset = this.end;
+  }
+
   expect(tag: number): void {
     if (this.next() !== tag) throw this.unexpected(`tag ${formatTag(tag)}`);
   }

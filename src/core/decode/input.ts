@@ -1,0 +1,64 @@
+// From what people paste or save to the bytes of packets.
+import { asBuffer } from '../bytes.js';
+import { SnmpError } from '../errors.js';
+import { decodeText } from '../text-file.js';
+import { isDumpRow, readDump } from './dump.js';
+import { type Capture, startsMessage, unwrapFrame } from './frame.js';
+import { isPcap, readPcap } from './pcap.js';
+
+const NOT_TEXT = /[^\P{Cc}\t\n\f]/u;
+const FIRST_ROW = /^0000: 30 /m;
+const PEM = /^[ \t]*-----BEGIN ([^\n-]*)-----\s*$([^-]*)^[ \t]*-----END /gm;
+const COMMENT = /#.*|\/\/.*|\/\*[^*]*\*\/|^[^=]*= *\{/g;
+const SEPARATORS = /[\s:,;"'{}-]+|\\x|\b0x/i;
+const FORMS =
+  "decode reads hex, the dumps of net-snmp's -d, Wireshark, tcpdump -X, xxd and hexdump -C, PEM, pcap and binary BER.";
+
+/** The packets in a file of any form. */
+export function readCaptures(file: Uint8Array): Iterable<Capture> {
+  if (isPcap(file)) return readPcap(asBuffer(file));
+  const text = decodeText(file);
+  // Binary BER may pass for UTF-16, but then for characters that no dump is made of.
+  const isText = !NOT_TEXT.test(text) && (text.trim() === '' || /[ -~]{2}/.test(text));
+  // Beside a dump of net-snmp's stands its output, which has whatever bytes the device sent.
+  return (isText || FIRST_ROW.test(text)) && !startsMessage(file) ? parseCaptures(text) : [{ bytes: file }];
+}
+
+/** The packets in text of any form. */
+export function parseCaptures(text: string): Capture[] {
+  const blocks = Array.from(text.matchAll(PEM), ([, label, body]) => ({
+    label,
+    bytes: Buffer.from(body!, 'base64'),
+  }));
+  if (blocks.length > 0) return blocks;
+  const lines = text.split('\n');
+  const first = lines.find((line) => isDumpRow(line) || /^[\da-f\s]{8,}$/i.test(line.trim()));
+  const captures = first !== undefined && isDumpRow(first) ? readDump(lines) : readPlain(lines);
+  if (captures.length === 0) throw new SnmpError('INVALID_FILE', 'the input holds no bytes', { hint: FORMS });
+  return captures;
+}
+
+/** Whether an operand could be hex itself, and not the name of a file. */
+export function looksLikeHex(text: string): boolean {
+  return text.includes('\n') || isDumpRow(text) || /^[\da-f]+$/i.test(text.split(SEPARATORS).join(''));
+}
+
+/** Lines are one run of bytes, unless each is the start of a packet. */
+function readPlain(lines: readonly string[]): Capture[] {
+  const rows = lines.map(readPlainLine).filter((bytes) => bytes.length > 0);
+  const apart = rows.every((bytes) => startsMessage(bytes) || unwrapFrame(bytes));
+  return (apart ? rows : [Buffer.concat(rows)]).map((bytes) => ({ bytes }));
+}
+
+/** An error gives a place and no text, since the file may be one of secrets that was given by mistake. */
+function readPlainLine(line: string, index: number): Uint8Array {
+  const groups = line.replace(COMMENT, '').split(SEPARATORS).filter(Boolean);
+  for (const group of groups) {
+    const bad = group.search(/[^\da-f]/i);
+    if (bad < 0 && group.length % 2 === 0) continue;
+    const place = `line ${index + 1}, column ${line.indexOf(group) + Math.max(bad, 0) + 1}`;
+    const problem = bad < 0 ? `an odd number of hex digits (${group.length})` : 'not a hex digit';
+    throw new SnmpError('INVALID_FILE', `${place}: ${problem}`, { hint: FORMS });
+  }
+  return Buffer.from(groups.join(''), 'hex');
+}

@@ -1,0 +1,152 @@
+// What decode found, for people.
+import { sameBytes } from '../../core/bytes.js';
+import type { Finding, MessageFinding } from '../../core/decode/inspect.js';
+import { fromByteText } from '../../core/mib/byte-text.js';
+import { formatTicks } from '../../core/mib/display.js';
+import { errorStatusName } from '../../core/protocol/error-status.js';
+import type { V3Message } from '../../core/protocol/message.js';
+import type { Pdu } from '../../core/protocol/pdu.js';
+import type { Varbind } from '../../core/protocol/value.js';
+import { describeEngineId } from '../../core/usm/engine-id.js';
+import { quote } from '../packets.js';
+import { styledVarbind } from '../printer.js';
+import { escapeLine, type Palette } from '../terminal.js';
+import type { TextFormatter } from '../text.js';
+import type { ElementRecord } from './elements.js';
+import { type FindingDescriber, HIDDEN, scopedPduOf } from './records.js';
+
+type Field = readonly [name: string, value: string | number];
+
+export interface Look {
+  readonly describer: FindingDescriber;
+  readonly text: TextFormatter;
+  readonly palette: Palette;
+}
+
+/** RFC 1157 §4.1.6 */
+const GENERIC_TRAPS = [
+  'coldStart',
+  'warmStart',
+  'linkDown',
+  'linkUp',
+  'authenticationFailure',
+  'egpNeighborLoss',
+  'enterpriseSpecific',
+];
+const NAME_WIDTH = 16;
+const HEX_ROW = 32;
+const UNQUOTED = /^(?:INTEGER|ENUMERATED|BOOLEAN|OBJECT IDENTIFIER)$/;
+
+export function findingText(finding: Finding, packet: number, look: Look): string {
+  const { palette, describer } = look;
+  const what =
+    'message' in finding ? `SNMPv${finding.message.version} ${finding.pdu?.type ?? 'message'}` : 'BER';
+  const place = finding.offset > 0 ? ` from byte ${finding.offset}` : '';
+  const lines = [
+    palette.heading(
+      `Packet ${packet}: ${finding.error?.code === 'MALFORMED' ? 'damaged ' : ''}${what}, ${finding.size} bytes${place}`,
+    ),
+    ...(finding.label ? [`  ${palette.faint(escapeLine(finding.label))}`] : []),
+  ];
+  const body =
+    'message' in finding
+      ? messageLines(finding, look)
+      : describer.elements.describe(finding.elements).flatMap((element) => treeLines(element, '', palette));
+  return `${lines.concat(body).join('\n')}\n`;
+}
+
+function messageLines(finding: MessageFinding, look: Look): string[] {
+  const { message, pdu, trailing } = finding;
+  const { describer, text, palette } = look;
+  const fields: Field[] =
+    message.version === '3'
+      ? v3Fields(message, finding)
+      : [
+          [
+            'community',
+            describer.showSecrets ? quote(message.community) : `${HIDDEN}; --show-secrets shows it`,
+          ],
+        ];
+  if (pdu) fields.push(...pduFields(pdu, text));
+  if (trailing > 0) fields.push(['trailing bytes', `${trailing}, which a receiver ignores`]);
+  const varbinds = (pdu?.varbinds ?? []).map((varbind) => varbindText(varbind, look));
+  return [
+    ...fields.map(([name, value]) => `  ${palette.faint(name.padEnd(NAME_WIDTH))}${escapeLine(`${value}`)}`),
+    ...varbinds.map((line) => `  ${line.replaceAll('\n', '\n    ')}`),
+  ];
+}
+
+function varbindText(varbind: Varbind, { describer, text, palette }: Look): string {
+  // The NULL of a request is no value, and so not of a wrong type.
+  const stand = varbind.value.type === 'Null' ? 'NULL' : describer.hides(varbind) ? HIDDEN : undefined;
+  if (stand === undefined) return styledVarbind(varbind, text, palette);
+  return palette.name(escapeLine(fromByteText(text.oid(varbind.oid)))) + text.separator + stand;
+}
+
+function v3Fields(message: V3Message, finding: MessageFinding): Field[] {
+  const { unlocked } = finding;
+  const scoped = scopedPduOf(message, finding);
+  const fields: Field[] = [
+    ['msgID', message.msgId],
+    ['max size', message.maxSize],
+    ['level', `${message.level}${message.reportable ? ', reportable' : ''}`],
+    ['engine ID', describeEngineId(message.engineId)],
+    ['boots, time', `${message.engineBoots}, ${message.engineTime}`],
+    ['user', quote(message.userName)],
+  ];
+  if (message.level !== 'noAuthNoPriv') {
+    const verdict = unlocked?.auth ? `right, by ${unlocked.auth}` : 'wrong';
+    fields.push(['digest', unlocked ? verdict : "not checked; give this user's -A"]);
+  }
+  if (message.data instanceof Uint8Array) {
+    const locked = `${message.data.length} encrypted bytes${unlocked?.error ? '' : "; give this user's -A and -X"}`;
+    fields.push(['privacy', unlocked?.priv ? `decrypted, by ${unlocked.priv}` : locked]);
+  }
+  if (scoped && !sameBytes(scoped.contextEngineId, message.engineId)) {
+    fields.push(['context engine', describeEngineId(scoped.contextEngineId)]);
+  }
+  if (scoped?.contextName.length) fields.push(['context', quote(scoped.contextName)]);
+  return fields;
+}
+
+function pduFields(pdu: Pdu, text: TextFormatter): Field[] {
+  if (pdu.type === 'Trap') {
+    return [
+      ['enterprise', fromByteText(text.oid(pdu.enterprise))],
+      ['agent-addr', pdu.agentAddress],
+      ['generic-trap', `${GENERIC_TRAPS[pdu.genericTrap] ?? 'unknown'}(${pdu.genericTrap})`],
+      ['specific-trap', pdu.specificTrap],
+      ['time-stamp', `(${pdu.timestamp}) ${formatTicks(pdu.timestamp)}`],
+      ...(pdu.warnings ?? []).map((warning): Field => ['warning', warning]),
+    ];
+  }
+  const id: Field = ['request-id', pdu.requestId];
+  if (pdu.type === 'GetBulkRequest') {
+    return [id, ['non-repeaters', pdu.nonRepeaters], ['max-repetitions', pdu.maxRepetitions]];
+  }
+  const { errorStatus, errorIndex } = pdu;
+  if (errorStatus === 0 && errorIndex === 0) return [id];
+  return [
+    id,
+    ['error-status', `${errorStatusName(errorStatus) ?? 'unknown'}(${errorStatus})`],
+    ['error-index', errorIndex],
+  ];
+}
+
+/** Each line opens with the element's offset. Long contents follow on lines of their own. */
+function treeLines(element: ElementRecord, indent: string, palette: Palette): string[] {
+  const { offset, type, length, value, hex = '', children, truncated } = element;
+  const head = `${palette.faint(`${offset}`.padStart(6))}  ${indent}${palette.type(type)}`;
+  const mark = truncated ? ` ${palette.error('cut short')}` : '';
+  const size = ` ${palette.faint(`(${length} ${length === 1 ? 'byte' : 'bytes'})`)}`;
+  if (element.hidden) return [`${head} ${HIDDEN}${mark}`];
+  if (children)
+    return [head + size + mark, ...children.flatMap((child) => treeLines(child, `${indent}  `, palette))];
+  if (value !== undefined) {
+    const name = element.name ? ` ${palette.name(escapeLine(element.name))}` : '';
+    return [`${head} ${UNQUOTED.test(type) ? value : quote(Buffer.from(value))}${name}`];
+  }
+  if (length <= HEX_ROW / 2) return [`${head} ${hex}`.trimEnd() + mark];
+  const rows = hex.match(new RegExp(`.{1,${2 * HEX_ROW}}`, 'g'))!;
+  return [head + size + mark, ...rows.map((row) => `${' '.repeat(10)}${indent}${row}`)];
+}
