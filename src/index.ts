@@ -33,4 +33,5 @@ export { openReceiver, type Receiver, type ReceiverOptions } from './core/traps/
 export type { Refusal as RefusedMessage } from './core/traps/refusals.js';
 export type { AuthProtocol, PrivProtocol } from './core/usm/protocols.js';
 export type { User } from './core/usm/user.js';
+export { readTable, type TableOptions, type TableRecord } from './core/walk/read-table.js';
 export { type WalkOptions, walk, walkBatches } from './core/walk/walk.js';

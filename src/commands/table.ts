@@ -91,7 +91,11 @@ function choosePrinter(
 ): TablePrinter {
   if (format === 'json') return jsonTablePrinter(stdout, shape, mib);
   // snmptable starts out as if given -Oq, so that -Oq brings the types back. It takes no notice of -Ih.
-  const style = outputStyle(options, config, false, { ...DEFAULT_STYLE, quick: true });
+  const style = outputStyle(options, config, false, {
+    ...DEFAULT_STYLE,
+    quick: true,
+    oidFormat: isBoxed ? 'suffix' : 'module',
+  });
   if (printer.csv) return csvTablePrinter(printer.csv, shape, mib, style.numericEnums);
   const formatter = new TextFormatter(mib, style);
   if (isBoxed) return boxTablePrinter(stdout, shape, formatter, palette, settings.left);

@@ -4,7 +4,7 @@ import type { Mib } from '../core/mib/model.js';
 import { Describer } from '../core/mib/record.js';
 import { isMissing, type Varbind } from '../core/protocol/value.js';
 import { type CsvCell, CsvWriter } from './csv.js';
-import { failureRecord, jsonLine } from './json.js';
+import { failureRecord, jsonLine, varbindFields } from './json.js';
 import type { Sink } from './sink.js';
 import { escapeControls, escapeLine, type Palette } from './terminal.js';
 import type { TextFormatter } from './text.js';
@@ -51,12 +51,9 @@ export function jsonPrinter(sink: Sink, mib: Mib): Printer {
   const describer = new Describer(mib);
   return {
     print(varbinds, agent) {
-      const lead = agent === undefined ? '' : `${jsonLine({ agent }).slice(0, -2)},`;
+      const lead = agent === undefined ? '{' : `${jsonLine({ agent }).slice(0, -2)},`;
       let text = '';
-      for (const varbind of varbinds) {
-        const line = jsonLine(describer.varbind(varbind));
-        text += lead ? lead + line.slice(1) : line;
-      }
+      for (const varbind of varbinds) text += lead + varbindFields(describer.varbind(varbind));
       sink.write(text);
     },
     note() {},

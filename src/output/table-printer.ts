@@ -9,7 +9,7 @@ import { type TableLayout, TextTable } from './table-text.js';
 import { escapeControls, escapeLine, type Palette, terminalWidth } from './terminal.js';
 import type { TextFormatter } from './text.js';
 
-/** Prints one agent's rows. With none, it prints the headings alone. */
+/** Prints one agent's rows. With none, text and CSV print the headings alone. */
 export type RowPrinter = (rows: readonly TableRow[]) => void | Promise<void>;
 
 /** Makes the RowPrinter of one agent. With `agent`, the output names it. */
@@ -35,6 +35,7 @@ export function textTablePrinter(
   };
 }
 
+/** For a terminal. Room is short there, so a column of nothing but holes is only named. */
 export function boxTablePrinter(
   sink: Sink,
   shape: TableShape,
@@ -43,11 +44,20 @@ export function boxTablePrinter(
   left: boolean,
 ): TablePrinter {
   return (agent) => async (rows) => {
-    const table = { ...boxTable(shape, sortRows(rows), formatter), left };
-    const boxes = await drawBoxes(table, terminalWidth(), palette);
     const title = palette.heading(shape.name) + (agent === undefined ? '' : ` on ${escapeLine(agent)}`);
+    if (rows.length === 0) return sink.write(`${title}: No entries\n`);
+    const filled = shape.columns.map((_, at) => rows.some(({ cells }) => cells[at]));
+    const shown = <Item>(items: readonly Item[]): Item[] => items.filter((_, at) => filled[at]);
+    const table = boxTable(
+      { ...shape, columns: shown(shape.columns), headings: shown(shape.headings) },
+      sortRows(rows).map(({ index, cells }) => ({ index, cells: shown(cells) })),
+      formatter,
+    );
+    const boxes = await drawBoxes({ ...table, left }, terminalWidth(), palette);
     sink.write(`${title} ${palette.faint(`(${rows.length} ${rows.length === 1 ? 'row' : 'rows'})`)}\n`);
     for (const lines of boxes) sink.write(lines);
+    const empty = shape.headings.filter((_, at) => !filled[at]);
+    if (empty.length > 0) sink.write(`${palette.faint(`No values in ${empty.join(', ')}.`)}\n`);
   };
 }
 

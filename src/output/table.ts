@@ -3,6 +3,7 @@ import { fromByteText } from '../core/mib/byte-text.js';
 import { indexFields } from '../core/mib/indexes.js';
 import type { Mib, MibNode } from '../core/mib/model.js';
 import { Describer, indexRecord, plainValue } from '../core/mib/record.js';
+import { columnKeys } from '../core/mib/table-columns.js';
 import type { Oid } from '../core/protocol/oid.js';
 import type { Value } from '../core/protocol/value.js';
 import type { TableRow } from '../core/walk/table.js';
@@ -63,7 +64,7 @@ export function* jsonRows(
 ): Generator<string> {
   const describer = new Describer(mib);
   const fields = indexFields(shape.row);
-  const keys = uniqueKeys(shape.columns, ['agent', 'instance', 'index']);
+  const keys = columnKeys(shape.columns, ['agent', 'instance', 'index']);
   for (const { index, cells } of rows) {
     const record: Record<string, unknown> = {
       agent,
@@ -124,14 +125,4 @@ function readableIndex({ row }: TableShape, index: Oid): string | undefined {
 function hiddenIndexNames({ row, columns }: TableShape): string[] {
   const names = (row.index ?? []).map(({ name }) => name);
   return names.filter((name) => !columns.some((column) => column.name === name));
-}
-
-/** A name that is taken gets its module before it. */
-function uniqueKeys(columns: readonly MibNode[], reserved: readonly string[]): string[] {
-  const taken = new Set(reserved);
-  return columns.map(({ name, module }) => {
-    const key = taken.has(name) ? `${module}::${name}` : name;
-    taken.add(key);
-    return key;
-  });
 }

@@ -33,20 +33,25 @@ export async function printTable(run: TableRun, print: RowPrinter): Promise<void
     count += rows.length;
     return rows.length > 0 ? print(rows) : undefined;
   };
+  let hasStrays = false;
   if (settings.headingsOnly) await print([]);
-  else await (settings.noBulk || query.session.version === '1' ? printByRows : printByColumns)(run, counted);
+  else if (settings.noBulk || query.session.version === '1') await printByRows(run, counted);
+  else hasStrays = await printByColumns(run, counted);
   if (count === 0) {
     // CSV has its headings even so.
     if (!isPlain && !settings.headingsOnly) await print([]);
     if (isPlain) query.note(`${shape.name}: No entries`);
     if (!settings.headingsOnly) query.missing();
   }
+  if (hasStrays) query.note(`${shape.name}: WARNING: More columns on agent than in MIB`);
   await stdout.drained();
 }
 
-async function printByColumns(run: TableRun, print: RowPrinter): Promise<void> {
+/** Resolves to whether the agent has columns that the MIB lacks, or does not let be read. */
+async function printByColumns(run: TableRun, print: RowPrinter): Promise<boolean> {
   const { context, query, mib, shape, settings } = run;
   const columns = shape.columns.map(({ oid }) => oid);
+  const roots = context.options.columns ? columns : [shape.row.oid];
   const joiner = new RowJoiner(columns);
   const join = async (batches: AsyncIterable<readonly Varbind[]>): Promise<void> => {
     for await (const batch of batches) joiner.add(batch);
@@ -56,11 +61,9 @@ async function printByColumns(run: TableRun, print: RowPrinter): Promise<void> {
       const maxRepetitions = settings.repetitions;
       if (walksFast(context)) {
         // snmptable takes rows in any order, and has no letter to ask for that.
-        return join(
-          walkSubtrees(query.session, columns, { ...options, allowDisorder: true, maxRepetitions }),
-        );
+        return join(walkSubtrees(query.session, roots, { ...options, allowDisorder: true, maxRepetitions }));
       }
-      for (const root of context.options.columns ? columns : [shape.row.oid]) {
+      for (const root of roots) {
         const start = context.options.columns ? root : [...root, 0];
         await join(walkFrom(query.session, root, start, maxRepetitions ?? DEFAULT_REPETITIONS));
       }
@@ -69,6 +72,7 @@ async function printByColumns(run: TableRun, print: RowPrinter): Promise<void> {
     await endEarly(run, withoutObject(error), () => print(joiner.rows));
   }
   await print(joiner.rows);
+  return joiner.hasStrays;
 }
 
 /** net-snmp prints a few rows at a time, unless -Cw needs them all to split the columns. */

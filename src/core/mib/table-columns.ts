@@ -21,6 +21,16 @@ export function chooseColumns(mib: Mib, row: MibNode, names: readonly string[]):
   return [...new Set(names.map((name) => chooseColumn(mib, row, name)))];
 }
 
+/** The columns' names, as keys of one object. A name that is taken gets its module before it. */
+export function columnKeys(columns: readonly MibNode[], reserved: readonly string[] = []): string[] {
+  const taken = new Set(reserved);
+  return columns.map(({ name, module }) => {
+    const key = taken.has(name) ? `${module}::${name}` : name;
+    taken.add(key);
+    return key;
+  });
+}
+
 function chooseColumn(mib: Mib, row: MibNode, name: string): MibNode {
   const column = row.children().find((child) => child.name === name) ?? findNode(mib, name);
   const table = row.parent!.name;
@@ -43,7 +53,8 @@ function chooseColumn(mib: Mib, row: MibNode, name: string): MibNode {
   return column;
 }
 
-function findNode(mib: Mib, name: string): MibNode | undefined {
+/** The node that a label, a name with its module or a dotted OID stands for, exactly. */
+export function findNode(mib: Mib, name: string): MibNode | undefined {
   try {
     const oid = resolveOid(mib, name, { lookup: /^[.\d]/.test(name) ? 'path' : 'label' });
     const node = mib.closest(oid);

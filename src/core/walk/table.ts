@@ -16,6 +16,8 @@ export interface TableRow {
 export class RowJoiner {
   /** In the order that they were first seen. */
   readonly rows: TableRow[] = [];
+  /** Whether a varbind was in none of the columns. */
+  hasStrays = false;
   readonly #columns: readonly Oid[];
   readonly #positions = new Map<string, number>();
   #column = 0;
@@ -32,7 +34,8 @@ export class RowJoiner {
       if (!columns[this.#column] || !hasPrefix(oid, columns[this.#column]!)) {
         this.#column = columns.findIndex((column) => hasPrefix(oid, column));
       }
-      if (this.#column >= 0) this.#rowOf(oid, columns[this.#column]!.length).cells[this.#column] = value;
+      if (this.#column < 0) this.hasStrays = true;
+      else this.#rowOf(oid, columns[this.#column]!.length).cells[this.#column] = value;
     }
   }
 
