@@ -1,5 +1,5 @@
-import { isatty } from 'node:tty';
 import { messageOf, SnmpError } from '../core/errors.js';
+import { isTerminal } from '../output/is-terminal.js';
 import { ClosedPipe } from '../output/sink.js';
 import { escapeControls, loadPalette, PLAIN } from '../output/terminal.js';
 import type { Invocation } from './command.js';
@@ -18,7 +18,7 @@ export async function report({ name, compat, log, options }: Reporter, error: un
   const { message, hint, exitCode, logged } = asFailure(error, name, compat);
   if (logged && log !== STDERR_LOGGER) {
     log.write(Priority.error, `${message}\n`);
-  } else if (isatty(2)) {
+  } else if (isTerminal(2)) {
     const { color } = options as { color?: string };
     const palette = compat && color !== 'always' ? PLAIN : await loadPalette('stderr', color);
     const advice = hint && !compat ? `${palette.hint(escapeControls(`hint: ${hint}`))}\n` : '';

@@ -1,7 +1,7 @@
 import { fstatSync, write, writeSync } from 'node:fs';
-import { isatty } from 'node:tty';
 import { systemCode } from '../core/errors.js';
 import { fileError } from '../core/text-file.js';
+import { isTerminal } from './is-terminal.js';
 
 const CHUNK = 64 * 1024;
 /** How far a writer may run ahead of a slow reader before `drained` makes it wait. */
@@ -154,7 +154,7 @@ export class Sink {
   }
 
   #kindOf(): 'file' | 'pipe' | 'terminal' {
-    this.#kind ??= isatty(this.#descriptor) ? 'terminal' : isFile(this.#descriptor) ? 'file' : 'pipe';
+    this.#kind ??= isTerminal(this.#descriptor) ? 'terminal' : isFile(this.#descriptor) ? 'file' : 'pipe';
     return this.#kind;
   }
 }

@@ -1,4 +1,4 @@
-import { isatty } from 'node:tty';
+import { isTerminal } from './is-terminal.js';
 import { stdout } from './sink.js';
 
 const CLEAR = '\r\x1b[K';
@@ -12,7 +12,7 @@ export class StatusLine {
 
   /** Not where stdout is a pipe, as the program at its other end may write to the same terminal. */
   static get fits(): boolean {
-    return isatty(2) && process.env.TERM !== 'dumb' && !stdout.isPipe;
+    return isTerminal(2) && process.env.TERM !== 'dumb' && !stdout.isPipe;
   }
 
   /** `render` gives plain text, which is cut to the width of the terminal. */

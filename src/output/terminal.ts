@@ -1,4 +1,4 @@
-import { isatty } from 'node:tty';
+import { isTerminal } from './is-terminal.js';
 
 export type Paint = (text: string) => string;
 
@@ -71,5 +71,5 @@ export function terminalWidth(): number {
 
 function wantsColor(descriptor: number, color: string | undefined): boolean {
   if (color === 'always' || color === 'never') return color === 'always';
-  return !process.env.NO_COLOR && process.env.TERM !== 'dumb' && isatty(descriptor);
+  return !process.env.NO_COLOR && process.env.TERM !== 'dumb' && isTerminal(descriptor);
 }

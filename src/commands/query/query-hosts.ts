@@ -1,11 +1,12 @@
 // A query under --hosts.
-import { isatty } from 'node:tty';
+
 import { SnmpError } from '../../core/errors.js';
 import { Fleet } from '../../core/fleet/fleet.js';
 import { type Hosts, parseHosts } from '../../core/fleet/hosts.js';
 import type { Session } from '../../core/session/session.js';
 import { MEBIBYTE, readTextFile } from '../../core/text-file.js';
 import { FleetTally } from '../../output/fleet-tally.js';
+import { isTerminal } from '../../output/is-terminal.js';
 import { stdout } from '../../output/sink.js';
 import { StatusLine } from '../../output/status-line.js';
 import { escapeLine, loadPalette } from '../../output/terminal.js';
@@ -75,7 +76,7 @@ export async function queryHosts(
 
   await fleet.run(hosts, { visit, ready: () => stdout.drained() }).finally(() => status?.close());
   await stdout.flush();
-  if (!compat && isatty(2)) writeStderr(tally.summary(await loadPalette('stderr', options.color)));
+  if (!compat && isTerminal(2)) writeStderr(tally.summary(await loadPalette('stderr', options.color)));
   return [Exit.failure, Exit.agentError].find((code) => exitCodes.has(code)) ?? Exit.ok;
 }
 
