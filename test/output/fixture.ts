@@ -12,3 +12,14 @@ export const hex = (digits: string) => Buffer.from(digits, 'hex');
 export const octets = (value: string | Buffer) =>
   ({ type: 'OctetString', value: Buffer.from(value) }) as const;
 export const integer = (value: number) => ({ type: 'Integer', value }) as const;
+
+/** Stands in for a Sink, and keeps what is written. */
+export function capture(isTerminal = false) {
+  const chunks = [];
+  return {
+    isTerminal,
+    write: (text, encoding) => void chunks.push(Buffer.from(text, encoding)),
+    bytes: () => Buffer.concat(chunks),
+    text: () => Buffer.concat(chunks).toString(),
+  };
+}

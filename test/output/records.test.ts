@@ -1,24 +1,14 @@
-import { describe, expect, it } from 'vitest';
+import fc from 'fast-check';
+import { describe, expect, it, vi } from 'vitest';
 import { SnmpError } from '../../src/core/errors.js';
 import { Describer } from '../../src/core/mib/record.js';
 import { csvLine } from '../../src/output/csv.js';
 import { csvPrinter, jsonPrinter, textPrinter } from '../../src/output/printer.js';
 import { escapeControls, loadPalette, PLAIN } from '../../src/output/terminal.js';
 import { TextFormatter } from '../../src/output/text.js';
-import { at, hex, integer, mib, octets, SHOW } from './fixture.js';
+import { at, capture, hex, integer, mib, octets, SHOW } from './fixture.js';
 
 const record = (suffix, value) => new Describer(mib).varbind({ oid: at(suffix), value });
-
-function capture(isTerminal = false) {
-  const chunks = [];
-  const write = (text, encoding) => chunks.push(Buffer.from(text, encoding));
-  return {
-    isTerminal,
-    write,
-    bytes: () => Buffer.concat(chunks),
-    text: () => Buffer.concat(chunks).toString(),
-  };
-}
 
 describe('a record', () => {
   it('lets the hint decide about a MAC address whose bytes are all printable', () => {
@@ -66,6 +56,42 @@ describe('a record', () => {
     expect(new TextFormatter(mib).varbind({ oid: at('1.14.0'), value })).toBe(
       `SHOW-MIB::showRouter.0 = Invalid value (tag 0x40):${' 0A'.repeat(20)}`,
     );
+  });
+});
+
+describe('JSON', () => {
+  const bytes = fc.oneof(fc.uint8Array(), fc.string({ unit: 'binary' }).map(Buffer.from));
+  const of = (types, value) => fc.record({ type: fc.constantFrom(...types), value });
+  const values = fc.oneof(
+    of(['Integer', 'Counter32', 'Gauge32', 'TimeTicks'], fc.nat()),
+    of(['Counter64', 'OpaqueUint64'], fc.bigInt(0n, 2n ** 64n - 1n)),
+    of(['OctetString', 'Opaque'], bytes),
+    of(
+      ['OpaqueDouble'],
+      fc.double().map((value) => value + 0),
+    ),
+    of(['IpAddress'], fc.ipV4()),
+    fc.record({ type: fc.constant('invalid'), tag: fc.nat(255), value: bytes }),
+    fc.constantFrom({ type: 'Null' }, { type: 'noSuchObject' }),
+  );
+  const oids = fc
+    .tuple(fc.constantFrom('1.1', '1.2', '1.4', '1.5', '1.7', '1.8', '2.1.4.7', '9'), fc.array(fc.nat(255)))
+    .map(([object, index]) => [...at(object), ...index]);
+
+  it('reads back as the record, and a key keeps its type for each type of value', () => {
+    const types = new Map();
+    const check = (varbind) => {
+      const sink = capture();
+      jsonPrinter(sink, mib).print([varbind]);
+      const parsed = JSON.parse(sink.text());
+      expect(parsed).toEqual(new Describer(mib).varbind(varbind));
+      for (const [key, value] of Object.entries(parsed).filter(([, value]) => value !== null)) {
+        expect(typeof value).toBe(types.get(parsed.type + key) ?? typeof value);
+        types.set(parsed.type + key, typeof value);
+      }
+    };
+    fc.assert(fc.property(fc.record({ oid: oids, value: values }), check), { numRuns: 1000 });
+    expect([types.get('Counter64value'), types.get('OctetStringhex')]).toEqual(['string', 'string']);
   });
 });
 
@@ -124,6 +150,18 @@ describe('a printer', () => {
       'sw1',
     );
     expect(sink.text()).toBe('sw1 SHOW-MIB::showText.0 = STRING: a\nsw1 b\n');
+  });
+
+  it.each([
+    ['text', (sink, counting) => textPrinter(sink, new TextFormatter(counting), PLAIN)],
+    ['JSON', jsonPrinter],
+    ['CSV', csvPrinter],
+  ])('of %s looks up a column once, not once a row', (_, printerOf) => {
+    const counting = { generation: 0, closest: vi.fn((oid) => mib.closest(oid)) };
+    const column = (arc) =>
+      Array.from({ length: 50 }, (_, n) => ({ oid: at(`2.1.${arc}.${n}.97`), value: integer(n) }));
+    printerOf(capture(), counting).print([...column(3), ...column(5)]);
+    expect(counting.closest).toHaveBeenCalledTimes(2);
   });
 
   it('colours the name and the type', async () => {

@@ -1,0 +1,213 @@
+import { stripVTControlCharacters } from 'node:util';
+import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
+import { Agent, ObjectTree, openSession, readTable, serveAgent } from '../../src/index.js';
+import { DEFAULT_STYLE } from '../../src/output/style.js';
+import { drawBoxes } from '../../src/output/table-box.js';
+import { boxTablePrinter, textTablePrinter } from '../../src/output/table-printer.js';
+import { loadPalette, PLAIN } from '../../src/output/terminal.js';
+import { TextFormatter } from '../../src/output/text.js';
+import { link, run, snmpkit, words } from '../support/run.js';
+import { at, capture, FOLDER, integer, mib, octets } from './fixture.js';
+
+const env = { MIBS: 'SHOW-MIB', MIBDIRS: FOLDER };
+const USERS = [
+  { index: [7, 97], note: octets('=1+1'), logins: { type: 'Counter32', value: 3 } },
+  { index: [7, 98], state: integer(2), quota: integer(1250) },
+  { index: [12, 99], state: integer(1), note: octets('a,"b"') },
+];
+const cell = (key) => ({ get: (row) => row[key] });
+const table = (rows, columns) => ({ rows: () => rows, index: (row) => row.index, columns });
+const objects = new ObjectTree()
+  .table(at('2.1'), table(USERS, { 3: cell('state'), 4: cell('note'), 5: cell('quota') }))
+  .table(at('3.1'), table(USERS, { 1: cell('logins') }))
+  .table(
+    at('4.1'),
+    table(
+      Array.from({ length: 200 }, (_, n) => ({
+        index: [16, 1, n, 0],
+        hops: n < 150 ? integer(n) : 'genErr',
+      })),
+      { 4: cell('hops') },
+    ),
+  )
+  .table(
+    at('5.1'),
+    table(
+      [1, 2].map((n) => ({ index: [2, 0, 0, 0, 0, n], port: integer(n) })),
+      { 2: cell('port') },
+    ),
+  );
+
+let server: Awaited<ReturnType<typeof serveAgent>>;
+beforeAll(async () => {
+  server = await serveAgent(new Agent({ objects, communities: [{ name: 'public' }] }), '127.0.0.1:0');
+});
+afterAll(() => server.close());
+
+const argsOf = (line) => words(`-v2c -cpublic -t30 ${line.replace('AGENT', server.address)}`);
+const show = (line, input?) => snmpkit(['table', ...argsOf(line)], { env, input });
+const records = ({ stdout }) => stdout.match(/.+/g).map((line) => JSON.parse(line));
+
+describe('table', () => {
+  it.each(['', '-CB', '-v1'])('keeps a row that the first column lacks (%s)', async (flags) => {
+    const { stdout, code } = await show(`${flags} -CH -Ci -Cf | AGENT userTable`);
+    expect(code).toBe(0);
+    expect(stdout.match(/.+/g).sort()).toEqual([
+      `12.'c'|away|a,"b"|?`,
+      "7.'a'|?|=1+1|?",
+      "7.'b'|present|?|12.50 GB",
+    ]);
+  });
+
+  it('keeps apart two indexes that print alike, under either name', async () => {
+    const line = '-CH -Ci -Cf | AGENT stationTable';
+    const expected = { code: 0, stdout: "'......'|1\n'......'|2\n" };
+    expect(await show(line)).toMatchObject(expected);
+    expect(await run(link('snmptable'), argsOf(line), { env })).toMatchObject(expected);
+  });
+
+  it('prints an object for each row, with null for a hole and columns of two tables', async () => {
+    expect(records(await show('AGENT userTable --json --columns loginCount,userState'))).toEqual([
+      {
+        instance: '7.97',
+        index: { userRealm: 7, userName: 'a' },
+        loginCount: { type: 'Counter32', value: 3, display: '3' },
+        userState: null,
+      },
+      expect.objectContaining({
+        loginCount: null,
+        userState: { type: 'Integer', value: 2, display: 'present(2)' },
+      }),
+      expect.objectContaining({ instance: '12.99' }),
+    ]);
+  });
+
+  it('prints CSV in the order of the index, with formulas made inert', async () => {
+    expect((await show('AGENT userTable --csv')).stdout.split('\r\n')).toEqual([
+      'instance,userRealm,userName,userState,userNote,userQuota',
+      "7.97,7,a,,'=1+1,",
+      '7.98,7,b,present,,12.50',
+      '12.99,12,c,away,"a,""b""",',
+      '',
+    ]);
+  });
+
+  it('gives an agent that fails a CSV line as wide as the others', async () => {
+    const { stdout, code } = await show('--hosts - hostTable --csv', `${server.address}\n`);
+    const lines = stdout.match(/.+/g);
+    expect(code).toBe(2);
+    expect(lines[0]).toBe('agent,instance,hostType,hostAddress,hostLabel,hostHops,error');
+    expect(lines.at(-1)).toMatch(/^[^,]+,,,,,,AGENT_ERROR: /);
+  });
+
+  it.each(['', '-CB -CH -Cr 500', '--sequential'])(
+    'prints no unfinished text, and fails (%s)',
+    async (flags) => {
+      expect(await show(`${flags} AGENT hostTable`)).toMatchObject({
+        code: 2,
+        stdout: '',
+        stderr: expect.stringContaining('genError'),
+      });
+    },
+  );
+
+  it('prints the rows that it has as JSON, and fails', async () => {
+    const result = await show('AGENT hostTable --json');
+    expect(result.code).toBe(2);
+    expect(records(result).length).toBeGreaterThanOrEqual(100);
+  });
+
+  it.each([
+    ['--columns userNot', 'no column is named "userNot"'],
+    ['--columns stationPort', 'nor of a table with the same index'],
+    ['--columns userName', 'userName is not accessible'],
+    ['-Cc 2', 'Bad -Cc option: 2'],
+  ])('refuses %s', async (flags, message) => {
+    expect(await show(`${flags} AGENT userTable`)).toMatchObject({
+      code: 1,
+      stderr: expect.stringContaining(message),
+    });
+  });
+});
+
+describe('readTable', () => {
+  async function open() {
+    const session = await openSession({
+      agent: server.address,
+      version: '2c',
+      community: 'public',
+      timeout: 30_000,
+    });
+    onTestFinished(() => session.close());
+    return session;
+  }
+
+  it('gives rows by the names of their columns', async () => {
+    const rows = await readTable(await open(), at('2'), { mib });
+    expect(rows.map(({ instance }) => instance)).toEqual(USERS.map(({ index }) => index));
+    expect(rows[1]).toEqual({
+      instance: [7, 98],
+      index: { userRealm: 7, userName: 'b' },
+      cells: { userState: integer(2), userNote: null, userQuota: integer(1250) },
+    });
+  });
+
+  it('knows the built-in modules, and throws for what is no table or cannot be finished', async () => {
+    const session = await open();
+    expect(await readTable(session, 'ifTable', { columns: ['ifDescr', 'ifHCInOctets'] })).toEqual([]);
+    await expect(readTable(session, 'ifDescr')).rejects.toMatchObject({ code: 'UNKNOWN_NAME' });
+    await expect(readTable(session, 'hostTable', { mib })).rejects.toMatchObject({ code: 'AGENT_ERROR' });
+  });
+});
+
+describe('on a terminal', () => {
+  const headings = ['userState', 'userNote', 'userQuota'];
+  const shape = {
+    name: 'userTable',
+    row: mib.find('userEntry'),
+    columns: headings.map((name) => mib.find(name)),
+    headings,
+  };
+  const rows = [{ index: [7, 97], cells: [integer(2), octets('\x1b[2J'), undefined] }];
+  const formatter = new TextFormatter(mib, { ...DEFAULT_STYLE, quick: true });
+
+  it('a table is boxed, with control bytes spelt out and empty columns only named', async () => {
+    const sink = capture(true);
+    await boxTablePrinter(sink, shape, formatter, PLAIN, false)()(rows);
+    expect(sink.text().split('\n')).toEqual([
+      'userTable (1 row)',
+      '┌───────┬───────────┬──────────┐',
+      '│ index │ userState │ userNote │',
+      '├───────┼───────────┼──────────┤',
+      '│ 7, a  │ present   │ \\x1b[2J  │',
+      '└───────┴───────────┴──────────┘',
+      'No values in userQuota.',
+      '',
+    ]);
+  });
+
+  it("net-snmp's layout spells out control bytes too", () => {
+    const sink = capture(true);
+    textTablePrinter(sink, shape, formatter, { noHeadings: true, separator: '|' })()(rows);
+    expect(sink.text()).toBe('present|\\x1b[2J|?\n');
+  });
+
+  it.each([40, 80, 160])('boxes fit %d columns, and lose no character', async (width) => {
+    const wide = {
+      keys: 1,
+      headings: ['key', 'one', 'two', 'three', 'four'],
+      rows: Array.from({ length: 45 }, (_, n) => [
+        `${n}`,
+        'X'.repeat(n * 3),
+        '漢 '.repeat(n),
+        undefined,
+        'Y Y',
+      ]),
+    };
+    const boxes = await drawBoxes(wide, width, await loadPalette('stdout', 'always'));
+    const text = stripVTControlCharacters([...boxes].join(''));
+    const cells = text.split('\n').map((line) => line.replaceAll('漢', '..').length);
+    expect(Math.max(...cells)).toBeLessThanOrEqual(width);
+    expect([/X/g, /漢/g, /\?/g, /Y/g].map((mark) => text.match(mark).length)).toEqual([2970, 990, 45, 90]);
+  });
+});
