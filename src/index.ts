@@ -21,6 +21,8 @@ export {
 export { compareOids, formatOid, type Oid, type OidLike, parseOid } from './core/protocol/oid.js';
 export type { Pdu } from './core/protocol/pdu.js';
 export { isMissing, type Value, type Varbind } from './core/protocol/value.js';
+export { loadRecording, parseRecording, type RecordingOptions } from './core/recording/load.js';
+export type { Recording } from './core/recording/recording.js';
 export { Client, type ClientOptions, openSession } from './core/session/client.js';
 export type { RequestOptions, SessionOptions } from './core/session/options.js';
 export type { BulkOptions, Session } from './core/session/session.js';

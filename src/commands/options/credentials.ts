@@ -87,7 +87,7 @@ function chooseVersion({ compat, options, config }: Source, hasCommunity: boolea
   return options.c !== undefined || (hasCommunity && !config.text('defSecurityName')) ? '2c' : '3';
 }
 
-function readUser(source: Source): User {
+export function readUser(source: Source): User {
   const { options, config } = source;
   const authName = options.a ?? config.text('defAuthType') ?? 'MD5';
   const privName = options.x ?? config.text('defPrivType') ?? 'DES';
@@ -161,7 +161,7 @@ function parseKey({ letters, words }: Letters): [string, Uint8Array] {
   return [letter, fromHex(words[0] ?? letters.slice(1)) ?? refuse(`Bad key value after -3${letter} flag.`)];
 }
 
-function parseEngineId(text: string | undefined, flag: string): Uint8Array | undefined {
+export function parseEngineId(text: string | undefined, flag: string): Uint8Array | undefined {
   if (text === undefined) return undefined;
   return checkEngineId(fromHex(text) ?? refuse(`Bad engine ID value after ${flag} flag: ${text}`));
 }

@@ -64,7 +64,7 @@ export function givenUser(options: ListenOptions): EngineUser | undefined {
   });
 }
 
-function createdUser(words: string[], config: Config): EngineUser {
+export function createdUser(words: string[], config: Config): EngineUser {
   const engineId = words[0] === '-e' ? readEngineId(words.splice(0, 2)[1] ?? '') : undefined;
   const name = words.shift() ?? refuse('createUser needs the name of a user');
   if (words.length === 0) return checked({ name, engineId });

@@ -1,0 +1,116 @@
+import { Agent, type AgentCommunity, type AgentUser } from '../core/agent/agent.js';
+import { demoSwitch } from '../core/agent/demo/switch.js';
+import { type AgentServer, serveAgent } from '../core/agent/server.js';
+import type { ObjectSource } from '../core/agent/source.js';
+import { messageOf, type SnmpError } from '../core/errors.js';
+import { findRecordings, isFolder } from '../core/recording/folder.js';
+import { stdout } from '../output/sink.js';
+import { escapeLine } from '../output/terminal.js';
+import type { CommandSpec, Context } from './command.js';
+import { splitWords } from './config/config.js';
+import { Exit, UsageError } from './failure.js';
+import { type AgentCommandOptions, agentOptions, DEFAULT_ADDRESS } from './options/agent.js';
+import { parseEngineId, readUser } from './options/credentials.js';
+import { openRecording } from './query/recordings.js';
+import { DEMO } from './query/simulated.js';
+import { writeStderr } from './stderr.js';
+import { createdUser } from './traps/users.js';
+
+type AgentContext = Context<AgentCommandOptions>;
+
+/** By context. A lone recording is that of the default context. */
+type Sources = ReadonlyMap<string, ObjectSource>;
+
+export const command: CommandSpec<AgentCommandOptions> = {
+  operands: '[FILE|FOLDER]',
+  description:
+    'Serves a recording as an agent: an .snmprec file, saved snmpwalk output, or that of walk --json. ' +
+    'In a folder, the community or context picks the file. With neither, it serves the demo switch.',
+  examples: [
+    'snmpkit agent router.snmprec --listen udp:127.0.0.1:1161',
+    'snmpkit agent recordings --delay 20 --loss 2%',
+    'snmpkit agent -u admin -a SHA-256 -A AUTHPASS -x AES -X PRIVPASS --write-user admin',
+  ],
+  options: agentOptions,
+  run: serve,
+};
+
+async function serve(context: AgentContext): Promise<number> {
+  const { options, operands } = context;
+  if (operands.length > 1)
+    throw new UsageError('Give one file or folder. To serve several files, name their folder.');
+  const users = readUsers(context);
+  const engineId = parseEngineId(options.e, '-e');
+  const sources = loadSources(context);
+  const agent = new Agent({
+    objects: (name) => sources.get(name) ?? (name === '' ? sources.get('public') : undefined),
+    communities: listCommunities(options, sources),
+    users,
+    engineId,
+    // RFC 3414 §2.2.2: an engine that keeps its ID counts its starts. The date stands in for a stored count.
+    engineBoots: engineId && Math.floor((Date.now() - Date.UTC(2020, 0)) / 1000),
+    maxSize: options.maxSize,
+    maxRepetitions: options.maxRepetitions,
+    onError: (error) => tell(context, messageOf(error)),
+  });
+  const stopped = new Promise((stop) => {
+    for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, stop);
+  });
+  const servers: AgentServer[] = [];
+  for (const address of options.listen ?? [DEFAULT_ADDRESS]) {
+    servers.push(await serveAgent(agent, address, { delay: options.delay, loss: options.loss }));
+  }
+  stdout.write(servers.map(({ address }) => `listening on ${address}\n`).join(''));
+  await stdout.flush();
+  await stopped;
+  await Promise.all(servers.map((server) => server.close()));
+  const dropped = servers.reduce((sum, server) => sum + server.dropped, 0);
+  if (dropped > 0) tell(context, `${dropped} requests were dropped while too many waited for their reply`);
+  return Exit.ok;
+}
+
+function loadSources(context: AgentContext): Sources {
+  const path = (context.operands[0] ?? DEMO).replace(/^sim:/, '');
+  if (path === DEMO) return new Map([['', demoSwitch()]]);
+  const { writable, skipBadLines } = context.options;
+  const onBadLine = skipBadLines ? (error: SnmpError) => tell(context, error.message) : undefined;
+  const files = isFolder(path) ? findRecordings(path) : new Map([['', path]]);
+  return new Map(
+    [...files].map(([name, file]) => [name, openRecording(context, file, { writable, onBadLine })]),
+  );
+}
+
+/** In a folder `COMMUNITY@NAME` picks a file, as on Cisco. So does NAME alone, unless a community was set. */
+function listCommunities(options: AgentCommandOptions, sources: Sources): AgentCommunity[] {
+  const secret = process.env.SNMPKIT_COMMUNITY;
+  const readers = options.community ?? (secret ? [secret] : undefined);
+  const given = [
+    ...(readers ?? ['public']).map((name) => ({ name, write: false })),
+    ...(options.writeCommunity ?? []).map((name) => ({ name, write: true })),
+  ];
+  const contexts = [...sources.keys()].filter((name) => name !== '');
+  return [
+    ...(readers ? [] : contexts.map((context) => ({ name: context, context }))),
+    ...given.flatMap(({ name, write }) => [
+      { name, write, context: contexts.includes(name) ? name : '' },
+      ...contexts.map((context) => ({ name: `${name}@${context}`, write, context })),
+    ]),
+  ];
+}
+
+function readUsers(context: AgentContext): AgentUser[] {
+  const { options, config } = context;
+  const { u, l, a, A, x, X, user = [], writeUser = [] } = options;
+  if (u === undefined && (l ?? a ?? A ?? x ?? X) !== undefined)
+    throw new UsageError('Name the user with -u.');
+  const users = user.map((definition) => createdUser(splitWords(definition), config));
+  if (u !== undefined) users.push(readUser(context));
+  if (!writeUser.every((name) => users.some((known) => known.name === name))) {
+    throw new UsageError('--write-user takes the name of a user that -u or --user defines.');
+  }
+  return users.map((known) => ({ ...known, write: writeUser.includes(known.name) }));
+}
+
+function tell({ name }: AgentContext, text: string): void {
+  writeStderr(`${name}: ${escapeLine(text)}\n`);
+}

@@ -1,0 +1,104 @@
+import { asBuffer } from '../bytes.js';
+import { SnmpError } from '../errors.js';
+import { type ByteText, fromByteText } from '../mib/byte-text.js';
+import { decodeText, MEBIBYTE } from '../text-file.js';
+
+const LF = 0x0a;
+const CR = 0x0d;
+const BOM = '\xef\xbb\xbf';
+/** Room for a value as large as a message, in hex and as text. */
+const MAX_LINE = 16 * MEBIBYTE;
+const SAMPLE = 65_536;
+
+/**
+ * A recording's lines. They stay bytes, since a device's strings are in no known encoding, and they are cut
+ * one at a time, since a recording may be longer than a string can be.
+ */
+export class Lines {
+  /** Of the line that was last taken, from 1. */
+  number = 0;
+  private readonly bytes: Buffer;
+  private readonly ending: number;
+  /** Elsewhere than in a file whose every line ends in CRLF, a CR may be part of a device's string. */
+  private readonly crlf: boolean;
+  private at = 0;
+
+  constructor(content: Uint8Array) {
+    let bytes = asBuffer(content);
+    const wide = bytes[0]! >= 0xfe || bytes.subarray(0, 2).includes(0);
+    if (wide) bytes = Buffer.from(decodeText(bytes));
+    if (bytes.at(-1) === 0x1a) bytes = bytes.subarray(0, -1); // DOS end-of-file mark
+    this.bytes = bytes;
+    this.ending = bytes.includes(LF) ? LF : CR;
+    this.crlf = !/(?:^|[^\r])\n/.test(this.sample);
+  }
+
+  /** The start of the file, for telling its form. */
+  get sample(): ByteText {
+    return this.bytes.toString('latin1', 0, SAMPLE).replace(BOM, '');
+  }
+
+  /** Without its line end. Undefined at the end of the file. */
+  next(): ByteText | undefined {
+    const { bytes, at } = this;
+    if (at >= bytes.length) return undefined;
+    const found = bytes.indexOf(this.ending, at);
+    const end = found < 0 ? bytes.length : found;
+    this.at = end + 1;
+    this.number++;
+    if (end - at > MAX_LINE) {
+      throw new SnmpError(
+        'LIMIT_EXCEEDED',
+        `the line is longer than the limit of ${MAX_LINE / MEBIBYTE} MiB`,
+      );
+    }
+    const line = bytes.toString('latin1', at, this.crlf && bytes[end - 1] === CR ? end - 1 : end);
+    // Files that were joined have a byte-order mark at the start of each.
+    return bytes[at] === 0xef && line.startsWith(BOM) ? line.slice(BOM.length) : line;
+  }
+
+  /** Returns a way back to this place. */
+  mark(): () => void {
+    const { at, number } = this;
+    return () => {
+      this.at = at;
+      this.number = number;
+    };
+  }
+}
+
+/** `trim` would also take 0xA0, which may be the last byte of a character. */
+export function trimBlanks(text: ByteText): ByteText {
+  let start = 0;
+  let end = text.length;
+  while (start < end && isBlank(text.charCodeAt(start))) start++;
+  while (end > start && isBlank(text.charCodeAt(end - 1))) end--;
+  return text.slice(start, end);
+}
+
+export function withoutCr(text: ByteText): ByteText {
+  let end = text.length;
+  while (text.charCodeAt(end - 1) === CR) end--;
+  return text.slice(0, end);
+}
+
+export function isBlankOrComment(line: ByteText): boolean {
+  return /^[ \t\r]*(?:#|$)/.test(line);
+}
+
+/** A piece of a line for a message: short, and with nothing in it that a terminal would act on. */
+export function shown(text: ByteText): string {
+  return JSON.stringify(fromByteText(text.length > 60 ? `${text.slice(0, 57)}...` : text)).replace(
+    /\p{Cc}/gu,
+    '?',
+  );
+}
+
+/** Gives up on a line. */
+export function refuse(problem: string, hint?: string): never {
+  throw new SnmpError('INVALID_FILE', problem, { hint });
+}
+
+function isBlank(code: number): boolean {
+  return code === 0x20 || code === 0x09 || code === CR;
+}

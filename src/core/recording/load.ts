@@ -1,0 +1,93 @@
+import { toBytes } from '../bytes.js';
+import { SnmpError } from '../errors.js';
+import { loadMibs } from '../mib/load.js';
+import type { Mib } from '../mib/model.js';
+import { MEBIBYTE, readLimited } from '../text-file.js';
+import { type Clock, monotonic } from '../time.js';
+import type { EntryReader } from './format.js';
+import { jsonLinesReader } from './json-lines.js';
+import { isBlankOrComment, Lines } from './lines.js';
+import { type Recording, RecordingBuilder } from './recording.js';
+import { snmprecReader } from './snmprec.js';
+import { WalkReader } from './walk/reader.js';
+
+export interface RecordingOptions {
+  /** Gives the modules for a saved walk's names and hints, if it is one. The built-in ones unless given. */
+  readonly mib?: (() => Mib) | undefined;
+  /** Lets a SET change any object, and not only those of the writecache variation. */
+  readonly writable?: boolean | undefined;
+  /** Told of each line that cannot be read, while the rest is. Without it, they are thrown as one error. */
+  readonly onBadLine?: ((error: SnmpError) => void) | undefined;
+  /** Told of what a saved walk does not hold exactly. */
+  readonly onWarning?: ((message: string) => void) | undefined;
+  /** Milliseconds, for the numeric variation. */
+  readonly now?: Clock | undefined;
+}
+
+export const MAX_RECORDING: number = 1024 * MEBIBYTE;
+const MAX_LISTED = 10;
+const FORMATS =
+  'A recording is an .snmprec file, the saved output of snmpwalk, or that of `snmpkit walk --json`.';
+
+/** Reads an .snmprec file, saved snmpwalk output or JSON Lines. Its content tells which. */
+export function loadRecording(path: string, options: RecordingOptions = {}): Recording {
+  return read(readLimited(path, MAX_RECORDING), path === '-' ? 'standard input' : path, options);
+}
+
+/** As `loadRecording`, for what a file would hold. */
+export function parseRecording(content: string | Uint8Array, options: RecordingOptions = {}): Recording {
+  return read(toBytes(content), 'the recording', options);
+}
+
+function read(content: Uint8Array, name: string, options: RecordingOptions): Recording {
+  if (content[0] === 0x1f && content[1] === 0x8b) {
+    throw new SnmpError('INVALID_FILE', `${name} is compressed: unpack it with gunzip first`);
+  }
+  const lines = new Lines(content);
+  const builder = new RecordingBuilder(content.length + 256);
+  const problems: SnmpError[] = [];
+  const where = (line: number, text: string): string => `${name}, line ${line}: ${text}`;
+  let reader: EntryReader | undefined;
+  while (problems.length <= MAX_LISTED) {
+    const number = lines.number + 1;
+    try {
+      const line = lines.next();
+      if (line === undefined) break;
+      if (isBlankOrComment(line)) continue;
+      reader ??= chooseReader(lines, line, options, (at, text) => options.onWarning?.(where(at, text)));
+      const entry = reader(line);
+      if (entry) builder.add(entry.oid, entry.value);
+    } catch (cause) {
+      if (!(cause instanceof SnmpError)) throw cause;
+      const error = new SnmpError('INVALID_FILE', where(number, cause.message), { hint: cause.hint, cause });
+      if (cause.code === 'LIMIT_EXCEEDED') throw new SnmpError(cause.code, error.message);
+      if (options.onBadLine) options.onBadLine(error);
+      else problems.push(error);
+    }
+  }
+  if (problems.length > 0) throw asOne(problems, builder.count);
+  if (builder.count === 0) throw new SnmpError('INVALID_FILE', `${name} holds no objects`, { hint: FORMATS });
+  return builder.finish(options.writable);
+}
+
+/** The first line that is plainly of one format decides, so that a bad first line is reported as that. */
+function chooseReader(
+  lines: Lines,
+  first: string,
+  { mib = loadMibs, now = monotonic }: RecordingOptions,
+  warn: (line: number, text: string) => void,
+): EntryReader {
+  const telling = /^[ \t]*(?:(\{)|([\d.]+[ \t]*\|)|[^#\s].{0,999}? = )/m;
+  const [, json, snmprec] = telling.exec(first) ?? telling.exec(lines.sample) ?? [];
+  if (json) return jsonLinesReader();
+  if (snmprec) return snmprecReader(now);
+  const reader = new WalkReader(lines, mib, warn);
+  return (line) => reader.read(line);
+}
+
+function asOne(problems: readonly SnmpError[], objects: number): SnmpError {
+  const listed = problems.slice(0, MAX_LISTED).map(({ message }) => message);
+  if (problems.length > MAX_LISTED) listed.push('Further lines were not checked.');
+  const hint = problems[0]!.hint ?? (objects === 0 ? FORMATS : 'Mend the line, or put a # before it.');
+  return new SnmpError('INVALID_FILE', listed.join('\n'), { hint, cause: problems[0] });
+}

@@ -1,0 +1,163 @@
+// Saved snmpwalk output. Nothing marks the end of a string that a DISPLAY-HINT printed without quotes, so it
+// runs to the next line that starts an object.
+import type { ByteText } from '../../mib/byte-text.js';
+import { MISSING_TEXT } from '../../mib/display.js';
+import type { Mib, MibNode } from '../../mib/model.js';
+import { formatOid, type Oid } from '../../protocol/oid.js';
+import type { Entry } from '../format.js';
+import { type Lines, refuse, shown, trimBlanks, withoutCr } from '../lines.js';
+import { type Name, NameReader } from './names.js';
+import { MAX_STRING } from './strings.js';
+import { TYPE_LABEL, ValueReader } from './values.js';
+
+/** What net-snmp says beside its results, and the command itself where a terminal was copied. */
+const CHATTER = new RegExp(
+  '^(?:End of MIB|Variables found: |Total traversal time |MIB search path: |Created directory: |' +
+    'Cannot find module |Cannot adopt OID |Did not find |Unlinked OID |Undefined (?:identifier|OBJECT-GROUP)|' +
+    'Bad operator |Expected .*: At line |No log handling enabled|.{0,200}[$#>%] snmp(?:kit |bulk)?walk )',
+);
+const CUT_SHORT =
+  /^(?:Timeout: No Response |Error in packet|Reason: |Failed object: |Error: OID not incr| >= )/;
+const MISSING = new RegExp(
+  `^(?:${Object.values(MISSING_TEXT)
+    .map((text) => text.slice(0, 16))
+    .join('|')})`,
+);
+const NUMERIC_NAME = /^\.?(?:iso|[012])(?:\.\d+){2,128}$/;
+const CLOSERS: Readonly<Record<string, RegExp>> = {
+  '"': /"(?=[. ]|$)/g,
+  "'": /'(?=[. ]|$)/g,
+  '[': /\](?=[[. ]|$)/g,
+};
+
+interface Head {
+  readonly name: ByteText;
+  readonly value: ByteText;
+}
+
+export class WalkReader {
+  private readonly lines: Lines;
+  private readonly warn: (line: number, text: string) => void;
+  private readonly names: NameReader;
+  private readonly values: ValueReader;
+  /** -Oq leaves it out. */
+  private readonly hasEquals: boolean;
+  /** Blank lines stand between objects, and so are no part of the strings before them. */
+  private readonly spaced: boolean;
+  /** How often each index with dots has come in the current column. */
+  private readonly blurred = new Map<string, number>();
+  private blurredColumn: MibNode | undefined;
+  private readonly warned = new Set<string>();
+
+  constructor(lines: Lines, open: () => Mib, warn: (line: number, text: string) => void) {
+    let opened: Mib | undefined;
+    const mib = (): Mib => (opened ??= open());
+    const { sample } = lines;
+    const typed = sample.split(/[\r\n]/).some((line) => TYPE_LABEL.test(splitHead(line, true)?.value ?? ''));
+    this.lines = lines;
+    this.warn = warn;
+    this.hasEquals = typed || /^[\w:.-]+\.\d+ = /m.test(sample);
+    this.spaced = /= (?:INTEGER|OID|Timeticks|Gauge32|Counter\d\d): .*\r?\n[ \t\r]*\n[ \t\r\n]*\S/.test(
+      sample,
+    );
+    this.names = new NameReader(mib);
+    this.values = new ValueReader(lines, mib, typed, (first) => this.readUnquoted(first));
+  }
+
+  read(line: ByteText): Entry | undefined {
+    const number = this.lines.number;
+    const head = splitHead(line, this.hasEquals);
+    if (!(head && this.hasEquals)) {
+      if (CHATTER.test(line)) return undefined;
+      if (CUT_SHORT.test(line))
+        return this.warnOnce(number, 'the walk ended in an error, so objects may be missing');
+    }
+    if (!head) refuse(`${shown(line)} is not NAME = TYPE: VALUE`);
+    if (MISSING.test(head.value)) return undefined;
+    let name: Name;
+    try {
+      name = this.names.read(head.name);
+    } catch (error) {
+      // The further lines of its value are not further mistakes.
+      this.readUnquoted('');
+      throw error;
+    }
+    const value = this.values.read(head.value, name);
+    return { oid: name.dots?.length ? this.keepApart(name, number) : name.oid, value };
+  }
+
+  /** Rows whose indexes print alike get bytes of their own in place of the dots, which print as dots again. */
+  private keepApart({ oid, node, dots = [] }: Name, line: number): Oid {
+    if (node !== this.blurredColumn) this.blurred.clear();
+    this.blurredColumn = node;
+    const table = node?.parent?.parent?.name;
+    this.warnOnce(line, `a dot in an index of ${table} may stand for any byte; a walk with -On keeps them`);
+    const key = formatOid(oid);
+    const earlier = this.blurred.get(key) ?? 0;
+    this.blurred.set(key, earlier + 1);
+    if (earlier === 0) return oid;
+    const apart = [...oid];
+    let count = earlier - 1;
+    for (const place of dots.toReversed()) {
+      apart[place] = 0x80 + (count % 0x80);
+      count = Math.floor(count / 0x80);
+    }
+    return apart;
+  }
+
+  private warnOnce(line: number, text: string): undefined {
+    if (!this.warned.has(text)) this.warn(line, text);
+    this.warned.add(text);
+  }
+
+  private readUnquoted(first: ByteText): ByteText {
+    const { lines } = this;
+    let text = first;
+    let blanks = '';
+    for (;;) {
+      const back = lines.mark();
+      const line = lines.next();
+      if (line === undefined) return withoutCr(text);
+      if (this.endsString(line)) {
+        back();
+        return withoutCr(this.spaced ? text : text + blanks);
+      }
+      blanks += `\n${line}`;
+      if (trimBlanks(line) !== '') [text, blanks] = [text + blanks, ''];
+      if (text.length + blanks.length > MAX_STRING) refuse('the string that starts here has no end');
+    }
+  }
+
+  private endsString(line: ByteText): boolean {
+    const head = splitHead(line, this.hasEquals);
+    if (head) {
+      const { name, value } = head;
+      if (TYPE_LABEL.test(value) || /^[A-Z][\w-]*::[a-z]/.test(name) || NUMERIC_NAME.test(name)) return true;
+      if (name.startsWith('.iso.') || (/[.[]|Instance$/.test(name) && this.names.knows(name))) return true;
+    }
+    return CHATTER.test(line) || CUT_SHORT.test(line);
+  }
+}
+
+/** The name ends at the first blank that is outside the quotes and brackets of its index. */
+function splitHead(line: ByteText, hasEquals: boolean): Head | undefined {
+  const start = line.search(/[^ \t]/);
+  const stops = /[ \t"'[]/g;
+  stops.lastIndex = Math.max(start, 0);
+  let stop = stops.exec(line);
+  for (let closer = stop && CLOSERS[stop[0]]; closer; closer = stop && CLOSERS[stop[0]]) {
+    closer.lastIndex = stops.lastIndex;
+    const closed = closer.test(line);
+    stops.lastIndex = closed
+      ? closer.lastIndex
+      : Math.max(line.indexOf(' ', stops.lastIndex), stops.lastIndex);
+    stop = stops.exec(line);
+    if (!closed) break;
+  }
+  if (start < 0) return undefined;
+  const end = stop?.index ?? line.length;
+  const name = line.slice(start, end);
+  if (!hasEquals) return { name, value: line.slice(end + 1) };
+  const equals = /^[ \t]+=(?:[ \t]|\r?$)/.exec(line.slice(end))?.[0];
+  return equals === undefined ? undefined : { name, value: line.slice(end + equals.length) };
+}

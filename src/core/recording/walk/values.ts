@@ -1,0 +1,202 @@
+// The value after a name in a saved walk. A numeric name does not say whether its writer had the object's
+// module and so applied its hint, but other lines of that module do.
+import { type ByteText, toByteText } from '../../mib/byte-text.js';
+import { isTextHint } from '../../mib/hints.js';
+import { parseOctets } from '../../mib/hints-input.js';
+import type { BaseType, Mib, MibNode } from '../../mib/model.js';
+import { NULL, type Value } from '../../protocol/value.js';
+import { type Lines, refuse, shown, trimBlanks } from '../lines.js';
+import {
+  addressValue,
+  floatValue,
+  hexBytes,
+  isTag,
+  octetsValue,
+  type WholeType,
+  wholeValue,
+} from '../values.js';
+import { type Name, NameReader } from './names.js';
+import { parseNumber, parseTicks } from './numbers.js';
+import { quickHex, readBits, readHex, readQuoted } from './strings.js';
+
+const WHOLE: Readonly<Record<string, WholeType>> = {
+  integer: 'Integer',
+  integer32: 'Integer',
+  counter32: 'Counter32',
+  gauge32: 'Gauge32',
+  unsigned32: 'Gauge32',
+  uinteger32: 'UInteger32',
+  counter64: 'Counter64',
+  'opaque: counter64': 'OpaqueCounter64',
+  'opaque: int64': 'OpaqueInt64',
+  'opaque: uint64': 'OpaqueUint64',
+};
+const OTHER = [
+  'string',
+  'hex-string',
+  'timeticks',
+  'oid',
+  'ipaddress',
+  'network address',
+  'bits',
+  'nsapaddress',
+];
+const LABELS = [...Object.keys(WHOLE), ...OTHER, 'opaque: float', 'opaque: double', 'opaque'];
+
+export const TYPE_LABEL: RegExp = new RegExp(
+  `^(?:(Wrong Type \\(should be [\\w ]+\\)|${LABELS.join('|')}|Invalid value \\(tag 0x[\\dA-F]+\\)):(?: |\\r?$)|\\(Bad hint ignored: .*?\\) )`,
+  'i',
+);
+
+/** The label that -Oq and -OQ leave out, where it is not the type's own name. */
+const IMPLIED_LABELS: Readonly<Partial<Record<BaseType, string>>> = {
+  'OCTET STRING': 'string',
+  'OBJECT IDENTIFIER': 'oid',
+  NetworkAddress: 'network address',
+  Opaque: 'opaque',
+};
+
+export class ValueReader {
+  private readonly lines: Lines;
+  private readonly mib: () => Mib;
+  /** False for -Oq and -OQ. */
+  private readonly typed: boolean;
+  private readonly readUnquoted: (first: ByteText) => ByteText;
+  private readonly names: NameReader;
+  /** The modules whose hints and labels the writer has been seen to apply. */
+  private readonly applied = new Set<string | undefined>();
+
+  constructor(lines: Lines, mib: () => Mib, typed: boolean, readUnquoted: (first: ByteText) => ByteText) {
+    this.lines = lines;
+    this.mib = mib;
+    this.typed = typed;
+    this.readUnquoted = readUnquoted;
+    this.names = new NameReader(mib);
+  }
+
+  /** Without a name, the value was printed with no regard to its object's definition. */
+  read(text: ByteText, name: Name | undefined): Value {
+    const labelled = this.typed || /^Wrong Type /.test(text);
+    const [prefix, given = ''] = (labelled && TYPE_LABEL.exec(text)) || [];
+    if (prefix === undefined) return this.unlabelled(text, name);
+    const label = given.toLowerCase();
+    const rest = text.slice(prefix.length);
+    return label === '' || label.startsWith('wrong')
+      ? this.read(rest, undefined)
+      : this.labelled(label, rest, name);
+  }
+
+  private labelled(label: string, text: ByteText, name: Name | undefined): Value {
+    if (label === 'string') return this.string(text, name);
+    const plain = trimBlanks(text);
+    const whole = WHOLE[label];
+    if (whole) return this.number(whole, plain, name);
+    const word = plain.split(' ', 1)[0]!;
+    switch (label) {
+      case 'hex-string':
+        return { type: 'OctetString', value: this.hex(text, name) };
+      case 'bits':
+        return { type: 'OctetString', value: readBits(text, this.lines) };
+      case 'timeticks':
+        return wholeValue('TimeTicks', parseTicks(plain) ?? refuse(`${shown(plain)} is not a time`));
+      case 'oid':
+        return { type: 'ObjectIdentifier', value: this.names.read(/["'[]/.test(plain) ? plain : word).oid };
+      case 'ipaddress':
+        return addressValue(plain);
+      case 'network address':
+        return addressValue(plain.includes(':') ? hexBytes(plain.replaceAll(':', ' ')).join('.') : plain);
+      case 'opaque: float':
+      case 'opaque: double':
+        return wrappedFloat(word);
+      case 'opaque':
+        return { type: 'Opaque', value: this.hex(text, name) };
+      case 'nsapaddress':
+        return { type: 'NsapAddress', value: this.hex(text, name) };
+      default: {
+        const tag = Number(/0x[\da-f]+/.exec(label)?.[0]);
+        if (!isTag(tag)) refuse(`${shown(text)} is not a value of the type ${label}`);
+        return { type: 'invalid', tag, value: hexBytes(plain.replace('no bytes', '')) };
+      }
+    }
+  }
+
+  private unlabelled(text: ByteText, name: Name | undefined): Value {
+    const plain = trimBlanks(text);
+    const type = this.typed ? undefined : this.nodeOf(name)?.syntax?.type;
+    if (type === 'OCTET STRING' || text[0] === '"') return this.string(text, name);
+    if (plain === 'NULL') return NULL;
+    const ticks = parseTicks(plain);
+    // Among labelled values, a bare number is what -Ot makes of a time.
+    if (ticks !== undefined && (this.typed || plain.includes(':'))) return wholeValue('TimeTicks', ticks);
+    if (this.typed) refuse(`${shown(text)} is not TYPE: VALUE with a known type`);
+    if (type === 'Opaque' && /^-?\d+\.\d+/.test(plain)) return this.labelled('opaque: float', text, name);
+    if (type) return this.labelled(IMPLIED_LABELS[type] ?? type.toLowerCase(), text, name);
+    if (/^\d+(?:\.\d+){3}$/.test(plain)) return addressValue(plain);
+    if (/^(?:\.\d|\.?iso\.|ccitt\.|[\w-]+::)/.test(plain)) return this.labelled('oid', text, name);
+    const hint = 'Load its module with -M +FOLDER -m +MODULE, or save the walk again without -Oq and -OQ.';
+    return refuse(`neither the line nor a loaded module gives the type of ${shown(text)}`, hint);
+  }
+
+  private number(type: WholeType, text: string, name: Name | undefined): Value {
+    const bare = /^-?\d+$/.test(text);
+    const hinted = type === 'Integer' || type === 'Gauge32' || type === 'UInteger32';
+    if (bare && !(hinted && (name?.node || this.applied.size > 0))) return wholeValue(type, text);
+    const node = this.nodeOf(name);
+    if (!bare && node) this.applied.add(node.module);
+    const known = hinted && (name?.node?.syntax !== undefined || this.applied.has(node?.module));
+    return wholeValue(type, parseNumber(text, known ? node?.syntax : undefined, type === 'Integer'));
+  }
+
+  private string(first: ByteText, name: Name | undefined): Value {
+    const opensQuote = first[0] === '"';
+    const node = opensQuote && this.applied.size === 0 && !name?.node ? undefined : this.nodeOf(name);
+    const hint = node?.syntax?.hint;
+    const units = toByteText(node?.units ?? '');
+    // Under a hint no quotes are added, so any that are there are the device's own.
+    const writerKnew = name?.node?.syntax ? this.applied.size > 0 : this.applied.has(node?.module);
+    if (opensQuote && !(hint !== undefined && isTextHint(hint) && writerKnew)) {
+      const text = readQuoted(first, this.lines, units);
+      const bytes = text !== undefined && !this.typed && quickHex(text);
+      if (bytes) return { type: 'OctetString', value: bytes };
+      if (text !== undefined) return octetsValue(text);
+      if (this.nodeOf(name)?.syntax?.hint === undefined) return unescapedQuotes(first);
+    }
+    if (node) this.applied.add(node.module);
+    let text = this.readUnquoted(first);
+    if (units && text.endsWith(` ${units}`)) text = text.slice(0, -units.length - 1);
+    if (hint === undefined || isTextHint(hint)) return octetsValue(text);
+    const value = parseOctets(hint, text) ?? parseOctets(hint, text.trim());
+    if (!(value instanceof Uint8Array))
+      refuse(`${shown(text)} does not fit the DISPLAY-HINT of ${node?.name}`);
+    return { type: 'OctetString', value };
+  }
+
+  private hex(first: ByteText, name: Name | undefined): Uint8Array {
+    const { hex, after } = readHex(first, this.lines);
+    if (after !== '' && after !== toByteText(this.nodeOf(name)?.units ?? '')) {
+      refuse(`${shown(after)} is not pairs of hex digits`);
+    }
+    return hexBytes(hex);
+  }
+
+  private nodeOf(name: Name | undefined): MibNode | undefined {
+    if (!name || name.node?.syntax) return name?.node;
+    const node = this.mib().closest(name.oid);
+    // sysUpTimeInstance and its like are nodes below their object.
+    return node.syntax ? node : node.parent?.syntax && node.parent;
+  }
+}
+
+/** Old versions and other tools do not escape a quote within a string. */
+function unescapedQuotes(line: ByteText): Value {
+  const inner = /^"(.*)"$/s.exec(trimBlanks(line))?.[1];
+  return octetsValue(inner ?? refuse('the string that starts here has no closing quote'));
+}
+
+/** net-snmp labels a double as a float. A float will do if it prints the same. */
+function wrappedFloat(text: string): Value {
+  const places = Math.min(text.split('.')[1]?.length ?? 0, 100);
+  const fits =
+    !Number.isFinite(Number(text)) || Number(Math.fround(Number(text)).toFixed(places)) === Number(text);
+  return floatValue(fits ? 'OpaqueFloat' : 'OpaqueDouble', text);
+}
