@@ -1,0 +1,21 @@
+import { toHex } from '../bytes.js';
+import { formatTicks } from '../mib/display.js';
+import type { V3Message } from '../protocol/message.js';
+import { describeEngineId, explainEngineId } from '../usm/engine-id.js';
+import type { Examination } from './examination.js';
+
+export function noteEngine(exam: Examination, { engineId, engineBoots, engineTime }: V3Message): void {
+  const { enterprise, vendor } = explainEngineId(engineId);
+  const since = formatTicks(engineTime * 100).replace(/\.00$/, '');
+  exam.passed(
+    'engine',
+    `${describeEngineId(engineId)}, boots ${engineBoots}, time ${engineTime} (${since})`,
+    {
+      engineId: toHex(engineId),
+      enterprise,
+      vendor,
+      engineBoots,
+      engineTime,
+    },
+  );
+}
