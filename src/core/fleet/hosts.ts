@@ -77,6 +77,7 @@ function parseEntry(word: string): string | Range {
   const more = word.search(/[\s,;]/);
   if (more >= 0)
     refuse(`expected one address or range, but more follows "${word.slice(0, Math.min(more, 60))}"`);
+  if (word.includes('@')) refuse('a community or user goes in hosts/NAME.conf, and not before an @');
   if (word.length > 300) refuse('the line is too long to be an address');
   if (word.includes('/') && !word.startsWith('/')) return parseRange(word);
   const { host, port } = parseAddress(word);
