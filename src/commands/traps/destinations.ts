@@ -139,16 +139,17 @@ export class Destinations {
     const isWatched = target.kind === 'stdout' && (outlet.isTerminal || palette.enabled);
     const readable = isWatched && !compat && (print1 ?? print2) === undefined;
     const name = logs.all.length > 1 ? `log to ${outlet.name}` : 'log';
-    const queue = (encoding: BufferEncoding, prepare: (notification: Received) => string): Destination =>
-      new Queue<string>({
+    const queue = (encoding: BufferEncoding, render: (notification: Received) => string): Destination =>
+      new Queue<Buffer>({
         name,
         stores: true,
-        prepare,
-        weigh: (text) => text.length,
+        // As bytes at once: a text that was built piece by piece is costly to keep.
+        prepare: (notification) => Buffer.from(render(notification), encoding),
+        weigh: (bytes) => bytes.length,
         batchSize: 4096,
         batchWeight: MEBIBYTE,
         linger: 5,
-        write: async (batch) => void (await outlet.write(Buffer.from(batch.join(''), encoding), priority)),
+        write: async (batch) => void (await outlet.write(Buffer.concat(batch), priority)),
         dropped: (error) => (error instanceof ClosedPipe ? closedPipe() : notices.dropped(name, error)),
       });
 

@@ -83,7 +83,7 @@ async function run(
 
     const timers = [
       setInterval(() => service.tellOfKernelDrops(), KERNEL_CHECK_MS),
-      options.stats && setInterval(() => notices.counts(service.tally), options.stats),
+      options.stats && setInterval(async () => notices.counts(await service.tally()), options.stats),
       options.wait && setTimeout(() => ending.begin(), options.wait),
     ];
     await ending.begun;
@@ -92,11 +92,11 @@ async function run(
   } finally {
     removePidFile();
   }
-  const { tally, taken } = service;
+  const tally = await service.tally();
   notices.counts(tally);
   if (logs.shared)
     logs.write(Priority.info, `${localTime(Date.now())} ${BANNER} Stopped.\nStopping snmptrapd\n`);
-  return exitCode(around, tally, taken);
+  return exitCode(around, tally, service.taken);
 }
 
 /** Under snmptrapd's name a receiver with no rule runs all the same, as a reload may bring one. */

@@ -59,7 +59,8 @@ export class Service {
     return this.#intake.engine.engineId;
   }
 
-  get tally(): Tally {
+  async tally(): Promise<Tally> {
+    const kernelDrops = await this.#sockets?.kernelDrops();
     const { logs, others } = this.#destinations;
     const { counts } = this.#intake;
     const logged = Math.max(0, ...logs.map((log) => log.counts.delivered));
@@ -67,7 +68,7 @@ export class Service {
       ...counts,
       logged,
       unmatched: counts.accepted - this.taken,
-      kernelDrops: this.#sockets?.kernelDrops(),
+      kernelDrops,
       logs,
       others,
     };
@@ -93,8 +94,8 @@ export class Service {
     this.#settings = settings;
   }
 
-  tellOfKernelDrops(): void {
-    const drops = this.#sockets?.kernelDrops() ?? 0;
+  async tellOfKernelDrops(): Promise<void> {
+    const drops = (await this.#sockets?.kernelDrops()) ?? 0;
     if (drops === this.#kernelDropsTold) return;
     const advice = 'A larger net.core.rmem_max gives a burst more room';
     this.#around.notices.say(`the kernel dropped ${drops - this.#kernelDropsTold} datagrams. ${advice}`);

@@ -1,4 +1,5 @@
-import { readdirSync, readFileSync, readlinkSync } from 'node:fs';
+import { readdirSync, readlinkSync } from 'node:fs';
+import { readFile } from 'node:fs/promises';
 import type { Endpoint } from '../transport/address.js';
 
 // The columns of /proc/net/udp, in proc(5).
@@ -10,14 +11,18 @@ const DROPS = 12;
  * Gives a reader of how many datagrams Linux has dropped at these sockets of ours for want of room. It gives
  * undefined on other systems, and the last count once the sockets are closed.
  */
-export function watchKernelDrops(locals: readonly Endpoint[]): () => number | undefined {
-  const ports = locals.filter(({ protocol }) => protocol === 'udp').map(({ port }) => port);
+export function watchKernelDrops(locals: readonly Endpoint[]): () => Promise<number | undefined> {
+  const sockets = locals.filter(({ protocol }) => protocol === 'udp');
+  const ports = sockets.map(({ port }) => port);
+  const tables = [...new Set(sockets.map(({ family }) => `/proc/self/net/udp${family === 6 ? 6 : ''}`))];
   // Found now, as a process that has changed its user may no longer list its descriptors.
   const inodes = ownSockets();
   let last: number | undefined;
-  return () => {
-    const rows = ['udp', 'udp6']
-      .flatMap((table) => attempt(() => readFileSync(`/proc/self/net/${table}`, 'latin1').split('\n')) ?? [])
+  return async () => {
+    // Off the main thread: the kernel can take a tenth of a second to list its sockets.
+    const texts = await Promise.all(tables.map((table) => readFile(table, 'latin1').catch(() => '')));
+    const rows = texts
+      .flatMap((text) => text.split('\n'))
       .map((line) => line.trim().split(/\s+/))
       .filter((row) => inodes.has(row[INODE]) && ports.includes(Number(`0x${row[LOCAL]!.slice(-4)}`)));
     const total = rows.reduce((sum, row) => sum + Number(row[DROPS]), 0);

@@ -31,7 +31,7 @@ export interface ReceiverOptions {
 export interface Receiver {
   readonly addresses: readonly Endpoint[];
   /** `dropped` has the kernel's drops in it on Linux. */
-  readonly stats: Readonly<IntakeCounts & { dropped: number }>;
+  stats(): Promise<Readonly<IntakeCounts & { dropped: number }>>;
   /** Hands over what has come, unless `signal` aborts first, and closes the sockets. */
   close(options?: { readonly signal?: AbortSignal | undefined }): Promise<void>;
 }
@@ -67,10 +67,11 @@ export async function openReceiver(options: ReceiverOptions): Promise<Receiver> 
   const sockets = await openSockets(addresses, intake);
   return {
     addresses: sockets.addresses,
-    get stats() {
+    async stats() {
+      const lost = (await sockets.kernelDrops()) ?? 0;
       return {
         ...structuredClone(intake.counts),
-        dropped: queue.counts.dropped + (sockets.kernelDrops() ?? 0),
+        dropped: queue.counts.dropped + lost,
       };
     },
     async close({ signal = new AbortController().signal } = {}) {

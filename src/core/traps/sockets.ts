@@ -15,7 +15,7 @@ export interface SocketOptions extends UdpOptions {
 export interface Sockets {
   readonly addresses: readonly Endpoint[];
   /** Undefined but on Linux, and over TCP alone. */
-  kernelDrops(): number | undefined;
+  kernelDrops(): Promise<number | undefined>;
   /** Resolves once what waits in the kernel has been read, or soon anyway if more keeps coming. */
   catchUp(): Promise<void>;
   close(): Promise<void>;
@@ -53,9 +53,9 @@ export async function openSockets(
         await new Promise(setImmediate);
       }
     },
-    close() {
-      kernelDrops();
-      return close();
+    async close() {
+      await kernelDrops();
+      await close();
     },
   };
 }

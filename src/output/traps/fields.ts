@@ -65,7 +65,7 @@ export function fieldFor(code: string, options: FieldOptions): Field | undefined
     case 'A':
       return (each) => toByteText(nameOf?.(v1(each).agentAddress) ?? v1(each).agentAddress);
     case 'b':
-      return ({ source, local }) => transportText(source, local);
+      return transportField();
     case 'B':
       if (!nameOf) return fieldFor('b', options);
       return ({ source }) => toByteText(nameOf(source.address) ?? '<UNKNOWN>');
@@ -121,6 +121,20 @@ function calendarField(part: number, utc: boolean, timeOf: (notification: Receiv
     second = Math.floor(time / 1000);
     const shifted = new Date(utc ? time : time - new Date(time).getTimezoneOffset() * 60_000);
     text = `${Number(shifted.toISOString().split(/\D/)[part])}`;
+    return text;
+  };
+}
+
+/** A storm comes from one sender. */
+function transportField(): Field {
+  let last: Received | undefined;
+  let text = '';
+  return (notification) => {
+    const { source, local } = notification;
+    if (local !== last?.local || source.port !== last.source.port || source.address !== last.source.address) {
+      last = notification;
+      text = transportText(source, local);
+    }
     return text;
   };
 }

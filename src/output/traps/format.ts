@@ -19,11 +19,14 @@ const ESCAPES: Readonly<Record<string, string>> = {
   v: '\v',
 };
 const TOKEN = /%([-0#]*)(\d*)(?:\.(\d*))?(?:V((?:\\.|[^%])*)|(.?))|((?:\\.|[^%])+)/gsy;
+const CLOCK_CODES = 'tymlhjk';
 const MAX_WIDTH = 65_536;
 
 export function compileFormat(format: string, context: FieldContext): Format {
   const parts: (ByteText | Field)[] = [];
   const codes = new Set<string>();
+  /** How many of the first parts depend on the second alone. */
+  let stampLength = 0;
   let separator = '';
   let carried = '';
   for (const [, own = '', width, precision, between, code, literal] of toByteText(format).matchAll(TOKEN)) {
@@ -36,21 +39,31 @@ export function compileFormat(format: string, context: FieldContext): Format {
     }
     const field = code && fieldFor(code, { ...context, alternate: flags.includes('#'), separator });
     if (field) codes.add(code);
+    if (stampLength === parts.length && (!field || CLOCK_CODES.includes(code))) stampLength++;
     parts.push(field ? sized(field, code, flags, width!, precision) : (code ?? unescaped(literal!)));
   }
   const namesSender = codes.has('B') && context.nameOf !== undefined;
   const namesAgent = codes.has('A') && context.nameOf !== undefined;
+  const stamp = parts.splice(0, stampLength);
+  let last = { second: Number.NaN, text: '' };
   return {
     render(notification) {
-      let text = '';
-      for (const part of parts) text += typeof part === 'string' ? part : part(notification);
-      return text;
+      const second = Math.floor(notification.time / 1000);
+      if (second !== last.second)
+        last = { second, text: stamp.map((part) => joined([part], notification)).join('') };
+      return last.text + joined(parts, notification);
     },
     addressesToName: ({ source, pdu }) => [
       ...(namesSender ? [source.address] : []),
       ...(namesAgent && pdu.type === 'Trap' ? [pdu.agentAddress] : []),
     ],
   };
+}
+
+function joined(parts: readonly (ByteText | Field)[], notification: Received): ByteText {
+  let text = '';
+  for (const part of parts) text += typeof part === 'string' ? part : part(notification);
+  return text;
 }
 
 function unescaped(text: ByteText): ByteText {
