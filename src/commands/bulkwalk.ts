@@ -1,5 +1,6 @@
 import type { CommandSpec } from './command.js';
 import { applicationOption, readLetters } from './options/application.js';
+import { subtreeOptions } from './options/walk.js';
 import { queryOptions } from './query/query.js';
 import { runWalk, type WalkCommandOptions } from './query/walk-command.js';
 
@@ -11,6 +12,7 @@ export const command: CommandSpec<WalkCommandOptions> = {
   examples: ['snmpkit bulkwalk -c public 192.0.2.1 ifXTable'],
   options: [
     ...queryOptions,
+    ...subtreeOptions,
     applicationOption(
       'c: allow OIDs out of order; i: include OID itself; p: print the count; rN: objects a request; ' +
         'nN: non-repeaters',

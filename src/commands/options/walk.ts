@@ -17,6 +17,18 @@ export const fastWalkOptions: readonly Option[] = [
   new Option('--stats', 'print requests, retries, sizes, lanes and round-trip times on stderr').hideHelp(),
 ];
 
+export interface SubtreeOptions extends FastWalkOptions {
+  readonly from?: string;
+  readonly sample?: boolean;
+}
+
+/** The options of walk and bulkwalk. */
+export const subtreeOptions: readonly Option[] = [
+  new Option('--from <oid>', 'start after this OID, as to resume a walk that failed'),
+  new Option('--sample', 'print only the first row of each column'),
+  ...fastWalkOptions,
+];
+
 /** Under net-snmp's names the requests are net-snmp's, unless --in-flight asks for the fast walk. */
 export function walksFast({ compat, options }: Context<FastWalkOptions>): boolean {
   return !options.sequential && (!compat || options.inFlight !== undefined);

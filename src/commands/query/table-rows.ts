@@ -57,7 +57,7 @@ async function printByColumns(run: TableRun, print: RowPrinter): Promise<boolean
     for await (const batch of batches) joiner.add(batch);
   };
   try {
-    await observeWalk(context, query.session, mib, async (options) => {
+    await observeWalk(context, query, mib, async (options) => {
       const maxRepetitions = settings.repetitions;
       if (walksFast(context)) {
         // snmptable takes rows in any order, and has no letter to ask for that.

@@ -1,74 +1,126 @@
 import { SnmpError } from '../../core/errors.js';
+import type { Mib } from '../../core/mib/model.js';
 import { AgentError } from '../../core/protocol/error-status.js';
-import type { Oid } from '../../core/protocol/oid.js';
+import { formatOid, type Oid } from '../../core/protocol/oid.js';
 import { isMissing, nullVarbinds, type Varbind } from '../../core/protocol/value.js';
+import { TimeoutError } from '../../core/session/exchange.js';
 import { monotonic } from '../../core/time.js';
-import { type SequentialOptions, walkSequentially } from '../../core/walk/sequential.js';
+import { walkFast } from '../../core/walk/fast.js';
+import { inRange, type Range } from '../../core/walk/range.js';
+import { firstRows } from '../../core/walk/sample.js';
+import { isEndOfMib, type SequentialOptions, walkSequentially } from '../../core/walk/sequential.js';
+import type { WalkOptions } from '../../core/walk/walk.js';
 import { stdout } from '../../output/sink.js';
+import { escapeLine } from '../../output/terminal.js';
 import type { Context } from '../command.js';
+import { UsageError } from '../failure.js';
 import type { Letters } from '../options/letters.js';
+import { type SubtreeOptions, walksFast } from '../options/walk.js';
 import { writeStderr } from '../stderr.js';
+import { observeWalk } from './observe-walk.js';
 import { parseEach, type Query, type QueryOptions, runQuery } from './query.js';
 
-export interface WalkCommandOptions extends QueryOptions {
+export interface WalkCommandOptions extends QueryOptions, SubtreeOptions {
   readonly C?: readonly Letters[];
+}
+
+/** What the command line asks of each agent. */
+interface Job {
+  readonly context: Context<WalkCommandOptions>;
+  /** Those of -C. */
+  readonly letters: ReadonlyMap<string, string>;
+  /** What net-snmp's tool would send. */
+  readonly bulk: SequentialOptions['bulk'];
+  readonly range: Range;
+  readonly mib: Mib;
+  readonly asText: boolean;
 }
 
 const MIB_2: Oid = [1, 3, 6, 1, 2, 1];
 
-/** What walk and bulkwalk share. `letters` are those of -C. */
+/** What walk and bulkwalk share. */
 export function runWalk(
-  context: Context<WalkCommandOptions>,
-  letters: ReadonlyMap<string, string>,
-  bulk?: SequentialOptions['bulk'],
+  context: Job['context'],
+  letters: Job['letters'],
+  bulk?: Job['bulk'],
 ): Promise<number> {
-  return runQuery(context, ([rootName], presentation) => {
-    const [root = MIB_2, end] = parseEach([rootName, letters.get('E')], (text) =>
-      text === undefined ? undefined : presentation.parseOid(text),
+  return runQuery(context, ([rootName], { parseOid, mib, format }) => {
+    const [root = MIB_2, end, from] = parseEach([rootName, letters.get('E'), context.options.from], (text) =>
+      text === undefined ? undefined : parseOid(text),
     );
-    const options = { bulk, end, allowDisorder: letters.has('c') };
-    const asText = !context.options.json && !context.options.csv;
-    return (query) => printWalk(query, root, letters, asText, walkSequentially(query.session, root, options));
+    const range = { root, end, from };
+    if (from && !inRange(range, from)) {
+      throw new UsageError(`--from .${formatOid(from)} is outside the walk of .${formatOid(root)}`);
+    }
+    return (query) => printWalk(query, { context, letters, bulk, range, mib, asText: format === 'text' });
   });
 }
 
-async function printWalk(
-  query: Query,
-  root: Oid,
-  letters: ReadonlyMap<string, string>,
-  asText: boolean,
-  batches: AsyncIterable<readonly Varbind[]>,
-): Promise<void> {
+async function printWalk(query: Query, job: Job): Promise<void> {
+  const { context, letters, range, mib, asText } = job;
   const started = monotonic();
   let printed = 0;
-  let found = false;
+  let last: Oid | undefined;
   const print = (varbinds: readonly Varbind[]): Promise<void> => {
     printed += varbinds.length;
-    found ||= varbinds.some(({ value }) => !isMissing(value));
+    last = varbinds.findLast(({ value }) => !isMissing(value))?.oid ?? last;
     // A second record under the last OID would overwrite its value in a reader's map.
-    return query.print(asText || !found ? varbinds : varbinds.filter(({ value }) => !isMissing(value)));
+    const isWhole = asText || !(last ?? range.from);
+    return query.print(isWhole ? varbinds : varbinds.filter(({ value }) => !isMissing(value)));
   };
 
-  if (letters.has('i')) await print(await getRoot(query, root));
+  if (letters.has('i') && !range.from) await print(await getRoot(query, range.root));
   let agentAnswers = true;
   try {
-    let asked = monotonic();
-    for await (const batch of batches) {
-      if (letters.has('T') && asText) stdout.write(`${seconds(asked)} s: `);
-      await print(batch);
-      asked = monotonic();
-    }
+    await observeWalk(context, query, mib, async (options) => {
+      let asked = monotonic();
+      for await (const batch of openWalk(query, job, options)) {
+        if (letters.has('T') && asText) stdout.write(`${seconds(asked)} s: `);
+        await print(batch);
+        asked = monotonic();
+      }
+    });
   } catch (error) {
     if (!(error instanceof SnmpError) || error.code === 'IO') throw error;
     agentAnswers = error instanceof AgentError;
-    if (error instanceof AgentError && error.status === 'noSuchName') query.note('End of MIB');
-    else await query.fail(error);
+    if (isEndOfMib(error)) query.note('End of MIB');
+    else await query.fail(last && error instanceof TimeoutError ? resumable(error, last) : error);
   }
   // Nothing below the root: it may be an object itself.
-  if (printed === 0 && agentAnswers && !letters.has('I')) await print(await getRoot(query, root));
-  if (!found) query.missing();
+  if (printed === 0 && agentAnswers && !letters.has('I') && !range.from)
+    await print(await getRoot(query, range.root));
+  if (!(last ?? range.from)) query.missing();
   if (letters.has('p')) query.note(`Variables found: ${printed}`);
-  if (letters.has('t')) writeStderr(`Total traversal time = ${seconds(started)} seconds\n`);
+  if (letters.has('t')) {
+    const lead = query.agent === undefined ? '' : `${escapeLine(query.agent)} `;
+    writeStderr(`${lead}Total traversal time = ${seconds(started)} seconds\n`);
+  }
+}
+
+function openWalk(
+  { session }: Query,
+  { context, letters, bulk, range, mib }: Job,
+  observed: Omit<WalkOptions, 'from'>,
+): AsyncIterable<readonly Varbind[]> {
+  const { sample } = context.options;
+  const options = { ...observed, allowDisorder: letters.has('c') };
+  // -CT, -Cn and -Cr0 are about the very requests that net-snmp sends.
+  const fixesRequests = letters.has('T') || (bulk && (bulk.nonRepeaters !== 0 || bulk.maxRepetitions < 1));
+  const batches =
+    walksFast(context) && !fixesRequests
+      ? walkFast(session, [range], {
+          ...options,
+          stride: bulk?.maxRepetitions,
+          maxRepetitions: letters.has('r') ? bulk?.maxRepetitions : undefined,
+          skipRows: sample,
+        })
+      : walkSequentially(session, range.root, { ...options, ...range, bulk });
+  return sample ? firstRows(batches, mib) : batches;
+}
+
+function resumable({ message, hint }: TimeoutError, last: Oid): TimeoutError {
+  const advice = `The walk is not complete. Add --from .${formatOid(last)} to resume it.`;
+  return new TimeoutError(message, hint ? `${hint} ${advice}` : advice);
 }
 
 /** A refusal means only that the root is no object. */

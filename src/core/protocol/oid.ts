@@ -57,6 +57,14 @@ export function compareOids(a: Oid, b: Oid): number {
   return a.length - b.length;
 }
 
+/** How many sub-identifiers two OIDs have in common at their start. */
+export function sharedLength(a: Oid, b: Oid): number {
+  const most = Math.min(a.length, b.length);
+  let length = 0;
+  while (length < most && a[length] === b[length]) length++;
+  return length;
+}
+
 /** Whether `oid` is `prefix` or lies below it. */
 export function hasPrefix(oid: Oid, prefix: Oid): boolean {
   if (oid.length < prefix.length) return false;

@@ -28,8 +28,8 @@ export class CommunitySecurity implements Security {
   request(request: Request, options: ExchangeOptions, transact: Transact): Promise<Reply> {
     return transact(
       {
-        newIdOnRetry: false,
-        encode: (id) => this.encode(request, id),
+        newIdOnRetry: options.revise !== undefined,
+        encode: (id, _, revised = request) => this.encode(revised, id),
         open: (message) => this.open(message),
       },
       options,

@@ -6,7 +6,7 @@ import type { Link } from '../transport/link.js';
 import { abortError } from './abort.js';
 import type { Dispatcher, Drops, Waiter } from './dispatcher.js';
 import type { Pacer } from './pacer.js';
-import type { Answer, Envelope } from './security.js';
+import type { Answer, Envelope, Request } from './security.js';
 
 export interface ExchangeOptions {
   /** How long each attempt waits, in milliseconds. */
@@ -14,6 +14,8 @@ export interface ExchangeOptions {
   /** Attempts after the first. */
   readonly retries: number;
   readonly signal?: AbortSignal | undefined;
+  /** Gives what to send on each retry, which may ask for less. */
+  readonly revise?: (() => Request) | undefined;
 }
 
 export interface Reply extends Answer {
@@ -120,7 +122,8 @@ export class Exchange implements Waiter {
     try {
       if (ids.length === 0 || envelope.newIdOnRetry)
         ids.push(route.dispatcher.register(this, route.shortIds));
-      const bytes = envelope.encode(ids.at(-1)!, ids[0]!);
+      const revised = this.attempts > 0 ? this.options.revise?.() : undefined;
+      const bytes = envelope.encode(ids.at(-1)!, ids[0]!, revised);
       route.stats.sent++;
       if (this.attempts++ > 0) route.stats.retries++;
       this.sentAt = monotonic();

@@ -14,8 +14,8 @@ export interface Answer {
 export interface Envelope {
   /** RFC 3412 §6.2 wants a new msgID for each retry. A request-id stays, so that it shows a repeat. */
   readonly newIdOnRetry: boolean;
-  /** `firstId` is the request-id. */
-  encode(id: number, firstId: number): Uint8Array;
+  /** `firstId` is the request-id. `request` stands in for the first attempt's. */
+  encode(id: number, firstId: number, request?: Request): Uint8Array;
   /** The answer, or why this message is none. */
   open(message: Message, bytes: Uint8Array, firstId: number): Answer | string;
 }

@@ -6,7 +6,14 @@ import { existsInV1 } from '../protocol/pdu.js';
 import { nullVarbinds, type Value, type Varbind } from '../protocol/value.js';
 import { MAX_DELAY } from '../time.js';
 import type { Endpoint } from '../transport/address.js';
-import { Exchange, type Reply, type Route, type SessionStats, TimeoutError } from './exchange.js';
+import {
+  Exchange,
+  type ExchangeOptions,
+  type Reply,
+  type Route,
+  type SessionStats,
+  TimeoutError,
+} from './exchange.js';
 import { unpredictableId } from './ids.js';
 import type { RequestOptions } from './options.js';
 import { readAll } from './read.js';
@@ -97,10 +104,14 @@ export class Session implements Patience {
   }
 
   /** Sends any request, and gives its Response whatever the error-status. */
-  async request(request: Request, options: RequestOptions = {}): Promise<Reply> {
+  async request(
+    request: Request,
+    options: RequestOptions & Pick<ExchangeOptions, 'revise'> = {},
+  ): Promise<Reply> {
     this.check(request);
     const { timeout, retries } = checkPatience(options, this);
-    return this.security.request(request, { timeout, retries, signal: options.signal }, this.transact);
+    const { signal, revise } = options;
+    return this.security.request(request, { timeout, retries, signal, revise }, this.transact);
   }
 
   /** Sends a trap, which nothing answers. */

@@ -120,9 +120,11 @@ export class UserSecurity implements Security {
       clock,
       maxSize: this.maxSize,
     };
-    const reply = await transact(this.envelope(PROBE, nobody), options).catch((error: unknown) => {
-      throw error instanceof TimeoutError ? new TimeoutError(error.message, error.hint, true) : error;
-    });
+    const reply = await transact(this.envelope(PROBE, nobody), { ...options, revise: undefined }).catch(
+      (error: unknown) => {
+        throw error instanceof TimeoutError ? new TimeoutError(error.message, error.hint, true) : error;
+      },
+    );
     const message = reply.message as V3Message;
     if (message.engineId.length === 0) throw new SnmpError('BAD_RESPONSE', 'the agent names no engine ID');
     const engine = this.adopt(message.engineId, this.options.engineTime ?? message);
@@ -149,7 +151,7 @@ export class UserSecurity implements Security {
   private envelope(request: Request, engine: Engine): Envelope {
     return {
       newIdOnRetry: true,
-      encode: (id, firstId) => this.seal(request, engine, id, firstId),
+      encode: (id, firstId, revised = request) => this.seal(revised, engine, id, firstId),
       open: (message, bytes, firstId) => this.open(message, bytes, engine, firstId),
     };
   }

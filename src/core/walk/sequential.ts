@@ -1,17 +1,29 @@
 import { SnmpError } from '../errors.js';
-import { compareOids, formatOid, hasPrefix, type Oid } from '../protocol/oid.js';
+import { AgentError, ErrorStatus } from '../protocol/error-status.js';
+import { compareOids, formatOid, type Oid } from '../protocol/oid.js';
+import type { StandardPdu } from '../protocol/pdu.js';
 import { isMissing, nullVarbinds, type Varbind } from '../protocol/value.js';
 import type { RequestOptions } from '../session/options.js';
 import type { Request } from '../session/security.js';
 import type { Session } from '../session/session.js';
+import { inRange, type Range, startOf } from './range.js';
 
-export interface SequentialOptions extends RequestOptions {
+export interface SequentialOptions extends RequestOptions, Omit<Range, 'root'> {
   /** Uses GETBULK with these fields, and not GETNEXT. */
   readonly bulk?: { readonly nonRepeaters: number; readonly maxRepetitions: number } | undefined;
-  /** Ends before this OID, and not at the end of the root's subtree. */
-  readonly end?: Oid | undefined;
   /** Goes on where OIDs do not increase, unless they run in a circle. */
   readonly allowDisorder?: boolean | undefined;
+  readonly onReply?: ((reply: WalkReply) => void) | undefined;
+}
+
+/** One reply of a walk, for progress and statistics. */
+export interface WalkReply {
+  readonly varbinds: readonly Varbind[];
+  readonly bytes: number;
+  /** In milliseconds. */
+  readonly roundTrip: number;
+  /** How many requests were open once this one had gone out. */
+  readonly inFlight: number;
 }
 
 /** The agent answered a request for `previous` with OIDs that do not come after it. */
@@ -31,6 +43,41 @@ export class OidOrderError extends SnmpError {
   }
 }
 
+/** net-snmp's rule: each OID of a reply comes after the one that was asked for. */
+export class OrderCheck {
+  readonly #allowDisorder: boolean;
+  /** A circle takes the same step back twice, so an orderly walk remembers nothing. */
+  readonly #stepsBack = new Set<string>();
+  readonly #behind: Oid[] = [];
+  #asked: Oid;
+  #last: Oid;
+
+  constructor(start: Oid, allowDisorder = false) {
+    this.#asked = this.#last = start;
+    this.#allowDisorder = allowDisorder;
+  }
+
+  see(oid: Oid): void {
+    if (compareOids(oid, this.#asked) <= 0) this.#behind.push(oid);
+    this.#last = oid;
+  }
+
+  /** Ends a reply, and gives what is wrong with it. */
+  settle(): OidOrderError | undefined {
+    const asked = this.#asked;
+    const last = this.#last;
+    this.#asked = last;
+    if (this.#behind.length === 0) return undefined;
+    const behind = this.#behind.splice(0);
+    if (!this.#allowDisorder) return new OidOrderError(asked, behind);
+    if (behind.at(-1) !== last) return undefined;
+    const step = `${formatOid(asked)} ${formatOid(last)}`;
+    if (this.#stepsBack.has(step)) return new OidOrderError(asked, [last], true);
+    this.#stepsBack.add(step);
+    return undefined;
+  }
+}
+
 /**
  * The walk as net-snmp does it: one request at a time, each from the last OID of the reply before.
  * Yields each reply's varbinds, the exception that ends a walk included. The end of an SNMPv1 agent's
@@ -41,35 +88,44 @@ export async function* walkSequentially(
   root: Oid,
   options: SequentialOptions = {},
 ): AsyncGenerator<readonly Varbind[]> {
-  const { end, bulk } = options;
-  const inRange = ({ oid }: Varbind): boolean => (end ? compareOids(oid, end) < 0 : hasPrefix(oid, root));
-  // A circle needs a step back, so an orderly walk remembers nothing.
-  const askedSinceDisorder = new Set<string>();
-  for (let cursor = root; ; ) {
-    const varbinds = await session.ask(nextRequest(cursor, bulk), options);
-    if (varbinds.length === 0) throw emptyReplyError(cursor);
-    const found = varbinds.filter(inRange);
+  const range = { root, from: options.from, end: options.end };
+  const order = new OrderCheck(startOf(range), options.allowDisorder);
+  for (let cursor = startOf(range); ; ) {
+    const { pdu, size, roundTrip } = await session.request(nextRequest([cursor], options.bulk), options);
+    const { varbinds } = pdu;
+    options.onReply?.({ varbinds, bytes: size, roundTrip, inFlight: 1 });
+    const refusal = refusalOf(pdu, cursor);
+    if (refusal) throw refusal;
+    const found = varbinds.filter(({ oid }) => inRange(range, oid));
     if (found.length > 0) yield found;
 
-    const present = found.filter(({ value }) => !isMissing(value)).map(({ oid }) => oid);
-    const behind = present.filter((oid) => compareOids(oid, cursor) <= 0);
-    if (behind.length > 0 && !options.allowDisorder) throw new OidOrderError(cursor, behind);
+    const present = found.filter(({ value }) => !isMissing(value));
+    for (const { oid } of present) order.see(oid);
+    const disorder = order.settle();
+    if (disorder) throw disorder;
     if (present.length < varbinds.length) return;
-    if (behind.length > 0 || askedSinceDisorder.size > 0) askedSinceDisorder.add(formatOid(cursor));
-    const next = present.at(-1)!;
-    if (askedSinceDisorder.size > 0 && askedSinceDisorder.has(formatOid(next))) {
-      throw new OidOrderError(cursor, [next], true);
-    }
-    cursor = next;
+    cursor = present.at(-1)!.oid;
   }
 }
 
-function nextRequest(cursor: Oid, bulk: SequentialOptions['bulk']): Request {
-  const varbinds = nullVarbinds([cursor]);
+export function nextRequest(oids: readonly Oid[], bulk?: SequentialOptions['bulk']): Request {
+  const varbinds = nullVarbinds(oids);
   if (bulk) return { type: 'GetBulkRequest', ...bulk, varbinds };
   return { type: 'GetNextRequest', errorStatus: 0, errorIndex: 0, varbinds };
 }
 
-function emptyReplyError(cursor: Oid): SnmpError {
-  return new SnmpError('BAD_RESPONSE', `the agent returned nothing at all after ${formatOid(cursor)}`);
+/** Why the answer to a request for what follows `asked` gets a walk no further, if it does not. */
+export function refusalOf(pdu: StandardPdu, asked: Oid): SnmpError | undefined {
+  const { errorStatus, errorIndex, varbinds } = pdu;
+  if (errorStatus !== ErrorStatus.noError) {
+    const failed = varbinds[errorIndex - 1]?.oid ?? (errorIndex === 1 ? asked : undefined);
+    return new AgentError(errorStatus, errorIndex, failed);
+  }
+  if (varbinds.length > 0) return undefined;
+  return new SnmpError('BAD_RESPONSE', `the agent returned nothing at all after ${formatOid(asked)}`);
+}
+
+/** How SNMPv1 says that no object follows (RFC 1157 §4.1.3). */
+export function isEndOfMib(error: unknown): boolean {
+  return error instanceof AgentError && error.status === 'noSuchName';
 }

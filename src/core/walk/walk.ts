@@ -1,20 +1,25 @@
 import type { Mib } from '../mib/model.js';
-import { AgentError } from '../protocol/error-status.js';
-import { compareOids, type OidLike, toOid } from '../protocol/oid.js';
+import { compareOids, hasPrefix, type OidLike, toOid } from '../protocol/oid.js';
 import { isMissing, type Varbind } from '../protocol/value.js';
 import type { Session } from '../session/session.js';
-import { walkSequentially } from './sequential.js';
+import { walkFast } from './fast.js';
+import type { Range } from './range.js';
+import { isEndOfMib, type WalkReply } from './sequential.js';
 
 export interface WalkOptions {
-  /** Objects to ask for at a time. SNMPv1 can only ask for one. */
+  /** The most objects to ask for at a time. Unless given, as many as fill a datagram, up to 50. */
   readonly maxRepetitions?: number | undefined;
   /** Goes on where OIDs do not increase, unless they run in a circle. */
   readonly allowDisorder?: boolean | undefined;
   /** The most requests to have open at once. 8 unless given. */
   readonly inFlight?: number | undefined;
+  /** Starts after this OID. The last one of a walk that failed resumes it. */
+  readonly from?: OidLike | undefined;
   /** Tells where columns are, which makes a walk faster. */
   readonly mib?: Mib | undefined;
   readonly signal?: AbortSignal | undefined;
+  /** Sees each reply as it arrives, which is not in the order of the walk. */
+  readonly onReply?: ((reply: WalkReply) => void) | undefined;
 }
 
 /** Every object below `root`, in order, as it arrives. Throws, after all that came before, if it cannot finish. */
@@ -26,21 +31,13 @@ export async function* walk(
   for await (const batch of walkBatches(session, root, options)) yield* batch;
 }
 
-/** `walk`, with a reply's varbinds at a time, which costs less for each. */
-export async function* walkBatches(
+/** `walk`, with many varbinds at a time, which costs less for each. */
+export function walkBatches(
   session: Session,
   root: OidLike,
-  { maxRepetitions = 10, ...options }: WalkOptions = {},
+  options: WalkOptions = {},
 ): AsyncGenerator<readonly Varbind[]> {
-  const bulk = session.version === '1' ? undefined : { nonRepeaters: 0, maxRepetitions };
-  try {
-    for await (const batch of walkSequentially(session, toOid(root), { ...options, bulk })) {
-      const present = batch.filter(({ value }) => !isMissing(value));
-      if (present.length > 0) yield present;
-    }
-  } catch (error) {
-    if (!(error instanceof AgentError && error.status === 'noSuchName')) throw error;
-  }
+  return walkSubtrees(session, [root], options);
 }
 
 /** Every object below any of `roots`, such as the columns of a table, in OID order. Roots are read side by side. */
@@ -49,5 +46,18 @@ export async function* walkSubtrees(
   roots: readonly OidLike[],
   options: WalkOptions = {},
 ): AsyncGenerator<readonly Varbind[]> {
-  for (const root of roots.map(toOid).sort(compareOids)) yield* walkBatches(session, root, options);
+  const from = options.from === undefined ? undefined : toOid(options.from);
+  const ranges: Range[] = [];
+  for (const root of roots.map(toOid).sort(compareOids)) {
+    const before = ranges.at(-1);
+    if (!before || !hasPrefix(root, before.root)) ranges.push({ root, from });
+  }
+  try {
+    for await (const batch of walkFast(session, ranges, options)) {
+      const present = batch.filter(({ value }) => !isMissing(value));
+      if (present.length > 0) yield present;
+    }
+  } catch (error) {
+    if (!isEndOfMib(error)) throw error;
+  }
 }

@@ -1,0 +1,166 @@
+// The stretches of a walk that are read side by side, and the seams between them.
+//
+// A lane starts after an object that the agent returned. The lane before it is done only when it arrives at
+// that very object. If it passes by, the later lane is dropped with its results. So what comes out is the
+// chain of successors that a sequential walk follows, however the lanes were chosen.
+import { compareOids, type Oid } from '../protocol/oid.js';
+import { isMissing, type Varbind } from '../protocol/value.js';
+import { Backlog, type Held } from './backlog.js';
+import { inRange, type Range, startOf } from './range.js';
+import { type Shape, Trail } from './shape.js';
+
+export class Lane {
+  readonly range: Range;
+  /** The object that it starts after. The first lane of a range has no seam before it, and so none. */
+  first: Oid | undefined;
+  readonly backlog: Backlog;
+  readonly trail: Trail = new Trail();
+  /** What to ask for the successors of. */
+  cursor: Oid;
+  /** As far as is known, no object lies between this and the next lane. */
+  bound: Oid | undefined;
+  /** Until it is started, a lane is only a place to start, and costs nothing to pass. */
+  started = false;
+  busy = false;
+  done = false;
+  /** It has met trouble, and waits until it is the first: the lane before may yet pass it by. */
+  parked = false;
+  /** What ended it. */
+  error: unknown;
+  /** The most objects to ask for, after a request from this cursor has failed. */
+  limit: number = Infinity;
+  /** How many of its objects fill a datagram. */
+  fit: number = Infinity;
+
+  constructor(range: Range, held: Held, first?: Oid) {
+    this.range = range;
+    this.first = first;
+    this.cursor = first ?? startOf(range);
+    this.backlog = new Backlog(held);
+  }
+}
+
+/** Later lanes wait when they hold this many bytes, which is about a million objects. */
+const MOST_HELD = 32 * 2 ** 20;
+/** All lanes wait when this many objects are ready, and the reader has not taken them. */
+const MOST_READY = 2000;
+
+export class Lanes {
+  /** In OID order. */
+  readonly all: Lane[];
+  readonly #held: Held = { bytes: 0 };
+  readonly #shape: Shape;
+
+  /** The ranges are in order, and do not overlap. */
+  constructor(ranges: readonly Range[], shape: Shape) {
+    this.all = ranges.map((range) => new Lane(range, this.#held));
+    this.#shape = shape;
+  }
+
+  /** The lane that the output waits for. None while the reader is far behind. */
+  get head(): Lane | undefined {
+    let ready = 0;
+    for (const lane of this.all) {
+      ready += lane.backlog.length;
+      if (ready > MOST_READY) return undefined;
+      if (!lane.done) return lane;
+    }
+    return undefined;
+  }
+
+  get isFull(): boolean {
+    return this.#held.bytes > MOST_HELD;
+  }
+
+  /** Gives a lane the successors of its cursor. */
+  advance(lane: Lane, varbinds: readonly Varbind[]): void {
+    const at = this.all.indexOf(lane);
+    const last = varbinds.at(-1)!.oid;
+    lane.parked = compareOids(last, lane.cursor) <= 0;
+    let count = 0;
+    for (const varbind of varbinds) {
+      const { oid, value } = varbind;
+      if (isMissing(value) || !inRange(lane.range, oid)) break;
+      this.#shape.follow(lane.trail, varbind);
+      count++;
+      lane.done = this.#meetsNext(at, oid, last);
+      if (lane.done) break;
+    }
+    const stop = lane.done ? undefined : varbinds[count];
+    // An exception is printed, and under GETBULK so is what follows it in its reply.
+    const atException = stop && isMissing(stop.value);
+    const kept = atException
+      ? varbinds.filter(({ oid }) => inRange(lane.range, oid))
+      : varbinds.slice(0, count);
+    lane.backlog.add(kept, at === 0);
+    if (lane.done) {
+      this.#join(at);
+    } else if (stop) {
+      this.end(lane);
+      if (!atException && compareOids(stop.oid, lane.cursor) > 0)
+        this.#carryOver(this.all[at + 1], varbinds.slice(count));
+    }
+    lane.cursor = last;
+  }
+
+  /** Ends a lane, and its range with it. */
+  end(lane: Lane, error?: unknown): void {
+    lane.done = true;
+    lane.error = error;
+    const at = this.all.indexOf(lane);
+    while (this.all[at + 1]?.first) this.#dropNext(at);
+  }
+
+  /** Takes the answer to a probe: `found` is the first object after `prefix`. */
+  mark(range: Range, prefix: Oid, found: Varbind | undefined): void {
+    const at = this.all.findLastIndex(
+      (lane) => lane.range === range && (!lane.first || compareOids(lane.first, prefix) < 0),
+    );
+    const lane = this.all[at];
+    if (!lane || lane.done || compareOids(prefix, lane.cursor) <= 0) return;
+    if (lane.bound && compareOids(lane.bound, prefix) <= 0) return;
+    const next = this.all[at + 1]?.first;
+    if (found && inRange(range, found.oid) && (!next || compareOids(found.oid, next) < 0)) {
+      const later = new Lane(range, this.#held, found.oid);
+      later.bound = lane.bound;
+      this.#shape.follow(later.trail, found);
+      this.all.splice(at + 1, 0, later);
+    }
+    lane.bound = prefix;
+  }
+
+  /** Whether the lane at `at` hands over to the next one at `oid`, in a reply that reaches to `last`. */
+  #meetsNext(at: number, oid: Oid, last: Oid): boolean {
+    for (let next = this.all[at + 1]; next?.first; next = this.all[at + 1]) {
+      const order = compareOids(oid, next.first);
+      if (order < 0) return false;
+      if (order === 0 && (next.busy || next.done || compareOids(next.cursor, last) > 0)) return true;
+      this.#dropNext(at);
+    }
+    return false;
+  }
+
+  /** The next lane goes on for both. */
+  #join(at: number): void {
+    const lane = this.all.splice(at, 1)[0]!;
+    const next = this.all[at]!;
+    next.first = lane.first;
+    next.backlog.prepend(lane.backlog);
+  }
+
+  #dropNext(at: number): void {
+    const dropped = this.all.splice(at + 1, 1)[0]!;
+    dropped.done = true;
+    dropped.backlog.clear();
+    this.all[at]!.bound = dropped.bound;
+  }
+
+  /** A reply that runs on into the next range spares that range its first request. */
+  #carryOver(lane: Lane | undefined, rest: readonly Varbind[]): void {
+    if (!lane || lane.started) return;
+    const from = rest.findIndex(({ oid, value }) => isMissing(value) || compareOids(oid, lane.cursor) > 0);
+    if (from < 0 || isMissing(rest[from]!.value)) return;
+    lane.started = true;
+    this.advance(lane, rest.slice(from));
+  }
+}

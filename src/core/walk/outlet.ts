@@ -1,0 +1,59 @@
+import { isMissing, type Varbind } from '../protocol/value.js';
+import type { Lanes } from './lanes.js';
+import { startOf } from './range.js';
+import { isEndOfMib, OrderCheck } from './sequential.js';
+
+/**
+ * Gives out the lanes' results in order. Where a sequential walk stops at disorder or at an exception depends
+ * on how many objects it asks for at a time, its `stride`. So they are judged here in replies of that size.
+ */
+export class Outlet {
+  readonly #lanes: Lanes;
+  readonly #stride: number;
+  readonly #allowDisorder: boolean | undefined;
+  #order: OrderCheck | undefined;
+  #count = 0;
+  #error: unknown;
+
+  constructor(lanes: Lanes, stride: number, allowDisorder: boolean | undefined) {
+    this.#lanes = lanes;
+    this.#stride = stride;
+    this.#allowDisorder = allowDisorder;
+  }
+
+  /** Whether `take` has given all that there is. */
+  get isFinished(): boolean {
+    return this.#lanes.all.length === 0 && !this.#error;
+  }
+
+  /** The next varbinds, if any are ready. Throws what ended the walk, after all that came before. */
+  take(): readonly Varbind[] | undefined {
+    const { all } = this.#lanes;
+    for (;;) {
+      if (this.#error) throw this.#error;
+      const lane = all[0];
+      if (!lane) return undefined;
+      this.#order ??= new OrderCheck(startOf(lane.range), this.#allowDisorder);
+      if (lane.backlog.length > 0) return this.#judge(lane.backlog.take(), this.#order);
+      if (!lane.done) return undefined;
+      all.shift();
+      this.#error = this.#order.settle() ?? (all[0] && isEndOfMib(lane.error) ? undefined : lane.error);
+      this.#order = undefined;
+      this.#count = 0;
+    }
+  }
+
+  #judge(varbinds: readonly Varbind[], order: OrderCheck): readonly Varbind[] {
+    let ended = false;
+    for (let at = 0; at < varbinds.length; at++) {
+      const { oid, value } = varbinds[at]!;
+      if (isMissing(value)) ended = true;
+      else order.see(oid);
+      if (++this.#count < this.#stride) continue;
+      this.#count = 0;
+      this.#error = order.settle();
+      if (ended || this.#error) return varbinds.slice(0, at + 1);
+    }
+    return varbinds;
+  }
+}

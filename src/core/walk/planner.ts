@@ -1,0 +1,312 @@
+// The fast walk, with no socket and no clock. It says what to send, is told what came of it, and gives out
+// the results in order. A walk's time is round trips, so it asks for a datagram's worth of objects at a time
+// (sizer.ts), and for several stretches of the tree at once (lanes.ts, scout.ts, window.ts).
+import type { Mib } from '../mib/model.js';
+import { ErrorStatus } from '../protocol/error-status.js';
+import { compareOids, MAX_ARC, type Oid } from '../protocol/oid.js';
+import type { StandardPdu } from '../protocol/pdu.js';
+import { isMissing, type Varbind } from '../protocol/value.js';
+import { type Reply, TimeoutError } from '../session/exchange.js';
+import type { Request } from '../session/security.js';
+import type { Patience } from '../session/session.js';
+import { type Lane, Lanes } from './lanes.js';
+import { Outlet } from './outlet.js';
+import type { Range } from './range.js';
+import { bestStart, findProbes, type Probe } from './scout.js';
+import { nextRequest, refusalOf } from './sequential.js';
+import { Shape } from './shape.js';
+import { Sizer } from './sizer.js';
+import { type Departure, Window } from './window.js';
+
+export interface PlanOptions extends Patience {
+  /** False for SNMPv1, which has no GETBULK. */
+  readonly bulk: boolean;
+  /** The objects a request of the sequential walk whose output this one gives. 1 unless given. */
+  readonly stride?: number | undefined;
+  readonly maxRepetitions?: number | undefined;
+  readonly inFlight?: number | undefined;
+  readonly allowDisorder?: boolean | undefined;
+  readonly mib?: Mib | undefined;
+  /** Leaves out the rest of a column, where it is known to be one. */
+  readonly skipRows?: boolean | undefined;
+}
+
+/** One request: a GETBULK for one lane, or a GETNEXT for several lanes or probes. */
+export interface Step extends Departure {
+  readonly kind: 'bulk' | 'next' | 'scout';
+  readonly lanes: readonly Lane[];
+  readonly probes: readonly Probe[];
+  readonly oids: readonly Oid[];
+  /** How many objects each attempt so far has asked for. */
+  readonly sizes: number[];
+  readonly retries: number;
+}
+
+/** As net-snmp asks for, and so what every agent has been tried with. */
+const FIRST_SIZE = 10;
+/** Some switches silently leave results out above this. */
+const MOST_SIZE = 50;
+const MOST_IN_FLIGHT = 8;
+/** What an Ethernet frame carries over UDP and IPv6. */
+const DATAGRAM = 1452;
+const MOST_LANES = 256;
+const MOST_PROBES = 36;
+/** The replies that a new lane should be good for. */
+const RUN = 2;
+/** Probes that may go unanswered before the walk does without them. */
+const MOST_LOST_SCOUTS = 3;
+
+export class Planner {
+  readonly outlet: Outlet;
+  readonly #options: PlanOptions;
+  readonly #shape: Shape;
+  readonly #lanes: Lanes;
+  readonly #window: Window;
+  readonly #sizers: Readonly<Record<Step['kind'], Sizer>>;
+  readonly #open = new Set<Step>();
+  #replies = 0;
+  #lostScouts = 0;
+  #quickest = Infinity;
+
+  /** The ranges are in order, and do not overlap. */
+  constructor(ranges: readonly Range[], options: PlanOptions) {
+    const { bulk, stride = 1, maxRepetitions, retries } = options;
+    const most = maxRepetitions ?? MOST_SIZE;
+    // With no retry to fall back on, begin with the request that the sequential walk would send.
+    const first = maxRepetitions ?? (retries === 0 ? stride : FIRST_SIZE);
+    const varbinds = Math.min(most, MOST_SIZE);
+    this.#options = options;
+    this.#shape = new Shape(options.mib);
+    this.#lanes = new Lanes(ranges, this.#shape);
+    this.#window = new Window(options.inFlight ?? MOST_IN_FLIGHT);
+    this.#sizers = {
+      bulk: new Sizer(first, bulk ? most : 1),
+      next: new Sizer(FIRST_SIZE, varbinds),
+      scout: new Sizer(MOST_PROBES, Math.min(varbinds, MOST_PROBES)),
+    };
+    this.outlet = new Outlet(this.#lanes, stride, options.allowDisorder);
+  }
+
+  /** The time before which `next` gives nothing. */
+  get readyAt(): number {
+    return this.#open.size > 0 ? this.#window.readyAt : 0;
+  }
+
+  /** The next request to send, if there is room for one. `now` is in milliseconds. */
+  next(now: number): Step | undefined {
+    const step = now < this.readyAt ? undefined : this.#choose();
+    if (step) this.#window.sent(step.sizes[0]!, now, this.#open.size === 1);
+    return step;
+  }
+
+  /** What a step's latest attempt sends. */
+  request({ kind, oids, sizes }: Step): Request {
+    const size = sizes.at(-1)!;
+    if (kind !== 'bulk' || size === 1) return nextRequest(oids.slice(0, size));
+    return nextRequest(oids, { nonRepeaters: 0, maxRepetitions: size });
+  }
+
+  /** An attempt has met silence, which may be about its size. The last one asks for one object. */
+  retry(step: Step): Request {
+    const { sizes, retries } = step;
+    this.#missed(step);
+    const smaller = sizes.at(-1)! >> sizes.length;
+    sizes.push(sizes.length >= retries ? 1 : Math.max(smaller, 1));
+    return this.request(step);
+  }
+
+  /** `elapsed` is the milliseconds since the step was handed out. */
+  answered(
+    step: Step,
+    { pdu, size, roundTrip }: Pick<Reply, 'pdu' | 'size' | 'roundTrip'>,
+    elapsed: number,
+  ): void {
+    const { kind, lanes, sizes } = step;
+    const count = pdu.varbinds.length;
+    this.#close(step);
+    this.#replies++;
+    // Only its length tells which OIDs the reply to a GETNEXT is for.
+    const isWhole = kind === 'bulk' || sizes[0] === 1 ? count > 0 : sizes.includes(count);
+    if (pdu.errorStatus !== ErrorStatus.noError || !isWhole) {
+      this.#refused(step, pdu);
+      return;
+    }
+    this.#learn(step, count, roundTrip, elapsed);
+    if (kind === 'scout') {
+      this.#lostScouts = Math.max(this.#lostScouts - 0.25, 0);
+      this.#scouted(step.probes, pdu.varbinds);
+      return;
+    }
+    const fit = Math.max(Math.floor((count * DATAGRAM) / size), FIRST_SIZE);
+    // From the last lane back, so that no lane is dropped for want of a result that has just come.
+    for (let at = Math.min(lanes.length, count) - 1; at >= 0; at--) {
+      this.#advance(
+        lanes[at]!,
+        kind === 'bulk' ? pdu.varbinds : [pdu.varbinds[at]!],
+        count >= FIRST_SIZE ? fit : undefined,
+      );
+    }
+  }
+
+  /** No attempt was answered, or the request could not be made. */
+  failed(step: Step, error: unknown): void {
+    const { lanes, sizes, inFlight } = step;
+    this.#close(step);
+    const isSilence = error instanceof TimeoutError && !error.discovering;
+    if (isSilence) this.#missed(step);
+    const lane = lanes[0];
+    if (!lane) {
+      this.#lostScouts++;
+      for (const { prefix } of step.probes) this.#shape.release(prefix);
+      return;
+    }
+    // With no retries, what this walk dared beyond a sequential one must not be its end.
+    const dared = sizes.length === 1 && (inFlight > 1 || (this.#replies > 0 && sizes[0]! > 1));
+    if (isSilence && dared && lane.limit > 1) lane.limit = 1;
+    else this.#stop(lane, error);
+  }
+
+  #choose(): Step | undefined {
+    const { head, all, isFull } = this.#lanes;
+    if (!head) return undefined;
+    const free = this.#window.size - this.#open.size;
+    // Requests that are being retried must not hold up the lane that the output waits for.
+    if (free <= 0 && (head.busy || [...this.#open].some(({ sizes }) => sizes.length === 1))) return undefined;
+    if (isFull || free <= 0) return head.busy ? undefined : this.#read([head]);
+    const idle = all.filter((lane) => !lane.busy && !lane.done && (!lane.parked || lane === head));
+    return this.#sizers.bulk.size > 1 ? this.#nextBulk(idle, head) : this.#nextGetNext(idle, head, free);
+  }
+
+  #nextBulk(idle: readonly Lane[], head: Lane): Step | undefined {
+    const going = idle.find((lane) => lane.started || lane === head);
+    if (going) return this.#read([going]);
+    const { size } = this.#sizers.bulk;
+    const best = bestStart(this.#lanes.all);
+    if (best && best.gain >= size * RUN) return this.#read([best.lane]);
+    return this.#scout(size * RUN) ?? (best && best.gain >= size ? this.#read([best.lane]) : undefined);
+  }
+
+  /** Without GETBULK a lane gains one object a round trip, so it pays to have many, and several to a request. */
+  #nextGetNext(idle: readonly Lane[], head: Lane, free: number): Step | undefined {
+    const first = idle[0];
+    if (first?.limit === 1) return this.#read([first]);
+    const room = Math.min(this.#sizers.next.size, first?.fit ?? Infinity);
+    const isScouting = [...this.#open].some(({ kind }) => kind === 'scout');
+    const wantsLanes = head.busy && (!first || (!isScouting && idle.length < room * free));
+    const scout = wantsLanes ? this.#scout(RUN) : undefined;
+    if (scout || !first) return scout;
+    return this.#read(idle.filter(({ limit }) => limit > 1).slice(0, room));
+  }
+
+  #read(lanes: readonly Lane[]): Step {
+    const { limit, fit } = lanes[0]!;
+    const { bulk } = this.#sizers;
+    const size = Math.min(bulk.size, limit, this.#options.maxRepetitions ? Infinity : fit);
+    for (const lane of lanes) lane.started = lane.busy = true;
+    const oids = lanes.map(({ cursor }) => cursor);
+    return this.#depart(
+      size > 1 ? 'bulk' : 'next',
+      { lanes, probes: [], oids },
+      size > 1 ? size : lanes.length,
+    );
+  }
+
+  #scout(run: number): Step | undefined {
+    const { all } = this.#lanes;
+    if (this.#lostScouts >= MOST_LOST_SCOUTS || all.length >= MOST_LANES) return undefined;
+    const probes = findProbes(all, this.#shape, run, this.#sizers.scout.size);
+    if (probes.length === 0) return undefined;
+    const oids = probes.map(({ prefix }) => prefix);
+    return this.#depart('scout', { lanes: [], probes, oids }, probes.length);
+  }
+
+  #depart(kind: Step['kind'], work: Pick<Step, 'lanes' | 'probes' | 'oids'>, size: number): Step {
+    let inFlight = 1;
+    // A scout may be little work, and then says little about the agent's queue.
+    for (const open of this.#open) if (open.kind !== 'scout' || kind !== 'bulk') inFlight++;
+    const retries = kind === 'scout' ? 0 : this.#options.retries;
+    const step = { kind, ...work, sizes: [size], retries, inFlight, epoch: this.#window.epoch };
+    this.#open.add(step);
+    return step;
+  }
+
+  #close(step: Step): void {
+    this.#open.delete(step);
+    for (const lane of step.lanes) lane.busy = false;
+  }
+
+  #learn(step: Step, count: number, roundTrip: number, elapsed: number): void {
+    const { kind, sizes } = step;
+    const { timeout, bulk } = this.#options;
+    const asked = sizes.findLast((size) => size >= count) ?? sizes[0]!;
+    // The link's own delay does not grow with the size.
+    const headroom = Math.max(timeout / 2, Math.min(this.#quickest * 1.2, timeout * 0.8)) / roundTrip;
+    const isLate = asked !== sizes.at(-1);
+    if (!isLate) this.#sizers[kind].answered(asked, headroom);
+    if (kind === 'next' && bulk && this.#sizers.bulk.size === 1) this.#sizers.bulk.answered(1, headroom);
+    if (sizes.length > 1) return;
+    this.#quickest = Math.min(this.#quickest, roundTrip);
+    this.#window.measure(count, roundTrip);
+    // Two sizes of reply tell the agent's time from the link's, and a short walk is over by then.
+    if (this.#replies > 1) this.#window.answered(step, count, elapsed);
+  }
+
+  #missed(step: Step): void {
+    const { kind, sizes, lanes } = step;
+    const again = sizes.length > 1 || (lanes[0]?.limit ?? Infinity) < Infinity;
+    if (sizes.length === 1) this.#window.lost(step);
+    this.#sizers[kind].failed(sizes.at(-1)!, 'silence', again);
+  }
+
+  #advance(lane: Lane, varbinds: readonly Varbind[], fit: number | undefined): void {
+    if (lane.done) return;
+    lane.limit = Infinity;
+    lane.fit = fit ?? lane.fit;
+    this.#lanes.advance(lane, varbinds);
+    if (!this.#options.skipRows || lane.done) return;
+    const { cursor } = lane;
+    const column = this.#shape.column(cursor);
+    if (column !== this.#shape.depth(cursor) || cursor[column - 1] === MAX_ARC) return;
+    lane.cursor = [...cursor.slice(0, column - 1), cursor[column - 1]! + 1];
+  }
+
+  #scouted(probes: readonly Probe[], varbinds: readonly (Varbind | undefined)[]): void {
+    for (const [at, { prefix, origin, range }] of probes.entries()) {
+      const varbind = varbinds[at];
+      const isObject = varbind && !isMissing(varbind.value) && compareOids(varbind.oid, prefix) > 0;
+      const found = isObject ? varbind : undefined;
+      this.#shape.probed(prefix, origin, found);
+      this.#lanes.mark(range, prefix, found);
+    }
+  }
+
+  #refused(step: Step, pdu: StandardPdu): void {
+    const { kind, lanes, probes, sizes, oids } = step;
+    const { errorStatus, errorIndex } = pdu;
+    const asked = sizes.at(-1)!;
+    const blamesOne =
+      errorStatus > ErrorStatus.tooBig && kind !== 'bulk' && errorIndex > 0 && errorIndex <= oids.length;
+    const lane = lanes[blamesOne ? errorIndex - 1 : 0];
+    if (!blamesOne) this.#sizers[kind].failed(asked, 'refusal', (lane?.limit ?? Infinity) < Infinity);
+    if (!lane) {
+      // In SNMPv1, one probe past the last object spoils the request. So would all that follow it.
+      const spoilt = blamesOne
+        ? probes.slice(errorIndex - 1, errorStatus === ErrorStatus.noSuchName ? undefined : errorIndex)
+        : [];
+      if (errorStatus === ErrorStatus.noSuchName) this.#scouted(spoilt, []);
+      if (!blamesOne && asked === 1) this.#lostScouts++;
+      for (const probe of probes) if (!spoilt.includes(probe)) this.#shape.release(probe.prefix);
+    } else if (sizes[0] === 1 || errorStatus === ErrorStatus.authorizationError) {
+      this.#stop(lane, refusalOf(pdu, lane.cursor));
+    } else {
+      lane.limit = kind === 'bulk' ? Math.max(asked >> 1, 1) : 1;
+    }
+  }
+
+  /** Only trouble in the first lane ends the walk. Another lane tries again once it is the first. */
+  #stop(lane: Lane, error: unknown): void {
+    if (lane.done) return;
+    if (lane === this.#lanes.all.find(({ done }) => !done)) this.#lanes.end(lane, error);
+    else lane.parked = true;
+  }
+}

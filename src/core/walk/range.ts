@@ -1,0 +1,18 @@
+import { compareOids, hasPrefix, type Oid } from '../protocol/oid.js';
+
+/** What a walk covers: the subtree of `root`, unless `from` or `end` move its edges. */
+export interface Range {
+  readonly root: Oid;
+  /** Starts after this OID, and not after the root. */
+  readonly from?: Oid | undefined;
+  /** Ends before this OID, and not at the end of the root's subtree. */
+  readonly end?: Oid | undefined;
+}
+
+export function startOf({ root, from }: Range): Oid {
+  return from && compareOids(from, root) > 0 ? from : root;
+}
+
+export function inRange({ root, end }: Range, oid: Oid): boolean {
+  return end ? compareOids(oid, end) < 0 : hasPrefix(oid, root);
+}

@@ -1,0 +1,93 @@
+// Finds places for new lanes. A probe is a GETNEXT of a bare prefix ahead of a lane, and many share one
+// request. Each seam wastes half a reply on average, so a lane is started only where a long run is likely.
+import { compareOids, MAX_ARC, type Oid, sharedLength } from '../protocol/oid.js';
+import type { Varbind } from '../protocol/value.js';
+import type { Lane } from './lanes.js';
+import { inRange, type Range } from './range.js';
+import type { Shape } from './shape.js';
+
+export interface Probe {
+  readonly prefix: Oid;
+  readonly range: Range;
+  /** The object whose OID the prefix was made from. */
+  readonly origin: Varbind;
+}
+
+export interface Start {
+  readonly lane: Lane;
+  /** How many objects it is likely to take off the lane before it. */
+  readonly gain: number;
+}
+
+/** How far ahead probes go, in strides. Columns are numbered closely, and a vendor's modules are not. */
+const LEAPS = [1, 2, 3, 4, 8, 16];
+/** The objects to expect in a subtree that no lane has been near. */
+const UNEXPLORED = 200;
+/** A wider gap between two arcs is mostly empty. */
+const MOST_ARCS = 8;
+/** The first two arcs share one number on the wire, and cannot be counted up freely. */
+const FIRST_FREE_ARC = 2;
+
+/** Up to `most` new probes in OID order, for the busiest lanes first. They aim `run` objects apart. */
+export function findProbes(lanes: readonly Lane[], shape: Shape, run: number, most: number): Probe[] {
+  const probes: Probe[] = [];
+  for (const probe of candidates(lanes, shape, run)) {
+    if (shape.claim(probe.prefix) && probes.push(probe) === most) break;
+  }
+  return probes.sort((a, b) => compareOids(a.prefix, b.prefix));
+}
+
+/** The lane that best halves the longest stretch that no lane is reading. */
+export function bestStart(lanes: readonly Lane[]): Start | undefined {
+  let best: Start | undefined;
+  for (let at = 0; at < lanes.length; ) {
+    const reader = lanes[at]!;
+    const starts: { lane: Lane; before: number }[] = [];
+    let total = guessLength(reader, reader, lanes[++at]);
+    for (let lane = lanes[at]; lane && !lane.started; lane = lanes[at]) {
+      starts.push({ lane, before: total });
+      total += guessLength(reader, lane, lanes[++at]);
+    }
+    for (const { lane, before } of starts) {
+      const gain = Math.min(before, total - before);
+      if (!best || gain > best.gain) best = { lane, gain };
+    }
+  }
+  return best;
+}
+
+function* candidates(lanes: readonly Lane[], shape: Shape, run: number): Generator<Probe> {
+  const sources = lanes
+    .map((lane, at) => ({ lane, end: lane.bound ?? lanes[at + 1]?.first }))
+    .filter(({ lane }) => lane.trail.last && !lane.done && !lane.parked)
+    .sort((a, b) => b.lane.trail.count - a.lane.trail.count);
+  for (const started of [true, false]) {
+    const group = sources
+      .filter(({ lane }) => lane.started === started)
+      .map(({ lane, end }) => ({ lane, end, depth: shape.depth(lane.trail.last!.oid) }));
+    for (const leap of LEAPS) {
+      for (const { lane, end, depth } of group) {
+        const { range, trail } = lane;
+        const origin = trail.last!;
+        const from = end ? sharedLength(origin.oid, end) : range.end ? 0 : range.root.length;
+        for (let at = Math.max(from, FIRST_FREE_ARC); at < depth; at++) {
+          const arc = origin.oid[at]! + leap * (started ? Math.ceil(run / trail.density(at)) : 1);
+          const prefix = [...origin.oid.slice(0, at), arc];
+          const isAhead = end ? compareOids(prefix, end) < 0 : inRange(range, prefix);
+          if (isAhead && arc <= MAX_ARC) yield { prefix, range, origin };
+        }
+      }
+    }
+  }
+}
+
+/** How many objects lie ahead of `lane`, going by what `reader` has met on its way. */
+function guessLength(reader: Lane, lane: Lane, next: Lane | undefined): number {
+  const { trail } = reader;
+  if (!trail.last) return UNEXPLORED;
+  const end = lane.bound ?? next?.cursor;
+  const at = end ? sharedLength(lane.cursor, end) : lane.range.root.length;
+  if (at >= trail.last.oid.length || sharedLength(trail.last.oid, lane.cursor) < at) return UNEXPLORED;
+  const arcs = Math.min((end?.[at] ?? 0) - (lane.cursor[at] ?? 0), MOST_ARCS);
+  return trail.density(at) * (Math.max(arcs, 1) - (lane === reader ? 0.5 : 0));
+}

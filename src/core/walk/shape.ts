@@ -1,0 +1,180 @@
+// Where columns begin. A walk may ask for a bare column or subtree, but never for a row index that the
+// agent did not give out: agents have looped and crashed on those.
+//
+// The MIB knows. Without it, RFC 2578 §7.10 says that a row is arc 1 of its table, so only the child of an
+// arc 1 can be a column. Two things show that such a child is a subtree after all: values of different
+// types below it; or that it is a lone arc 1, as a row is, with an index that repeats under two siblings below.
+import type { Mib } from '../mib/model.js';
+import { type Oid, sharedLength } from '../protocol/oid.js';
+import type { Value, Varbind } from '../protocol/value.js';
+
+/** What has been seen of one prefix. */
+class Facts {
+  children: Map<number, Facts> | undefined;
+  /** One of its children is a subtree, so it is no row. */
+  holdsSubtree = false;
+  /** An index repeats under two of its children. */
+  repeats = false;
+  /** A probe has found a second child. */
+  forks = false;
+  /** The agent was asked for what follows this prefix, and has answered. */
+  asked = false;
+  answered = false;
+}
+
+/** Past this many prefixes the facts start afresh. */
+const MOST_FACTS = 50_000;
+/** mib-2 and enterprises end in 1, and are no rows. */
+const INTERNET: Oid = [1, 3, 6, 1, 0, 0];
+
+/** The path that one lane has come by. */
+export class Trail {
+  count = 0;
+  last: Varbind | undefined;
+  /** For each length of prefix of the last OID: the first object seen under it, and the count before that. */
+  readonly firsts: Varbind[] = [];
+  readonly counts: number[] = [];
+
+  /** The objects seen for each step of the arc at position `at` of the last OID. */
+  density(at: number): number {
+    const steps = this.last!.oid[at]! - (this.firsts[at]!.oid[at] ?? 0) + 1;
+    const inThisStep = this.count - this.counts[at + 1]!;
+    return Math.max((this.count - this.counts[at]!) / Math.max(steps, 1), inThisStep);
+  }
+}
+
+export class Shape {
+  readonly #mib: Mib | undefined;
+  #root = new Facts();
+  #size = 0;
+
+  constructor(mib: Mib | undefined) {
+    this.#mib = mib;
+  }
+
+  /** Learns from the next object of a lane. */
+  follow(trail: Trail, varbind: Varbind): void {
+    const { last, firsts, counts } = trail;
+    const { oid } = varbind;
+    const shared = last ? sharedLength(last.oid, oid) : -1;
+    if (last && last.value.type !== varbind.value.type) this.#compareTypes(last, varbind, shared);
+    if (last && oid[shared - 1] === 1 && shared + 1 < oid.length && shared < last.oid.length) {
+      if (repeatsIndex(firsts[shared + 1]!, varbind, shared + 1)) this.#at(oid, shared).repeats = true;
+    }
+    for (let length = shared + 1; length <= oid.length; length++) {
+      firsts[length] = varbind;
+      counts[length] = trail.count;
+    }
+    trail.last = varbind;
+    trail.count++;
+  }
+
+  /** Notes that `prefix` will be asked for. False if it has been already. */
+  claim(prefix: Oid): boolean {
+    const facts = this.#at(prefix, prefix.length);
+    const isNew = !facts.asked;
+    facts.asked = true;
+    return isNew;
+  }
+
+  release(prefix: Oid): void {
+    this.#at(prefix, prefix.length).asked = false;
+  }
+
+  /** Learns from what follows `prefix`, a later sibling of one of the prefixes of `origin`. */
+  probed(prefix: Oid, origin: Varbind, found: Varbind | undefined): void {
+    this.#at(prefix, prefix.length).answered = true;
+    if (!found) return;
+    const shared = sharedLength(origin.oid, found.oid);
+    this.#compareTypes(origin, found, shared);
+    this.#at(found.oid, shared).forks = true;
+  }
+
+  /** The length of the longest prefix of an object's OID that holds no part of its index. */
+  depth(oid: Oid): number {
+    const known = this.#fromMib(oid);
+    if (known.isColumn) return known.length;
+    const path = this.#path(oid);
+    const deepestRepeat = path.findLastIndex((facts) => facts.repeats);
+    const floor = Math.max(known.length + 1, sharedLength(oid, INTERNET) >= 4 ? INTERNET.length + 2 : 3);
+    let length = Math.min(floor, oid.length - 1);
+    for (; length < oid.length - 1 && oid[length - 1] !== 0; length++) {
+      const parent = path[length - 1];
+      if (oid[length - 2] !== 1 || parent?.holdsSubtree) continue;
+      const isLoneRow = oid[length - 1] === 1 && parent?.children?.get(2)?.answered && !parent.forks;
+      if (!isLoneRow || parent.repeats || deepestRepeat < length) break;
+    }
+    return length;
+  }
+
+  /** The length of the OID of an object's column, if the MIB or a repeated index has shown it. */
+  column(oid: Oid): number | undefined {
+    const known = this.#fromMib(oid);
+    if (known.isColumn) return known.length;
+    const row = this.#path(oid).findIndex(
+      (facts, length) =>
+        length >= known.length && length > INTERNET.length && facts.repeats && !facts.holdsSubtree,
+    );
+    return row < 0 ? undefined : row + 1;
+  }
+
+  /** The longest prefix that the MIB knows. A scalar counts as a column. */
+  #fromMib(oid: Oid): { length: number; isColumn: boolean } {
+    const node = this.#mib?.closest(oid);
+    if (!node) return { length: 0, isColumn: false };
+    const { length } = node.oid;
+    return node.index ? { length: length + 1, isColumn: true } : { length, isColumn: !!node.syntax };
+  }
+
+  #compareTypes(a: Varbind, b: Varbind, shared: number): void {
+    if (!differInType(a.value, b.value)) return;
+    let facts = this.#root;
+    for (let at = 0; at < shared; at++) {
+      facts.holdsSubtree = true;
+      facts = this.#child(facts, a.oid[at]!);
+    }
+  }
+
+  /** The facts of each prefix by its length, as far as there are any. */
+  #path(oid: Oid): Facts[] {
+    const path: Facts[] = [];
+    for (
+      let facts: Facts | undefined = this.#root;
+      facts;
+      facts = facts.children?.get(oid[path.length - 1]!)
+    ) {
+      path.push(facts);
+    }
+    return path;
+  }
+
+  #at(oid: Oid, length: number): Facts {
+    let facts = this.#root;
+    for (let at = 0; at < length; at++) facts = this.#child(facts, oid[at]!);
+    return facts;
+  }
+
+  #child(parent: Facts, arc: number): Facts {
+    parent.children ??= new Map();
+    const known = parent.children.get(arc);
+    if (known) return known;
+    if (++this.#size % MOST_FACTS === 0) this.#root = new Facts();
+    const child = new Facts();
+    parent.children.set(arc, child);
+    return child;
+  }
+}
+
+/** Agents put a NULL or a broken value in any column. */
+export function differInType(a: Value, b: Value): boolean {
+  return a.type !== b.type && [a, b].every(({ type }) => type !== 'Null' && type !== 'invalid');
+}
+
+function repeatsIndex(a: Varbind, b: Varbind, start: number): boolean {
+  if (a.oid.length !== b.oid.length) return false;
+  for (let at = start; at < a.oid.length; at++) if (a.oid[at] !== b.oid[at]) return false;
+  // Two scalars, or the lone column of a table of nothing but indexes, such as entLPMappingTable.
+  const last = a.oid.at(-1);
+  if (last === 0 && a.oid.length === start + 1) return false;
+  return ![a, b].every(({ value }) => value.type === 'Integer' && value.value === last);
+}

@@ -1,0 +1,151 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import type { SnmpError } from '../../src/core/errors.js';
+import { compareOids, hasPrefix, type Oid } from '../../src/core/protocol/oid.js';
+import { isMissing, type Varbind } from '../../src/core/protocol/value.js';
+import { Device, type Faults } from './device.js';
+import { simulate } from './simulation.js';
+import { E, names, randomTree } from './trees.js';
+
+/** One GETNEXT after another, over a perfect link. */
+function plainWalk(device: Device, root: Oid, from = root, allowDisorder = false) {
+  const varbinds: Varbind[] = [];
+  for (let cursor = from; ; ) {
+    const next = device.next(cursor);
+    if (next === undefined) return { varbinds, code: 'TIMEOUT' };
+    if (typeof next === 'number') return { varbinds, code: 'AGENT_ERROR' };
+    if (!hasPrefix(next.oid, root)) return { varbinds };
+    varbinds.push(next);
+    if (isMissing(next.value)) return { varbinds };
+    if (!allowDisorder && compareOids(next.oid, cursor) <= 0) return { varbinds, code: 'OID_NOT_INCREASING' };
+    cursor = next.oid;
+  }
+}
+
+function expectSame(got: ReturnType<typeof simulate>, want: ReturnType<typeof plainWalk>) {
+  expect((got.error as SnmpError | undefined)?.code ?? got.error).toBe(want.code);
+  expect(names(got.varbinds).join('\n')).toBe(names(want.varbinds).join('\n'));
+}
+
+const numRuns = Number(process.env.RUNS ?? 120);
+const maybe = <T>(arbitrary: fc.Arbitrary<T>, freq = 2) => fc.option(arbitrary, { nil: undefined, freq });
+const rarely = <T>(arbitrary: fc.Arbitrary<T>) =>
+  fc.oneof({ weight: 4, arbitrary: fc.constant(undefined) }, { weight: 1, arbitrary });
+const place = fc.integer({ min: 0, max: 999 });
+
+const trees = fc.record({ seed: fc.nat(), modules: fc.integer({ min: 1, max: 8 }) });
+const quirks = fc.record({
+  v1: rarely(fc.constant(true)),
+  refusal: fc.constantFrom('tooBig', 'genErr', 'empty', 'silence' as const),
+  limit: rarely(fc.nat(40)),
+  width: rarely(fc.integer({ min: 1, max: 20 })),
+  cap: rarely(fc.integer({ min: 1, max: 30 })),
+});
+const paths = fc.record({
+  delay: fc.constantFrom(0.2, 10, 150),
+  jitter: fc.constantFrom(0, 5, 60),
+  cost: fc.constantFrom(0, 0, 0.02, 1),
+  // Never the same request often enough to use up its retries.
+  drops: rarely(fc.integer({ min: 13, max: 60 }).map((every) => (count: number) => count % every === 0)),
+  seed: fc.nat(),
+});
+const settings = fc.record({
+  inFlight: maybe(fc.integer({ min: 1, max: 32 })),
+  maxRepetitions: rarely(fc.integer({ min: 1, max: 100 })),
+  retries: fc.constant(9),
+});
+
+describe('the fast walk', { timeout: 300_000 }, () => {
+  it('gives what a plain walk gives, and fails where it fails', () => {
+    const breaks = fc.record({
+      astray: rarely(fc.integer({ min: 1, max: 40 })),
+      ghosts: rarely(fc.constant(true)),
+      failAt: rarely(place),
+      dieAt: rarely(place),
+      jump: rarely(fc.tuple(place, place)),
+    });
+    fc.assert(
+      fc.property(trees, quirks, breaks, paths, settings, (tree, quirk, broken, path, options) => {
+        const { objects } = randomTree(tree.seed, tree.modules);
+        const at = (share?: number) => share && Math.floor((share / 1000) * objects.length);
+        const jump = broken.jump?.map(at) as Faults['jump'];
+        const faults = { ...quirk, ...broken, failAt: at(broken.failAt), dieAt: at(broken.dieAt), jump };
+        const device = new Device(objects, faults);
+        expectSame(simulate(device, [{ root: E }], path, options), plainWalk(device, E));
+      }),
+      { numRuns },
+    );
+  });
+
+  it('follows an agent through tables that it sorts wrongly', () => {
+    const stretches = fc.array(fc.tuple(place, fc.integer({ min: 2, max: 80 })), {
+      minLength: 1,
+      maxLength: 5,
+    });
+    fc.assert(
+      fc.property(
+        trees,
+        quirks,
+        stretches,
+        paths,
+        fc.boolean(),
+        (tree, faults, reversed, path, allowDisorder) => {
+          const { objects } = randomTree(tree.seed, tree.modules);
+          for (const [share, length] of reversed) {
+            const at = Math.floor((share / 1000) * objects.length);
+            objects.splice(at, 0, ...objects.splice(at, length).reverse());
+          }
+          const device = new Device(objects, faults);
+          const got = simulate(device, [{ root: E }], path, { allowDisorder, retries: 9 });
+          expectSame(got, plainWalk(device, E, E, allowDisorder));
+        },
+      ),
+      { numRuns: numRuns / 2 },
+    );
+  });
+
+  it('resumes from any object', () => {
+    fc.assert(
+      fc.property(trees, quirks, place, paths, (tree, faults, share, path) => {
+        const { objects } = randomTree(tree.seed, tree.modules);
+        const from = objects[Math.floor((share / 1000) * objects.length)]?.oid;
+        const device = new Device(objects, faults);
+        expectSame(simulate(device, [{ root: E, from }], path, { retries: 9 }), plainWalk(device, E, from));
+      }),
+      { numRuns: numRuns / 4 },
+    );
+  });
+
+  it('reads any choice of columns side by side', () => {
+    fc.assert(
+      fc.property(trees, quirks, fc.nat(4), paths, settings, (tree, faults, skip, path, options) => {
+        const { objects, leaves } = randomTree(tree.seed, Math.ceil(tree.modules / 2));
+        const roots = [...leaves.filter((_, at) => at % 5 >= skip), [...E, 9999, 1], [...E, 9999, 2]];
+        const got = simulate(
+          new Device(objects, faults),
+          roots.map((root) => ({ root })),
+          path,
+          options,
+        );
+        const want = objects.filter(({ oid }) => roots.some((root) => hasPrefix(oid, root)));
+        expect(names(got.varbinds.filter(({ value }) => !isMissing(value)))).toEqual(names(want));
+        expect(got.error).toEqual(faults.v1 ? expect.objectContaining({ status: 'noSuchName' }) : undefined);
+      }),
+      { numRuns: numRuns / 2 },
+    );
+  });
+
+  it('asks for no row index that the agent did not give, with no MIB to go by', () => {
+    fc.assert(
+      fc.property(trees, quirks, paths, (tree, faults, path) => {
+        const { objects, leaves } = randomTree(tree.seed, tree.modules, 400);
+        const device = new Device(objects, faults);
+        simulate(device, [{ root: E }], path);
+        const isInvented = (oid: Oid) =>
+          !device.holds(oid) && leaves.some((leaf) => oid.length > leaf.length && hasPrefix(oid, leaf));
+        expect(device.asked.filter(isInvented).map((oid) => oid.join('.'))).toEqual([]);
+      }),
+      { numRuns: numRuns / 2 },
+    );
+  });
+});

@@ -1,0 +1,105 @@
+// Runs the planner against a device over a link, on a clock of its own.
+import { encodeMessage } from '../../src/core/protocol/message.js';
+import type { Varbind } from '../../src/core/protocol/value.js';
+import { TimeoutError } from '../../src/core/session/exchange.js';
+import type { Request } from '../../src/core/session/security.js';
+import { Planner, type PlanOptions, type Step } from '../../src/core/walk/planner.js';
+import type { Range } from '../../src/core/walk/range.js';
+import type { Device } from './device.js';
+
+export interface Path {
+  /** Milliseconds there and back, and the most that chance adds. */
+  delay?: number;
+  jitter?: number;
+  loss?: number;
+  /** Whether the request with this number is lost. */
+  drops?: (count: number) => boolean;
+  /** The device's milliseconds for each varbind. It works on one request at a time. */
+  cost?: number;
+  /** It drops a request when more than this many are waiting. */
+  queue?: number;
+  seed?: number;
+}
+
+export function random(seed: number) {
+  let state = seed;
+  return () => {
+    state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
+    return state / 2 ** 32;
+  };
+}
+
+export function simulate(
+  device: Device,
+  ranges: Range[],
+  path: Path = {},
+  options: Partial<PlanOptions> = {},
+) {
+  const { delay = 10, jitter = 0, loss = 0, cost = 0, queue = Infinity, seed = 1, drops } = path;
+  const settings = { bulk: !device.faults.v1, timeout: 1000, retries: 5, ...options };
+  const planner = new Planner(ranges, settings);
+  const chance = random(seed);
+  const events: { at: number; run: () => void }[] = [];
+  const open = new Set<Step>();
+  const result = {
+    varbinds: [] as Varbind[],
+    error: undefined as unknown,
+    time: 0,
+    requests: [] as { request: Request; inFlight: number; bytes?: number }[],
+    overruns: 0,
+  };
+  let busy: number[] = [];
+
+  function schedule(step: Step, at: number, run: () => void) {
+    events.splice(events.findLastIndex((event) => event.at <= at) + 1, 0, {
+      at,
+      run: () => open.has(step) && run(),
+    });
+  }
+
+  function transmit(step: Step, request: Request, began: number) {
+    const sent = result.time;
+    const record: (typeof result.requests)[number] = { request, inFlight: open.size };
+    result.requests.push(record);
+    schedule(step, sent + settings.timeout, () => {
+      if (step.sizes.length <= step.retries) return transmit(step, planner.retry(step), began);
+      open.delete(step);
+      planner.failed(step, new TimeoutError('no response', undefined));
+    });
+    busy = busy.filter((end) => end > sent);
+    if (busy.length > queue) result.overruns++;
+    if (busy.length > queue || chance() < loss || drops?.(result.requests.length)) return;
+    const answer = device.answer(request);
+    if (!answer) return;
+    const pdu = { type: 'Response', requestId: 2 ** 30, ...answer } as const;
+    const size = encodeMessage({ version: '2c', community: new Uint8Array(6), pdu }).length;
+    record.bytes = size;
+    busy.push(Math.max(sent, ...busy) + cost * answer.varbinds.length);
+    schedule(step, busy.at(-1)! + delay + chance() * jitter, () => {
+      open.delete(step);
+      planner.answered(step, { pdu, size, roundTrip: result.time - sent }, result.time - began);
+    });
+  }
+
+  try {
+    for (;;) {
+      for (let batch = planner.outlet.take(); batch; batch = planner.outlet.take())
+        result.varbinds.push(...batch);
+      if (planner.outlet.isFinished) return result;
+      for (let step = planner.next(result.time); step; step = planner.next(result.time)) {
+        open.add(step);
+        transmit(step, planner.request(step), result.time);
+      }
+      if (planner.readyAt > result.time && planner.readyAt < events[0]!.at) {
+        result.time = planner.readyAt;
+        continue;
+      }
+      const event = events.shift();
+      if (!event || result.requests.length > 1e6) throw new Error('the planner is stuck');
+      result.time = event.at;
+      event.run();
+    }
+  } catch (error) {
+    return { ...result, error };
+  }
+}
