@@ -8,6 +8,7 @@ import type { PollResult } from '../core/poll/result.js';
 import { runEach, runSchedule } from '../core/poll/scheduler.js';
 import { Client } from '../core/session/client.js';
 import type { SessionOptions } from '../core/session/options.js';
+import { concurrentLookup } from '../core/transport/concurrent-lookup.js';
 import type { PollSink } from '../output/poll/sink.js';
 import { stdout } from '../output/sink.js';
 import { escapeLine } from '../output/terminal.js';
@@ -33,6 +34,8 @@ interface PollOptions extends SinkOptions, MibOptions, ConnectionOptions {
 
 /** The job file says all the rest. */
 const CONNECTION_FLAGS = ['--rate', '--strict-source', '--trace'];
+/** Each socket has a buffer of its own for replies that wait to be read. */
+const SOCKETS = 4;
 
 export const command: CommandSpec<PollOptions> = {
   operands: 'JOBS.yaml',
@@ -100,7 +103,7 @@ function chooseJobs(jobs: Job[], names: readonly string[] | undefined): Job[] {
 }
 
 function openPoller(context: Context<PollOptions>): Poller {
-  const client = new Client(clientOptions(context));
+  const client = new Client({ ...clientOptions(context), sockets: SOCKETS, lookup: concurrentLookup() });
   const general = requestOptions(context);
   return new Poller(async (session) =>
     client.open(isSimulated(session.agent) ? await simulated(context, session) : { ...general, ...session }),

@@ -31,21 +31,23 @@ export class Reading {
   readonly mistakes: Map<string, Mistake> = new Map();
   readonly #environment: Environment;
   #expansion = 0;
+  #pastLimit = false;
 
   constructor(environment: Environment) {
     this.#environment = environment;
   }
 
-  /** Whether there is no use in reading on. */
-  get stopped(): boolean {
-    return this.mistakes.size >= MAX_MISTAKES || this.#expansion > MAX_EXPANSION;
+  /** A mistake after which there is no use in reading on. */
+  pastLimit(node: YamlNode, message: string): Mistake {
+    this.#pastLimit = true;
+    return new Mistake(node, message);
   }
 
   /** Reads every item, so that one run tells of several mistakes. Wrong items are left out. */
   each<Result>(items: readonly YamlNode[], read: (item: YamlNode) => Result): Result[] {
     const results: Result[] = [];
     for (const item of items) {
-      if (this.stopped) break;
+      if (this.#pastLimit || this.mistakes.size >= MAX_MISTAKES) break;
       try {
         this.spend(item, 0);
         results.push(read(item));
@@ -59,8 +61,8 @@ export class Reading {
 
   spend(node: YamlNode, characters: number): void {
     this.#expansion += NODE_COST + characters;
-    if (this.#expansion <= MAX_EXPANSION) return;
-    throw new Mistake(node, `aliases expand the file past the limit of ${MAX_EXPANSION / MEBIBYTE} MiB`);
+    if (this.#expansion <= MAX_EXPANSION || this.#pastLimit) return;
+    throw this.pastLimit(node, `aliases expand the file past the limit of ${MAX_EXPANSION / MEBIBYTE} MiB`);
   }
 
   /** With each `${NAME}` replaced. That comes after parsing, so no value can change the file's shape. */

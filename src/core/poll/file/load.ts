@@ -71,7 +71,8 @@ function readJobs(reading: Reading, root: YamlNode, mib: Mib): Job[] {
     names.add(name);
     const job = readJob(fields, name, seconds, plans);
     values += job.plan.oids.length;
-    if (values > MAX_FILE_VALUES) throw new Mistake(item, `a file has a limit of ${MAX_FILE_VALUES} values`);
+    if (values > MAX_FILE_VALUES)
+      throw reading.pastLimit(item, `a file has a limit of ${MAX_FILE_VALUES} values`);
     return job;
   });
 }

@@ -69,7 +69,10 @@ export class Plans {
     if (known) return known;
     this.#distinctValues += sizeOf(chart);
     if (this.#distinctValues > MAX_DISTINCT_VALUES) {
-      throw new Mistake(place, `the charts that differ have a limit of ${MAX_DISTINCT_VALUES} values in all`);
+      throw this.#reading.pastLimit(
+        place,
+        `the charts that differ have a limit of ${MAX_DISTINCT_VALUES} values in all`,
+      );
     }
     const expanded = { chart, key: digest(text), ...multiply(chart) };
     this.#charts.set(text, expanded);
