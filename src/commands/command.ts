@@ -32,6 +32,8 @@ export interface CommandSpec<Options = unknown> {
   readonly optionsFirst?: boolean;
   /** The command reads its own files and opens its own logs, so its context has none of either. */
   readonly configuresItself?: boolean;
+  /** The exit code of every error, for a command that gives 1 another meaning. */
+  readonly errorExit?: number;
   /** Resolves to the exit code. The process ends then, whatever is still open. */
   run(context: Context<Options>): Promise<number>;
 }

@@ -42,7 +42,9 @@ export async function runProgram(paths: readonly string[], argv: readonly string
   } catch (error) {
     // All that came before goes out first. If that fails too, the first error is the one to tell of.
     await stdout.flush().catch(() => {});
-    code = await report(reporter, error);
+    const failed = await report(reporter, error);
+    // A closed pipe is no failure, and leaves the code as the command set it.
+    if (failed) code = choice?.spec.errorExit ?? failed;
     if (error instanceof UsageError && choice) {
       writeStderr(`${usageLine(choice.name, choice.spec)}\nSee ${choice.name} --help.\n`);
     }
