@@ -22,12 +22,15 @@ import type { Oid } from '../core/protocol/oid.js';
 import { isMissing, type Value, type Varbind } from '../core/protocol/value.js';
 import { formatFloat } from './float.js';
 import { DEFAULT_STYLE, type OutputStyle } from './style.js';
+import { truncatedName } from './truncated-name.js';
 
 export class TextFormatter {
   readonly style: OutputStyle;
   readonly names: Namer;
   /** OIDs that are values would make the other forget its column. */
   readonly #valueNames: Namer;
+  /** Only where net-snmp may cut a name short. */
+  readonly #fullNames: Namer | undefined;
   readonly #hintStyle: HintStyle;
   readonly #labels: typeof LABELS;
   /** What stands between an OID and its value. */
@@ -51,17 +54,21 @@ export class TextFormatter {
     };
     this.names = new Namer(mib, nameStyle);
     this.#valueNames = new Namer(mib, nameStyle);
+    const mayTruncate = style.extendedIndex && !style.numericIndexes && style.oidFormat !== 'numeric';
+    this.#fullNames = mayTruncate ? new Namer(mib, { ...nameStyle, oidFormat: 'full' }) : undefined;
     this.#hintStyle = { padHex: style.padHex, netSnmp: true };
     this.#labels = style.quick ? NO_LABELS : LABELS;
     this.separator = style.quick && !style.quickEquals ? ' ' : ' = ';
   }
 
   oid(oid: Oid): ByteText {
-    return this.#valueNames.format(oid);
+    return this.#truncated(oid) ?? this.#valueNames.format(oid);
   }
 
   /** Without a line end. */
   varbind({ oid, value }: Varbind): ByteText {
+    const truncated = this.#truncated(oid);
+    if (truncated) return truncated;
     const place = this.names.locate(oid);
     const text = this.value(value, place.node);
     return this.style.valueOnly ? text : this.names.format(oid, place) + this.separator + text;
@@ -81,6 +88,10 @@ export class TextFormatter {
     const text = this.#typed(value, NO_RULE);
     if (this.style.quickEquals || isMissing(value) || value.type === 'invalid') return text;
     return `Wrong Type (should be ${expected.name}): ${text}`;
+  }
+
+  #truncated(oid: Oid): ByteText | undefined {
+    return this.#fullNames && truncatedName(oid, this.#fullNames);
   }
 
   #typed(value: Value, rule: Rule): ByteText {

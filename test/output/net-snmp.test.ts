@@ -33,7 +33,9 @@ const OBJECTS = `
   3.1.1.7.99 counter 4
   3.1.9.7.99 integer 0
   4.1.4.1.4.192.0.2.1.1.97 integer 1
-  4.1.4.16.1.104.0 integer 2`;
+  4.1.4.16.1.104.0 integer 2
+  6.1.3.24.2.1.3 integer 1
+  6.1.3.64.2.5.17 integer 2`;
 const env = { MIBS: 'SHOW-MIB', MIBDIRS: FOLDER };
 
 describe.runIf(has('snmpget', 'snmpd'))('as net-snmp', () => {
