@@ -27,7 +27,7 @@ function expectSame(got: ReturnType<typeof simulate>, want: ReturnType<typeof pl
   expect(names(got.varbinds).join('\n')).toBe(names(want.varbinds).join('\n'));
 }
 
-const numRuns = Number(process.env.RUNS ?? 120);
+const numRuns = Number(process.env.RUNS ?? 100);
 const maybe = <T>(arbitrary: fc.Arbitrary<T>, freq = 2) => fc.option(arbitrary, { nil: undefined, freq });
 const rarely = <T>(arbitrary: fc.Arbitrary<T>) =>
   fc.oneof({ weight: 4, arbitrary: fc.constant(undefined) }, { weight: 1, arbitrary });

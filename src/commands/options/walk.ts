@@ -20,12 +20,18 @@ export const fastWalkOptions: readonly Option[] = [
 export interface SubtreeOptions extends FastWalkOptions {
   readonly from?: string;
   readonly sample?: boolean;
+  readonly snmprec?: boolean;
 }
 
 /** The options of walk and bulkwalk. */
 export const subtreeOptions: readonly Option[] = [
   new Option('--from <oid>', 'start after this OID, as to resume a walk that failed'),
   new Option('--sample', 'print only the first row of each column'),
+  new Option('--snmprec', 'print a recording, for snmpkit agent and sim:FILE').conflicts([
+    'json',
+    'csv',
+    'hosts',
+  ]),
   ...fastWalkOptions,
 ];
 

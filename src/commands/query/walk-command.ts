@@ -11,6 +11,7 @@ import { firstRows } from '../../core/walk/sample.js';
 import { isEndOfMib, type SequentialOptions, walkSequentially } from '../../core/walk/sequential.js';
 import type { WalkOptions } from '../../core/walk/walk.js';
 import { stdout } from '../../output/sink.js';
+import { snmprecLines } from '../../output/snmprec.js';
 import { escapeLine } from '../../output/terminal.js';
 import type { Context } from '../command.js';
 import { UsageError } from '../failure.js';
@@ -52,7 +53,9 @@ export function runWalk(
     if (from && !inRange(range, from)) {
       throw new UsageError(`--from .${formatOid(from)} is outside the walk of .${formatOid(root)}`);
     }
-    return (query) => printWalk(query, { context, letters, bulk, range, mib, asText: format === 'text' });
+    const { snmprec } = context.options;
+    const job = { context, letters, bulk, range, mib, asText: format === 'text' && !snmprec };
+    return (query) => printWalk(snmprec ? asRecording(query) : query, job);
   });
 }
 
@@ -116,6 +119,14 @@ function openWalk(
         })
       : walkSequentially(session, range.root, { ...options, ...range, bulk });
   return sample ? firstRows(batches, mib) : batches;
+}
+
+function asRecording(query: Query): Query {
+  const print = (varbinds: readonly Varbind[]): Promise<void> => {
+    stdout.write(snmprecLines(varbinds));
+    return stdout.drained();
+  };
+  return { ...query, print, note() {} };
 }
 
 function resumable({ message, hint }: TimeoutError, last: Oid): TimeoutError {

@@ -8,17 +8,46 @@ export async function* firstRows(
   batches: AsyncIterable<readonly Varbind[]>,
   mib: Mib | undefined,
 ): AsyncGenerator<readonly Varbind[]> {
-  const shape = new Shape(mib);
-  const trail = new Trail();
-  const isFirst = (varbind: Varbind): boolean => {
-    if (isMissing(varbind.value)) return false;
-    const { last } = trail;
-    shape.follow(trail, varbind);
-    return !last || !shareColumn(last, varbind, shape);
-  };
-  for await (const batch of batches) {
-    const firsts = batch.filter(isFirst);
-    if (firsts.length > 0) yield firsts;
+  const sampler = new Sampler(mib);
+  try {
+    for await (const batch of batches) {
+      const firsts = batch.flatMap((varbind) => sampler.add(varbind));
+      if (firsts.length > 0) yield firsts;
+    }
+  } catch (error) {
+    yield sampler.flush();
+    throw error;
+  }
+  yield sampler.flush();
+}
+
+/** With no MIB, only a table's second column shows where the first one ends. So a table waits until it is past. */
+class Sampler {
+  readonly #shape: Shape;
+  readonly #trail = new Trail();
+  readonly #candidates: Varbind[] = [];
+
+  constructor(mib: Mib | undefined) {
+    this.#shape = new Shape(mib);
+  }
+
+  /** Gives the objects that are now sure to be in the sample. */
+  add(varbind: Varbind): Varbind[] {
+    if (isMissing(varbind.value)) return [];
+    const { last } = this.#trail;
+    this.#shape.follow(this.#trail, varbind);
+    if (last && shareColumn(last, varbind, this.#shape)) return [];
+    const leavesTable = last && sharedLength(last.oid, varbind.oid) < this.#shape.depth(last.oid) - 1;
+    const sure = leavesTable ? this.flush() : [];
+    this.#candidates.push(varbind);
+    return sure;
+  }
+
+  flush(): Varbind[] {
+    return this.#candidates.splice(0).filter(({ oid }, at, all) => {
+      const before = all[at - 1]?.oid;
+      return !before || sharedLength(before, oid) < (this.#shape.column(before) ?? Infinity);
+    });
   }
 }
 
