@@ -1,5 +1,6 @@
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { startFleet } from '../../bench/support/fleet.js';
+import { Fleet } from '../../src/core/fleet/fleet.js';
 import { parseHosts, queryAgents, SnmpError } from '../../src/index.js';
 
 const nameOf = async (session) => `${Buffer.from((await session.get(['1.3.6.1.2.1.1.5.0']))[0].value.value)}`;
@@ -111,4 +112,9 @@ describe.runIf(process.platform === 'linux')('queryAgents', () => {
     await expect(all(queryAgents([DEAD], {}, nameOf))).rejects.toThrow('neither a community nor a user');
     await expect(all(queryAgents(DEAD, options, nameOf))).rejects.toThrow('not text');
   });
+});
+
+it('shares the room in the sockets among the agents that run at once', () => {
+  const shares = [160, 640, 1_048_576].map((agents) => new Fleet().share(agents));
+  expect([...shares, new Fleet({ concurrency: 320 }).share(1_048_576)]).toEqual([8, 2, 1, 4]);
 });

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { countOf, increase, restarted, secondsBetween } from '../../src/core/poll/rate.js';
+import { countOf, increase, restarted } from '../../src/core/poll/rate.js';
 
 const c32 = (value: number) => ({ type: 'Counter32', value }) as const;
 const c64 = (value: bigint) => ({ type: 'Counter64', value }) as const;
@@ -40,9 +40,6 @@ describe('a restart', () => {
       { time: 0, uptime: before },
       { time: seconds * 1000, uptime: after },
     ] as const;
-    expect([restarted(...moments), secondsBetween(...moments)]).toEqual([
-      expected,
-      expected ? undefined : seconds,
-    ]);
+    expect(restarted(...moments)).toBe(expected);
   });
 });

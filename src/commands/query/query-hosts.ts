@@ -1,7 +1,7 @@
 // A query under --hosts.
 
 import { SnmpError } from '../../core/errors.js';
-import { Fleet } from '../../core/fleet/fleet.js';
+import { Fleet, type Open } from '../../core/fleet/fleet.js';
 import { type Hosts, parseHosts } from '../../core/fleet/hosts.js';
 import type { Session } from '../../core/session/session.js';
 import { MEBIBYTE, readTextFile } from '../../core/text-file.js';
@@ -22,6 +22,8 @@ import { openAgent } from './open-agent.js';
 import type { QueryOptions, Task } from './query.js';
 
 const HOSTS_LIMIT = 16 * MEBIBYTE;
+/** As many as a walk of one agent has. */
+const LANES = 8;
 const NO_ADDRESS = /^(?:sim|alias):/i;
 
 /** Runs `task` on every agent of the file. Resolves to 1 if any failed, or to 2 if all that failed answered. */
@@ -35,11 +37,12 @@ export async function queryHosts(
   const hosts = readHosts(path);
   checkCredentials(context, hosts);
   const fleet = new Fleet({ ...clientOptions(context), concurrency: options.concurrency });
+  const inFlight = Math.min(LANES, fleet.share(hosts.size));
   const tally = new FleetTally(hosts.size);
   const status = !compat && StatusLine.fits ? new StatusLine(() => tally.progress()) : undefined;
   const exitCodes = new Set<number>();
 
-  async function visit(agent: string): Promise<void> {
+  async function visit(agent: string, open: Open): Promise<void> {
     let first: SnmpError | undefined;
     let session: Session | undefined;
     const fail = async (thrown: unknown): Promise<void> => {
@@ -52,10 +55,11 @@ export async function queryHosts(
       printer.failure(agent, error);
     };
     try {
-      session = await fleet.open((client) => openAgent(context, client, agent));
+      session = await open((client) => openAgent(context, client, agent));
       await task({
         session,
         agent,
+        inFlight,
         print(varbinds) {
           printer.print(varbinds, agent);
           return stdout.drained();

@@ -44,6 +44,8 @@ export interface Query {
   readonly session: Session;
   /** What names the agent in the output. Only a run over many has it. */
   readonly agent?: string | undefined;
+  /** The most requests that a walk should have open, where many agents share the sockets. */
+  readonly inFlight?: number | undefined;
   /** Resolves once the reader of the output has caught up. */
   print(varbinds: readonly Varbind[]): Promise<void>;
   /** Prints one of net-snmp's other lines, which JSON and CSV leave out. */

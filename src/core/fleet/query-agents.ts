@@ -3,7 +3,7 @@ import { SnmpError } from '../errors.js';
 import { abortError } from '../session/abort.js';
 import type { CommunityOptions, SessionOptions, UserOptions } from '../session/options.js';
 import type { Session } from '../session/session.js';
-import { Fleet, type FleetOptions } from './fleet.js';
+import { Fleet, type FleetOptions, type Open } from './fleet.js';
 
 /** What applies to every agent that is given by its address alone, and the bounds of the run. */
 export type QueryAgentsOptions = FleetOptions &
@@ -39,12 +39,12 @@ export async function* queryAgents<Result>(
   let arrived: (() => void) | undefined;
   let taken: (() => void) | undefined;
 
-  async function visit(entry: AgentEntry): Promise<void> {
+  async function visit(entry: AgentEntry, open: Open): Promise<void> {
     const settings = sessionOptions(entry, options);
     const { agent } = settings;
     let session: Session | undefined;
     try {
-      session = await fleet.open((client) => client.open({ ...settings, signal: stop.signal }));
+      session = await open((client) => client.open({ ...settings, signal: stop.signal }));
       sessions.add(session);
       if (!stop.signal.aborted) outcomes.push({ agent, result: await task(session, agent) });
     } catch (error) {

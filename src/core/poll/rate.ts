@@ -45,12 +45,6 @@ export function restarted(before: Moment, now: Moment): boolean {
   return Math.abs(moved - elapsed) > SLACK_MS + elapsed * DRIFT;
 }
 
-/** The seconds to divide an increase by. Undefined where there is no rate: at first, and after a restart. */
-export function secondsBetween(before: Moment | undefined, now: Moment): number | undefined {
-  if (!before || now.time <= before.time || restarted(before, now)) return undefined;
-  return (now.time - before.time) / 1000;
-}
-
 /**
  * How far a value has risen, across a wrap. Undefined where it was reset instead.
  * `sawUptime` says that a restart has been ruled out by sysUpTime.
