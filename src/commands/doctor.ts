@@ -38,15 +38,26 @@ async function run(context: Context<Options>): Promise<number> {
   const [agent] = operands;
   if (agent === undefined) throw new UsageError('No hostname specified.');
   const printer = doctorPrinter(stdout, outputFormat(options), await loadPalette('stdout', options.color));
-  const given = await sessionOptions(context, agent);
+  const given = await givenOptions(context, agent);
   if ('user' in given) checkUser(given.user);
   const verdict = await examine(given, {
     ...clientOptions(context),
-    fullestUser: 'user' in given ? fullestUser(context, given.user) : undefined,
+    fullestUser: 'user' in given && given.user.name ? fullestUser(context, given.user) : undefined,
     onStep: printer.step,
   });
   printer.verdict(conclude(verdict, options, agent));
   return verdict.cause ? Exit.failure : Exit.ok;
+}
+
+/** With no credentials the user has no name, and the steps that need none are still taken. */
+async function givenOptions(context: Context<Options>, agent: string): Promise<SessionOptions> {
+  try {
+    return await sessionOptions(context, agent);
+  } catch (error) {
+    if (!(error instanceof Failure) || context.options.u !== undefined) throw error;
+    const options = { ...context.options, u: 'nobody' };
+    return { ...((await sessionOptions({ ...context, options }, agent)) as UserOptions), user: { name: '' } };
+  }
 }
 
 /** The user at the highest level for which there are secrets, whatever -l says. */

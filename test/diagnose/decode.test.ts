@@ -91,6 +91,10 @@ describe('forms of input', () => {
     expect(() => findings(text)).toThrow(message);
   });
 
+  it('reads a line of many megabytes', () => {
+    expect(parseCaptures('04'.repeat(10_000_000))[0].bytes.length).toBe(10_000_000);
+  });
+
   it('meets any change to a file with findings or an error of its own', () => {
     const files = ['udp4.pcap', 'tcp6.pcapng', 'tcpdump.txt'].map((name) => readFileSync(fixture(name)));
     const changes = fc.array(fc.tuple(fc.nat(), fc.nat(255)), { maxLength: 4 });

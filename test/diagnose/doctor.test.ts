@@ -4,7 +4,13 @@ import { dirname } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { examine } from '../../src/core/doctor/doctor.js';
 import { SnmpError } from '../../src/core/errors.js';
-import { decodeMessage, type Message } from '../../src/core/protocol/message.js';
+import {
+  type CommunityMessage,
+  decodeMessage,
+  encodeMessage,
+  type Message,
+} from '../../src/core/protocol/message.js';
+import type { StandardPdu } from '../../src/core/protocol/pdu.js';
 import { shellWord } from '../../src/output/doctor.js';
 import { link, run, words } from '../support/run.js';
 import { AUTH_PASS, E, ENGINE_ID, freePort, PRIV_PASS, startSnmpd } from '../support/snmpd.js';
@@ -89,6 +95,16 @@ describe.concurrent('where no agent is', () => {
     expect((await doctor(`-t0.5 -r0 -c public 127.0.0.1:${socket.address().port}`)).cause).toBe('BAD_REPLY');
   });
 
+  it('tells an empty reply from an empty view', async () => {
+    const socket = await listen();
+    socket.on('message', (bytes, from) => {
+      const request = decodeMessage(bytes) as CommunityMessage;
+      const pdu = { ...(request.pdu as StandardPdu), type: 'Response' as const, varbinds: [] };
+      socket.send(encodeMessage({ ...request, pdu }), from.port, from.address);
+    });
+    expect((await doctor(`-t20 -c public 127.0.0.1:${socket.address().port}`)).cause).toBe('BAD_REPLY');
+  });
+
   it('examines sim:demo', async () => {
     expect(await doctor(`${GOOD} sim:demo`)).toMatchObject({ status: 'ok' });
   });
@@ -145,6 +161,7 @@ describe.runIf(has('snmpd')).concurrent('against snmpd', () => {
 
   it.each([
     ['COMMUNITY', '-c wrong-secret'],
+    ['NO_CREDENTIALS', ''],
     ['UNKNOWN_USER', `${GOOD} -u nobody`],
     ['AUTH_PASSPHRASE', `${GOOD} -A wrong-secret`],
     ['PRIV_PASSPHRASE', `${GOOD} -X wrong-secret`],

@@ -2,7 +2,7 @@
 import { SnmpError } from '../errors.js';
 import type { Capture } from './frame.js';
 
-const ROW = /^(\s*)(?:0x)?([\da-f]{4,8})(?::\s+|\s+(?=[\da-f]{2}(?:\s|$)))((?:[\da-f]{2})+(?:\s.*)?)$/i;
+const ROW = /^(\s*)(?:0x)?([\da-f]{4,8})(?::\s+|\s+(?=[\da-f]{2}(?:\s|$)))(?=[\da-f]{2,64}(?:\s|$))([^\n]*)/i;
 const NET_SNMP_HEADING = /\b(?:Sending \d+ bytes to|Received \d+ (?:byte packet|bytes) from) .*/;
 const ROW_BYTES = 16;
 
@@ -76,7 +76,7 @@ function rowBytes(row: string): Buffer {
   let digits = '';
   for (const [, gap = '', group] of row.matchAll(/(\s*)(\S+)/gy)) {
     const full = digits.length > 0 && digits.length % (2 * ROW_BYTES) === 0;
-    if (gap.length >= (full ? 2 : 3) || !/^(?:[\da-f]{2})+$/i.test(group!)) break;
+    if (gap.length >= (full ? 2 : 3) || group!.length % 2 || /[^\da-f]/i.test(group!)) break;
     digits += group;
   }
   return Buffer.from(digits, 'hex');

@@ -8,7 +8,7 @@ import { isPcap, readPcap } from './pcap.js';
 
 const NOT_TEXT = /[^\P{Cc}\t\n\f]/u;
 const FIRST_ROW = /^0000: 30 /m;
-const PEM = /^[ \t]*-----BEGIN ([^\n-]*)-----\s*$([^-]*)^[ \t]*-----END /gm;
+const PEM = /-----BEGIN ([^\n-]*)-----([^-]*)-----END /g;
 const COMMENT = /#.*|\/\/.*|\/\*[^*]*\*\/|^[^=]*= *\{/g;
 const SEPARATORS = /[\s:,;"'{}-]+|\\x|\b0x/i;
 const FORMS =
@@ -32,7 +32,9 @@ export function parseCaptures(text: string): Capture[] {
   }));
   if (blocks.length > 0) return blocks;
   const lines = text.split('\n');
-  const first = lines.find((line) => isDumpRow(line) || /^[\da-f\s]{8,}$/i.test(line.trim()));
+  const first = lines.find(
+    (line) => isDumpRow(line) || (line.trim().length >= 8 && !/[^\da-f\s]/i.test(line)),
+  );
   const captures = first !== undefined && isDumpRow(first) ? readDump(lines) : readPlain(lines);
   if (captures.length === 0) throw new SnmpError('INVALID_FILE', 'the input holds no bytes', { hint: FORMS });
   return captures;
@@ -52,11 +54,12 @@ function readPlain(lines: readonly string[]): Capture[] {
 
 /** An error gives a place and no text, since the file may be one of secrets that was given by mistake. */
 function readPlainLine(line: string, index: number): Uint8Array {
-  const groups = line.replace(COMMENT, '').split(SEPARATORS).filter(Boolean);
+  const bare = line.replace(COMMENT, (comment) => ' '.repeat(comment.length));
+  const groups = bare.split(SEPARATORS).filter(Boolean);
   for (const group of groups) {
     const bad = group.search(/[^\da-f]/i);
     if (bad < 0 && group.length % 2 === 0) continue;
-    const place = `line ${index + 1}, column ${line.indexOf(group) + Math.max(bad, 0) + 1}`;
+    const place = `line ${index + 1}, column ${bare.indexOf(group) + Math.max(bad, 0) + 1}`;
     const problem = bad < 0 ? `an odd number of hex digits (${group.length})` : 'not a hex digit';
     throw new SnmpError('INVALID_FILE', `${place}: ${problem}`, { hint: FORMS });
   }

@@ -48,6 +48,8 @@ export class Examination {
   readonly usualTimeout: number;
   /** Of the first step that failed. */
   cause: Cause | undefined;
+  /** Whether requests that should have been answered were not. */
+  isLossy = false;
   private readonly client: Client;
   private readonly onStep: (step: Step) => void;
 

@@ -26,6 +26,7 @@ export type Cause =
   | 'VERSION'
   | 'COMMUNITY'
   | 'ENGINE_ID'
+  | 'NO_CREDENTIALS'
   | 'UNKNOWN_USER'
   | 'AUTH_PROTOCOL'
   | 'AUTH_PASSPHRASE'

@@ -15,6 +15,7 @@ const BULK_SIZES = [1, 10, 25, 50, 100];
 /** What snmpbulkwalk asks for. */
 const USUAL_BULK = 10;
 const PINGS = 5;
+const NO_ANSWER = 'no answer';
 
 /** Resolves to an object that can be read. */
 export async function checkView(exam: Examination, session: Session): Promise<Oid> {
@@ -53,7 +54,15 @@ async function readOne(
     errorIndex,
     varbinds: [varbind],
   } = outcome.pdu;
-  if (errorStatus === ErrorStatus.noError) return varbind && !isMissing(varbind.value) ? varbind : undefined;
+  if (errorStatus === ErrorStatus.noError) {
+    if (varbind) return isMissing(varbind.value) ? undefined : varbind;
+    throw new DeadEnd(
+      'view',
+      'BAD_REPLY',
+      'the reply holds no varbinds',
+      'The agent is faulty. Restart or update it.',
+    );
+  }
   if (errorStatus === ErrorStatus.noSuchName || type === 'GetRequest') return undefined;
   throw refused(new AgentError(errorStatus, errorIndex, oid));
 }
@@ -91,7 +100,12 @@ export async function checkBulk(exam: Examination, session: Session, first: Oid)
   } else if (count < good.size) {
     exam.passed('bulk', `the agent cuts a reply to ${reply}`, { ...facts, maxRepetitions: count });
   } else if (bad) {
-    const advice = good.size < USUAL_BULK ? `; give bulkwalk -Cr${good.size}` : '';
+    const isDoubtful = exam.isLossy && bad.problem === NO_ANSWER;
+    const advice = isDoubtful
+      ? '; that may be the lossy link'
+      : good.size < USUAL_BULK
+        ? `; give bulkwalk -Cr${good.size}`
+        : '';
     exam.warned(
       'bulk',
       `${good.size} repetitions work (${good.bytes} bytes), ${bad.size} do not (${bad.problem})${advice}`,
@@ -115,7 +129,7 @@ async function tryBulk(
     maxRepetitions,
     varbinds: nullVarbinds([start]),
   });
-  if (outcome instanceof SnmpError) return outcome.code === 'TIMEOUT' ? 'no answer' : outcome.message;
+  if (outcome instanceof SnmpError) return outcome.code === 'TIMEOUT' ? NO_ANSWER : outcome.message;
   const { errorStatus, varbinds } = outcome.pdu;
   if (errorStatus !== ErrorStatus.noError) return new AgentError(errorStatus, 0, undefined).message;
   if (varbinds.length === 0) return 'an empty reply';
@@ -135,6 +149,7 @@ export async function checkTime(exam: Examination, session: Session, oid: Oid): 
   if (median === undefined || max === undefined)
     throw refused(new SnmpError('TIMEOUT', `no answer to ${PINGS} GETs of ${formatOid(oid)}`));
   const lost = PINGS - times.length;
+  exam.isLossy = lost > 0;
   const facts = { minMs: min, medianMs: median, maxMs: max, sent: PINGS, lost };
   const detail = `round trip ${median} ms (${min} to ${max})${lost ? `; ${lost} of ${PINGS} requests were lost` : ''}`;
   if (median > exam.usualTimeout) {

@@ -24,6 +24,11 @@ export async function examineUser(
   const engine = await findEngine(exam, given, checkPort);
   exam.passed('port', 'an agent answers');
   noteEngine(exam, engine);
+  if (given.user.name === '') {
+    const advice =
+      'The agent is there, and needs credentials. Give -c COMMUNITY, or -u USER with its passphrases.';
+    throw new DeadEnd('user', 'NO_CREDENTIALS', 'no community or user was given', advice);
+  }
   let options = given;
   if (given.engineId && !sameBytes(given.engineId, engine.engineId)) {
     exam.corrected('engine', 'ENGINE_ID', `the agent's engine ID is not ${toHex(given.engineId)}`);

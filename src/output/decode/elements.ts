@@ -86,22 +86,25 @@ export class ElementDescriber {
       const kind = tagClass(tag);
       const number = tagNumber(tag);
       const [type, read] = (kind === 'universal' && UNIVERSAL[number]) || [bracketed(kind, number), text];
-      const head = {
+      const record: ElementRecord = {
         offset,
         length: contents.length,
         class: kind,
         tag: number,
         constructed: isConstructed(tag),
         type,
+        truncated: cut || undefined,
       };
-      const truncated = cut || undefined;
       if (!this.#showSecrets && isSecret(element, elements[at - 1], depth === 1 && at === 1)) {
-        return { ...head, hidden: true, truncated };
+        record.hidden = true;
+      } else if (children) {
+        record.children = this.describe(children, depth + 1);
+      } else {
+        record.value = cut || contents.length === 0 ? undefined : read?.(contents);
+        record.name = tag === Tag.ObjectIdentifier && record.value ? this.#nameOf(record.value) : undefined;
+        record.hex = toHex(contents);
       }
-      if (children) return { ...head, truncated, children: this.describe(children, depth + 1) };
-      const value = cut || contents.length === 0 ? undefined : read?.(contents);
-      const name = tag === Tag.ObjectIdentifier && value ? this.#nameOf(value) : undefined;
-      return { ...head, value, name, hex: toHex(contents), truncated };
+      return record;
     });
   }
 

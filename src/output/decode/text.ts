@@ -34,7 +34,8 @@ const GENERIC_TRAPS = [
   'enterpriseSpecific',
 ];
 const NAME_WIDTH = 16;
-const HEX_ROW = 32;
+const LONGEST_INLINE = 16;
+const HEX_ROW = /.{1,48}/g;
 const UNQUOTED = /^(?:INTEGER|ENUMERATED|BOOLEAN|OBJECT IDENTIFIER)$/;
 
 export function findingText(finding: Finding, packet: number, look: Look): string {
@@ -51,7 +52,7 @@ export function findingText(finding: Finding, packet: number, look: Look): strin
   const body =
     'message' in finding
       ? messageLines(finding, look)
-      : describer.elements.describe(finding.elements).flatMap((element) => treeLines(element, '', palette));
+      : treeLines(describer.elements.describe(finding.elements), palette);
   return `${lines.concat(body).join('\n')}\n`;
 }
 
@@ -133,20 +134,31 @@ function pduFields(pdu: Pdu, text: TextFormatter): Field[] {
   ];
 }
 
-/** Each line opens with the element's offset. Long contents follow on lines of their own. */
-function treeLines(element: ElementRecord, indent: string, palette: Palette): string[] {
+function treeLines(
+  elements: readonly ElementRecord[],
+  palette: Palette,
+  indent = '',
+  lines: string[] = [],
+): string[] {
+  for (const element of elements) {
+    lines.push(elementText(element, indent, palette));
+    if (element.children) treeLines(element.children, palette, `${indent}  `, lines);
+  }
+  return lines;
+}
+
+/** It opens with the element's offset. Long contents follow on lines of their own. */
+function elementText(element: ElementRecord, indent: string, palette: Palette): string {
   const { offset, type, length, value, hex = '', children, truncated } = element;
   const head = `${palette.faint(`${offset}`.padStart(6))}  ${indent}${palette.type(type)}`;
   const mark = truncated ? ` ${palette.error('cut short')}` : '';
   const size = ` ${palette.faint(`(${length} ${length === 1 ? 'byte' : 'bytes'})`)}`;
-  if (element.hidden) return [`${head} ${HIDDEN}${mark}`];
-  if (children)
-    return [head + size + mark, ...children.flatMap((child) => treeLines(child, `${indent}  `, palette))];
+  if (element.hidden) return `${head} ${HIDDEN}${mark}`;
+  if (children) return head + size + mark;
   if (value !== undefined) {
     const name = element.name ? ` ${palette.name(escapeLine(element.name))}` : '';
-    return [`${head} ${UNQUOTED.test(type) ? value : quote(Buffer.from(value))}${name}`];
+    return `${head} ${UNQUOTED.test(type) ? value : quote(Buffer.from(value))}${name}`;
   }
-  if (length <= HEX_ROW / 2) return [`${head} ${hex}`.trimEnd() + mark];
-  const rows = hex.match(new RegExp(`.{1,${2 * HEX_ROW}}`, 'g'))!;
-  return [head + size + mark, ...rows.map((row) => `${' '.repeat(10)}${indent}${row}`)];
+  if (length <= LONGEST_INLINE) return `${head} ${hex}`.trimEnd() + mark;
+  return head + size + mark + hex.replace(HEX_ROW, `\n${' '.repeat(10)}${indent}$&`);
 }
