@@ -72,6 +72,14 @@ describe('forms of input', () => {
     expect(findings(tagged)).toMatchObject([{ offset: 46, trailing: 0, pdu: { type: 'GetRequest' } }]);
   });
 
+  it.each(['00000304000600000000000000000800', '0800000000000001030400060000000000000000', '02000000'])(
+    'finds the message behind the cooked or loopback header %s',
+    (header) => {
+      const [packet] = parsed(readFileSync(fixture('tcpdump.txt'), 'utf8'));
+      expect(types(header + packet)).toEqual(['GetRequest']);
+    },
+  );
+
   for (const line of ['xxd', 'xxd -g1 -c32', 'hexdump -C', 'od -Ax -tx1z']) {
     const [tool, ...args] = words(line);
     it.runIf(which(tool))(`reads ${line}, whose text looks like hex and whose rows repeat`, async () => {
