@@ -62,6 +62,8 @@ execFileSync(process.execPath, ['-e', saveBytecode, path('dist/launch.cjs'), ...
   stdio: ['ignore', 'ignore', 'inherit'],
 });
 
+execFileSync(process.execPath, [path('bin/snmpkit.js'), 'man', path('dist/man')], { stdio: 'inherit' });
+
 if (!process.argv.includes('--no-types')) {
   const flags = ['--declaration', '--emitDeclarationOnly', '--noCheck', '--outDir', 'dist/types'];
   const tsc = path('node_modules/typescript/bin/tsc');

@@ -9,6 +9,9 @@ const TOOLS = {
   snmptrapd: { debian: 'snmptrapd', tests: 'tests against a real trap receiver' },
   promtool: { debian: 'prometheus', tests: 'checks of the Prometheus output' },
   'nats-server': { debian: 'nats-server', tests: 'tests against a real NATS server' },
+  zsh: { debian: 'zsh', tests: 'completion in zsh' },
+  fish: { debian: 'fish', tests: 'completion in fish' },
+  groff: { debian: 'groff-base', tests: 'the formatting of man pages' },
   pysnmp: { debian: 'python3-pysnmp4', tests: '3DES against pysnmp' },
 };
 export type Tool = keyof typeof TOOLS;

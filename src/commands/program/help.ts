@@ -5,6 +5,13 @@ import { COMMANDS } from './registry.js';
 
 const WIDTH = 100;
 
+export const INTRODUCTION = "An SNMP toolkit that takes net-snmp's flags and prints its output.";
+export const EXAMPLES: readonly string[] = [
+  'snmpkit walk sim:demo system',
+  'snmpkit table -c public switch.example.net ifTable',
+  'snmpkit get -u monitor -a SHA-256 -A AUTHPASS -x AES -X PRIVPASS 192.0.2.1 sysUpTime.0 --json',
+];
+
 export function usageLine(name: string, spec: CommandSpec): string {
   return `Usage: ${name} [OPTIONS] ${spec.operands}`.trimEnd();
 }
@@ -28,14 +35,8 @@ export function groupHelp(name: string, { description, subcommands }: CommandGro
 
 export function programHelp(): string {
   const rows = Object.entries(COMMANDS).map(([name, { summary }]): [string, string] => [name, summary]);
-  const first = examples([
-    'snmpkit walk sim:demo system',
-    'snmpkit table -c public switch.example.net ifTable',
-    'snmpkit get -u monitor -a SHA-256 -A AUTHPASS -x AES -X PRIVPASS 192.0.2.1 sysUpTime.0 --json',
-  ]);
-  const intro = "An SNMP toolkit that takes net-snmp's flags and prints its output.";
   const more = 'snmpkit COMMAND --help lists the options of a command.';
-  return `Usage: snmpkit COMMAND [OPTIONS]\n\n${intro}\n\nCommands:\n${columns(rows)}\n${first}\n${more}\n`;
+  return `Usage: snmpkit COMMAND [OPTIONS]\n\n${INTRODUCTION}\n\nCommands:\n${columns(rows)}\n${examples(EXAMPLES)}\n${more}\n`;
 }
 
 function columns(rows: readonly (readonly [string, string])[]): string {

@@ -8,41 +8,45 @@ export interface Entry {
   load(): Promise<{ readonly command: CommandSpec | CommandGroup }>;
 }
 
-const file =
-  (name: string): Entry['load'] =>
-  () =>
-    import(`../${name}.ts`);
-
 export const COMMANDS: Readonly<Record<string, Entry>> = {
-  get: { summary: 'read objects', links: { snmpget: [] }, load: file('get') },
-  getnext: { summary: 'read the object after each OID', links: { snmpgetnext: [] }, load: file('getnext') },
-  bulkget: { summary: 'send one GETBULK', links: { snmpbulkget: [] }, load: file('bulkget') },
-  walk: { summary: 'read a subtree', links: { snmpwalk: [] }, load: file('walk') },
-  bulkwalk: { summary: 'read a subtree with GETBULK', links: { snmpbulkwalk: [] }, load: file('bulkwalk') },
-  table: { summary: 'read a table', links: { snmptable: [] }, load: file('table') },
-  set: { summary: 'write objects', links: { snmpset: [] }, load: file('set') },
+  get: { summary: 'read objects', links: { snmpget: [] }, load: () => import('../get.js') },
+  getnext: {
+    summary: 'read the object after each OID',
+    links: { snmpgetnext: [] },
+    load: () => import('../getnext.js'),
+  },
+  bulkget: { summary: 'send one GETBULK', links: { snmpbulkget: [] }, load: () => import('../bulkget.js') },
+  walk: { summary: 'read a subtree', links: { snmpwalk: [] }, load: () => import('../walk.js') },
+  bulkwalk: {
+    summary: 'read a subtree with GETBULK',
+    links: { snmpbulkwalk: [] },
+    load: () => import('../bulkwalk.js'),
+  },
+  table: { summary: 'read a table', links: { snmptable: [] }, load: () => import('../table.js') },
+  set: { summary: 'write objects', links: { snmpset: [] }, load: () => import('../set.js') },
   'trap-send': {
     summary: 'send a trap or an inform',
     links: { snmptrap: [], snmpinform: ['-Ci'] },
-    load: file('trap-send'),
+    load: () => import('../trap-send.js'),
   },
   'trap-listen': {
     summary: 'receive traps and informs',
     links: { snmptrapd: [] },
-    load: file('trap-listen'),
+    load: () => import('../trap-listen.js'),
   },
-  watch: { summary: 'show live values and rates', load: file('watch') },
-  poll: { summary: 'collect metrics from a file of jobs', load: file('poll') },
+  watch: { summary: 'show live values and rates', load: () => import('../watch.js') },
+  poll: { summary: 'collect metrics from a file of jobs', load: () => import('../poll.js') },
   translate: {
     summary: 'turn names into OIDs and back',
     links: { snmptranslate: [] },
-    load: file('translate'),
+    load: () => import('../translate.js'),
   },
-  mib: { summary: 'lint, list and export MIB modules', load: file('mib') },
-  agent: { summary: 'serve recordings as a simulated agent', load: file('agent') },
-  diff: { summary: 'compare two agents or recordings', load: file('diff') },
-  decode: { summary: 'show what a packet holds', load: file('decode') },
-  doctor: { summary: 'find out why an agent does not answer', load: file('doctor') },
-  link: { summary: "create links with net-snmp's names", load: file('link') },
-  completion: { summary: 'print completions for bash, zsh or fish', load: file('completion') },
+  mib: { summary: 'lint, list and export MIB modules', load: () => import('../mib.js') },
+  agent: { summary: 'serve recordings as a simulated agent', load: () => import('../agent.js') },
+  diff: { summary: 'compare two agents or recordings', load: () => import('../diff.js') },
+  decode: { summary: 'show what a packet holds', load: () => import('../decode.js') },
+  doctor: { summary: 'find out why an agent does not answer', load: () => import('../doctor.js') },
+  link: { summary: "create links with net-snmp's names", load: () => import('../link.js') },
+  completion: { summary: 'print completions for bash, zsh or fish', load: () => import('../completion.js') },
+  man: { summary: 'write the man pages', load: () => import('../man.js') },
 };

@@ -57,7 +57,7 @@ export async function runProgram(paths: readonly string[], argv: readonly string
 
 /** Undefined where the arguments ask for no command, and have been answered. */
 async function choose(paths: readonly string[], argv: readonly string[]): Promise<Choice | undefined> {
-  for (const name of paths.map((path) => basename(path).replace(/\.(exe|cmd)$/i, ''))) {
+  for (const name of paths.map((path) => basename(path).replace(/\.(exe|cjs)$/i, ''))) {
     const entry = Object.values(COMMANDS).find(({ links }) => links && Object.hasOwn(links, name));
     if (!entry) continue;
     const spec = (await entry.load()).command as CommandSpec;

@@ -4,6 +4,7 @@ import { rmSync, writeFileSync } from 'node:fs';
 import { messageOf, SnmpError } from '../../core/errors.js';
 import { fileError } from '../../core/text-file.js';
 import { Exit } from '../failure.js';
+import { isBinary } from '../program/binary.js';
 import { writeStderr } from '../stderr.js';
 
 /** Tells the second process what it is. */
@@ -22,8 +23,7 @@ export function isInBackground(): boolean {
  */
 export function goToBackground(name: string, keepsStreams: boolean): Promise<number> {
   // A single binary is its own script, and knows its name from argv0.
-  const isBinary = process.getBuiltinModule?.('node:sea')?.isSea();
-  const args = isBinary ? process.argv.slice(2) : [...process.execArgv, ...process.argv.slice(1)];
+  const args = isBinary() ? process.argv.slice(2) : [...process.execArgv, ...process.argv.slice(1)];
   const child = spawn(process.execPath, args, {
     argv0: name,
     detached: true,

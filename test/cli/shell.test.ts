@@ -1,0 +1,110 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { describe, expect, it } from 'vitest';
+import { COMMANDS } from '../../src/commands/program/registry.js';
+import { createLinks, planLinks } from '../../src/commands/shell/links.js';
+import { folder, link, run, SNMPKIT, snmpkit, words } from '../support/run.js';
+import { has, which } from '../support/tools.js';
+
+describe('link', () => {
+  const GET = words('-v2c -c public -Oqv sim:demo 1.3.6.1.2.1.1.5.0');
+  const NAME = { code: 0, stdout: '"demo-switch"\n', stderr: '' };
+
+  it("creates net-snmp's names in a new folder, and may be run again", async () => {
+    const bin = join(folder(), 'new bin');
+    expect([(await snmpkit(['link', bin])).code, (await snmpkit(['link', bin])).code]).toEqual([0, 0]);
+    expect(readdirSync(bin).join(' ')).toBe(
+      'snmpbulkget snmpbulkwalk snmpget snmpgetnext snmpinform snmpset snmptable snmptranslate snmptrap snmptrapd snmpwalk',
+    );
+    expect(await run(join(bin, 'snmpget'), GET)).toEqual(NAME);
+  });
+
+  it('changes nothing where a name is taken, but with --force', async () => {
+    const bin = folder({ snmpwalk: 'theirs' });
+    const refused = await snmpkit(['link', bin]);
+    expect(refused).toMatchObject({ code: 1, stderr: expect.stringMatching(/snmpwalk exists.*--force/) });
+    expect([readdirSync(bin), readFileSync(join(bin, 'snmpwalk'), 'utf8')]).toEqual([['snmpwalk'], 'theirs']);
+    expect((await snmpkit(['link', '--force', bin])).code).toBe(0);
+    expect((await run(join(bin, 'snmpwalk'), ['-V'])).stderr).toContain('NET-SNMP version');
+  });
+
+  it('writes, for Windows, a script that runs under the name', async () => {
+    const bin = folder();
+    createLinks(bin, planLinks(['snmpget'], { program: SNMPKIT, binary: false, windows: true }), false);
+    expect(existsSync(join(bin, 'snmpget.cmd'))).toBe(true);
+    expect(await run(process.execPath, [join(bin, 'snmpget.cjs'), ...GET])).toEqual(NAME);
+  });
+});
+
+describe('completion', () => {
+  const env = { MIBS: undefined, PATH: [join(link('snmpkit'), '..'), process.env.PATH].join(delimiter) };
+  const firstWords = ({ stdout }) =>
+    stdout
+      .split('\n')
+      .filter(Boolean)
+      .map((line) => line.split('\t')[0]);
+  const vendor = folder({
+    acme: 'ACME-MIB DEFINITIONS ::= BEGIN acmeFans OBJECT IDENTIFIER ::= { iso 3 6 1 4 1 32473 } END',
+  });
+
+  it.each([
+    ['bulk', ['bulkget', 'bulkwalk']],
+    ['mib l', ['lint', 'list']],
+    ['walk --seq', ['--sequential']],
+    ['get -x AES-2', ['AES-256', 'AES-256-C']],
+    ['get -c ifDe si', ['sim:demo']],
+    ['get -v 2c host sysName.0 ifHCInOc', ['ifHCInOctets']],
+    ['set host sysName.0 s x sysLoc', ['sysLocation']],
+    ['set host sysName.0 s sysLoc', []],
+    ['walk --hosts list ifXTa', ['ifXTable']],
+    ['walk -M VENDOR -m ALL host acme', ['acmeFans']],
+    ['walk -M VENDOR host ACME-MIB::', ['ACME-MIB::acmeFans']],
+    ['mib export IF-M', ['IF-MIB']],
+    ['poll jo', [':files']],
+    ['nonsense x', []],
+  ])('suggests for "%s"', async (line, expected) => {
+    const input = `${words(line.replace('VENDOR', vendor)).join('\n')}\n`;
+    expect(firstWords(await snmpkit(['completion', 'suggest'], { input, env }))).toEqual(expected);
+  });
+
+  const LINE = 'snmpkit get sim:demo IF-MIB::ifHCInOc';
+
+  it('works in bash, which splits words at colons', async () => {
+    const script = `source <(snmpkit completion bash); COMP_LINE='${LINE}' COMP_POINT=${LINE.length}
+      _snmpkit; printf '%s\\n' "\${COMPREPLY[@]}"`;
+    expect(firstWords(await run('bash', ['-c', script], { env }))).toEqual(['ifHCInOctets']);
+  });
+
+  it.runIf(has('fish'))('works in fish', async () => {
+    const script = `snmpkit completion fish | source; complete -C '${LINE}'`;
+    expect(firstWords(await run('fish', ['--no-config', '-c', script], { env }))).toEqual([
+      'IF-MIB::ifHCInOctets',
+    ]);
+  });
+
+  it.runIf(has('zsh'))('works in zsh, at a terminal', async () => {
+    const script = `zmodload zsh/zpty; zpty shell zsh -f -i
+      zpty -w shell 'autoload compinit; compinit -u -D; source <(snmpkit completion zsh)'
+      zpty -w shell $'${LINE.replace('IF-MIB::ifHCInOc', 'SNMPv2-MIB::sysNam')}\\t\\b.0'
+      zpty -r shell seen '*(STRING|Unknown|No Such)*'$'\\n'; print -r -- $seen`;
+    expect((await run('zsh', ['-f', '-c', script], { env })).stdout).toContain('demo-switch');
+  });
+});
+
+describe('man pages', () => {
+  it('are all in the package', () => {
+    const names = ['snmpkit', ...Object.keys(COMMANDS).map((word) => `snmpkit-${word}`)];
+    const { man } = JSON.parse(readFileSync('package.json', 'utf8'));
+    expect(man.filter(existsSync).sort()).toEqual(names.map((name) => `dist/man/${name}.1`).sort());
+  });
+
+  it.runIf(has('groff'))('format without a warning, and show options as they are typed', async () => {
+    const pages = folder();
+    await snmpkit(['man', pages]);
+    const files = readdirSync(pages).map((name) => join(pages, name));
+    const { stdout, stderr } = await run(which('groff'), ['-man', '-ww', '-Tutf8', '-P-cbou', ...files]);
+    expect(stderr).toBe('');
+    expect(stdout).toContain('--fail-on-missing');
+    expect(stdout).toContain("sysLocation.0 s 'Rack 4'");
+  });
+});
