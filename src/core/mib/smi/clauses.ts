@@ -12,6 +12,9 @@ export interface MacroBody {
   enterprise: Component[] | undefined;
 }
 
+/** After its `{`. */
+const OID_VALUE = /\s*[A-Za-z][\w-]*(?:\s+\d+)+\s*\}/y;
+
 /** Reads clauses in any order, up to `::=` or to the start of another definition. */
 export function readMacroBody(lexer: Lexer, kind: NodeKind, module: ParsedModule): MacroBody {
   const body: MacroBody = { clauses: emptyClauses(kind), description: undefined, enterprise: undefined };
@@ -20,6 +23,7 @@ export function readMacroBody(lexer: Lexer, kind: NodeKind, module: ParsedModule
   while (!lexer.atBoundary() && lexer.word !== 'END') {
     const { word, start } = lexer;
     if (word === 'OBJECT' && !statement) break;
+    if (!lost && lexer.is(Token.openBrace) && lexer.isFollowedBy(OID_VALUE)) break;
     const found = word === '' ? lexer.describe() : word;
     lexer.next();
     if (statement && (word === 'MODULE' || word === 'SUPPORTS')) {
@@ -93,14 +97,14 @@ function readClause(lexer: Lexer, keyword: string, body: MacroBody): boolean {
       readString(lexer);
       return true;
     default:
-      return (
-        /[a-z]/.test(keyword) && readClause(lexer, keyword.toUpperCase(), body) && warnOfCase(lexer, keyword)
-      );
+      return readInOtherCase(lexer, keyword, body);
   }
 }
 
-function warnOfCase(lexer: Lexer, keyword: string): true {
-  lexer.warn(`${keyword} should be in capitals`, lexer.previousStart);
+function readInOtherCase(lexer: Lexer, keyword: string, body: MacroBody): boolean {
+  const start = lexer.previousStart;
+  if (!/[a-z]/.test(keyword) || !readClause(lexer, keyword.toUpperCase(), body)) return false;
+  lexer.warn(`${keyword} should be in capitals`, start);
   return true;
 }
 
@@ -126,8 +130,8 @@ function readNames(lexer: Lexer): string[] {
     // SMIv1 may index by a type (RFC 1212 §4.1.6).
     if ((word === 'STRING' || word === 'IDENTIFIER') && previousWord)
       names.splice(-1, 1, `${previousWord} ${word}`);
-    else if (previousWord === 'IMPLIED' && word) names.push(IMPLIED_MARK + word);
-    else if (word && word !== 'IMPLIED') names.push(word);
+    else if (previousWord.toUpperCase() === 'IMPLIED' && word) names.push(IMPLIED_MARK + word);
+    else if (word && !lexer.isWord('IMPLIED')) names.push(word);
   }
   closeBrace(lexer, opened);
   return names;

@@ -26,6 +26,10 @@ export const Token = {
 
 const DASH = 0x2d;
 const MACROS: ReadonlySet<string> = new Set(KINDS);
+/** From a full-width form, which a Chinese or Japanese keyboard gives, down to its ASCII twin. */
+const FULL_WIDTH = 0xfee0;
+/** What authors write for `--`, and what a word processor makes of it. */
+const OTHER_COMMENT = /\/\*[\s\S]{0,4096}?\*\/|(?:\/\/|(?<!\S)#|-(?<=^[ \t]*-)[ \t]|[\u2013\u2014]).*/my;
 const TEXT_CLAUSES =
   'DESCRIPTION|REFERENCE|UNITS|DISPLAY-HINT|ORGANIZATION|CONTACT-INFO|LAST-UPDATED|REVISION|PRODUCT-RELEASE';
 const CLAUSES = `${TEXT_CLAUSES}|SYNTAX|STATUS|(?:MAX-)?ACCESS|INDEX|AUGMENTS|DEFVAL|OBJECTS?|VARIABLES|MODULE|GROUP|SUPPORTS|VARIATION`;
@@ -74,7 +78,8 @@ export class Lexer {
       const code = text.charCodeAt(at);
       if (code <= 0x20) at++;
       else if (code === DASH && text.charCodeAt(at + 1) === DASH) at = this.skipComment(at);
-      else if (code < 0x7f || isWordCharacter(code) || code === 0x201c) {
+      else if (mayOpenComment(code) && this.isOtherComment(at)) at = OTHER_COMMENT.lastIndex;
+      else if (code < 0x7f || isWordCharacter(code) || code === 0x201c || isFullWidthMark(code)) {
         this.start = at;
         this.token = isWordCharacter(code) ? this.readWord(at) : this.readOther(at, code);
         return;
@@ -94,8 +99,16 @@ export class Lexer {
     return true;
   }
 
-  acceptWord(word: string): boolean {
-    return this.word === word && this.accept(Token.word);
+  /** In any letter case, as net-snmp reads its keywords. */
+  isWord(keyword: string): boolean {
+    const { word } = this;
+    return word.length === keyword.length && (word === keyword || word.toUpperCase() === keyword);
+  }
+
+  acceptWord(keyword: string): boolean {
+    if (!this.isWord(keyword)) return false;
+    if (this.word !== keyword) this.warn(`${this.word} should be in capitals`);
+    return this.accept(Token.word);
   }
 
   /** Whether a sticky pattern matches right after the token. */
@@ -133,10 +146,13 @@ export class Lexer {
     const { text } = this;
     const first = text.charCodeAt(start);
     let at = start + 1;
+    let hyphenated = false;
     for (; at < text.length; at++) {
       const code = text.charCodeAt(at);
       if (!isWordCharacter(code)) break;
-      if (code !== DASH || text.charCodeAt(at + 1) !== DASH) continue;
+      if (code !== DASH) continue;
+      hyphenated = true;
+      if (text.charCodeAt(at + 1) !== DASH) continue;
       // `a--b` is a label, but `INTEGER--note` and `a-- note` end in a comment.
       if (first < 0x61 || !isWordCharacter(text.charCodeAt(at + 2)) || text[at + 2] === '-') break;
     }
@@ -147,22 +163,36 @@ export class Lexer {
       return Token.number;
     }
     this.word = word;
-    const capitals = word.length >= 9 && first <= 0x5a && text.charCodeAt(at - 1) <= 0x5a;
-    return capitals && MACROS.has(word) ? Token.macro : Token.word;
+    return hyphenated && mayOpenMacro(first) ? this.readMacroName(word) : Token.word;
+  }
+
+  private readMacroName(word: string): number {
+    if (MACROS.has(word)) return Token.macro;
+    // A label such as trap-type(1) is no macro.
+    if (!MACROS.has(word.toUpperCase()) || this.isFollowedBy(/\s*\(/y)) return Token.word;
+    this.warn(`${word} should be in capitals`);
+    this.word = word.toUpperCase();
+    return Token.macro;
   }
 
   private readOther(start: number, code: number): number {
     const { text } = this;
     this.at = start + 1;
     if (code === 0x22 || code === 0x201c) return this.readString(start);
-    if (code === 0x3a) {
-      const length = text.startsWith('::=', start)
-        ? 3
-        : /^:[: ]*=/.exec(text.slice(start, start + 6))?.[0].length;
+    if (code === 0x3a && text.startsWith('::=', start)) {
+      this.at = start + 3;
+      return Token.assign;
+    }
+    if (code === 0x3a || code === 0x3d) {
+      const length = /^(?::[: ]*=|(?:=|::)(?=\s*\{))/.exec(text.slice(start, start + 16))?.[0].length;
       if (length === undefined) return code;
       this.at = start + length;
-      if (this.source() !== '::=') this.warn('expected "::="');
+      this.warn('expected "::="');
       return Token.assign;
+    }
+    if (code > FULL_WIDTH) {
+      this.warn(`expected "${String.fromCharCode(code - FULL_WIDTH)}", found its full-width form`);
+      return code - FULL_WIDTH;
     }
     if (code === Token.dot && text.charCodeAt(start + 1) === Token.dot) {
       while (text.charCodeAt(this.at) === Token.dot) this.at++;
@@ -194,10 +224,10 @@ export class Lexer {
         return Token.string;
       }
     }
-    while (!this.closesString(end)) {
+    for (const first = end; !this.closesString(end); ) {
       const later = text.indexOf('"', end + 1);
       if (later < 0 || this.opensString(later) || text.slice(end, later).includes('::=')) break;
-      this.warn('a quote inside a string', end);
+      if (end === first) this.warn('a quote inside a string', end);
       end = later;
     }
     this.stringEnd = end;
@@ -212,6 +242,13 @@ export class Lexer {
 
   private opensString(quote: number): boolean {
     return BEFORE_STRING.test(this.text.slice(Math.max(0, quote - 120), quote));
+  }
+
+  private isOtherComment(at: number): boolean {
+    OTHER_COMMENT.lastIndex = at;
+    if (!OTHER_COMMENT.test(this.text)) return false;
+    this.warn('a comment should start with "--"', at);
+    return true;
   }
 
   /** ASN.1 ends a comment at a second `--`, which many authors do not know: what follows must look like SMI. */
@@ -232,6 +269,20 @@ export class Lexer {
     this.warn('a second "--" ends the comment, and text follows it', at);
     return lineEnd;
   }
+}
+
+function mayOpenComment(code: number): boolean {
+  return code < 0x30 ? code === DASH || code === 0x23 || code === 0x2f : code === 0x2013 || code === 0x2014;
+}
+
+/** A, M, N, O or T, in either case. */
+function mayOpenMacro(code: number): boolean {
+  const small = code | 0x20;
+  return small === 0x61 || (small >= 0x6d && small <= 0x6f) || small === 0x74;
+}
+
+function isFullWidthMark(code: number): boolean {
+  return code > FULL_WIDTH && '(),;{|}'.includes(String.fromCharCode(code - FULL_WIDTH));
 }
 
 function isWordCharacter(code: number): boolean {

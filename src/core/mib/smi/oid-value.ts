@@ -1,5 +1,5 @@
 import { MAX_ARC, MAX_OID_LENGTH } from '../../protocol/oid.js';
-import { ANONYMOUS_MARK, type Definition, type ParsedModule, SAME_ARC } from './ast.js';
+import { ANONYMOUS_MARK, type Definition, type ParsedModule, type Report, SAME_ARC } from './ast.js';
 import { ROOTS } from './keywords.js';
 import { type Lexer, Token } from './lexer.js';
 import { closeBrace } from './type-spec.js';
@@ -16,12 +16,14 @@ export type Leaf = Omit<Definition, 'parent' | 'arc'>;
 export function readComponents(lexer: Lexer): Component[] {
   const components: Component[] = [];
   const opened = lexer.start;
+  let warned = false;
   lexer.next();
   while (!lexer.is(Token.closeBrace) && !lexer.atBoundary()) {
     const { word, number } = lexer;
     if (lexer.accept(Token.number)) components.push({ name: undefined, arc: number });
     else if (!lexer.accept(Token.word)) {
-      lexer.warn(`expected a name or a number, found ${lexer.describe()}`);
+      if (!warned) lexer.warn(`expected a name or a number, found ${lexer.describe()}`);
+      warned = true;
       lexer.next();
     } else if (lexer.accept(Token.openParen)) {
       components.push({ name: word, arc: lexer.is(Token.number) ? lexer.number : undefined });
@@ -70,7 +72,8 @@ export function define(
 }
 
 /** Replaces each parent's name with its index, where the module defines it: its own names come before imports. */
-export function linkParents({ definitions }: ParsedModule): void {
+export function linkParents(module: ParsedModule, report: Report): void {
+  const { definitions } = module;
   const known = new Map<string, number>();
   for (let index = definitions.length - 1; index >= 0; index--) known.set(definitions[index]!.name, index);
   definitions.forEach((definition, index) => {
@@ -79,6 +82,7 @@ export function linkParents({ definitions }: ParsedModule): void {
     if (own !== undefined && own !== index) definition.parent = own;
     known.set(name, index);
   });
+  linkInOtherCase(module, report);
   for (const definition of definitions) {
     // A longer chain of other names is a loop.
     for (let hops = 0; hops < 16 && definition.arc === SAME_ARC; hops++) {
@@ -88,4 +92,19 @@ export function linkParents({ definitions }: ParsedModule): void {
       definition.arc = arc;
     }
   }
+}
+
+/** A parent that is neither defined nor imported may be one of the module's own, in other letters. */
+function linkInOtherCase({ definitions, dependencies }: ParsedModule, report: Report): void {
+  const imported = new Set(dependencies.flatMap(({ symbols }) => symbols));
+  let known: Map<string, number> | undefined;
+  definitions.forEach((definition, index) => {
+    const { parent } = definition;
+    if (typeof parent !== 'string' || imported.has(parent) || ROOTS.includes(parent)) return;
+    known ??= new Map(definitions.map(({ name }, at) => [name.toLowerCase(), at]));
+    const own = known.get(parent.toLowerCase());
+    if (own === undefined || own >= index) return;
+    report('warning', definition.at, `${parent} should be written ${definitions[own]!.name}`);
+    definition.parent = own;
+  });
 }

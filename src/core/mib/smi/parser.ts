@@ -28,11 +28,18 @@ export function parseModules(text: string, options: ParseOptions = {}): ParsedMo
   });
 }
 
+/** Another END follows, which no module or macro of its own accounts for. */
+const LATER_END = /(?:(?!\bBEGIN\b)[\s\S]){0,1000000}?\n[ \t]*END\s/y;
+const IMPORTS_GO_ON = /(?:\s*[\w-]+\s*,)*\s*[\w-]+\s+FROM\s/y;
+
 function ignore(): void {}
 
 class ModuleParser {
   private readonly lexer: Lexer;
   private readonly module: ParsedModule;
+  /** The word before the lexer's previous one, if both were passed over. */
+  private earlierWord = '';
+  private earlierStart = 0;
 
   constructor(lexer: Lexer, name: string, at: number) {
     this.lexer = lexer;
@@ -52,27 +59,39 @@ class ModuleParser {
     if (!lexer.acceptWord('BEGIN')) lexer.warn(`expected BEGIN, found ${lexer.describe()}`);
     let passed = 0;
     let firstPassed = 0;
-    while (!lexer.is(Token.end) && lexer.word !== 'END') {
+    while (!this.atEnd()) {
       const named = lexer.previousWord !== '';
+      if (passed < 2) this.earlierWord = '';
       if (this.readStatement()) {
         if (passed > (named ? 1 : 0)) lexer.warn('this text is not part of any definition', firstPassed);
         passed = 0;
       } else {
         if (passed++ === 0) firstPassed = lexer.start;
+        this.earlierWord = lexer.previousWord;
+        this.earlierStart = lexer.previousStart;
         lexer.next();
       }
     }
     if (passed > 0) lexer.warn('this text is not part of any definition', firstPassed);
     if (lexer.is(Token.end)) lexer.warn(`${module.name} has no END`);
-    linkParents(module);
+    linkParents(module, lexer.report);
     return module;
+  }
+
+  private atEnd(): boolean {
+    const { lexer } = this;
+    while (lexer.word === 'END' && lexer.isFollowedBy(LATER_END)) {
+      lexer.warn('the module goes on after this END');
+      lexer.next();
+    }
+    return lexer.is(Token.end) || lexer.word === 'END';
   }
 
   /** False, with nothing read, if the token marks no statement. */
   private readStatement(): boolean {
     const { lexer } = this;
     const { word, previousWord: name, previousStart: at } = lexer;
-    if (word === 'IMPORTS') this.readImports();
+    if (lexer.isWord('IMPORTS') && !lexer.isFollowedBy(/\s*OBJECT[ -][A-Z]+\s+(?!FROM)[A-Z:]/y)) this.readImports();
     else if (word === 'EXPORTS') this.skipExports();
     else if (name === '') return false;
     else if (word === 'MACRO') this.skipMacro(name);
@@ -81,7 +100,11 @@ class ModuleParser {
     } else if (lexer.acceptWord('OBJECT')) {
       if (lexer.acceptWord('TYPE')) this.readMacro(name, at, 'OBJECT-TYPE');
       else if (lexer.acceptWord('IDENTIFIER')) this.readMacro(name, at, 'OBJECT IDENTIFIER');
-      else this.lose(name, at, `expected IDENTIFIER, found ${lexer.describe()}`);
+      else if (lexer.is(Token.word) && lexer.isFollowedBy(/\s*::=/y)) {
+        lexer.warn(`expected IDENTIFIER, found ${lexer.describe()}`);
+        lexer.next();
+        this.readMacro(name, at, 'OBJECT IDENTIFIER');
+      } else this.lose(name, at, `expected IDENTIFIER, found ${lexer.describe()}`);
     } else if (lexer.accept(Token.assign)) this.readAssignment(name, at);
     else return false;
     return true;
@@ -90,8 +113,14 @@ class ModuleParser {
   private readImports(): void {
     const { lexer } = this;
     let symbols: string[] = [];
-    for (lexer.next(); !lexer.accept(Token.semicolon); ) {
+    for (lexer.next(); !this.closeImports(); ) {
+      if (lexer.word === 'OBJECT' && lexer.isFollowedBy(/\s+IDENTIFIER\s*(?:,|FROM\b)/y)) {
+        lexer.warn('OBJECT IDENTIFIER needs no import');
+        lexer.next();
+        lexer.next();
+      }
       const { word, previousWord } = lexer;
+      const from = lexer.isWord('FROM');
       // A macro's name in the list follows a comma or a module, and in a definition a small-letter name.
       const defines = lexer.is(Token.macro) && symbols.length === 1 && /^[a-z]/.test(previousWord);
       if (defines || word === 'OBJECT' || word === 'END' || lexer.is(Token.assign) || lexer.is(Token.end)) {
@@ -101,7 +130,7 @@ class ModuleParser {
         }
       }
       lexer.next();
-      if (word !== 'FROM') {
+      if (!from) {
         if (word !== '') symbols.push(word);
       } else if (lexer.is(Token.word)) {
         this.module.dependencies.push({ module: lexer.word, symbols, at: lexer.start });
@@ -111,9 +140,24 @@ class ModuleParser {
     }
   }
 
+  private closeImports(): boolean {
+    const { lexer } = this;
+    if (!lexer.is(Token.semicolon)) return false;
+    const early = lexer.isFollowedBy(IMPORTS_GO_ON);
+    if (early) lexer.warn('IMPORTS goes on after this ";"');
+    lexer.next();
+    return !early;
+  }
+
   private skipExports(): void {
     const { lexer } = this;
-    while (!lexer.accept(Token.semicolon) && !lexer.is(Token.end) && lexer.word !== 'IMPORTS') lexer.next();
+    for (lexer.next(); !lexer.accept(Token.semicolon); lexer.next()) {
+      const defines = /^[a-z]/.test(lexer.previousWord) && (lexer.is(Token.macro) || lexer.word === 'OBJECT');
+      if (defines || lexer.is(Token.end) || lexer.is(Token.assign) || lexer.word === 'IMPORTS') {
+        lexer.warn('EXPORTS has no closing ";"', lexer.previousStart);
+        return;
+      }
+    }
   }
 
   private skipMacro(name: string): void {
@@ -126,7 +170,8 @@ class ModuleParser {
     const { lexer } = this;
     const { clauses, description, enterprise } = readMacroBody(lexer, kind, this.module);
     const leaf = { name, clauses, description, at };
-    if (!lexer.accept(Token.assign)) this.lose(name, at, 'it has no "::="');
+    if (lexer.is(Token.openBrace)) lexer.warn('expected "::="');
+    if (!lexer.is(Token.openBrace) && !lexer.accept(Token.assign)) this.lose(name, at, 'it has no "::="');
     else if (lexer.is(Token.openBrace)) this.define(leaf, readComponents(lexer));
     else if (kind !== 'TRAP-TYPE' || !lexer.is(Token.number)) {
       this.lose(name, at, `expected an OID, found ${lexer.describe()}`);
@@ -140,11 +185,15 @@ class ModuleParser {
   private readAssignment(name: string, at: number): void {
     const { lexer, module } = this;
     if (lexer.is(Token.openBrace)) {
-      lexer.warn(`expected OBJECT IDENTIFIER after ${name}`, at);
-      const leaf = { name, clauses: emptyClauses('OBJECT IDENTIFIER'), description: undefined, at };
+      // As in `fan OBJECT-IDENTIFIER ::=` and `fan AutonomousType ::=`.
+      const typed = /^[A-Z]/.test(name) && /^[a-z]/.test(this.earlierWord);
+      const named = typed ? { name: this.earlierWord, at: this.earlierStart } : { name, at };
+      lexer.warn(`expected OBJECT IDENTIFIER after ${named.name}`, named.at);
+      const leaf = { ...named, clauses: emptyClauses('OBJECT IDENTIFIER'), description: undefined };
       this.define(leaf, readComponents(lexer));
       return;
     }
+    if (lexer.accept(Token.number) || lexer.accept(Token.string)) return; // ASN.1's constants name no OID
     const tagged = lexer.accept(Token.openBracket);
     if (tagged) {
       while (!lexer.accept(Token.closeBracket) && !lexer.atBoundary()) lexer.next();

@@ -45,16 +45,16 @@ function readTypeName(lexer: Lexer): string | undefined {
   }
   // MODULE.Type
   if (lexer.accept(Token.dot)) return lexer.accept(Token.word) ? lexer.previousWord : word;
-  const second = lexer.word;
-  if (/^string$/i.test(second) && /^(?:octet|bit)$/i.test(word)) {
+  if (lexer.isWord('STRING') && /^(?:octet|bit)$/i.test(word)) {
     lexer.next();
     return word.length === 3 ? 'BITS' : 'OCTET STRING';
   }
-  if (/^identifier$/i.test(second) && /^object$/i.test(word)) {
+  if (lexer.isWord('IDENTIFIER') && /^object$/i.test(word)) {
     lexer.next();
     return 'OBJECT IDENTIFIER';
   }
-  if (word !== 'SEQUENCE' || !lexer.acceptWord('OF')) return word;
+  if (word.length !== 8 || word.toUpperCase() !== 'SEQUENCE') return word;
+  if (!lexer.acceptWord('OF')) return lexer.is(Token.openBrace) ? 'SEQUENCE' : word;
   lexer.accept(Token.word);
   return 'SEQUENCE OF';
 }
@@ -62,10 +62,11 @@ function readTypeName(lexer: Lexer): string | undefined {
 function readLabels(lexer: Lexer): (string | number)[] | undefined {
   const labels: (string | number)[] = [];
   const opened = lexer.start;
+  let lost = false;
   lexer.next();
   while (!pastList(lexer)) {
     const { start } = lexer;
-    const first = lexer.word || lexer.source();
+    const first = lexer.word || (lexer.is(Token.string) ? lexer.string() : lexer.source());
     lexer.next();
     let label = first;
     // Such as 802.1x(3) and n/a(4)
@@ -75,9 +76,11 @@ function readLabels(lexer: Lexer): (string | number)[] | undefined {
       lexer.next();
     }
     if (!lexer.accept(Token.openParen) || !lexer.is(Token.number)) {
-      lexer.warn(`expected a label and its number, found ${JSON.stringify(label.slice(0, 40))}`, start);
+      if (!lost) lexer.warn(`expected a label and its number, found ${JSON.stringify(label.slice(0, 40))}`, start);
+      lost = true;
       continue;
     }
+    lost = false;
     labels.push(label, lexer.number);
     if (!/^[a-z][a-zA-Z\d-]*$/.test(label)) {
       lexer.warn(`the label ${label} should be a small letter, then letters, digits and hyphens`, start);

@@ -29,7 +29,7 @@ type StoredFile = readonly [
 type Index = readonly [format: number, key: string, files: readonly StoredFile[]];
 
 /** Raise it with any change to the packed form, or to what the parser makes of a text. */
-const FORMAT = 1;
+const FORMAT = 2;
 const HEADER_BYTES = 8;
 const MAX_CACHE_FILES = 512;
 
