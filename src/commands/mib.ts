@@ -2,6 +2,7 @@ import { statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { Option } from 'commander';
 import { SnmpError } from '../core/errors.js';
+import { moduleNames } from '../core/mib/completion.js';
 import { contentsOf, type ModuleContents } from '../core/mib/contents.js';
 import { formatProblem, lintFile, type MibProblem } from '../core/mib/lint.js';
 import { moduleNotFound } from '../core/mib/load.js';
@@ -111,9 +112,9 @@ async function runLint(context: Context<Options>): Promise<number> {
 async function runList(context: Context<Options>): Promise<number> {
   const format = outputFormat(context.options);
   if (context.operands.length > 0) throw new UsageError(`Unexpected operand: ${context.operands[0]}`);
-  const { catalog } = openMib(context, { modules: [] });
-  const names = [...new Set([...catalog.namesOnDisk(), ...catalog.builtInNames()])].sort();
-  const records = names.map((module) => ({ module, file: catalog.pathOf(module) ?? null }));
+  const mib = openMib(context, { modules: [] });
+  const names = moduleNames(mib);
+  const records = names.map((module) => ({ module, file: mib.catalog.pathOf(module) ?? null }));
   if (format === 'text') {
     const palette = await loadPalette('stdout', context.options.color);
     const width = names.reduce((most, name) => Math.max(most, name.length), 0);

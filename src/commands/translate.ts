@@ -1,8 +1,7 @@
-import { createInterface } from 'node:readline';
 import { SnmpError } from '../core/errors.js';
 import { fromByteText } from '../core/mib/byte-text.js';
 import { resolveOid } from '../core/mib/names-input.js';
-import { matchingNodes } from '../core/mib/traverse.js';
+import { findMatches, listedMatches } from '../core/mib/traverse.js';
 import type { Oid } from '../core/protocol/oid.js';
 import { dumpTree, listTree } from '../output/mib/listing.js';
 import { writeAll } from '../output/mib/records.js';
@@ -18,6 +17,7 @@ import {
   type PresentationOptions,
   presentationOptions,
 } from './presentation.js';
+import { writeStderr } from './stderr.js';
 
 type Options = TranslateOptions & PresentationOptions;
 
@@ -55,14 +55,7 @@ async function run(context: Context<Options>): Promise<number> {
   for (const [at, operand] of operands.entries()) {
     if (at > 0) stdout.write(output.separator);
     if (reports.search) {
-      const nodes = matchingNodes(mib.root, operand);
-      if (nodes.length === 0) throw noMatch(operand);
-      // snmptranslate looks each match up by its name, so two nodes of one name print as one of them, twice.
-      const shown = format === 'text' ? nodes.map((node) => mib.find(node.name) ?? node) : nodes;
-      await writeAll(
-        stdout,
-        shown.map(({ oid }) => output.name(oid)),
-      );
+      await listMatches(presentation, operand, output, !compat && stdout.isTerminal);
       break;
     }
     if (reports.whole === 'drawing') {
@@ -79,6 +72,26 @@ function wholeTree({ mib, format }: Presentation, reports: Reports, output: Tran
   if (format !== 'text') return output.subtree(mib.root);
   if (reports.whole === 'drawing') return output.subtree(mib.root.child(1)!);
   return reports.whole === 'dump' ? dumpTree(mib.tree) : listTree(mib.tree, reports.letters);
+}
+
+async function listMatches(
+  { mib, format }: Presentation,
+  pattern: string,
+  output: Translation,
+  hints: boolean,
+): Promise<void> {
+  const all = findMatches(mib.root, pattern);
+  const named = all.filter(({ node }) => !node.anonymous).map(({ node }) => node);
+  // snmptranslate looks each match up by its name, so two nodes of one name print as one of them, twice.
+  const shown = format === 'text' ? listedMatches(all).map(({ node }) => mib.find(node.name) ?? node) : named;
+  if (shown.length === 0) throw noMatch(pattern);
+  await writeAll(
+    stdout,
+    shown.map(({ oid }) => output.name(oid)),
+  );
+  if (!hints || named.length <= shown.length) return;
+  await stdout.flush();
+  writeStderr(`hint: ${named.length} names match in all. Start the pattern with .* to list every one.\n`);
 }
 
 function readOperand(presentation: Presentation, operand: string, compat: boolean): Oid {
@@ -102,6 +115,7 @@ async function translateLines(
   compat: boolean,
 ): Promise<void> {
   const { format, text } = presentation;
+  const { createInterface } = await import('node:readline');
   process.stdin.setEncoding('latin1');
   for await (const line of createInterface({ input: process.stdin, crlfDelay: Infinity })) {
     const word = /^[^ \t]*/.exec(line)![0];

@@ -90,7 +90,10 @@ export const SLIPS: Record<string, readonly [string, string]> = {
   'a comment as in C': before('/* last OBJECT IDENTIFIER ::= { acme 8 } */'),
   'a comment as in C++': before('// last OBJECT IDENTIFIER ::= { acme 8 }'),
   'a comment as in a shell': before('# the END of 19" racks'),
-  "an RFC's page break in a list": ['up(1),', 'up(1),\n\nAcme   Standards Track   [Page 4]\n\f\nRFC 9999   Fans (MIB)   May 2026\n\n'],
+  "an RFC's page break in a list": [
+    'up(1),',
+    'up(1),\n\nAcme   Standards Track   [Page 4]\n\f\nRFC 9999   Fans (MIB)   May 2026\n\n',
+  ],
   'a macro': before('OBJECT-TYPE MACRO ::= BEGIN TYPE NOTATION ::= "SYNTAX" type(Syntax) END'),
   'a broken definition before': before('bad OBJECT-TYPE SYNTAX ((( ::= { acme 9 }'),
   'a definition with no end before': before('bad OBJECT-TYPE SYNTAX INTEGER'),
@@ -98,6 +101,9 @@ export const SLIPS: Record<string, readonly [string, string]> = {
   'a convention with no SYNTAX before': before('Bad ::= TEXTUAL-CONVENTION STATUS current'),
   'a value that is no OID before': before('most INTEGER ::= 255'),
   'a named type for OBJECT IDENTIFIER': ['acme OBJECT IDENTIFIER', 'acme AutonomousType'],
-  'IMPORTS in small letters': ['IMPORTS OBJECT-TYPE, enterprises FROM', 'imports OBJECT-TYPE, enterprises from'],
+  'IMPORTS in small letters': [
+    'IMPORTS OBJECT-TYPE, enterprises FROM',
+    'imports OBJECT-TYPE, enterprises from',
+  ],
   'zero bytes at the end': ['\nEND\n', '\nEND\0\0\0'],
 };

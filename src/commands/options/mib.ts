@@ -3,6 +3,7 @@ import { Option } from 'commander';
 import { formatProblem, lintFile } from '../../core/mib/lint.js';
 import { DEFAULT_MODULES, type LoadOptions, type LoadProblem, loadModules } from '../../core/mib/load.js';
 import type { LoadedMib } from '../../core/mib/loaded.js';
+import { lastHeaderLine } from '../../core/mib/store/shelf.js';
 import { escapeLine } from '../../output/terminal.js';
 import type { Context } from '../command.js';
 import { UsageError } from '../failure.js';
@@ -112,7 +113,7 @@ function reporter(context: Context<MibOptions>, folders: readonly string[]): (pr
     }
     if (!shown) return;
     say(
-      `Cannot find module (${module}): ${importedBy ? `imported by ${importedBy}` : 'At line 1 in (none)'}`,
+      `Cannot find module${module && ` (${module})`}: ${importedBy ? `imported by ${importedBy}` : `At line ${lastHeaderLine(folders)} in (none)`}`,
     );
   };
 }

@@ -7,6 +7,7 @@ import type { Member } from './position.js';
 import { ANONYMOUS_MARK } from './smi/ast.js';
 import { ROOTS } from './smi/keywords.js';
 import type { Catalog } from './store/catalog.js';
+import { bestOf, findMatches } from './traverse.js';
 import { Tree, type TreeOptions } from './tree.js';
 
 export interface LoadedOptions extends TreeOptions {
@@ -62,6 +63,11 @@ export class LoadedMib implements Mib {
 
   find(name: string, module?: string): TreeNode | undefined {
     return module === undefined ? this.tree.find(name) : this.tree.findIn(module, name);
+  }
+
+  match(pattern: string): TreeNode | undefined {
+    const best = bestOf(findMatches(this.root, pattern));
+    return best && (this.find(best.node.name) ?? best.node);
   }
 
   closest(oid: Oid): TreeNode {

@@ -106,6 +106,8 @@ export interface Mib {
   load(module: string): boolean;
   /** A loaded node by its name, in one module or in any. */
   find(name: string, module?: string): MibNode | undefined;
+  /** The node whose name matches a regular expression nearest to its start, whatever the letter case. */
+  match(pattern: string): MibNode | undefined;
   /** The deepest node on the way to `oid`: the root if none is. */
   closest(oid: Oid): MibNode;
   /** The name of every loaded node. */

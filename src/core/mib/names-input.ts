@@ -4,7 +4,7 @@ import { checkOid, MAX_ARC, type Oid } from '../protocol/oid.js';
 import { toByteText } from './byte-text.js';
 import { type IndexField, indexFields } from './indexes.js';
 import type { Mib, MibNode, Range, Syntax } from './model.js';
-import { bestMatch, nearNames } from './names-near.js';
+import { nearNames } from './names-near.js';
 
 export interface NameRules {
   /**
@@ -45,7 +45,7 @@ export function resolveOid(mib: Mib, text: string, rules: NameRules = {}): Oid {
           ? byPath(mib, name, rules)
           : lookup === 'label'
             ? byLabel(mib, name, rules)
-            : bestMatch(mib, name)?.oid;
+            : mib.match(name)?.oid;
       if (oid) return checkOid(oid);
     } catch (error) {
       if (!(error instanceof Stop)) throw error;

@@ -1,21 +1,6 @@
-import type { Mib, MibNode } from './model.js';
+import type { Mib } from './model.js';
 
 const MOST_SUGGESTIONS = 3;
-
-/** The node whose name matches a regular expression nearest to its start, whatever the letter case. */
-export function bestMatch(mib: Mib, pattern: string): MibNode | undefined {
-  const expression = compile(pattern);
-  if (!expression) return undefined;
-  let best: MibNode | undefined;
-  let bestAt = Infinity;
-  for (const name of [...mib.names()]) {
-    const at = name.search(expression);
-    if (at < 0 || at > bestAt) continue;
-    const node = mib.find(name);
-    if (node && (at < bestAt || isMetFirst(node, best!))) [best, bestAt] = [node, at];
-  }
-  return best;
-}
 
 /** The few known names that a slip of the fingers may have turned into `word`, nearest first. */
 export function nearNames(mib: Mib, word: string): string[] {
@@ -32,21 +17,6 @@ export function nearNames(mib: Mib, word: string): string[] {
     .filter(([, distance]) => distance === near[0]![1])
     .slice(0, MOST_SUGGESTIONS)
     .map(([name]) => name);
-}
-
-function compile(pattern: string): RegExp | undefined {
-  try {
-    return pattern ? new RegExp(pattern, 'i') : undefined;
-  } catch {
-    return undefined; // not a pattern, so it matches nothing
-  }
-}
-
-/** net-snmp searches iso first, parents before children, and siblings from the last to the first. */
-function isMetFirst({ oid: a }: MibNode, { oid: b }: MibNode): boolean {
-  const at = a.findIndex((arc, depth) => arc !== b[depth]);
-  if (at < 0 || at >= b.length) return a.length < b.length;
-  return at === 0 ? a[0] === 1 || (b[0] !== 1 && a[0]! < b[0]!) : a[at]! > b[at]!;
 }
 
 /** Insertions, deletions, replacements, and swaps of neighbours. */

@@ -36,7 +36,7 @@ export class TreeNode implements MibNode {
     this.anonymous = name.startsWith('anonymous#');
     this.entries = entries;
     this.entry = entry;
-    this.module = entry?.member.module.name;
+    this.module = entries[0]?.member.module.name;
   }
 
   get oid(): Oid {

@@ -19,28 +19,47 @@ export function linkedChildren(node: TreeNode): TreeNode[] {
   return children.flatMap(({ child }) => child.peers.toReversed());
 }
 
-function* inLinkOrder(node: TreeNode): Generator<TreeNode> {
-  for (const child of linkedChildren(node)) {
-    yield child;
-    yield* inLinkOrder(child);
-  }
-}
-
 /** iso, ccitt and joint-iso-ccitt. */
 export function topNodes(root: TreeNode): TreeNode[] {
   return [1, 0, 2].map((arc) => root.child(arc)!);
 }
 
+export interface Match {
+  readonly node: TreeNode;
+  /** Where in the name the match starts. */
+  readonly at: number;
+}
+
 /** The nodes whose names match a POSIX regular expression, whatever the letter case. */
-export function matchingNodes(root: TreeNode, pattern: string): TreeNode[] {
+export function findMatches(root: TreeNode, pattern: string): Match[] {
   const expression = compilePattern(pattern);
-  return expression
-    ? [...inLinkOrder(root)].filter(({ name, anonymous }) => !anonymous && expression.test(name))
-    : [];
+  const matches: Match[] = [];
+  const visit = (parent: TreeNode): void => {
+    for (const node of linkedChildren(parent)) {
+      const at = node.name.search(expression!);
+      if (at >= 0) matches.push({ node, at });
+      visit(node);
+    }
+  };
+  if (expression) visit(root);
+  return matches;
+}
+
+/** The first of those that start earliest in their names. */
+export function bestOf(matches: readonly Match[]): Match | undefined {
+  return matches.length > 0
+    ? matches.reduce((best, match) => (match.at < best.at ? match : best))
+    : undefined;
+}
+
+/** snmptranslate -TB lists every match at the start of a name, and of those after the last of them only the best. */
+export function listedMatches(matches: readonly Match[]): Match[] {
+  const last = bestOf(matches.slice(matches.findLastIndex(({ at }) => at === 0) + 1));
+  return [...matches.filter(({ at }) => at === 0), ...(last ? [last] : [])];
 }
 
 /** Undefined for what is no pattern, and so matches nothing. */
-export function compilePattern(pattern: string): RegExp | undefined {
+function compilePattern(pattern: string): RegExp | undefined {
   const classes: Record<string, string> = {
     alpha: 'a-z',
     upper: 'a-z',

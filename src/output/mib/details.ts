@@ -8,19 +8,23 @@ import { labelTexts, rangeText, shownKind, wrapList } from './terms.js';
 export interface DetailStyle {
   readonly width: number;
   readonly descriptions: boolean;
+  /** A person gets whole descriptions. They are other people's text, so their control characters are spelled out. */
+  readonly terminal: boolean;
 }
 
 /** Where a clause's value starts, after its tabs. */
 const VALUE_COLUMN = 16;
 /** net-snmp cuts one off here. */
 const LONGEST_DESCRIPTION = 4095;
+const LONGEST_OF_CAPABILITIES = 127;
 
 /** The definition of the deepest node on the way to `oid`. */
-export function details(node: TreeNode, oid: Oid, { width, descriptions }: DetailStyle): string {
+export function details(node: TreeNode, oid: Oid, { width, descriptions, terminal }: DetailStyle): string {
   if (!node.parent) return ' [TRUNCATED]\n';
   const { syntax, kind, clauses } = node;
   const list = (names: readonly string[]): string => `{ ${wrapClause(names, VALUE_COLUMN + 2, width)} }`;
-  const description = descriptions ? node.description?.slice(0, LONGEST_DESCRIPTION) : undefined;
+  const longest = kind === 'AGENT-CAPABILITIES' ? LONGEST_OF_CAPABILITIES : LONGEST_DESCRIPTION;
+  const description = descriptions ? node.description?.slice(0, terminal ? undefined : longest) : undefined;
   const isObject = kind === 'OBJECT-TYPE';
   const isNotification = kind === 'NOTIFICATION-TYPE' || kind === 'TRAP-TYPE';
   const shown = shownKind(node);
@@ -49,8 +53,8 @@ function wrapClause(items: readonly string[], first: number, room: number): stri
 
 function moduleList({ entries }: TreeNode, width: number): string {
   const asked = entries.filter(({ member }) => !member.background);
-  const [first = '#-1', ...rest] = (asked.length > 0 ? asked : entries).map(
-    ({ member }) => member.module.name,
+  const [first = '#-1', ...rest] = new Set(
+    (asked.length > 0 ? asked : entries).map(({ member }) => member.module.name),
   );
   let column = VALUE_COLUMN + first.length;
   let text = first;

@@ -24,8 +24,6 @@ export interface Translation {
 export interface TranslationStyle extends DetailStyle {
   readonly details: boolean;
   readonly palette: Palette;
-  /** Descriptions are other people's text, so on a terminal their control characters are spelled out. */
-  readonly terminal: boolean;
 }
 
 export function textTranslation(mib: LoadedMib, text: TextFormatter, style: TranslationStyle): Translation {

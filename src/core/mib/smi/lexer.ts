@@ -52,6 +52,8 @@ export class Lexer {
   start = 0;
   previousWord = '';
   previousStart = 0;
+  /** Off within a MACRO, whose strings may be followed by anything. */
+  mendsStrings = true;
   readonly report: Report;
   private readonly text: string;
   private readonly commentsToLineEnd: boolean;
@@ -237,7 +239,7 @@ export class Lexer {
 
   private closesString(quote: number): boolean {
     AFTER_STRING.lastIndex = quote + 1;
-    return AFTER_STRING.test(this.text);
+    return !this.mendsStrings || AFTER_STRING.test(this.text);
   }
 
   private opensString(quote: number): boolean {

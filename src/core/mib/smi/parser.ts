@@ -91,7 +91,8 @@ class ModuleParser {
   private readStatement(): boolean {
     const { lexer } = this;
     const { word, previousWord: name, previousStart: at } = lexer;
-    if (lexer.isWord('IMPORTS') && !lexer.isFollowedBy(/\s*OBJECT[ -][A-Z]+\s+(?!FROM)[A-Z:]/y)) this.readImports();
+    if (lexer.isWord('IMPORTS') && !lexer.isFollowedBy(/\s*OBJECT[ -][A-Z]+\s+(?!FROM)[A-Z:]/y))
+      this.readImports();
     else if (word === 'EXPORTS') this.skipExports();
     else if (name === '') return false;
     else if (word === 'MACRO') this.skipMacro(name);
@@ -163,7 +164,9 @@ class ModuleParser {
   private skipMacro(name: string): void {
     const { lexer } = this;
     this.module.otherNames.push(name);
+    lexer.mendsStrings = false;
     while (!lexer.is(Token.end) && !lexer.acceptWord('END')) lexer.next();
+    lexer.mendsStrings = true;
   }
 
   private readMacro(name: string, at: number, kind: NodeKind): void {

@@ -76,7 +76,8 @@ function readLabels(lexer: Lexer): (string | number)[] | undefined {
       lexer.next();
     }
     if (!lexer.accept(Token.openParen) || !lexer.is(Token.number)) {
-      if (!lost) lexer.warn(`expected a label and its number, found ${JSON.stringify(label.slice(0, 40))}`, start);
+      if (!lost)
+        lexer.warn(`expected a label and its number, found ${JSON.stringify(label.slice(0, 40))}`, start);
       lost = true;
       continue;
     }

@@ -29,6 +29,19 @@ export function listFolder(folder: string): string[] {
     .sort();
 }
 
+/** net-snmp's message for a missing module gives the line at which it left the last file of its search path. */
+export function lastHeaderLine(folders: readonly string[]): number {
+  for (const folder of folders.toReversed()) {
+    try {
+      const text = readMibText(resolve(folder, listFolder(folder).at(-1) ?? ''));
+      return text.slice(0, findHeaders(text)[0]?.body ?? 0).split('\n').length;
+    } catch {
+      // This folder has no file to read, so the one before it counts.
+    }
+  }
+  return 0;
+}
+
 /** The MIB files of one folder, or one file by itself, and their cache. */
 export class Shelf {
   /** By file name, in order. */
