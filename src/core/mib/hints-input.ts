@@ -27,6 +27,8 @@ export function parseOctets(hint: string, text: ByteText): Uint8Array | 'overflo
         format === 'a' || format === 't'
           ? readCharacters(text, at, length, stops, bytes)
           : readNumber(text, at, length, format, stops, bytes);
+      // With no terminator, a run ends where the text no longer fits it.
+      if (end === undefined && repeated && !terminator && bytes[countAt]! > 0) break;
       if (end === undefined) return undefined;
       at = end;
       if (repeated && ++bytes[countAt]! > 0xff) return undefined;

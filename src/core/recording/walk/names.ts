@@ -31,6 +31,7 @@ export class NameReader {
   private readonly modules = new Map<string, boolean>();
   /** The leaf of the last name, which the next is most likely below too. */
   private last: Stem | undefined;
+  private nameless: { generation: number; nodes: readonly MibNode[] } | undefined;
 
   constructor(mib: () => Mib) {
     this.mib = mib;
@@ -38,7 +39,7 @@ export class NameReader {
 
   read(text: ByteText): Name {
     const plain = text.replace(/^\.?iso(?=\.\d)/, '1');
-    if (isNumeric(plain)) return { oid: numericOid(plain), node: undefined };
+    if (isNumeric(plain) && /^\.|^[012]\b/.test(plain)) return { oid: numericOid(plain), node: undefined };
     const { last } = this;
     const known = last && text.startsWith(last.text) && /[.[]/.test(text.charAt(last.text.length));
     const { node, text: stem } = known ? last : this.findStem(text);
@@ -64,7 +65,7 @@ export class NameReader {
       if (!this.modules.has(module)) this.modules.set(module, mib.load(module));
       if (!this.modules.get(module)) refuse(`the module ${module} was not found`, LOAD_IT);
     }
-    let node = child(mib.root, label) ?? mib.find(label, module);
+    let node = child(mib.root, label) ?? mib.find(label, module) ?? this.findNameless(label, module);
     if (!node) {
       const hint = 'Load the module that defines it with -M +FOLDER -m +MODULE, or -m ALL.';
       refuse(
@@ -73,16 +74,35 @@ export class NameReader {
       );
     }
     let end = start.length;
+    let stem = { text: start, node };
     for (const [dotted, word] of text.slice(end).matchAll(/\.([\w-]+)/gy)) {
       const below = child(node, word!);
       if (!below) break;
       node = below;
       end += dotted.length;
+      if (!isNumeric(word!)) stem = { text: text.slice(0, end), node };
     }
-    const stem = { text: text.slice(0, end), node };
-    if (node.syntax) this.last = stem;
+    if (stem.node.syntax) this.last = stem;
     return stem;
   }
+
+  /** An arc that a module leaves without a name prints as its number alone: `ACME-MIB::32473.1.0`. */
+  private findNameless(arc: string, module: string | undefined): MibNode | undefined {
+    if (!isNumeric(arc)) return undefined;
+    const mib = this.mib();
+    if (this.nameless?.generation !== mib.generation) {
+      this.nameless = { generation: mib.generation, nodes: [...namelessBelow(mib.root)] };
+    }
+    const found = this.nameless.nodes.filter(
+      (node) => node.oid.at(-1) === Number(arc) && (module ?? node.module) === node.module,
+    );
+    return found.length === 1 ? found[0] : undefined;
+  }
+}
+
+function* namelessBelow(node: MibNode): Iterable<MibNode> {
+  if (node.anonymous) yield node;
+  for (const below of node.children()) yield* namelessBelow(below);
 }
 
 function child(node: MibNode, word: string): MibNode | undefined {

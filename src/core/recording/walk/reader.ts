@@ -61,7 +61,13 @@ export class WalkReader {
       sample,
     );
     this.names = new NameReader(mib);
-    this.values = new ValueReader(lines, mib, typed, (first) => this.readUnquoted(first));
+    this.values = new ValueReader({
+      lines,
+      typed,
+      mib,
+      readUnquoted: (first) => this.readUnquoted(first),
+      warn: (text) => this.warnOnce(lines.number, text),
+    });
   }
 
   read(line: ByteText): Entry | undefined {

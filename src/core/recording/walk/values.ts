@@ -56,27 +56,35 @@ const IMPLIED_LABELS: Readonly<Partial<Record<BaseType, string>>> = {
   Opaque: 'opaque',
 };
 
-export class ValueReader {
-  private readonly lines: Lines;
-  private readonly mib: () => Mib;
-  /** False for -Oq and -OQ. */
-  private readonly typed: boolean;
-  private readonly readUnquoted: (first: ByteText) => ByteText;
-  private readonly names: NameReader;
-  /** The modules whose hints and labels the writer has been seen to apply. */
-  private readonly applied = new Set<string | undefined>();
+/** What the hints of MAC addresses and of DateAndTime print. */
+const FORMATTED = /^(?:[\da-f]{1,2}(?::[\da-f]{1,2}){5}$|\d+-\d+-\d+,\d+:\d+:\d+\.\d)/;
 
-  constructor(lines: Lines, mib: () => Mib, typed: boolean, readUnquoted: (first: ByteText) => ByteText) {
-    this.lines = lines;
-    this.mib = mib;
-    this.typed = typed;
-    this.readUnquoted = readUnquoted;
-    this.names = new NameReader(mib);
+/** What a value needs of the walk around it. */
+interface Walk {
+  readonly lines: Lines;
+  /** False for -Oq and -OQ. */
+  readonly typed: boolean;
+  mib(): Mib;
+  readUnquoted(first: ByteText): ByteText;
+  warn(text: string): void;
+}
+
+export class ValueReader {
+  private readonly walk: Walk;
+  private readonly names: NameReader;
+  /** The modules whose hints the writer has been seen to apply. */
+  private readonly applied = new Set<string | undefined>();
+  /** False once the walk shows that it was made with -Ih. */
+  private hintsOn: boolean | undefined;
+
+  constructor(walk: Walk) {
+    this.walk = walk;
+    this.names = new NameReader(walk.mib);
   }
 
   /** Without a name, the value was printed with no regard to its object's definition. */
   read(text: ByteText, name: Name | undefined): Value {
-    const labelled = this.typed || /^Wrong Type /.test(text);
+    const labelled = this.walk.typed || /^Wrong Type /.test(text);
     const [prefix, given = ''] = (labelled && TYPE_LABEL.exec(text)) || [];
     if (prefix === undefined) return this.unlabelled(text, name);
     const label = given.toLowerCase();
@@ -96,7 +104,7 @@ export class ValueReader {
       case 'hex-string':
         return { type: 'OctetString', value: this.hex(text, name) };
       case 'bits':
-        return { type: 'OctetString', value: readBits(text, this.lines) };
+        return { type: 'OctetString', value: readBits(text, this.walk.lines) };
       case 'timeticks':
         return wholeValue('TimeTicks', parseTicks(plain) ?? refuse(`${shown(plain)} is not a time`));
       case 'oid':
@@ -122,13 +130,14 @@ export class ValueReader {
 
   private unlabelled(text: ByteText, name: Name | undefined): Value {
     const plain = trimBlanks(text);
-    const type = this.typed ? undefined : this.nodeOf(name)?.syntax?.type;
+    const type = this.walk.typed ? undefined : this.nodeOf(name)?.syntax?.type;
     if (type === 'OCTET STRING' || text[0] === '"') return this.string(text, name);
     if (plain === 'NULL') return NULL;
     const ticks = parseTicks(plain);
     // Among labelled values, a bare number is what -Ot makes of a time.
-    if (ticks !== undefined && (this.typed || plain.includes(':'))) return wholeValue('TimeTicks', ticks);
-    if (this.typed) refuse(`${shown(text)} is not TYPE: VALUE with a known type`);
+    if (ticks !== undefined && (this.walk.typed || plain.includes(':')))
+      return wholeValue('TimeTicks', ticks);
+    if (this.walk.typed) refuse(`${shown(text)} is not TYPE: VALUE with a known type`);
     if (type === 'Opaque' && /^-?\d+\.\d+/.test(plain)) return this.labelled('opaque: float', text, name);
     if (type) return this.labelled(IMPLIED_LABELS[type] ?? type.toLowerCase(), text, name);
     if (/^\d+(?:\.\d+){3}$/.test(plain)) return addressValue(plain);
@@ -138,41 +147,63 @@ export class ValueReader {
   }
 
   private number(type: WholeType, text: string, name: Name | undefined): Value {
-    const bare = /^-?\d+$/.test(text);
-    const hinted = type === 'Integer' || type === 'Gauge32' || type === 'UInteger32';
-    if (bare && !(hinted && (name?.node || this.applied.size > 0))) return wholeValue(type, text);
-    const node = this.nodeOf(name);
-    if (!bare && node) this.applied.add(node.module);
-    const known = hinted && (name?.node?.syntax !== undefined || this.applied.has(node?.module));
-    return wholeValue(type, parseNumber(text, known ? node?.syntax : undefined, type === 'Integer'));
+    const takesHint = type === 'Integer' || type === 'Gauge32' || type === 'UInteger32';
+    const decimal = /^-?\d+(?: |$)/.test(text);
+    const looked = takesHint && (!decimal || name?.node !== undefined || this.applied.size > 0);
+    const node = looked ? this.nodeOf(name) : undefined;
+    const hint = node?.syntax?.hint;
+    if (hint !== undefined && !decimal) this.sawHint(node);
+    if (hint?.startsWith('d-') && decimal) this.sawNoHint(name);
+    const hinted = !decimal || (name?.node?.syntax ? this.hintsOn !== false : this.applied.has(node?.module));
+    return wholeValue(type, parseNumber(text, hinted ? node?.syntax : undefined, type === 'Integer'));
   }
 
   private string(first: ByteText, name: Name | undefined): Value {
-    const opensQuote = first[0] === '"';
-    const node = opensQuote && this.applied.size === 0 && !name?.node ? undefined : this.nodeOf(name);
+    if (first[0] !== '"') return this.hinted(first, name);
+    const node = this.applied.size > 0 || name?.node ? this.nodeOf(name) : undefined;
     const hint = node?.syntax?.hint;
-    const units = toByteText(node?.units ?? '');
     // Under a hint no quotes are added, so any that are there are the device's own.
-    const writerKnew = name?.node?.syntax ? this.applied.size > 0 : this.applied.has(node?.module);
-    if (opensQuote && !(hint !== undefined && isTextHint(hint) && writerKnew)) {
-      const text = readQuoted(first, this.lines, units);
-      const bytes = text !== undefined && !this.typed && quickHex(text);
-      if (bytes) return { type: 'OctetString', value: bytes };
-      if (text !== undefined) return octetsValue(text);
-      if (this.nodeOf(name)?.syntax?.hint === undefined) return unescapedQuotes(first);
+    const applied = name?.node?.syntax ? this.hintsOn : this.applied.has(node?.module);
+    if (applied && hint !== undefined && isTextHint(hint)) return this.hinted(first, name);
+    const text = readQuoted(first, this.walk.lines, toByteText(node?.units ?? ''));
+    if (text === undefined) {
+      return this.nodeOf(name)?.syntax?.hint === undefined
+        ? unescapedQuotes(first)
+        : this.hinted(first, name);
     }
-    if (node) this.applied.add(node.module);
-    let text = this.readUnquoted(first);
-    if (units && text.endsWith(` ${units}`)) text = text.slice(0, -units.length - 1);
+    if (hint !== undefined) this.sawNoHint(name);
+    const bytes = this.walk.typed ? undefined : quickHex(text);
+    return bytes ? { type: 'OctetString', value: bytes } : octetsValue(text);
+  }
+
+  private hinted(first: ByteText, name: Name | undefined): Value {
+    const node = this.nodeOf(name);
+    this.sawHint(node);
+    const units = node?.units ? ` ${toByteText(node.units)}` : '';
+    const printed = this.walk.readUnquoted(first);
+    const text = units && printed.endsWith(units) ? printed.slice(0, -units.length) : printed;
+    // RFC1213-MIB has no hint for PhysAddress, and the modules that followed it have.
+    const hint = node?.syntax?.hint ?? (node?.syntax?.convention === 'PhysAddress' ? '1x:' : undefined);
+    if (hint === undefined && FORMATTED.test(text)) {
+      this.walk.warn('no loaded module gives the hint of this address or date, so it is served as text');
+    }
     if (hint === undefined || isTextHint(hint)) return octetsValue(text);
     const value = parseOctets(hint, text) ?? parseOctets(hint, text.trim());
-    if (!(value instanceof Uint8Array))
-      refuse(`${shown(text)} does not fit the DISPLAY-HINT of ${node?.name}`);
-    return { type: 'OctetString', value };
+    if (value instanceof Uint8Array) return { type: 'OctetString', value };
+    return refuse(`${shown(text)} does not fit the DISPLAY-HINT of ${node?.name}`);
+  }
+
+  private sawHint(node: MibNode | undefined): void {
+    this.hintsOn = true;
+    if (node) this.applied.add(node.module);
+  }
+
+  private sawNoHint(name: Name | undefined): void {
+    if (name?.node?.syntax) this.hintsOn ??= false;
   }
 
   private hex(first: ByteText, name: Name | undefined): Uint8Array {
-    const { hex, after } = readHex(first, this.lines);
+    const { hex, after } = readHex(first, this.walk.lines);
     if (after !== '' && after !== toByteText(this.nodeOf(name)?.units ?? '')) {
       refuse(`${shown(after)} is not pairs of hex digits`);
     }
@@ -181,7 +212,7 @@ export class ValueReader {
 
   private nodeOf(name: Name | undefined): MibNode | undefined {
     if (!name || name.node?.syntax) return name?.node;
-    const node = this.mib().closest(name.oid);
+    const node = this.walk.mib().closest(name.oid);
     // sysUpTimeInstance and its like are nodes below their object.
     return node.syntax ? node : node.parent?.syntax && node.parent;
   }
