@@ -53,10 +53,10 @@ export class WalkReader {
     let opened: Mib | undefined;
     const mib = (): Mib => (opened ??= open());
     const { sample } = lines;
-    const typed = sample.split(/[\r\n]/).some((line) => TYPE_LABEL.test(splitHead(line, true)?.value ?? ''));
+    const { typed, hasEquals } = detectStyle(sample);
     this.lines = lines;
     this.warn = warn;
-    this.hasEquals = typed || /^[\w:.-]+\.\d+ = /m.test(sample);
+    this.hasEquals = hasEquals;
     this.spaced = /= (?:INTEGER|OID|Timeticks|Gauge32|Counter\d\d): .*\r?\n[ \t\r]*\n[ \t\r\n]*\S/.test(
       sample,
     );
@@ -143,6 +143,14 @@ export class WalkReader {
     }
     return CHATTER.test(line) || CUT_SHORT.test(line);
   }
+}
+
+/** By the share of lines, since one within a string may look like anything. */
+function detectStyle(sample: ByteText): { typed: boolean; hasEquals: boolean } {
+  const starts = sample.split(/[\r\n]/).filter((line) => /^[ \t]*[\w:.-]+(?:[.[]|Instance )/.test(line));
+  const heads = starts.flatMap((line) => splitHead(line, true) ?? []);
+  const labelled = heads.filter(({ value }) => TYPE_LABEL.test(value));
+  return { typed: labelled.length * 8 > starts.length, hasEquals: heads.length * 2 >= starts.length };
 }
 
 /** The name ends at the first blank that is outside the quotes and brackets of its index. */

@@ -1,0 +1,106 @@
+import { join } from 'node:path';
+import { beforeAll, describe, expect, it } from 'vitest';
+import { loadMibs } from '../../src/core/mib/load.js';
+import { folder, netSnmp, snmpkit, words } from '../support/run.js';
+import { has } from '../support/tools.js';
+import { E, linesOf, MIB, OBJECTS, startAgent } from './support.js';
+
+describe.runIf(has('snmpget'))('what the real snmpwalk saved', () => {
+  const files = folder({ 'mibs/SIM-MIB.txt': MIB, 'device.snmprec': OBJECTS.join('\n') });
+  const mibs = join(files, 'mibs');
+  const mib = () => loadMibs({ folders: [mibs], modules: ['SIM-MIB'], cache: false, netSnmpTypes: true });
+  let address: string;
+  beforeAll(async () => {
+    ({ address } = await startAgent([join(files, 'device.snmprec')]));
+  });
+  const save = async (flags: string) =>
+    (await netSnmp('snmpwalk', ['-v2c', '-c', 'public', '-M', mibs, ...words(flags), address, '.1'])).stdout;
+
+  it.each(['', '-On', '-Ox', '-OT', '-OTx', '-Ot'])('with no MIB and %j holds every byte', async (flags) => {
+    expect(linesOf(await save(flags))).toEqual(OBJECTS);
+  });
+
+  it.each(['', ...words('-On -Of -Os -Ou -Ob -Oe -OE -OX -OT -Ox -O0 -OtU -Ih'), '-Ih -On'])(
+    'with a MIB and %j holds every byte',
+    async (flags) => {
+      expect(linesOf(await save(`-m SIM-MIB ${flags}`), { mib })).toEqual(OBJECTS);
+    },
+  );
+
+  it.each(['-Oq', '-OQ', '-Oqn', '-OQUs'])('with %s takes its types from the MIB', async (flags) => {
+    const saved = await save(`-m SIM-MIB ${flags} -CE .${E}.30`);
+    expect(linesOf(saved, { mib })).toEqual(OBJECTS.slice(0, -4));
+  });
+
+  it('replays through sim: to the same text', async () => {
+    const saved = await save('-m SIM-MIB');
+    const cwd = folder({ 'customer.walk': saved });
+    const replayed = await snmpkit(['walk', '-M', mibs, '-m', 'SIM-MIB', 'sim:customer.walk', '.1'], { cwd });
+    expect(replayed).toEqual({ code: 0, stdout: saved, stderr: '' });
+  });
+});
+
+describe('a saved walk', () => {
+  it('is read with the built-in modules', () => {
+    const saved = [
+      'me@host:~$ snmpwalk -v2c -c x 192.0.2.1',
+      'Cannot find module (ACME-MIB): At line 1 in (none)',
+      'SNMPv2-MIB::sysObjectID.0 = OID: SNMPv2-SMI::enterprises.32473.1',
+      'DISMAN-EVENT-MIB::sysUpTimeInstance = Timeticks: (123) 0:00:01.23',
+      'RFC1213-MIB::ifDescr.1 = STRING: "eth0"',
+      'IF-MIB::ifPhysAddress.1 = STRING: 0:0:5e:0:53:1',
+      'IF-MIB::ifOperStatus.1 = INTEGER: up(1)',
+      'IP-MIB::ipAddressIfIndex.ipv4."192.0.2.1" = INTEGER: 1',
+      'IF-MIB::ifAlias.1 = No Such Instance currently exists at this OID',
+      'End of MIB',
+    ];
+    const expected = [
+      `1.3.6.1.2.1.1.2.0|6|${E}.1`,
+      '1.3.6.1.2.1.1.3.0|67|123',
+      '1.3.6.1.2.1.2.2.1.2.1|4|eth0',
+      '1.3.6.1.2.1.2.2.1.6.1|4x|00005e005301',
+      '1.3.6.1.2.1.2.2.1.8.1|2|1',
+      '1.3.6.1.2.1.4.34.1.3.1.4.192.0.2.1|2|1',
+    ];
+    for (const end of ['\n', '\r\n', '\r', '\n\n']) expect(linesOf(saved.join(end))).toEqual(expected);
+  });
+
+  it('keeps rows whose indexes print alike, and says that bytes were lost', () => {
+    const warnings: string[] = [];
+    const rows = [1, 2, 3].map((port) => `BRIDGE-MIB::dot1dTpFdbPort.'..^.S.' = INTEGER: ${port}\n`);
+    expect(linesOf(rows.join(''), { onWarning: (text) => warnings.push(text) })).toEqual([
+      '1.3.6.1.2.1.17.4.3.1.2.46.46.94.46.83.46|2|1',
+      '1.3.6.1.2.1.17.4.3.1.2.128.128.94.128.83.128|2|2',
+      '1.3.6.1.2.1.17.4.3.1.2.128.128.94.128.83.129|2|3',
+    ]);
+    expect(warnings).toEqual([expect.stringMatching(/line 1: a dot in an index of dot1dTpFdbTable/)]);
+  });
+
+  it('says that it was cut short', () => {
+    const warnings: string[] = [];
+    const saved = 'sysName.0 = STRING: a\nTimeout: No Response from 192.0.2.1\n';
+    expect(linesOf(saved, { onWarning: (text) => warnings.push(text) })).toEqual(['1.3.6.1.2.1.1.5.0|4|a']);
+    expect(warnings).toEqual([expect.stringMatching(/line 2: the walk ended in an error/)]);
+  });
+
+  it.each([
+    ['ACME-MIB::fan.1 = INTEGER: 1', 'the module ACME-MIB was not found'],
+    ['acmeFan.1 = INTEGER: 1', 'no loaded module defines "acmeFan"'],
+    [`.${E}.2 = INTEGER: fast`, '"fast" is not a number'],
+    [`.${E}.2 = Counter32: 4294967296`, 'the type Counter32 cannot hold 4294967296'],
+    [`.${E}.2 = Hex-STRING: 00 1`, '"1" is not pairs of hex digits'],
+    [`.${E}.2 = STRING: "cut short`, 'the string that starts here has no closing quote'],
+    [`.${E}.2 = Colour: red`, '"Colour: red" is not TYPE: VALUE'],
+    ['stray words', '"stray words" is not NAME = TYPE: VALUE'],
+  ])('reports %s', (line, problem) => {
+    expect(() => linesOf(`.${E}.1 = INTEGER: 1\n${line}\n.${E}.3 = STRING: "x"\n`)).toThrow(
+      `line 2: ${problem}`,
+    );
+  });
+
+  it('does not guess the type of a number that -Oq left bare', () => {
+    expect(() => linesOf(`.${E}.1.0 12\n`)).toThrow(
+      'line 1: neither the line nor a loaded module gives the type',
+    );
+  });
+});
