@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import { Option } from 'commander';
 import { SnmpError } from '../core/errors.js';
 import { JobFileError, loadJobs } from '../core/poll/file/load.js';
@@ -139,6 +140,7 @@ async function pollForever(
   sinks: readonly PollSink[],
 ): Promise<number> {
   const kept = new Map<Job, Readings | undefined>();
+  setFlagsFromString('--heap-growing-percent=50');
   const stop = new AbortController();
   for (const name of ['SIGINT', 'SIGTERM']) process.once(name, () => stop.abort());
   await runSchedule(jobs, {

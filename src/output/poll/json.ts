@@ -2,7 +2,7 @@
 import { type Dimension, type Row, rowId } from '../../core/poll/job.js';
 import { eachSample, type PollResult } from '../../core/poll/result.js';
 import { jsonLine } from '../json.js';
-import { remember, tidy } from './sink.js';
+import { numberTexts, remember, tidy } from './sink.js';
 
 /** As everywhere in our JSON, these are decimal strings. */
 const WIDE_TYPES: ReadonlySet<string> = new Set([
@@ -30,14 +30,15 @@ const dimensionPart = remember(({ name, oid }: Dimension) =>
 export function resultJson(result: PollResult): string {
   const { job, error, types, counts, values, missing } = result;
   const lead = `{${members({ time: new Date(result.time).toISOString(), job: job.name, agent: job.agent })}`;
+  const raws = numberTexts(counts);
+  const amounts = numberTexts(values.map(tidy));
   let text = '';
   let samples = 0;
   eachSample(result, (row, dimension, at) => {
     const { members, oidEnd } = rowParts(row);
     const type = types[at]!;
-    const raw = counts[at] !== null && WIDE_TYPES.has(type) ? `"${counts[at]}"` : counts[at];
-    const value = Number.isFinite(values[at]) ? tidy(values[at]!) : null;
-    text += `${lead}${members}${dimensionPart(dimension)}${oidEnd}${type}","raw":${raw},"value":${value}}\n`;
+    const raw = counts[at] !== null && WIDE_TYPES.has(type) ? `"${raws[at]}"` : raws[at];
+    text += `${lead}${members}${dimensionPart(dimension)}${oidEnd}${type}","raw":${raw},"value":${amounts[at]}}\n`;
     samples++;
   });
   const status = {

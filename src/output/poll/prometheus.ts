@@ -3,7 +3,7 @@
 import { type Dimension, type Job, type Row, rowId, snakeCase } from '../../core/poll/job.js';
 import { isCounter } from '../../core/poll/rate.js';
 import { eachSample, type PollResult } from '../../core/poll/result.js';
-import { type PollSink, remember, tidy } from './sink.js';
+import { type PollSink, numberTexts, remember, tidy } from './sink.js';
 
 interface JobState {
   readonly labels: string;
@@ -99,15 +99,17 @@ function ofJob(name: string, help: string, value: (state: JobState, result: Poll
 function sampleLines(name: string, { labels }: JobState, result: PollResult, counters: boolean): string {
   const { types, counts, values } = result;
   const lead = `${name}{${labels}`;
+  let texts: string[] | undefined;
   let text = '';
   eachSample(result, (row, dimension, at) => {
     const counting = dimension.incremental || isCounter({ type: types[at]! });
     if (counts[at] === null || counting !== counters) return;
     // A multiplier may be negative, and a counter must not fall.
-    if (counting) text += `${lead}${rowLabels(row)}${dimensionLabel(dimension)}} ${counts[at]}\n`;
+    texts ??= numberTexts(counting ? counts : values.map(tidy));
+    if (counting) text += `${lead}${rowLabels(row)}${dimensionLabel(dimension)}} ${texts[at]}\n`;
     else if (Number.isFinite(values[at])) {
       const units = `,units=${quote(row.chart.units)}`;
-      text += `${lead}${rowLabels(row)}${dimensionLabel(dimension)}${units}} ${tidy(values[at]!)}\n`;
+      text += `${lead}${rowLabels(row)}${dimensionLabel(dimension)}${units}} ${texts[at]}\n`;
     }
   });
   return text;

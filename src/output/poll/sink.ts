@@ -1,4 +1,5 @@
 import type { Job } from '../../core/poll/job.js';
+import type { Count } from '../../core/poll/rate.js';
 import type { PollResult } from '../../core/poll/result.js';
 import type { Sink } from '../sink.js';
 
@@ -10,15 +11,29 @@ export interface PollSink {
   close?(): void;
 }
 
-/** Writes one result at a time, each once the reader has caught up, so that text never piles up in memory. */
+/** Each write to a pipe takes a turn of the event loop, so results that have had to wait go out together. */
+const BATCH = 256 * 1024;
+
+/** Makes text only once the reader has caught up, so that it never piles up in memory. */
 export function textSink(sink: Sink, format: (result: PollResult) => string): PollSink {
+  const waiting = new Set<PollResult>();
   let turn = Promise.resolve();
+
+  function writeSome(): Promise<void> {
+    let text = '';
+    for (const result of waiting) {
+      text += format(result);
+      waiting.delete(result);
+      if (text.length >= BATCH) break;
+    }
+    sink.write(text);
+    return sink.drained();
+  }
+
   return {
     write(result) {
-      turn = turn.then(() => {
-        sink.write(format(result));
-        return sink.drained();
-      });
+      waiting.add(result);
+      turn = turn.then(() => (waiting.has(result) ? writeSome() : undefined));
       return turn;
     },
   };
@@ -37,8 +52,16 @@ export function remember<Key extends object, Text>(make: (key: Key) => Text): (k
   };
 }
 
+/**
+ * Each number as text, and `null` for a gap. V8 keeps what `${number}` makes among its long-lived objects,
+ * where a million of them a round would double the heap.
+ */
+export function numberTexts(numbers: readonly (Count | null)[]): string[] {
+  return JSON.stringify(numbers).slice(1, -1).replaceAll('"', '').split(',');
+}
+
 /** Six decimals or six digits, whichever says more. The rest is noise from our clock and from division. */
 export function tidy(value: number): number {
-  if (Number.isInteger(value) || Math.abs(value) >= 1e9) return value + 0;
+  if (Number.isInteger(value) || !(Math.abs(value) < 1e9)) return value;
   return Math.abs(value) >= 1 ? Math.round(value * 1e6) / 1e6 : Number(value.toPrecision(6));
 }
