@@ -80,8 +80,9 @@ export const command: CommandSpec<PollOptions> = {
       return await (options.once ? pollOnce(jobs, poller, sinks, options) : pollForever(jobs, poller, sinks));
     } finally {
       // Emptied, so that a poll which is cut short now is not taken for a failure.
-      for (const sink of sinks.splice(0)) sink.close?.();
+      const closing = sinks.splice(0).map((sink) => sink.close?.());
       poller.close();
+      await Promise.all(closing);
     }
   },
 };
@@ -140,6 +141,7 @@ async function pollForever(
   sinks: readonly PollSink[],
 ): Promise<number> {
   const kept = new Map<Job, Readings | undefined>();
+  // V8 would let the heap grow to four times what is in use before it collects.
   setFlagsFromString('--heap-growing-percent=50');
   const stop = new AbortController();
   for (const name of ['SIGINT', 'SIGTERM']) process.once(name, () => stop.abort());

@@ -155,6 +155,8 @@ describe('a mistake', () => {
     ['jobs: []', '1:1: jobs: expected at least one'],
     ['jobs:\n  name: a', '1:1: jobs: expected a list'],
     ['jobs:\n\t- name: a', '2:1: not valid YAML'],
+    [`${JOB}    community:\u00a0x\n    charts: []`, '4:15: expected a blank, not a no-break space'],
+    [`${JOB}    community: \x83x`, 'save the file as UTF-8'],
     ['jobs:\n  - name: a', '2:5: expected "hostname" in a job'],
     [`${JOB}---\n${JOB}`, '5:1: expected one YAML document'],
     [`${JOB}    hostname: i`, '4:5: expected each key once'],

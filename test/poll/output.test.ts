@@ -3,6 +3,7 @@ import { Board } from '../../src/output/poll/board.js';
 import { resultJson } from '../../src/output/poll/json.js';
 import { plot } from '../../src/output/poll/plot.js';
 import { Metrics } from '../../src/output/poll/prometheus.js';
+import { textSink } from '../../src/output/poll/sink.js';
 import { PLAIN } from '../../src/output/terminal.js';
 import { run } from '../support/run.js';
 import { has, which } from '../support/tools.js';
@@ -52,6 +53,26 @@ describe('JSON Lines', () => {
   it('names the error', () => {
     const last = JSON.parse(resultJson(failed).trimEnd().split('\n').at(-1)!);
     expect(last).toMatchObject({ up: false, error: { code: 'AGENT_ERROR', message: expect.any(String) } });
+  });
+});
+
+describe('a slow reader', () => {
+  it('holds results back, and then gets them all in order', async () => {
+    const written: string[] = [];
+    let catchUp = () => {};
+    const behind = new Promise<void>((done) => {
+      catchUp = done;
+    });
+    const reader = { write: (text: string) => written.push(text), drained: () => behind };
+    const sink = textSink(reader, ({ time }) => `${time}`);
+    for (const time of [1, 2, 3]) {
+      sink.write({ ...result, time });
+      await new Promise(setImmediate);
+    }
+    expect(written).toEqual(['1']);
+    catchUp();
+    await sink.close!();
+    expect(written).toEqual(['1', '23']);
   });
 });
 

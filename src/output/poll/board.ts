@@ -145,7 +145,7 @@ export class Board {
   }
 }
 
-/** 0 where plots do not fit, or have too little to show. */
+/** 0 where plots do not fit, and off a screen. */
 function plotHeight(traces: readonly Trace[], room: number): number {
   if (!Number.isFinite(room) || traces.length === 0) return 0;
   const height = Math.min(PLOT_HEIGHTS.most, Math.floor(room / traces.length) - 1);
@@ -162,10 +162,12 @@ function extend(row: Row, earlier: Trace | undefined, result: PollResult, start:
 
 function valueText({ chart }: Row, { types, counts, values }: PollResult, at: number): string {
   const value = values[at];
+  const count = counts[at];
   if (value === undefined || types[at] === undefined) return '-';
-  if (counts[at] === null) return types[at].startsWith('noSuch') ? 'missing' : 'not a number';
+  if (count === null) return types[at].startsWith('noSuch') ? 'missing' : 'not a number';
   // A counter has no rate until its second reading.
-  if (!Number.isFinite(value)) return `count ${formatCount(BigInt(Math.round(Number(counts[at]))))}`;
+  if (!Number.isFinite(value))
+    return `count ${formatCount(typeof count === 'string' ? BigInt(count) : count!)}`;
   const units = chart.units === 'num' ? '' : escapeLine(chart.units);
   // Units such as kilobits/s have a prefix already, and a second would only confuse.
   if (/^(?:bit|B)(?:\/s)?$/.test(units)) return formatQuantity(value, units);

@@ -12,16 +12,7 @@ const WIDE_TYPES: ReadonlySet<string> = new Set([
   'OpaqueUint64',
 ]);
 
-const rowParts = remember((row: Row) => {
-  const { chart, index, labels } = row;
-  const named = labels?.length
-    ? Object.fromEntries(chart.labels!.map(({ name }, at) => [name, labels[at]]))
-    : undefined;
-  return {
-    members: members({ chart: rowId(row), index, labels: named, units: chart.units }),
-    oidEnd: `${index ? `.${index}` : ''}","type":"`,
-  };
-});
+const fixedRowParts = remember(rowParts);
 const dimensionPart = remember(({ name, oid }: Dimension) =>
   members({ dimension: name, oid: oid.join('.') }).slice(0, -'",'.length),
 );
@@ -34,8 +25,11 @@ export function resultJson(result: PollResult): string {
   const amounts = numberTexts(values.map(tidy));
   let text = '';
   let samples = 0;
+  let parts: RowParts | undefined;
   eachSample(result, (row, dimension, at) => {
-    const { members, oidEnd } = rowParts(row);
+    // The rows of a table are new at each poll, so there is no use in remembering them.
+    if (parts?.row !== row) parts = row.labels ? rowParts(row) : fixedRowParts(row);
+    const { members, oidEnd } = parts;
     const type = types[at]!;
     const raw = counts[at] !== null && WIDE_TYPES.has(type) ? `"${raws[at]}"` : raws[at];
     text += `${lead}${members}${dimensionPart(dimension)}${oidEnd}${type}","raw":${raw},"value":${amounts[at]}}\n`;
@@ -54,4 +48,22 @@ export function resultJson(result: PollResult): string {
 /** The members of an object, with a comma after the last. */
 function members(object: object): string {
   return `${jsonLine(object).slice(1, -'}\n'.length)},`;
+}
+
+interface RowParts {
+  readonly row: Row;
+  readonly members: string;
+  readonly oidEnd: string;
+}
+
+function rowParts(row: Row): RowParts {
+  const { chart, index, labels } = row;
+  const named = labels?.length
+    ? Object.fromEntries(chart.labels!.map(({ name }, at) => [name, labels[at]]))
+    : undefined;
+  return {
+    row,
+    members: members({ chart: rowId(row), index, labels: named, units: chart.units }),
+    oidEnd: `${index ? `.${index}` : ''}","type":"`,
+  };
 }

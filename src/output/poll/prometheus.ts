@@ -3,7 +3,7 @@
 import { type Dimension, type Job, type Row, rowId, snakeCase } from '../../core/poll/job.js';
 import { isCounter } from '../../core/poll/rate.js';
 import { eachSample, type PollResult } from '../../core/poll/result.js';
-import { type PollSink, numberTexts, remember, tidy } from './sink.js';
+import { numberTexts, type PollSink, remember, tidy } from './sink.js';
 
 interface JobState {
   readonly labels: string;

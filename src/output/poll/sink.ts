@@ -8,14 +8,18 @@ export interface PollSink {
   /** The job's next poll waits for the promise, which is how a slow reader holds the poller back. */
   write(result: PollResult): void | Promise<void>;
   skipped?(job: Job, turns: number): void;
-  close?(): void;
+  /** Resolves once all that was given to `write` has been passed on. */
+  close?(): void | Promise<void>;
 }
 
 /** Each write to a pipe takes a turn of the event loop, so results that have had to wait go out together. */
 const BATCH = 256 * 1024;
 
 /** Makes text only once the reader has caught up, so that it never piles up in memory. */
-export function textSink(sink: Sink, format: (result: PollResult) => string): PollSink {
+export function textSink(
+  sink: Pick<Sink, 'write' | 'drained'>,
+  format: (result: PollResult) => string,
+): PollSink {
   const waiting = new Set<PollResult>();
   let turn = Promise.resolve();
 
@@ -36,6 +40,7 @@ export function textSink(sink: Sink, format: (result: PollResult) => string): Po
       turn = turn.then(() => (waiting.has(result) ? writeSome() : undefined));
       return turn;
     },
+    close: () => turn,
   };
 }
 

@@ -61,8 +61,20 @@ export function parseYaml(source: string): YamlNode {
   } catch (error) {
     if (!(error instanceof YAMLException)) throw error;
     const reason = error.reason.replace(/:\s.*| ".*/s, '');
-    throw new Mistake({ at: error.mark?.position ?? 0 }, `not valid YAML: ${reason}`);
+    const at = error.mark?.position ?? 0;
+    throw unseenCause(source, at, reason) ?? new Mistake({ at }, `not valid YAML: ${reason}`);
   }
+}
+
+/** What an editor does not show, and so the parser's own words would not explain. */
+function unseenCause(source: string, at: number, reason: string): Mistake | undefined {
+  if (reason.includes('non-printable')) {
+    return new Mistake({ at }, 'expected text, not a control character; save the file as UTF-8');
+  }
+  const lineEnd = source.indexOf('\n', at);
+  const space = /^[ -]*(?:\w+:)?\u00a0/m.exec(lineEnd < 0 ? source : source.slice(0, lineEnd));
+  if (!space) return undefined;
+  return new Mistake({ at: space.index + space[0].length - 1 }, 'expected a blank, not a no-break space');
 }
 
 class TreeBuilder {
