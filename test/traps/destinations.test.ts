@@ -24,7 +24,8 @@ async function webServer() {
 
 describe('a handler', () => {
   it("gets a trap's text on stdin, and never as a command", async () => {
-    const config = 'authCommunity execute public\ntraphandle default cat > $HERE/input\n';
+    const config =
+      'authCommunity log,execute public\ndoNotLogTraps yes\ntraphandle default cat > $HERE/input\n';
     const receiver = await listen('--count 1', { config });
     const text = `$(touch ${receiver.home}/ran); \`touch ${receiver.home}/ran\``;
     await receiver.send(v2c({ text }));

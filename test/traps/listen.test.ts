@@ -178,7 +178,7 @@ describe('trap-listen', () => {
 
   it.runIf(hasIpv6)('listens on IPv6, and tests a source of either version', async () => {
     const config =
-      'authCommunity log public ::1/128\nauthCommunity log other !127.0.0.1\nauthCommunity log other\n';
+      'authCommunity log public ::1/128\nauthCommunity log other !127.0.0.0/255.0.0.0\nauthCommunity log other\n';
     const receiver = await listen('--json udp6:[::1]:0,tcp6:[::1]:0', { config });
     await receiver.send(v2c(), v2c({ community: 'other' }));
     for (const [address] of receiver.stderr.matchAll(/\w+6:\[::1\]:\d+/g)) {
@@ -225,7 +225,7 @@ describe('trap-listen', () => {
       'outputOption %',
       'authUser log bob priv -V nothing',
       `view few included .${E}`,
-      `view few excluded .${E}.0.9 ff:40`,
+      `view few excluded .${E}.0.9 fe:80`,
       'AUTHCOMMUNITY Log public default -V few # the lab',
     ];
     const receiver = await listen('--json', {

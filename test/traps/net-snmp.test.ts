@@ -22,7 +22,7 @@ import {
 const TRAPPER = `-v3 -e 0x${SENDER} -E 0x0102030405 -n lab -u trapper -a SHA-256 -A ${AUTH_PASS} -x DES -X ${PRIV_PASS}`;
 const CONFIG = `authCommunity log,execute,net public
 authCommunity log near 127.0.0.0/8
-authCommunity log far 192.0.2.0/255.255.255.0
+authCommunity log far 192.0.2.0/24
 authCommunity log narrow default .${E}
 authCommunity execute quiet
 createUser -e 0x${SENDER} trapper SHA-256 ${AUTH_PASS} DES ${PRIV_PASS}
@@ -43,7 +43,7 @@ const SENT = [
   'snmptrap -v2c -c quiet @ 84 tooHot',
   `snmptrap ${TRAPPER} -l authPriv @ 85 wentDown ${PORT}`,
   `snmptrap ${TRAPPER} -l authNoPriv @ 86 started`,
-  `snmpinform ${OPS_FLAGS} @ 87 wentDown ${PORT}`,
+  `snmpinform ${OPS_FLAGS} -E 0x${'ab'.repeat(17)} @ 87 wentDown ${PORT}`,
   'snmpinform -v2c -c public tcp:@ 88 started',
 ];
 
@@ -73,7 +73,7 @@ const SIZED = [...'aNPquvwTWE'].flatMap((code) =>
 );
 const HANDLERS = `traphandle default /bin/cat >> $HERE/a
 traphandle -F "%u %v;" .${E}.* /bin/cat >> $HERE/b
-traphandle wentDown /bin/cat >> $HERE/c
+traphandle LINK-MIB::wentDown /bin/cat >> $HERE/c
 `;
 
 describe.runIf(has('snmptrapd', 'snmpget'))('beside the real tools', () => {
@@ -92,7 +92,7 @@ describe.runIf(has('snmptrapd', 'snmpget'))('beside the real tools', () => {
       'format1 one %w %q\\n\nformat print2 two %v\\n\noutputOption se\nignoreAuthFailure yes\n',
     ],
     ['[snmp] lines and handlers', '', `[snmp] printNumericEnums yes\n${HANDLERS}`],
-    ['handlers alone', '', `doNotLogTraps yes\nformat execute1 %w %v\\n\n${HANDLERS}`],
+    ['a format for handlers', '', `doNotLogTraps yes\nformat execute1 %w %v\\n\n${HANDLERS}`],
   ])('logs what snmptrapd logs, with %s', async (_, flags, config) => {
     const [want, got] = await Promise.all([
       transcript('real', flags, config),
@@ -105,7 +105,7 @@ describe.runIf(has('snmptrapd', 'snmpget'))('beside the real tools', () => {
   it('sends what snmptrap and snmpinform send', async () => {
     const flags = String.raw`-F '%P|%E|%a|%N|%w|%q|%T|%v\n'`;
     const [want, got] = await Promise.all([transcript('real', flags), transcript('real', flags, '', ours)]);
-    expect(want.log.split('\n')).toHaveLength(11);
+    expect(want.log.split('\n')).toHaveLength(12);
     expect(got).toEqual(want);
   });
 
@@ -132,7 +132,7 @@ describe.runIf(has('snmptrapd', 'snmpget'))('beside the real tools', () => {
       .trimEnd()
       .split('\n');
     expect(got.sort()).toEqual(
-      want.map((line) => `${line}\tLINK-MIB::base.6.3.18.1.3.0 = IpAddress: 127.0.0.1`).sort(),
+      want.map((line) => `${line}\tLINK-MIB::3.18.1.3.0 = IpAddress: 127.0.0.1`).sort(),
     );
   });
 

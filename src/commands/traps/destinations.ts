@@ -112,7 +112,9 @@ export class Destinations {
         pattern,
         target: { kind: target.kind, destination: this.#action(target) },
       })),
-      logsTraps: !config.flag('doNotLogTraps') && !(logs.plainSyslog && context.options.t),
+      // Whatever its manual says, snmptrapd goes on logging to the places that -L names.
+      logsTraps:
+        !(context.options.t || config.flag('doNotLogTraps')) || (context.compat && !logs.plainSyslog),
       ignoresAuthFailure: Boolean(context.options.a || config.flag('ignoreAuthFailure')),
     };
   }

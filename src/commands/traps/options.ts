@@ -61,7 +61,7 @@ export const listenOptions: readonly Option[] = [
   new Option('-p <file>', 'write the process ID there').hideHelp(),
   new Option('-u <user>', 'become this system user once the ports are open').hideHelp(),
   new Option('-g <group>', 'become this system group once the ports are open').hideHelp(),
-  new Option('-t', 'do not log notifications to syslog, where snmptrapd does without -L').hideHelp(),
+  new Option('-t', 'do not log notifications; under the name snmptrapd, only without -L').hideHelp(),
   new Option('-v', 'print the version').hideHelp(),
   new Option('-I <modules>', NO_EFFECT).hideHelp(),
   new Option('-x <address>', NO_EFFECT).hideHelp(),

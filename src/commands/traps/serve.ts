@@ -71,7 +71,7 @@ async function run(
   const settings = await load(context, complaints);
   const service = new Service(around, settings, () => ending.begin());
   onHangUp(() => reload(around, service), ending);
-  const addresses = await service.listen();
+  const addresses = await service.listen().catch(withWayOut);
   const removePidFile = writePidFile(options.p ?? config.text('pidFile'));
   try {
     changeUser(options.u ?? config.text('agentuser'), options.g ?? config.text('agentgroup'));
@@ -97,6 +97,12 @@ async function run(
   if (logs.shared)
     logs.write(Priority.info, `${localTime(Date.now())} ${BANNER} Stopped.\nStopping snmptrapd\n`);
   return exitCode(around, tally, service.taken);
+}
+
+/** A hint shows on a terminal only, and a service seldom has one. */
+function withWayOut(error: unknown): never {
+  if (!(error instanceof SnmpError && error.hint)) throw error;
+  throw new SnmpError(error.code, `${error.message}. ${error.hint}`, { cause: error });
 }
 
 /** Under snmptrapd's name a receiver with no rule runs all the same, as a reload may bring one. */

@@ -70,7 +70,7 @@ export function fieldFor(code: string, options: FieldOptions): Field | undefined
       if (!nameOf) return fieldFor('b', options);
       return ({ source }) => toByteText(nameOf(source.address) ?? '<UNKNOWN>');
     case 'E':
-      return ({ v3 }) => (v3 ? spacedHex(v3.contextEngineId) : '');
+      return ({ v3 }) => (v3 ? spacedHex(v3.contextEngineId).replace(/^.{48}(?=.)/, '$&\n') : '');
     case 'N':
       return (each) => (v1(each).enterprise.length > 0 ? text.oid(v1(each).enterprise) : '.');
     case 'P':
