@@ -9,7 +9,8 @@ const packets = readFileSync(file, 'latin1')
   .map((hex) => Buffer.from(hex, 'hex'));
 const total = rate * seconds;
 const socket = createSocket('udp4');
-socket.connect(Number(port), '127.0.0.1');
+// A receiver that has gone shows in its own count.
+socket.on('error', () => {}).connect(Number(port), '127.0.0.1');
 await once(socket, 'connect');
 
 const pause = new Int32Array(new SharedArrayBuffer(4));

@@ -1,3 +1,4 @@
+import { setMaxListeners } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { isatty } from 'node:tty';
 import { toHex } from '../../core/bytes.js';
@@ -170,6 +171,8 @@ class Ending {
     this.begun = new Promise((resolve) => {
       this.#resolve = resolve;
     });
+    // Every destination listens.
+    setMaxListeners(0, this.#late.signal);
     for (const signal of ['SIGINT', 'SIGTERM', 'SIGBREAK']) {
       process.on(signal, () => (this.#timer ? this.#late.abort() : this.begin()));
     }

@@ -1,3 +1,4 @@
+import { setMaxListeners } from 'node:events';
 import { SnmpError } from '../errors.js';
 import type { Completion, Destination } from './destination.js';
 import type { Received } from './notification.js';
@@ -39,7 +40,7 @@ interface Entry<Item> {
 }
 
 const CAPACITY = 32 * 2 ** 20;
-const ENTRY_WEIGHT = 128;
+const ENTRY_WEIGHT = 256;
 const FULL = new SnmpError('LIMIT_EXCEEDED', 'its queue is full');
 const GIVEN_UP = new SnmpError('ABORTED', 'the receiver stopped first');
 
@@ -63,6 +64,8 @@ export class Queue<Item> implements Destination {
     this.name = options.name;
     this.stores = options.stores;
     this.#options = options;
+    // Each item of a batch may listen.
+    setMaxListeners(0, this.#abort.signal);
   }
 
   take(notification: Received, done?: Completion): void {
@@ -70,7 +73,8 @@ export class Queue<Item> implements Destination {
       if (this.#abort.signal.aborted) throw GIVEN_UP;
       if (this.#weight >= (this.#options.capacity ?? CAPACITY)) throw FULL;
       const item = this.#options.prepare(notification);
-      const weight = this.#options.weigh(item) + ENTRY_WEIGHT;
+      // An inform is also kept whole, for its answer.
+      const weight = this.#options.weigh(item) + ENTRY_WEIGHT + (done ? weighNotification(notification) : 0);
       this.#weight += weight;
       this.#arrived.push({ item, weight, done });
     } catch (error) {

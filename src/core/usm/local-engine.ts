@@ -39,6 +39,14 @@ export interface Refused {
   readonly report: Uint8Array | undefined;
 }
 
+/** Who a message says that it is from, with its keys in the maps. */
+interface Sender<U> {
+  readonly message: V3Message;
+  readonly name: string;
+  readonly engine: string;
+  readonly user: U | undefined;
+}
+
 const REMEMBERED_ENGINES = 65_536;
 
 /**
@@ -54,6 +62,7 @@ export class LocalEngine<U extends EngineUser = EngineUser> {
   /** Both fill only from authentic messages, so that a stranger cannot push real senders out. */
   private keys = new BoundedMap<string, Keys>(REMEMBERED_ENGINES);
   private readonly clocks = new BoundedMap<string, EngineClock>(REMEMBERED_ENGINES);
+  private lastSender: Sender<U> | undefined;
 
   constructor(options: LocalEngineOptions<U>) {
     this.options = options;
@@ -72,6 +81,7 @@ export class LocalEngine<U extends EngineUser = EngineUser> {
   setUsers(users: readonly U[]): void {
     users.forEach(checkUser);
     this.users.clear();
+    this.lastSender = undefined;
     this.keys = new BoundedMap(REMEMBERED_ENGINES);
     for (const user of users) this.users.set(userKey(user.engineId ?? NO_BYTES, toBytes(user.name)), user);
   }
@@ -82,8 +92,7 @@ export class LocalEngine<U extends EngineUser = EngineUser> {
     if (!own && (!this.options.acceptsOtherEngines || message.engineId.length === 0)) {
       return this.refuse('unknownEngineId', message);
     }
-    const name = userKey(message.engineId, message.userName);
-    const user = this.users.get(name) ?? this.users.get(userKey(NO_BYTES, message.userName));
+    const { name, engine, user } = this.identify(message);
     // Some senders set the reportable flag on traps, so another engine's ID is known by its users alone.
     if (!user)
       return this.refuse(own || !message.reportable ? 'unknownUserName' : 'unknownEngineId', message);
@@ -94,13 +103,14 @@ export class LocalEngine<U extends EngineUser = EngineUser> {
       keys = this.keys.get(name) ?? localizeUser(user, message.engineId);
       if (!isAuthentic(bytes, keys)) return this.refuse('wrongDigest', message);
       this.keys.set(name, keys);
-      const inTime = own ? this.isInOwnTime(message) : this.isInSenderTime(message);
+      const inTime = own ? this.isInOwnTime(message) : this.isInSenderTime(engine, message);
       if (!inTime) return this.refuse('notInTimeWindow', message, own ? keys : undefined);
     }
     const scoped = unseal(message, keys);
     if (!scoped) return this.refuse('decryptionError', message);
     if (!own && isConfirmed(scoped.pdu)) return this.refuse('unknownEngineId', message);
-    return { accepted: true, user, message, keys, ...scoped };
+    const { contextEngineId, contextName, pdu } = scoped;
+    return { accepted: true, user, message, keys, contextEngineId, contextName, pdu };
   }
 
   /** Encodes the answer to an accepted message, at its level and in its context. */
@@ -129,6 +139,18 @@ export class LocalEngine<U extends EngineUser = EngineUser> {
     return { accepted: false, reason, report };
   }
 
+  /** Walks and storms come from one sender. */
+  private identify(message: V3Message): Sender<U> {
+    const { engineId, userName } = message;
+    const last = this.lastSender;
+    if (last && sameBytes(engineId, last.message.engineId) && sameBytes(userName, last.message.userName))
+      return last;
+    const name = userKey(engineId, userName);
+    const user = this.users.get(name) ?? this.users.get(userKey(NO_BYTES, userName));
+    this.lastSender = { message, name, engine: toHex(engineId), user };
+    return this.lastSender;
+  }
+
   private seal(
     { msgId, userName }: V3Message,
     level: SecurityLevel,
@@ -151,10 +173,8 @@ export class LocalEngine<U extends EngineUser = EngineUser> {
   }
 
   /** Kept by engine ID and not by address, or a replay from elsewhere would start a clock of its own. */
-  private isInSenderTime(message: V3Message): boolean {
-    return this.clocks
-      .obtain(toHex(message.engineId), () => new EngineClock(this.options.now))
-      .observe(message);
+  private isInSenderTime(engine: string, message: V3Message): boolean {
+    return this.clocks.obtain(engine, () => new EngineClock(this.options.now)).observe(message);
   }
 }
 
