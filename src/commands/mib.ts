@@ -97,7 +97,9 @@ async function runLint(context: Context<Options>): Promise<number> {
     const palette = await loadPalette('stdout', context.options.color);
     for (const problem of problems()) {
       const { severity } = problem;
-      stdout.write(`${escapeLine(formatProblem(problem)).replace(` ${severity}:`, palette[severity])}\n`);
+      stdout.write(
+        `${escapeLine(formatProblem(problem)).replace(` ${severity}:`, (word) => palette[severity](word))}\n`,
+      );
       await stdout.drained();
     }
   } else {

@@ -7,6 +7,7 @@ import { dumpTree, listTree } from '../output/mib/listing.js';
 import { writeAll } from '../output/mib/records.js';
 import { recordTranslation, type Translation, textTranslation } from '../output/mib/translation.js';
 import { stdout } from '../output/sink.js';
+import { terminalWidth } from '../output/terminal.js';
 import type { CommandSpec, Context } from './command.js';
 import { Exit, Failure, UsageError } from './failure.js';
 import { toggled } from './options/mib.js';
@@ -45,7 +46,15 @@ async function run(context: Context<Options>): Promise<number> {
   if (operands.length === 0 && !reports.whole) throw new UsageError('No OID was given.');
   const presentation = await openPresentation(context);
   const { mib, format, palette } = presentation;
-  const style = { ...reports, palette, descriptions: !toggled(options, 'd'), terminal: stdout.isTerminal };
+  const fitted = stdout.isTerminal && !compat && options.w === undefined;
+  const width = fitted ? terminalWidth() : reports.width;
+  const style = {
+    ...reports,
+    width,
+    palette,
+    descriptions: !toggled(options, 'd'),
+    terminal: stdout.isTerminal,
+  };
   const output =
     format === 'text'
       ? textTranslation(mib, presentation.text, style)

@@ -4,7 +4,7 @@ import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import { loadModules } from '../../src/core/mib/load.js';
 import { parseModules } from '../../src/core/mib/smi/parser.js';
 import { folder, snmpkit } from '../support/run.js';
-import { ACME, FIXTURES, tinyModule } from './support.js';
+import { ACME, FIXTURES, moduleText, tinyModule } from './support.js';
 
 vi.mock('../../src/core/mib/smi/parser.js', { spy: true });
 
@@ -71,6 +71,7 @@ describe('the cache', () => {
         expect(load().arc).toBe(1);
       }
     }
+    load();
     expect(load()).toEqual({ arc: 1, parsed: 0 });
   });
 
@@ -80,6 +81,18 @@ describe('the cache', () => {
       writeFileSync(file, foreign);
       expect(load()).toEqual({ arc: 1, parsed: 1 });
     }
+  });
+
+  it('keeps a large folder as it was loaded, while another run replaces its cache', () => {
+    const body = (arc: number) =>
+      Array.from({ length: 9000 }, (_, n) => `leaf${n} OBJECT IDENTIFIER ::= { iso ${arc} ${n} }`).join('\n');
+    const mibs = folder({ a: moduleText('A-MIB', body(5)) });
+    const options = { folders: [mibs], modules: ['A-MIB'], cache: folder() };
+    loadModules(options);
+    const earlier = loadModules(options);
+    writeFileSync(join(mibs, 'a'), moduleText('A-MIB', body(66)));
+    expect(loadModules(options).find('leaf77')!.oid).toEqual([1, 66, 77]);
+    expect(earlier.find('leaf77')!.oid).toEqual([1, 5, 77]);
   });
 
   it('does without a folder that it cannot write to', () => {

@@ -1,4 +1,5 @@
 import { join, resolve } from 'node:path';
+import { stripVTControlCharacters } from 'node:util';
 import { describe, expect, it } from 'vitest';
 import { folder, run, snmpkit } from '../support/run.js';
 import { CLEAN } from './slips.js';
@@ -24,6 +25,12 @@ describe.concurrent('mib lint', () => {
       stdout: `.${ACME}.1\n`,
       stderr: '',
     });
+  });
+
+  it('colours only the severity', async () => {
+    const { stdout } = await snmpkit(['mib', 'lint', '--color=always', 'a.mib'], { cwd });
+    expect(stdout).toContain('\x1b[');
+    expect(stripVTControlCharacters(stdout)).toBe(`a.mib:5:26: warning: ${message}\n`);
   });
 
   it('prints JSON and CSV', async () => {

@@ -105,6 +105,7 @@ export class LoadedMib implements Mib {
 
   /** Depth first, on a stack of its own, as a chain of imports may be as long as there are modules. */
   private visit(name: string, started: Set<string>, order: MibModule[]): boolean {
+    if (started.has(name)) return true;
     const stack: (string | MibModule)[] = [name];
     for (let step = stack.pop(); step !== undefined; step = stack.pop()) {
       if (typeof step !== 'string') order.push(step);
@@ -117,7 +118,8 @@ export class LoadedMib implements Mib {
         if (neighbours.length > 1 && neighbours[0] === module.name)
           for (const other of neighbours.toReversed()) stack.push(other);
         stack.push(module);
-        for (const needed of this.needsOf(module).reverse()) stack.push(needed);
+        const needs = this.needsOf(module);
+        for (let at = needs.length - 1; at >= 0; at--) if (!started.has(needs[at]!)) stack.push(needs[at]!);
       }
     }
     return this.open(name) !== undefined;
@@ -128,7 +130,8 @@ export class LoadedMib implements Mib {
     let unsure = module.anchors.some(
       (anchor) => anchor[1] === '' && anchor[0][0] !== '.' && !ROOTS.includes(anchor[0]),
     );
-    for (const name of module.imports) {
+    for (let at = 0; at < module.imports.length; at++) {
+      const name = module.imports[at]!;
       if (this.catalog.has(name) || SUCCESSORS.has(name)) continue;
       unsure = true;
       if (!this.missing.has(name)) this.options.onMissing(name, module);
@@ -140,6 +143,8 @@ export class LoadedMib implements Mib {
   }
 
   private open(name: string): MibModule | undefined {
+    const known = this.opened.get(name);
+    if (known) return known;
     const actual = this.catalog.has(name) ? name : SUCCESSORS.get(name);
     if (actual === undefined) return undefined;
     if (!this.opened.has(actual)) this.opened.set(actual, this.catalog.open(actual));

@@ -24,6 +24,7 @@ export class MibModule {
   private nameText: string | undefined;
   private nameList: readonly string[] | undefined;
   private nameIndex: Map<string, number> | undefined;
+  private lookUps = 0;
   private decoded: Facts | undefined;
   private childLists: (number[] | undefined)[] | undefined;
   private typeIndex: Map<string, number> | undefined;
@@ -43,7 +44,7 @@ export class MibModule {
   }
 
   get names(): readonly string[] {
-    this.nameList ??= this.packed.names.match(/[^ ]+/g) ?? [];
+    this.nameList ??= this.packed.names.length > 2 ? this.packed.names.slice(1, -1).split(' ') : [];
     return this.nameList;
   }
 
@@ -51,8 +52,10 @@ export class MibModule {
   indexOf(name: string): number | undefined {
     if (!this.nameIndex) {
       this.nameText ??= this.packed.names;
-      if (!this.nameText.includes(` ${name} `)) return undefined;
+      if (name === '' || name.includes(' ') || !this.nameText.includes(` ${name} `)) return undefined;
       const { names } = this;
+      // Most runs ask a module for a name or two, which is not worth a map.
+      if (++this.lookUps < 8) return names.indexOf(name);
       this.nameIndex = new Map();
       for (let index = names.length - 1; index >= 0; index--) this.nameIndex.set(names[index]!, index);
     }

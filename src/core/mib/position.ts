@@ -56,7 +56,7 @@ export class Position {
   /** In the order in which net-snmp links them: module by module, and each module from its end. */
   entries(): readonly Entry[] {
     this.parent?.expand();
-    return this.found.sort(compareEntries);
+    return this.found.length > 1 ? this.found.sort(compareEntries) : this.found;
   }
 
   child(arc: number): Position | undefined {

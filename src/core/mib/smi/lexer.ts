@@ -151,6 +151,7 @@ export class Lexer {
     let hyphenated = false;
     for (; at < text.length; at++) {
       const code = text.charCodeAt(at);
+      if (code >= 0x61 && code <= 0x7a) continue;
       if (!isWordCharacter(code)) break;
       if (code !== DASH) continue;
       hyphenated = true;

@@ -49,25 +49,35 @@ export function define(
   leaf: Leaf,
   components: readonly Component[],
 ): string | undefined {
-  const [first, ...rest] = components;
+  const first = components[0];
+  const last = components.length - 1;
   if (!first) return 'its OID is empty';
-  if (components.length > MAX_OID_LENGTH)
-    return `its OID is past the limit of ${MAX_OID_LENGTH} sub-identifiers`;
+  if (last >= MAX_OID_LENGTH) return `its OID is past the limit of ${MAX_OID_LENGTH} sub-identifiers`;
   const top = first.name === undefined || first.name === 'itu-t' ? ROOTS[first.arc ?? 0] : first.name;
   if (top === undefined) return 'its OID starts with neither a name nor 0, 1 or 2';
   // In `{ iso org dod(6) }` and `{ enterprises acme 1 }`, the last bare name is the parent.
-  const bare = rest.findLastIndex(({ arc }) => arc === undefined);
-  const path = rest.slice(bare + 1);
-  if (path.some(({ arc }) => arc! >>> 0 !== arc)) return `a sub-identifier is not from 0 to ${MAX_ARC}`;
-  let parent: string | number = rest[bare]?.name ?? top;
+  let bare = last;
+  for (; bare > 0; bare--) {
+    const { arc } = components[bare]!;
+    if (arc === undefined) break;
+    if (arc >>> 0 !== arc) return `a sub-identifier is not from 0 to ${MAX_ARC}`;
+  }
+  let parent: string | number = bare > 0 ? components[bare]!.name! : top;
   const { definitions } = module;
   const { name, clauses, description, at } = leaf;
-  for (let step = 0; step < path.length - 1; step++) {
-    const { name = ANONYMOUS_MARK + module.anonymousCount++, arc } = path[step]!;
+  for (let step = bare + 1; step < last; step++) {
+    const { name = ANONYMOUS_MARK + module.anonymousCount++, arc } = components[step]!;
     parent =
       definitions.push({ name, parent, arc: arc!, clauses: undefined, description: undefined, at }) - 1;
   }
-  definitions.push({ name, parent, arc: path.at(-1)?.arc ?? SAME_ARC, clauses, description, at });
+  definitions.push({
+    name,
+    parent,
+    arc: bare < last ? components[last]!.arc! : SAME_ARC,
+    clauses,
+    description,
+    at,
+  });
   return undefined;
 }
 
@@ -76,11 +86,12 @@ export function linkParents(module: ParsedModule, report: Report): void {
   const { definitions } = module;
   const known = new Map<string, number>();
   for (let index = definitions.length - 1; index >= 0; index--) known.set(definitions[index]!.name, index);
+  const twice = known.size < definitions.length;
   definitions.forEach((definition, index) => {
     const { parent, name } = definition;
     const own = typeof parent === 'string' && !ROOTS.includes(parent) ? known.get(parent) : undefined;
     if (own !== undefined && own !== index) definition.parent = own;
-    known.set(name, index);
+    if (twice) known.set(name, index);
   });
   linkInOtherCase(module, report);
   for (const definition of definitions) {

@@ -1,14 +1,17 @@
 /**
  * One cache file holds what is known of one folder:
  *
- *     checksum (4 bytes) | length of the index (4 bytes) | index, as JSON | each module's names and facts
+ *     checksum of the index | its length (4 bytes each) | index, as JSON | each module's facts | all their names
  *
- * Anything wrong with it, or with the cache folder, only means that files are parsed again.
+ * Each part has its own checksum, so a run checks only what it uses. Anything wrong with it, or with the cache folder, only means that files are parsed again.
  */
-import { readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
+import { isAscii } from 'node:buffer';
+import { readdirSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { SnmpError } from '../../errors.js';
 import { writeAtomically } from '../../user-files.js';
 import type { Outline, PackedModule } from './packed.js';
+import { openSnapshot, type Snapshot } from './snapshot.js';
 
 export interface FileRecord {
   /** Differs whenever the file may have changed. Empty if that cannot be told yet. */
@@ -19,33 +22,41 @@ export interface FileRecord {
   modules: readonly PackedModule[] | undefined;
 }
 
-type StoredModule = readonly [outline: Outline, namesAt: number, factsAt: number, end: number];
+/** Parses the file again, when a part of its entry proves to be damaged. */
+export type Mend = (file: string) => readonly PackedModule[];
+
+/** Where some bytes are after the index, and their checksum. */
+type Part = readonly [start: number, end: number, checksum: number];
+/** The offsets of its names count characters in the text of all names. */
+type StoredModule = readonly [outline: Outline, namesStart: number, namesEnd: number, facts: Part];
 type StoredFile = readonly [
   file: string,
   stamp: string,
   declares: readonly string[],
   modules: StoredModule[] | 0,
 ];
-type Index = readonly [format: number, key: string, files: readonly StoredFile[]];
+type Index = readonly [format: number, key: string, names: Part, files: readonly StoredFile[]];
 
 /** Raise it with any change to the packed form, or to what the parser makes of a text. */
-const FORMAT = 2;
+const FORMAT = 3;
 const HEADER_BYTES = 8;
 const MAX_CACHE_FILES = 512;
 
-export function readCache(folder: string, key: string): Map<string, FileRecord> {
+export function readCache(folder: string, key: string, mend: Mend): Map<string, FileRecord> {
   const records = new Map<string, FileRecord>();
   try {
-    const bytes = readFileSync(cachePath(folder, key));
-    if (bytes.readInt32LE(0) !== checksum(bytes.subarray(4))) return records;
-    const bodyAt = HEADER_BYTES + bytes.readUInt32LE(4);
-    const [format, storedKey, files] = JSON.parse(bytes.toString('utf8', HEADER_BYTES, bodyAt)) as Index;
+    const bytes = openSnapshot(cachePath(folder, key));
+    const header = bytes(0, HEADER_BYTES);
+    const bodyAt = HEADER_BYTES + header.readUInt32LE(4);
+    const index = readPart(bytes, [HEADER_BYTES, bodyAt, header.readInt32LE(0)]);
+    const [format, storedKey, names, files] = JSON.parse(index ?? '[]') as Index;
     if (format !== FORMAT || storedKey !== key) return records;
-    const body = bytes.subarray(bodyAt);
-    for (const file of files) {
-      const modules = file[3] === 0 ? undefined : file[3].map((stored) => new CachedModule(body, stored));
+    const body = new Body((start, end) => bytes(bodyAt + start, bodyAt + end), names, mend);
+    files.forEach((file) => {
+      const modules =
+        file[3] === 0 ? undefined : file[3].map((stored) => new CachedModule(body, file[0], stored));
       records.set(file[0], { stamp: file[1], declares: file[2], modules });
-    }
+    });
   } catch {
     records.clear();
   }
@@ -55,25 +66,25 @@ export function readCache(folder: string, key: string): Map<string, FileRecord> 
 export function writeCache(folder: string, key: string, records: ReadonlyMap<string, FileRecord>): void {
   const chunks: Buffer[] = [];
   let length = 0;
-  const append = (text: string): number => {
-    chunks.push(Buffer.from(text));
-    length += chunks.at(-1)!.length;
-    return length;
+  let allNames = '';
+  const append = (text: string): Part => {
+    const chunk = Buffer.from(text);
+    chunks.push(chunk);
+    length += chunk.length;
+    return [length - chunk.length, length, checksum(chunk)];
   };
-  const store = ({ outline, names, facts }: PackedModule): StoredModule => [
-    outline,
-    length,
-    append(names),
-    append(facts),
-  ];
+  const store = ({ outline, names, facts }: PackedModule): StoredModule => {
+    allNames += names;
+    return [outline, allNames.length - names.length, allNames.length, append(facts)];
+  };
   const files: StoredFile[] = [];
   for (const [file, { stamp, declares, modules }] of records) {
     if (stamp !== '') files.push([file, stamp, declares, modules?.map(store) ?? 0]);
   }
-  const index = Buffer.from(JSON.stringify([FORMAT, key, files] satisfies Index));
+  const index = Buffer.from(JSON.stringify([FORMAT, key, append(allNames), files] satisfies Index));
   const bytes = Buffer.concat([Buffer.alloc(HEADER_BYTES), index, ...chunks]);
+  bytes.writeInt32LE(checksum(index), 0);
   bytes.writeUInt32LE(index.length, 4);
-  bytes.writeInt32LE(checksum(bytes.subarray(4)), 0);
   try {
     writeAtomically(cachePath(folder, key), bytes);
     prune(folder);
@@ -82,28 +93,69 @@ export function writeCache(folder: string, key: string, records: ReadonlyMap<str
   }
 }
 
+class Body {
+  readonly bytes: Snapshot;
+  readonly mend: Mend;
+  private readonly namesPart: Part;
+  private decoded: string | undefined | null = null;
+
+  constructor(bytes: Snapshot, names: Part, mend: Mend) {
+    this.bytes = bytes;
+    this.namesPart = names;
+    this.mend = mend;
+  }
+
+  get names(): string | undefined {
+    if (this.decoded === null) this.decoded = readPart(this.bytes, this.namesPart);
+    return this.decoded;
+  }
+}
+
 class CachedModule implements PackedModule {
   readonly outline: Outline;
-  private readonly body: Buffer;
+  private readonly body: Body;
+  private readonly file: string;
   private readonly stored: StoredModule;
+  private mended: PackedModule | undefined;
 
-  constructor(body: Buffer, stored: StoredModule) {
+  constructor(body: Body, file: string, stored: StoredModule) {
     this.outline = stored[0];
     this.body = body;
+    this.file = file;
     this.stored = stored;
   }
 
   get names(): string {
-    return this.body.toString('utf8', this.stored[1], this.stored[2]);
+    return this.body.names?.slice(this.stored[1], this.stored[2]) ?? this.mend().names;
   }
 
   get facts(): string {
-    return this.body.toString('utf8', this.stored[2], this.stored[3]);
+    return readPart(this.body.bytes, this.stored[3]) ?? this.mend().facts;
   }
+
+  private mend(): PackedModule {
+    this.mended ??= this.body.mend(this.file).findLast(({ outline }) => outline[0] === this.outline[0]);
+    if (!this.mended) throw new SnmpError('INVALID_FILE', `${this.file} changed while it was in use`);
+    return this.mended;
+  }
+}
+
+/** Undefined if it is damaged. */
+function readPart(bytes: Snapshot, [start, end, sum]: Part): string | undefined {
+  const part = bytes(start, end);
+  return checksum(part) === sum ? part.toString(isAscii(part) ? 'latin1' : 'utf8') : undefined;
 }
 
 function cachePath(folder: string, key: string): string {
   return join(folder, `${(checksum(Buffer.from(key)) >>> 0).toString(16)}.bin`);
+}
+
+export function dropCache(folder: string, key: string): void {
+  try {
+    rmSync(cachePath(folder, key), { force: true });
+  } catch {
+    // It stays damaged, which costs only time.
+  }
 }
 
 /** Folders come and go, so the oldest half of the files goes when there are too many. */

@@ -67,10 +67,21 @@ export function pack(module: ParsedModule): PackedModule {
   ];
   const anchors = findAnchors(definitions, importSources(imports));
   return {
-    outline: [name, imports.map(([module]) => module), [...new Set(mentions)], anchors, anonymousCount],
+    outline: detached([
+      name,
+      imports.map(([module]) => module),
+      [...new Set(mentions)],
+      anchors,
+      anonymousCount,
+    ]),
     names: ` ${definitions.map((definition) => definition.name).join(' ')} `,
     facts: JSON.stringify(facts),
   };
+}
+
+/** A copy whose strings are its own. A slice of a file's text would keep all of that text in memory. */
+export function detached<Data>(data: Data): Data {
+  return JSON.parse(JSON.stringify(data)) as Data;
 }
 
 /** The module that each imported symbol comes from. */
@@ -123,7 +134,7 @@ function packClauses(clauses: Clauses): PackedClauses {
     clauses.augments ?? 0,
     clauses.objects ?? 0,
   ];
-  while (packed.at(-1) === 0) packed.pop();
+  while (packed[packed.length - 1] === 0) packed.pop();
   return packed;
 }
 

@@ -3,8 +3,8 @@ import { basename, dirname, resolve, sep } from 'node:path';
 import { MEBIBYTE, readTextFile } from '../../text-file.js';
 import { findHeaders } from '../smi/headers.js';
 import { parseModules } from '../smi/parser.js';
-import { type FileRecord, readCache, writeCache } from './cache.js';
-import { type PackedModule, pack } from './packed.js';
+import { dropCache, type FileRecord, readCache, writeCache } from './cache.js';
+import { detached, type PackedModule, pack } from './packed.js';
 
 export interface ShelfOptions {
   /** Where parsed files are kept, or false for nowhere. */
@@ -69,13 +69,18 @@ export class Shelf {
     this.prefix = folder.endsWith(sep) ? folder : folder + sep;
     this.key = `${options.commentsToLineEnd ? 'c' : ''}:${resolve(source)}`;
     this.options = options;
-    const cached = options.cache && files.length > 0 ? readCache(options.cache, this.key) : undefined;
+    const cached =
+      options.cache && files.length > 0
+        ? readCache(options.cache, this.key, (file) => this.mend(file))
+        : undefined;
     const now = Date.now();
+    const statOptions = { throwIfNoEntry: source !== folder };
     for (const file of files) {
       try {
-        const stats = statSync(this.pathOf(file), { throwIfNoEntry: source !== folder });
-        if (!stats || (source === folder && !stats.isFile())) continue;
-        const stamp = stampOf(stats, now);
+        const stats = statSync(this.prefix + file, statOptions);
+        const regular = stats?.isFile();
+        if (!stats || (source === folder && !regular)) continue;
+        const stamp = regular ? stampOf(stats, now) : '';
         const record = cached?.get(file);
         this.records.set(file, record?.stamp === stamp ? record : this.scan(file, stamp));
       } catch (error) {
@@ -107,9 +112,15 @@ export class Shelf {
     const text = readMibText(this.pathOf(file));
     this.changed = true;
     if (!this.options.eager)
-      return { stamp, declares: findHeaders(text).map(({ name }) => name), modules: undefined };
+      return { stamp, declares: detached(findHeaders(text).map(({ name }) => name)), modules: undefined };
     const modules = this.parse(text);
     return { stamp, declares: modules.map(({ outline }) => outline[0]), modules };
+  }
+
+  /** The next run makes the cache anew. */
+  private mend(file: string): PackedModule[] {
+    if (this.options.cache) dropCache(this.options.cache, this.key);
+    return this.parse(readMibText(this.pathOf(file)));
   }
 
   private parse(text: string): PackedModule[] {
@@ -125,6 +136,6 @@ export class Shelf {
 function stampOf(stats: Stats, now: number): string {
   const { size, mtimeMs, ctimeMs, ino } = stats;
   const tick = ctimeMs % 1000 === 0 ? 2000 : 20;
-  if (Math.abs(now - ctimeMs) < tick || !stats.isFile()) return '';
+  if (Math.abs(now - ctimeMs) < tick) return '';
   return `${size} ${Math.round(mtimeMs)} ${Math.round(ctimeMs)} ${ino}`;
 }
