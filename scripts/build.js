@@ -3,50 +3,28 @@
 import { isAscii } from 'node:buffer';
 import { execFileSync } from 'node:child_process';
 import { readFileSync, rmSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
-
-const path = (name) => fileURLToPath(new URL(`../${name}`, import.meta.url));
-const { version, dependencies } = JSON.parse(readFileSync(path('package.json'), 'utf8'));
-const shared = {
-  absWorkingDir: path(''),
-  bundle: true,
-  platform: 'node',
-  target: 'node20',
-  logLevel: 'warning',
-  define: { SNMPKIT_VERSION: JSON.stringify(version) },
-};
-
-/** commander loads child_process for subcommands that are programs of their own. We have none. */
-const withoutChildProcess = {
-  name: 'commander-without-child-process',
-  setup({ onResolve, onLoad }) {
-    onResolve({ filter: /^node:child_process$/ }, ({ importer }) =>
-      /node_modules.commander/.test(importer) ? { path: 'nothing', namespace: 'empty' } : undefined,
-    );
-    onLoad({ filter: /^/, namespace: 'empty' }, () => ({ contents: '' }));
-  },
-};
+import { manifest, path, programOptions, sharedOptions } from './bundle.js';
 
 // V8 knows its source only by the length, so old bytecode must never meet a new bundle.
 rmSync(path('dist/program.bytecode'), { force: true });
 
 await Promise.all([
   build({
-    ...shared,
+    ...programOptions,
     entryPoints: { program: 'src/cli.ts', launch: 'src/launch.ts' },
     outdir: 'dist',
     outExtension: { '.js': '.cjs' },
-    format: 'cjs',
-    minifyWhitespace: true,
-    lineLimit: 160,
-    // import() becomes require(), which spares a run the start of Node's ES module loader.
-    supported: { 'dynamic-import': false },
-    // These are large, and few runs use them.
-    external: Object.keys(dependencies).filter((name) => !['commander', 'chalk'].includes(name)),
-    plugins: [withoutChildProcess],
+    // The others are large, and few runs use them.
+    external: Object.keys(manifest.dependencies).filter((name) => !['commander', 'chalk'].includes(name)),
   }),
-  build({ ...shared, entryPoints: ['src/index.ts'], outfile: 'dist/index.js', format: 'esm' }),
+  build({
+    ...sharedOptions,
+    entryPoints: ['src/index.ts'],
+    outfile: 'dist/index.js',
+    format: 'esm',
+    packages: 'external',
+  }),
 ]);
 
 if (!isAscii(readFileSync(path('dist/program.cjs')))) {
@@ -65,7 +43,6 @@ execFileSync(process.execPath, ['-e', saveBytecode, path('dist/launch.cjs'), ...
 execFileSync(process.execPath, [path('bin/snmpkit.js'), 'man', path('dist/man')], { stdio: 'inherit' });
 
 if (!process.argv.includes('--no-types')) {
-  const flags = ['--declaration', '--emitDeclarationOnly', '--noCheck', '--outDir', 'dist/types'];
   const tsc = path('node_modules/typescript/bin/tsc');
-  execFileSync(process.execPath, [tsc, ...flags], { cwd: path(''), stdio: 'inherit' });
+  execFileSync(process.execPath, [tsc, '-p', 'tsconfig.types.json'], { cwd: path(''), stdio: 'inherit' });
 }
