@@ -1,9 +1,9 @@
 import { messageOf, SnmpError } from '../errors.js';
 import { MAX_DELAY, monotonic } from '../time.js';
 import { type Endpoint, MAX_MESSAGE_SIZE, parseAddress } from '../transport/address.js';
-import type { Link } from '../transport/link.js';
+import type { Link, UdpOptions } from '../transport/link.js';
 import { type Lookup, resolveAddress } from '../transport/resolve.js';
-import { SharedUdpSocket, type UdpOptions } from '../transport/udp.js';
+import { SharedUdpSocket } from '../transport/udp.js';
 import { abortError, unlessAborted } from './abort.js';
 import { CommunitySecurity } from './community-security.js';
 import { Dispatcher } from './dispatcher.js';

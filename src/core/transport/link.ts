@@ -17,6 +17,12 @@ export type Receiver = (bytes: Uint8Array, from: Endpoint) => void;
 /** Makes a link of the caller's own, such as one to an agent in this process. */
 export type Connector = (receive: Receiver) => Link;
 
+export interface UdpOptions {
+  /** In bytes. The system may grant less. */
+  readonly receiveBuffer?: number | undefined;
+  readonly sendBuffer?: number | undefined;
+}
+
 const REASONS: Readonly<Record<string, string>> = {
   EACCES: 'Permission denied',
   EADDRINUSE: 'Address already in use',

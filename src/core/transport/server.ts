@@ -2,8 +2,9 @@ import type { AddressInfo, Socket } from 'node:net';
 import { SnmpError, systemCode } from '../errors.js';
 import { type Endpoint, formatEndpoint } from './address.js';
 import { Framer } from './framing.js';
+import type { UdpOptions } from './link.js';
 import { NetworkError } from './link.js';
-import { bindUdp, type UdpOptions } from './udp.js';
+import { bindUdp } from './udp.js';
 
 /** Sends a message back the way that one came. It may be called later; once the way is closed it does nothing. */
 export type Reply = (bytes: Uint8Array, to: Endpoint) => void;

@@ -1,12 +1,6 @@
 import { createSocket, type Socket } from 'node:dgram';
 import type { Endpoint } from './address.js';
-import { type Link, NetworkError } from './link.js';
-
-export interface UdpOptions {
-  /** In bytes. The system may grant less. */
-  readonly receiveBuffer?: number | undefined;
-  readonly sendBuffer?: number | undefined;
-}
+import { type Link, NetworkError, type UdpOptions } from './link.js';
 
 type UdpReceiver = (bytes: Uint8Array, from: Endpoint, localPort: number) => void;
 

@@ -1,9 +1,9 @@
 import type { Packet } from '../session/client.js';
 import { monotonic } from '../time.js';
 import { type Endpoint, parseAddress, TRAP_PORT } from '../transport/address.js';
+import type { UdpOptions } from '../transport/link.js';
 import { resolveAddress } from '../transport/resolve.js';
 import { type Listener, listen, type MessageHandler } from '../transport/server.js';
-import type { UdpOptions } from '../transport/udp.js';
 import type { Intake } from './intake.js';
 import { watchKernelDrops } from './kernel-drops.js';
 
