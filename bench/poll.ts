@@ -65,9 +65,14 @@ async function runCase(fleet: Fleet, chosen: Case): Promise<string[]> {
   const flags = json ? ['--json'] : ['--prometheus', '0'];
   const poller = start([...oneCore, ...SNMPKIT, 'poll', jobFile(fleet, chosen), ...flags]);
   const [, url] = await printed(poller, json ? /"job"/ : /serving (\S+)/);
-  poller.stderr.resume();
+  let messages = '';
+  poller.stderr.on('data', (text) => {
+    messages = `${messages}${text}`.slice(-500);
+  });
   const [cpuBefore, started] = [cpuSeconds(poller), performance.now()];
-  const { polls, seconds } = await (json ? readLines(poller) : scrape(url!, fleet));
+  const { polls, seconds } = await (json ? readLines(poller) : scrape(url!, fleet)).catch((error: Error) => {
+    throw new Error(`${error.message}. The poller said last: ${messages}`);
+  });
   const cpu = cpuSeconds(poller) - cpuBefore;
   const load = cpu / ((performance.now() - started) / 1000);
   const memory = peakMemory(poller.pid!);
