@@ -25,7 +25,10 @@ function poll(source: string | Uint8Array, args: string[], env = {}) {
 function startPoll(...args: string[]) {
   const running = start(SNMPKIT, ['poll', '-', ...args], { input: DEMO, env: ALL_MIBS });
   const printed = async (stream: 'stdout' | 'stderr', pattern: RegExp) => {
-    while (!pattern.test(running[stream])) await once(running.child[stream], 'data');
+    while (!pattern.test(running[stream])) {
+      const news = await Promise.race([once(running.child[stream], 'data'), running.ended]);
+      if ('code' in news) throw new Error(`poll ended: ${news.stderr}`);
+    }
     return pattern.exec(running[stream])!;
   };
   return Object.assign(running, { printed });

@@ -2,11 +2,13 @@
 import { SnmpError } from '../errors.js';
 import { displayValue, textOf } from '../mib/display.js';
 import type { AgentError } from '../protocol/error-status.js';
-import { compareOids, formatOid, hasPrefix, type Oid } from '../protocol/oid.js';
+import { compareOids, formatOid, type Oid } from '../protocol/oid.js';
 import { NO_SUCH_OBJECT, NULL, type Value } from '../protocol/value.js';
 import { read } from '../session/read.js';
 import type { Session } from '../session/session.js';
 import { monotonic } from '../time.js';
+import type { WalkReply } from '../walk/sequential.js';
+import { RowJoiner, sortRows, type TableRow } from '../walk/table.js';
 import { walkSubtrees } from '../walk/walk.js';
 import { type Chart, type Job, type LabelColumn, MAX_JOB_VALUES, type Row } from './job.js';
 
@@ -64,12 +66,16 @@ export class Collection {
 
   async #walk(session: Session): Promise<void> {
     const { plan, maxRepetitions } = this.#job;
-    const columns = new Map(plan.columns.map((oid): [string, Column] => [formatOid(oid), new Map()]));
-    let root: Oid | undefined;
-    let column: Column | undefined;
+    const joiner = new RowJoiner(plan.columns);
+    // A walk holds values back until all before them have come, so its batches do not tell when they did.
+    const arrivals: Arrivals = new Map();
+    const onReply = ({ varbinds }: WalkReply): void => {
+      const now = monotonic();
+      this.answeredAt ??= now;
+      for (const { value } of varbinds) arrivals.set(value, now);
+    };
     let count = 0;
-    for await (const batch of walkSubtrees(session, plan.columns, { maxRepetitions })) {
-      const time = monotonic();
+    for await (const batch of walkSubtrees(session, plan.columns, { maxRepetitions, onReply })) {
       count += batch.length;
       if (count > MAX_JOB_VALUES) {
         throw new SnmpError(
@@ -77,40 +83,28 @@ export class Collection {
           `the columns hold more than the limit of ${MAX_JOB_VALUES} values`,
         );
       }
-      for (const { oid, value } of batch) {
-        if (!root || !hasPrefix(oid, root)) {
-          root = plan.columns.find((candidate) => hasPrefix(oid, candidate));
-          column = root && columns.get(formatOid(root));
-        }
-        const index = oid.slice(root?.length);
-        column?.set(formatOid(index), { index, value, time });
-      }
+      joiner.add(batch);
     }
-    this.answeredAt ??= monotonic();
-    const columnAt = ({ oid }: { oid: Oid }): Column => columns.get(formatOid(oid))!;
-    this.rows = this.rows.concat(plan.tables.flatMap((chart) => this.#join(chart, columnAt)));
+    const joined = sortRows(joiner.rows);
+    this.rows = this.rows.concat(...plan.tables.map((chart) => this.#rowsOf(chart, joined, arrivals)));
   }
 
-  #join(chart: Chart, columnAt: (object: { oid: Oid }) => Column): Row[] {
-    const dimensions = chart.dimensions.map(columnAt);
-    const labels = chart.labels!.map(columnAt);
-    const indexes = new Map<string, Cell>();
-    for (const column of dimensions) for (const [key, cell] of column) indexes.set(key, cell);
-    if (indexes.size === 0) {
+  #rowsOf(chart: Chart, joined: readonly TableRow[], arrivals: Arrivals): Row[] {
+    const placeOf = ({ oid }: { oid: Oid }): number =>
+      this.#job.plan.columns.findIndex((column) => compareOids(column, oid) === 0);
+    const dimensions = chart.dimensions.map(placeOf);
+    const labels = chart.labels!.map(placeOf);
+    const own = joined.filter(({ cells }) => dimensions.some((at) => cells[at]));
+    if (own.length === 0) {
       // So that an agent without the table is not passed over in silence.
       for (const _ of dimensions) this.#add(NO_SUCH_OBJECT, 0);
       return [{ chart, index: undefined, labels: undefined }];
     }
-    return [...indexes]
-      .sort(([, a], [, b]) => compareOids(a.index, b.index))
-      .map(([index]) => {
-        for (const column of dimensions) {
-          const cell = column.get(index);
-          this.#add(cell?.value, cell?.time ?? 0);
-        }
-        const texts = labels.map((column, at) => labelText(column.get(index)?.value, chart.labels![at]!));
-        return { chart, index, labels: texts };
-      });
+    return own.map(({ index, cells }) => {
+      for (const at of dimensions) this.#add(cells[at], arrivals.get(cells[at]) ?? 0);
+      const texts = labels.map((at, n) => labelText(cells[at], chart.labels![n]!));
+      return { chart, index: formatOid(index), labels: texts };
+    });
   }
 
   #add(value: Value | undefined, time: number): void {
@@ -119,14 +113,7 @@ export class Collection {
   }
 }
 
-/** By index, in dotted numbers. */
-type Column = Map<string, Cell>;
-
-interface Cell {
-  readonly index: Oid;
-  readonly value: Value;
-  readonly time: number;
-}
+type Arrivals = Map<Value | undefined, number>;
 
 function labelText(value: Value | undefined, { syntax }: LabelColumn): string | null {
   if (!value || value.type === 'Null') return null;

@@ -12,6 +12,9 @@ const WIDE_TYPES: ReadonlySet<string> = new Set([
   'OpaqueUint64',
 ]);
 
+/** Printable ASCII but the quote and the backslash. */
+const PLAIN_TEXT = /^[ !#-[\]-~]*$/;
+
 const fixedRowParts = remember(rowParts);
 const dimensionPart = remember(({ name, oid }: Dimension) =>
   members({ dimension: name, oid: oid.join('.') }).slice(0, -'",'.length),
@@ -58,12 +61,15 @@ interface RowParts {
 
 function rowParts(row: Row): RowParts {
   const { chart, index, labels } = row;
-  const named = labels?.length
-    ? Object.fromEntries(chart.labels!.map(({ name }, at) => [name, labels[at]]))
-    : undefined;
+  const named = labels?.map((label, at) => `"${chart.labels![at]!.name}":${quote(label)}`).join();
+  const place = `${index ? `"index":"${index}",` : ''}${named ? `"labels":{${named}},` : ''}`;
   return {
     row,
-    members: members({ chart: rowId(row), index, labels: named, units: chart.units }),
+    members: `"chart":${quote(rowId(row))},${place}"units":${quote(chart.units)},`,
     oidEnd: `${index ? `.${index}` : ''}","type":"`,
   };
+}
+
+function quote(text: string | null): string {
+  return text !== null && PLAIN_TEXT.test(text) ? `"${text}"` : jsonLine(text).trimEnd();
 }
