@@ -44,13 +44,15 @@ export class MibModule {
   }
 
   get names(): readonly string[] {
-    this.nameList ??= this.packed.names.length > 2 ? this.packed.names.slice(1, -1).split(' ') : [];
+    this.nameText ??= this.packed.names;
+    this.nameList ??= this.nameText.length > 2 ? this.nameText.slice(1, -1).split(' ') : [];
     return this.nameList;
   }
 
   /** Of two definitions of one name, the first. */
   indexOf(name: string): number | undefined {
     if (!this.nameIndex) {
+      if (this.nameText === undefined && this.packed.mayDefine?.(name) === false) return undefined;
       this.nameText ??= this.packed.names;
       if (name === '' || name.includes(' ') || !this.nameText.includes(` ${name} `)) return undefined;
       const { names } = this;

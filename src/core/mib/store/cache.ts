@@ -1,7 +1,7 @@
 /**
  * One cache file holds what is known of one folder:
  *
- *     checksum of the index | its length (4 bytes each) | index, as JSON | each module's facts | all their names
+ *     checksum of the index | its length (4 bytes each) | index, as JSON | each module's names and facts | all marks
  *
  * Each part has its own checksum, so a run checks only what it uses. Anything wrong with it, or with the cache folder, only means that files are parsed again.
  */
@@ -10,6 +10,7 @@ import { readdirSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { SnmpError } from '../../errors.js';
 import { writeAtomically } from '../../user-files.js';
+import { marksOf, mayHold } from './marks.js';
 import type { Outline, PackedModule } from './packed.js';
 import { openSnapshot, type Snapshot } from './snapshot.js';
 
@@ -27,18 +28,23 @@ export type Mend = (file: string) => readonly PackedModule[];
 
 /** Where some bytes are after the index, and their checksum. */
 type Part = readonly [start: number, end: number, checksum: number];
-/** The offsets of its names count characters in the text of all names. */
-type StoredModule = readonly [outline: Outline, namesStart: number, namesEnd: number, facts: Part];
+type StoredModule = readonly [
+  outline: Outline,
+  marksStart: number,
+  marksEnd: number,
+  names: Part,
+  facts: Part,
+];
 type StoredFile = readonly [
   file: string,
   stamp: string,
   declares: readonly string[],
   modules: StoredModule[] | 0,
 ];
-type Index = readonly [format: number, key: string, names: Part, files: readonly StoredFile[]];
+type Index = readonly [format: number, key: string, marks: Part, files: readonly StoredFile[]];
 
 /** Raise it with any change to the packed form, or to what the parser makes of a text. */
-const FORMAT = 3;
+const FORMAT = 4;
 const HEADER_BYTES = 8;
 const MAX_CACHE_FILES = 512;
 
@@ -49,9 +55,9 @@ export function readCache(folder: string, key: string, mend: Mend): Map<string, 
     const header = bytes(0, HEADER_BYTES);
     const bodyAt = HEADER_BYTES + header.readUInt32LE(4);
     const index = readPart(bytes, [HEADER_BYTES, bodyAt, header.readInt32LE(0)]);
-    const [format, storedKey, names, files] = JSON.parse(index ?? '[]') as Index;
+    const [format, storedKey, marks, files] = JSON.parse(index ?? '[]') as Index;
     if (format !== FORMAT || storedKey !== key) return records;
-    const body = new Body((start, end) => bytes(bodyAt + start, bodyAt + end), names, mend);
+    const body = new Body((start, end) => bytes(bodyAt + start, bodyAt + end), marks, mend);
     files.forEach((file) => {
       const modules =
         file[3] === 0 ? undefined : file[3].map((stored) => new CachedModule(body, file[0], stored));
@@ -66,7 +72,7 @@ export function readCache(folder: string, key: string, mend: Mend): Map<string, 
 export function writeCache(folder: string, key: string, records: ReadonlyMap<string, FileRecord>): void {
   const chunks: Buffer[] = [];
   let length = 0;
-  let allNames = '';
+  let marks = '';
   const append = (text: string): Part => {
     const chunk = Buffer.from(text);
     chunks.push(chunk);
@@ -74,14 +80,15 @@ export function writeCache(folder: string, key: string, records: ReadonlyMap<str
     return [length - chunk.length, length, checksum(chunk)];
   };
   const store = ({ outline, names, facts }: PackedModule): StoredModule => {
-    allNames += names;
-    return [outline, allNames.length - names.length, allNames.length, append(facts)];
+    const start = marks.length;
+    marks += marksOf(names);
+    return [outline, start, marks.length, append(names), append(facts)];
   };
   const files: StoredFile[] = [];
   for (const [file, { stamp, declares, modules }] of records) {
     if (stamp !== '') files.push([file, stamp, declares, modules?.map(store) ?? 0]);
   }
-  const index = Buffer.from(JSON.stringify([FORMAT, key, append(allNames), files] satisfies Index));
+  const index = Buffer.from(JSON.stringify([FORMAT, key, append(marks), files] satisfies Index));
   const bytes = Buffer.concat([Buffer.alloc(HEADER_BYTES), index, ...chunks]);
   bytes.writeInt32LE(checksum(index), 0);
   bytes.writeUInt32LE(index.length, 4);
@@ -96,17 +103,17 @@ export function writeCache(folder: string, key: string, records: ReadonlyMap<str
 class Body {
   readonly bytes: Snapshot;
   readonly mend: Mend;
-  private readonly namesPart: Part;
+  private readonly marksPart: Part;
   private decoded: string | undefined | null = null;
 
-  constructor(bytes: Snapshot, names: Part, mend: Mend) {
+  constructor(bytes: Snapshot, marks: Part, mend: Mend) {
     this.bytes = bytes;
-    this.namesPart = names;
+    this.marksPart = marks;
     this.mend = mend;
   }
 
-  get names(): string | undefined {
-    if (this.decoded === null) this.decoded = readPart(this.bytes, this.namesPart);
+  get marks(): string | undefined {
+    if (this.decoded === null) this.decoded = readPart(this.bytes, this.marksPart);
     return this.decoded;
   }
 }
@@ -126,11 +133,16 @@ class CachedModule implements PackedModule {
   }
 
   get names(): string {
-    return this.body.names?.slice(this.stored[1], this.stored[2]) ?? this.mend().names;
+    return readPart(this.body.bytes, this.stored[3]) ?? this.mend().names;
   }
 
   get facts(): string {
-    return readPart(this.body.bytes, this.stored[3]) ?? this.mend().facts;
+    return readPart(this.body.bytes, this.stored[4]) ?? this.mend().facts;
+  }
+
+  mayDefine(name: string): boolean {
+    const { marks } = this.body;
+    return mayHold(marks?.slice(this.stored[1], this.stored[2]) ?? marksOf(this.mend().names), name);
   }
 
   private mend(): PackedModule {

@@ -24,6 +24,8 @@ export interface PackedModule {
   readonly names: string;
   /** `Facts` as JSON. */
   readonly facts: string;
+  /** Where `names` is slow to get: false only if the name is not in it. */
+  mayDefine?(name: string): boolean;
 }
 
 export type Facts = readonly [
