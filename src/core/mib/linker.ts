@@ -18,6 +18,8 @@ export const SUCCESSORS: ReadonlyMap<string, string> = new Map([
 
 /** Modules pass a symbol on by importing it; a longer chain than this is a loop. */
 const MAX_HOPS = 8;
+/** After so many searches through every module, one index of all names is quicker. */
+const MAX_SEARCHES = 256;
 
 /** Hangs each module's outermost definitions in one tree, and tells which definition a name means. */
 export class Linker {
@@ -28,7 +30,8 @@ export class Linker {
   private readonly anchored = new Map<Anchor, Position | null>();
   private readonly imported = new Map<string, Position>();
   private readonly anchorOf = new Map<Member, Map<number, Anchor>>();
-  private readonly definers = new Map<string, readonly Entry[]>();
+  private readonly definers = new Map<string, Entry[]>();
+  private searches = 0;
   private nesting = 0;
 
   constructor(members: readonly Member[]) {
@@ -71,7 +74,8 @@ export class Linker {
   /** Every module's definition of a name, in the order of loading. */
   definitionsOf(name: string): readonly Entry[] {
     const known = this.definers.get(name);
-    if (known) return known;
+    if (known || this.searches > MAX_SEARCHES) return known ?? [];
+    if (++this.searches > MAX_SEARCHES) return this.indexAllNames().get(name) ?? [];
     const entries: Entry[] = [];
     for (const member of this.members) {
       const index = member.module.indexOf(name);
@@ -105,6 +109,19 @@ export class Linker {
       this.anchored.set(anchor, position);
     }
     return position ?? undefined;
+  }
+
+  private indexAllNames(): ReadonlyMap<string, readonly Entry[]> {
+    const { definers } = this;
+    definers.clear();
+    for (const member of this.members) {
+      member.module.names.forEach((name, index) => {
+        const entries = definers.get(name);
+        if (!entries) definers.set(name, [{ member, index }]);
+        else if (entries.at(-1)!.member !== member) entries.push({ member, index });
+      });
+    }
+    return definers;
   }
 
   private findAnchor(member: Member, name: string, from: string): Position | undefined {
