@@ -17,7 +17,7 @@ import { freePort, USER } from './support/snmpd.js';
 const SECONDS = Number(process.env.STORM_SECONDS ?? 4);
 const ENGINE_ID = Buffer.from('80007ed90473746f726d', 'hex');
 const INTERFACES = 1000;
-const CONFIG = `authCommunity log public
+const CONFIG = `authCommunity log,execute public
 createUser -e 0x${toHex(ENGINE_ID)} ${USER.name} SHA ${USER.authPassphrase} AES ${USER.privPassphrase}
 authUser log ${USER.name} priv
 `;
@@ -28,6 +28,8 @@ interface Storm {
   readonly security: 'v2c' | 'v3 authPriv';
   readonly rate: number;
   readonly receiver: 'snmptrapd' | 'snmpkit' | 'snmpkit --json';
+  /** A line to add to the configuration. */
+  readonly directive?: string;
 }
 
 const STORMS: readonly Storm[] = [
@@ -35,6 +37,7 @@ const STORMS: readonly Storm[] = [
   { security: 'v2c', rate: 40_000, receiver: 'snmpkit' },
   { security: 'v2c', rate: 80_000, receiver: 'snmpkit' },
   { security: 'v2c', rate: 40_000, receiver: 'snmpkit --json' },
+  { security: 'v2c', rate: 20_000, receiver: 'snmpkit', directive: 'traphandle default true' },
   { security: 'v3 authPriv', rate: 20_000, receiver: 'snmptrapd' },
   { security: 'v3 authPriv', rate: 20_000, receiver: 'snmpkit' },
   { security: 'v3 authPriv', rate: 40_000, receiver: 'snmpkit' },
@@ -45,21 +48,26 @@ export async function run(): Promise<void> {
   const firstLines = new Set<string>();
   for (const storm of STORMS) {
     const { row, firstLine } = await weather(storm);
-    rows.push([`${storm.security}, ${storm.receiver}`, ...row]);
+    rows.push([[storm.security, storm.receiver, storm.directive].filter(Boolean).join(', '), ...row]);
     if (!storm.receiver.includes('json')) firstLines.add(firstLine);
   }
   printTable(`Traps of five varbinds, for ${SECONDS} s`, rows);
   if (firstLines.size !== 1) throw new Error(`the logs differ:\n${[...firstLines].join('\n')}`);
 }
 
-async function weather({ security, rate, receiver }: Storm): Promise<{ row: string[]; firstLine: string }> {
+async function weather({
+  security,
+  rate,
+  receiver,
+  directive = '',
+}: Storm): Promise<{ row: string[]; firstLine: string }> {
   const folder = scratchFolder();
   const [config, log, packets] = ['conf', 'log', 'packets'].map((name) => join(folder, name)) as [
     string,
     string,
     string,
   ];
-  writeFileSync(config, CONFIG);
+  writeFileSync(config, CONFIG + directive);
   writeFileSync(
     packets,
     Array.from({ length: INTERFACES }, (_, n) => toHex(packet(security, n + 1))).join('\n'),
@@ -109,8 +117,12 @@ async function weather({ security, rate, receiver }: Storm): Promise<{ row: stri
 
 /** Every trap is in the log, or is counted as dropped. Only Linux tells of the kernel's drops. */
 function checkCounts(said: string, sent: number, logged: number): void {
-  const [, claimed, dropped] = /logged (\d+), refused 0, dropped (\d+)/.exec(said) ?? [];
-  const isWhole = process.platform !== 'linux' || logged + Number(dropped) === sent;
+  const claimed = /logged (\d+), refused 0,/.exec(said)?.[1];
+  const dropped = ['kernel', 'log'].reduce(
+    (sum, name) => sum + Number(new RegExp(`[( ]${name}: (\\d+)`).exec(said)?.[1] ?? 0),
+    0,
+  );
+  const isWhole = process.platform !== 'linux' || logged + dropped === sent;
   if (Number(claimed) !== logged || !isWhole)
     throw new Error(`${logged} of ${sent} are in the log, but it says: ${said}`);
 }

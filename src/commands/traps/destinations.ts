@@ -60,12 +60,15 @@ export class Destinations {
   readonly #actions = new Map<string, Destination>();
   readonly #around: Surroundings;
   readonly #names: HostNames | undefined;
+  readonly #readingFirst: () => Promise<void>;
   #current!: Current;
 
-  constructor(around: Surroundings, settings: Settings) {
+  /** `readingFirst` resolves when the sockets have no backlog. */
+  constructor(around: Surroundings, settings: Settings, readingFirst: () => Promise<void>) {
     const { context, logs, notices } = around;
     const { options } = context;
     this.#around = around;
+    this.#readingFirst = readingFirst;
     this.#names = options.n ? undefined : new HostNames();
     this.configure(settings);
     const priority = logs.plainSyslog ? Priority.warning : Priority.info;
@@ -188,6 +191,7 @@ export class Destinations {
     const layout = (): Format => this.#current.inputs.get(format)!;
     const destination: Destination = handler({
       command,
+      readingFirst: this.#readingFirst,
       output: detached ? ['ignore', 'ignore'] : [context.options.json ? 2 : 1, 2],
       input: (notification) => layout().render(notification),
       failed: (problem) =>
@@ -200,6 +204,7 @@ export class Destinations {
   #forwarder(address: string): Destination {
     const destination: Destination = forwarder({
       address,
+      readingFirst: this.#readingFirst,
       addsSender: () => this.#current.settings.config.flag('addForwarderInfo') ?? false,
       userOf: (v3) => findUser(this.#current.settings, v3),
       dropped: (error) => this.#around.notices.dropped(destination.name, error),

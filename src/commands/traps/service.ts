@@ -35,7 +35,7 @@ export class Service {
     this.#around = around;
     this.#settings = settings;
     this.#enough = enough;
-    this.#destinations = new Destinations(around, settings);
+    this.#destinations = new Destinations(around, settings, () => this.#catchUp());
     const engine = bootReceiver(settings.config, context.options.engineId, (error) => {
       if (settings.users.length > 0)
         notices.say(`warning: the engine ID and boots are not kept: ${messageOf(error)}`);
@@ -104,11 +104,15 @@ export class Service {
 
   /** The sockets close last, so that an inform which is stored meanwhile is still answered. */
   async stop(deadline: AbortSignal): Promise<void> {
-    if (!this.#intake.closed) await this.#sockets?.catchUp();
+    await this.#catchUp();
     this.#intake.closed = true;
     const { logs, others } = this.#destinations;
     await Promise.all([...logs, ...others].map((destination) => destination.close(deadline)));
     await this.#sockets?.close();
+  }
+
+  async #catchUp(): Promise<void> {
+    if (!this.#intake.closed) await this.#sockets?.catchUp();
   }
 
   #route(notification: Received): readonly Destination[] {

@@ -14,6 +14,8 @@ export interface ForwardOptions {
   /** Whether to add the sender's address as a snmpTrapAddress. */
   addsSender(): boolean;
   userOf(v3: V3Origin): User | undefined;
+  /** Awaited before each batch, as sending costs more than reading does. */
+  readingFirst(): Promise<void>;
   dropped(error: unknown): void;
 }
 
@@ -32,6 +34,7 @@ export function forwarder(options: ForwardOptions): Destination {
     dropped: options.dropped,
     // Sessions last for one batch, so a name that has moved or a TCP receiver that has restarted is found again.
     async write(batch, signal) {
+      await options.readingFirst();
       const sessions = new Map<string, Promise<Session>>();
       const failed = { items: new Set<Received>(), error: undefined as unknown };
       const forward = async (notification: Received): Promise<void> => {

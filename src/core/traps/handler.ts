@@ -12,6 +12,8 @@ export interface HandlerOptions {
   /** Where its standard output and standard error go. */
   readonly output: readonly [number | 'ignore', number | 'ignore'];
   input(notification: Received): ByteText;
+  /** Awaited before each run: starting a process stops the event loop for milliseconds. */
+  readingFirst(): Promise<void>;
   /** Told of a run that ended badly. It has had its notification all the same. */
   failed(problem: string): void;
   dropped(error: unknown): void;
@@ -31,7 +33,9 @@ export function handler(options: HandlerOptions): Destination {
     capacity: 16 * MEBIBYTE,
     batchSize: 1,
     dropped: options.dropped,
-    async write([text]) {
+    async write([text], signal) {
+      await options.readingFirst();
+      if (signal.aborted) return undefined;
       const end = await run(options.command, text!, ['pipe', ...options.output]);
       if (NOT_RUN.includes(end as number)) throw new SnmpError('IO', `it could not be run (status ${end})`);
       if (end !== 0) options.failed(`it ended with ${typeof end === 'number' ? 'status ' : ''}${end}`);
