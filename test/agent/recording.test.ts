@@ -1,5 +1,6 @@
 import { truncateSync } from 'node:fs';
 import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { loadMibs } from '../../src/core/mib/load.js';
@@ -45,7 +46,12 @@ describe('.snmprec', () => {
   it('keeps bytes that are no UTF-8, and those of a faulty encoding', () => {
     const faulty = [`${E}.2|65x|c8`, `${E}.3|64x|`, `${E}.4|99x|01`];
     const file = Buffer.from([`${E}.1|4|\xe9\xa0`, ...faulty].join('\n'), 'latin1');
-    expect(linesOf(file)).toEqual([`${E}.1|4x|e9a0`, ...faulty]);
+    const warnings: string[] = [];
+    expect(linesOf(file, { onWarning: (text) => warnings.push(text) })).toEqual([
+      `${E}.1|4x|e9a0`,
+      ...faulty,
+    ]);
+    expect(warnings).toEqual([expect.stringContaining('line 1: this is not UTF-8')]);
   });
 
   const text = `${E}.1|4|Zürich\n${E}.2|2|5\n`;
@@ -53,6 +59,7 @@ describe('.snmprec', () => {
     ['a BOM', `\ufeff${text}`],
     ['CRLF', text.replaceAll('\n', '\r\n')],
     ['mixed line ends', text.replace('\n', '\r\n')],
+    ['blanks after every line', text.replaceAll('\n', '  \n')],
     ['UTF-16', Buffer.from(`\ufeff${text}`, 'utf16le')],
     ['UTF-16 with no BOM', Buffer.from(text, 'utf16le').swap16()],
   ])('reads a file with %s', (_, content) => {
@@ -87,7 +94,8 @@ describe('.snmprec', () => {
     expect(bad).toHaveLength(20);
   });
 
-  it('refuses a file with no objects, and one past 1 GiB', () => {
+  it('refuses a binary file, one with no objects, and one past 1 GiB', () => {
+    expect(() => linesOf(gzipSync(`${E}.1|2|1`))).toThrow('is not text');
     expect(() => linesOf('# nothing\n')).toThrow('holds no objects');
     const path = join(folder({ big: '' }), 'big');
     truncateSync(path, 2 ** 30 + 1);

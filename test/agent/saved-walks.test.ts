@@ -76,6 +76,15 @@ describe('a saved walk', () => {
     expect(warnings).toEqual([expect.stringMatching(/line 1: a dot in an index of dot1dTpFdbTable/)]);
   });
 
+  it('keeps the CR and blanks of a string, and not those that an editor added', () => {
+    const saved = (end) => ['sysDescr.0 = STRING: a ', 'b', 'sysServices.0 = INTEGER: 6', ''].join(end);
+    const first = (text) => linesOf(text)[0]!.split('|')[2];
+    expect([saved('\r\n'), saved(' \n'), saved('\r\n').replace('b\r', 'b')].map(first)).toEqual(
+      Array(3).fill('61200a62'),
+    );
+    expect(first(saved('\n').replace('\n', '\r\n'))).toBe('61200d0a62');
+  });
+
   it('says that it was cut short', () => {
     const warnings: string[] = [];
     const saved = 'sysName.0 = STRING: a\nTimeout: No Response from 192.0.2.1\n';

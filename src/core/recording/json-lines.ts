@@ -1,5 +1,5 @@
 // What `walk --json` prints. `name`, `index` and `display` come from a MIB, and are not needed.
-import { fromByteText, toByteText } from '../mib/byte-text.js';
+import { fromByteText } from '../mib/byte-text.js';
 import { NULL, type Value } from '../protocol/value.js';
 import type { EntryReader } from './format.js';
 import { refuse, shown } from './lines.js';
@@ -78,7 +78,7 @@ function readValue(fields: Fields): Value | undefined {
 
 /** `value` leaves out a C string's terminator, so `hex` counts, unless someone has changed the one alone. */
 function bytes(fields: Fields): Uint8Array {
-  if (fields.hex === undefined || fields.hex === null) return Buffer.from(text(fields, 'value'), 'latin1');
+  if (fields.hex === undefined || fields.hex === null) return Buffer.from(text(fields, 'value'));
   const recorded = hexBytes(text(fields, 'hex'));
   if (typeof fields.value !== 'string') return recorded;
   const edited = Buffer.from(fields.value);
@@ -90,5 +90,5 @@ function bytes(fields: Fields): Uint8Array {
 function text(fields: Fields, key: string): string {
   const field = fields[key];
   if (typeof field === 'number') return `${field}`;
-  return typeof field === 'string' ? toByteText(field) : refuse(`the object has no "${key}"`);
+  return typeof field === 'string' ? field : refuse(`the object has no "${key}"`);
 }

@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { asBuffer } from '../bytes.js';
 import { SnmpError } from '../errors.js';
 import { type ByteText, fromByteText } from '../mib/byte-text.js';
@@ -9,6 +10,8 @@ const BOM = '\xef\xbb\xbf';
 /** Room for a value as large as a message, in hex and as text. */
 const MAX_LINE = 16 * MEBIBYTE;
 const SAMPLE = 65_536;
+/** A line that ends in a number, so that what follows the number is the file's doing and not the device's. */
+const AFTER_NUMBER = /(?:\|(?:2|6[5-7]|70)\||= (?:INTEGER|Gauge32|Counter\d\d): )[\w()-]+([ \t]*)(\r?)\n/g;
 
 /**
  * A recording's lines. They stay bytes, since a device's strings are in no known encoding, and they are cut
@@ -19,8 +22,10 @@ export class Lines {
   number = 0;
   private readonly bytes: Buffer;
   private readonly ending: number;
-  /** Elsewhere than in a file whose every line ends in CRLF, a CR may be part of a device's string. */
+  /** Unless the file's own lines end in CRLF, a CR is part of a device's string. */
   private readonly crlf: boolean;
+  /** Blanks that were added to every line. */
+  private readonly padding: string;
   private at = 0;
 
   constructor(content: Uint8Array) {
@@ -30,7 +35,22 @@ export class Lines {
     if (bytes.at(-1) === 0x1a) bytes = bytes.subarray(0, -1); // DOS end-of-file mark
     this.bytes = bytes;
     this.ending = bytes.includes(LF) ? LF : CR;
-    this.crlf = !/(?:^|[^\r])\n/.test(this.sample);
+    const { sample } = this;
+    const ends = [...sample.matchAll(AFTER_NUMBER)];
+    this.crlf = !/(?:^|[^\r])\n/.test(sample) || ends.some(([, , cr]) => cr);
+    const padding = ends[0]?.[1] ?? '';
+    const whole = sample.split(/\r*\n/).slice(0, -1);
+    this.padding = whole.every((line) => line === '' || line.endsWith(padding)) ? padding : '';
+  }
+
+  /** The number of the first line that is not UTF-8, if there is one. */
+  findForeign(): number | undefined {
+    if (isUtf8(this.bytes)) return undefined;
+    for (let number = 1, at = 0; ; number++) {
+      const end = this.bytes.indexOf(this.ending, at);
+      if (end < 0 || !isUtf8(this.bytes.subarray(at, end))) return number;
+      at = end + 1;
+    }
   }
 
   /** The start of the file, for telling its form. */
@@ -52,7 +72,8 @@ export class Lines {
         `the line is longer than the limit of ${MAX_LINE / MEBIBYTE} MiB`,
       );
     }
-    const line = bytes.toString('latin1', at, this.crlf && bytes[end - 1] === CR ? end - 1 : end);
+    let line = bytes.toString('latin1', at, this.crlf && bytes[end - 1] === CR ? end - 1 : end);
+    if (this.padding && line.endsWith(this.padding)) line = line.slice(0, -this.padding.length);
     // Files that were joined have a byte-order mark at the start of each.
     return bytes[at] === 0xef && line.startsWith(BOM) ? line.slice(BOM.length) : line;
   }

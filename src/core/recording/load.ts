@@ -18,7 +18,7 @@ export interface RecordingOptions {
   readonly writable?: boolean | undefined;
   /** Told of each line that cannot be read, while the rest is. Without it, they are thrown as one error. */
   readonly onBadLine?: ((error: SnmpError) => void) | undefined;
-  /** Told of what a saved walk does not hold exactly. */
+  /** Told of what may not be served as the device had it. */
   readonly onWarning?: ((message: string) => void) | undefined;
   /** Milliseconds, for the numeric variation. */
   readonly now?: Clock | undefined;
@@ -26,6 +26,8 @@ export interface RecordingOptions {
 
 export const MAX_RECORDING: number = 1024 * MEBIBYTE;
 const MAX_LISTED = 10;
+/** bzip2's mark, or a NUL before any value could have started. */
+const BINARY = /^(?:BZh\d|[^|=\n]{0,64}\0)/;
 const FORMATS =
   'A recording is an .snmprec file, the saved output of snmpwalk, or that of `snmpkit walk --json`.';
 
@@ -40,10 +42,12 @@ export function parseRecording(content: string | Uint8Array, options: RecordingO
 }
 
 function read(content: Uint8Array, name: string, options: RecordingOptions): Recording {
-  if (content[0] === 0x1f && content[1] === 0x8b) {
-    throw new SnmpError('INVALID_FILE', `${name} is compressed: unpack it with gunzip first`);
-  }
   const lines = new Lines(content);
+  if (BINARY.test(lines.sample)) {
+    throw new SnmpError('INVALID_FILE', `${name} is not text. If it is compressed, unpack it`, {
+      hint: FORMATS,
+    });
+  }
   const builder = new RecordingBuilder(content.length + 256);
   const problems: SnmpError[] = [];
   const where = (line: number, text: string): string => `${name}, line ${line}: ${text}`;
@@ -67,6 +71,8 @@ function read(content: Uint8Array, name: string, options: RecordingOptions): Rec
   }
   if (problems.length > 0) throw asOne(problems, builder.count);
   if (builder.count === 0) throw new SnmpError('INVALID_FILE', `${name} holds no objects`, { hint: FORMATS });
+  const foreign = lines.findForeign();
+  if (foreign) options.onWarning?.(where(foreign, 'this is not UTF-8, and its bytes are served as they are'));
   return builder.finish(options.writable);
 }
 

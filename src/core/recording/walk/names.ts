@@ -24,6 +24,7 @@ interface Stem {
   readonly node: MibNode;
 }
 
+const NUMERIC = /^(?:\.\d+|[012]|iso)(?:\.[\d.]*)?$/;
 const LOAD_IT = 'Name the folder of the modules with -M +FOLDER, or save the walk again with -On.';
 
 export class NameReader {
@@ -38,14 +39,15 @@ export class NameReader {
   }
 
   read(text: ByteText): Name {
-    const plain = text.replace(/^\.?iso(?=\.\d)/, '1');
-    if (isNumeric(plain) && /^\.|^[012]\b/.test(plain)) return { oid: numericOid(plain), node: undefined };
+    if (NUMERIC.test(text)) {
+      return { oid: numericOid(text[1] === 's' ? `1${text.slice('iso'.length)}` : text), node: undefined };
+    }
     const { last } = this;
     const known = last && text.startsWith(last.text) && /[.[]/.test(text.charAt(last.text.length));
     const { node, text: stem } = known ? last : this.findStem(text);
     const instance = text.slice(stem.length);
     if (instance === '') return { oid: node.oid, node };
-    if (isNumeric(instance)) return { oid: checkOid(node.oid.concat(numericOid(instance))), node };
+    if (isNumeric(instance)) return { oid: checkOid([...node.oid, ...numericOid(instance)]), node };
     const index = new IndexReader(node, instance, (name) => this.read(name).oid);
     const oid = index.read();
     if (!oid) refuse(`the index of ${shown(text)} cannot be read`, 'Save the walk again with -On.');

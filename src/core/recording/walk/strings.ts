@@ -7,7 +7,8 @@ import { hexBytes } from '../values.js';
 /** No message could carry more. */
 export const MAX_STRING: number = 4 * 2 ** 20;
 
-const PAIRS = /^[ \t]*((?:[\da-f]{2}(?:[ \t]+|(?=\r|$)))*)/i;
+/** One at a time, since a pattern that repeats runs out of stack on a long line. */
+const PAIR = /[ \t]*([\da-f]{2})(?:[ \t]+|(?=\r|$))/giy;
 
 /**
  * What stands between the quote that opens `first` and the one that ends a line, or stands before `units`.
@@ -37,9 +38,13 @@ export function readQuoted(first: ByteText, lines: Lines, units = ''): ByteText 
 export function readHex(first: ByteText, lines: Lines): { hex: string; after: ByteText } {
   let hex = '';
   for (let line = first; ; ) {
-    const [whole, pairs] = PAIRS.exec(line)!;
-    const digits = pairs!.replace(/[ \t]/g, '');
-    let after = line.slice(whole.length);
+    let digits = '';
+    let end = 0;
+    for (const [whole, pair] of line.matchAll(PAIR)) {
+      digits += pair;
+      end += whole.length;
+    }
+    let after = line.slice(end).replace(/^[ \t]+/, '');
     hex += digits;
     if (after[0] === '[') {
       // -OT adds the same bytes as text, line ends and all.

@@ -221,7 +221,9 @@ export class ValueReader {
 /** Old versions and other tools do not escape a quote within a string. */
 function unescapedQuotes(line: ByteText): Value {
   const inner = /^"(.*)"$/s.exec(trimBlanks(line))?.[1];
-  return octetsValue(inner ?? refuse('the string that starts here has no closing quote'));
+  return octetsValue(
+    inner ?? refuse('the string that starts here has no closing quote at the end of a line'),
+  );
 }
 
 /** net-snmp labels a double as a float. A float will do if it prints the same. */
