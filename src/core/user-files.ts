@@ -1,6 +1,16 @@
-import { closeSync, fsyncSync, mkdirSync, openSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  closeSync,
+  existsSync,
+  fsyncSync,
+  mkdirSync,
+  openSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { homedir } from 'node:os';
 import { dirname, join } from 'node:path';
+import { systemCode } from './errors.js';
 import { fileError } from './text-file.js';
 
 const FOLDERS = {
@@ -24,7 +34,7 @@ export function writeAtomically(path: string, data: string | Uint8Array, { durab
   const temporary = `${path}.${process.pid}.${Math.random().toString(36).slice(2)}.tmp`;
   let created = false;
   try {
-    mkdirSync(dirname(path), { recursive: true, mode: 0o700 });
+    makeFolder(dirname(path));
     const descriptor = openSync(temporary, 'wx', 0o600);
     created = true;
     try {
@@ -37,5 +47,16 @@ export function writeAtomically(path: string, data: string | Uint8Array, { durab
   } catch (error) {
     if (created) rmSync(temporary, { force: true });
     throw fileError('write', path, error);
+  }
+}
+
+/** Node's own recursive mkdir never returns where a folder that exists answers ENOENT, as /proc does. */
+function makeFolder(path: string): void {
+  if (existsSync(path)) return;
+  if (dirname(path) !== path) makeFolder(dirname(path));
+  try {
+    mkdirSync(path, { mode: 0o700 });
+  } catch (error) {
+    if (systemCode(error) !== 'EEXIST') throw error;
   }
 }

@@ -1,4 +1,13 @@
-import { chmodSync, readdirSync, readFileSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
+import {
+  chmodSync,
+  existsSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  utimesSync,
+  writeFileSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import { loadModules } from '../../src/core/mib/load.js';
@@ -99,6 +108,7 @@ describe('the cache', () => {
     const { load } = setUp();
     const readOnly = folder();
     chmodSync(readOnly, 0o500);
+    if (existsSync('/proc/self')) expect(load('/proc/snmpkit/cache')).toEqual({ arc: 1, parsed: 1 });
     expect(load(readOnly)).toEqual({ arc: 1, parsed: 1 });
     expect(load(join(folder({ file: '' }), 'file', 'cache'))).toEqual({ arc: 1, parsed: 1 });
   });
