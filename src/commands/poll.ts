@@ -1,6 +1,7 @@
 import { setFlagsFromString } from 'node:v8';
 import { Option } from 'commander';
 import { SnmpError } from '../core/errors.js';
+import type { NatsSettings } from '../core/nats/settings.js';
 import { JobFileError, loadJobs } from '../core/poll/file/load.js';
 import type { Job } from '../core/poll/job.js';
 import { Poller } from '../core/poll/poller.js';
@@ -10,11 +11,13 @@ import { runEach, runSchedule } from '../core/poll/scheduler.js';
 import { Client } from '../core/session/client.js';
 import type { SessionOptions } from '../core/session/options.js';
 import { concurrentLookup } from '../core/transport/concurrent-lookup.js';
+import { resultJson } from '../output/poll/json.js';
 import type { PollSink } from '../output/poll/sink.js';
 import { stdout } from '../output/sink.js';
 import { escapeLine } from '../output/terminal.js';
 import type { CommandSpec, Context } from './command.js';
 import { Exit, Failure, UsageError } from './failure.js';
+import { Priority } from './logger.js';
 import {
   type ConnectionOptions,
   clientOptions,
@@ -23,11 +26,12 @@ import {
 } from './options/connection.js';
 import { collect } from './options/general.js';
 import { type MibOptions, mibOptions, openMib } from './options/mib.js';
+import { type NatsOptions, natsOptions, natsSettings } from './options/nats.js';
 import { colorOption, csvOption, jsonOption } from './options/output.js';
 import { openSinks, type SinkOptions } from './poll/sinks.js';
 import { isSimulated, sessionOptions } from './query/open-agent.js';
 
-interface PollOptions extends SinkOptions, MibOptions, ConnectionOptions {
+interface PollOptions extends SinkOptions, MibOptions, ConnectionOptions, NatsOptions {
   readonly check?: boolean;
   readonly job?: readonly string[];
   readonly failOnMissing?: boolean;
@@ -48,12 +52,14 @@ export const command: CommandSpec<PollOptions> = {
     'snmpkit poll jobs.yaml --check',
     'snmpkit poll jobs.yaml --once --json',
     'snmpkit poll jobs.yaml --prometheus 9116',
+    'snmpkit poll jobs.yaml --nats nats://nats.example.net',
   ],
   options: [
     new Option('--check', 'only check the file'),
     new Option('--once', 'poll each job once, and exit'),
     new Option('--job <name>', 'only this job; may be repeated').argParser(collect),
     new Option('--prometheus <address>', 'serve /metrics at [HOST:]PORT, on loopback unless HOST is given'),
+    ...natsOptions('share the jobs and publish the samples through'),
     jsonOption,
     csvOption,
     colorOption,
@@ -67,6 +73,10 @@ export const command: CommandSpec<PollOptions> = {
     if (options.once && options.prometheus !== undefined) {
       throw new UsageError('--once and --prometheus cannot be used together.');
     }
+    const nats = natsSettings(context);
+    if (nats && (options.once || options.prometheus !== undefined)) {
+      throw new UsageError(`--nats and ${options.once ? '--once' : '--prometheus'} cannot be used together.`);
+    }
     const jobs = chooseJobs(readJobs(context, operands[0]!), options.job);
     if (options.check) {
       stdout.write(
@@ -77,6 +87,7 @@ export const command: CommandSpec<PollOptions> = {
     const poller = openPoller(context);
     const sinks = await openSinks(context, jobs);
     try {
+      if (nats) return await pollShared(context, nats, jobs, poller, sinks);
       return await (options.once ? pollOnce(jobs, poller, sinks, options) : pollForever(jobs, poller, sinks));
     } finally {
       // Emptied, so that a poll which is cut short now is not taken for a failure.
@@ -143,20 +154,46 @@ async function pollForever(
   const kept = new Map<Job, Readings | undefined>();
   // V8 would let the heap grow to four times what is in use before it collects.
   setFlagsFromString('--heap-growing-percent=50');
-  const stop = new AbortController();
-  for (const name of ['SIGINT', 'SIGTERM']) process.once(name, () => stop.abort());
   await runSchedule(jobs, {
-    signal: stop.signal,
+    signal: stopSignal(),
     async run(job) {
       const { result, readings } = await poller.poll(job, kept.get(job));
       kept.set(job, readings);
       await deliver(result, sinks);
     },
-    skipped(job, turns) {
-      for (const sink of sinks) sink.skipped?.(job, turns);
-    },
+    skipped: (job, turns) => tellSkipped(job, turns, sinks),
   });
   return Exit.ok;
+}
+
+async function pollShared(
+  { name, log }: Context,
+  settings: NatsSettings,
+  jobs: readonly Job[],
+  poller: Poller,
+  sinks: readonly PollSink[],
+): Promise<number> {
+  const { runWorker } = await import('../core/nats/worker.js');
+  await runWorker(jobs, {
+    settings,
+    poller,
+    signal: stopSignal(),
+    toJsonLines: resultJson,
+    deliver: (result) => deliver(result, sinks),
+    skipped: (job, turns) => tellSkipped(job, turns, sinks),
+    say: (text) => log.write(Priority.warning, `${escapeLine(`${name}: ${text}`)}\n`),
+  });
+  return Exit.ok;
+}
+
+function stopSignal(): AbortSignal {
+  const stop = new AbortController();
+  for (const name of ['SIGINT', 'SIGTERM']) process.once(name, () => stop.abort());
+  return stop.signal;
+}
+
+function tellSkipped(job: Job, turns: number, sinks: readonly PollSink[]): void {
+  for (const sink of sinks) sink.skipped?.(job, turns);
 }
 
 async function deliver(result: PollResult, sinks: readonly PollSink[]): Promise<void> {

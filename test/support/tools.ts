@@ -12,6 +12,7 @@ const TOOLS = {
   zsh: { debian: 'zsh', tests: 'completion in zsh' },
   fish: { debian: 'fish', tests: 'completion in fish' },
   groff: { debian: 'groff-base', tests: 'the formatting of man pages' },
+  openssl: { debian: 'openssl', tests: 'tests of NATS over TLS' },
   pysnmp: { debian: 'python3-pysnmp4', tests: '3DES against pysnmp' },
 };
 export type Tool = keyof typeof TOOLS;

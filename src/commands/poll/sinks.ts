@@ -15,6 +15,7 @@ import { type OutputOptions, outputFormat } from '../options/output.js';
 
 export interface SinkOptions extends OutputOptions {
   readonly once?: boolean;
+  readonly nats?: string;
   readonly prometheus?: string;
 }
 
@@ -23,6 +24,8 @@ const FRAME_MS = 250;
 export async function openSinks(context: Context<SinkOptions>, jobs: readonly Job[]): Promise<PollSink[]> {
   const { options } = context;
   const format = outputFormat(options);
+  // A worker sees only some of each job's polls, so it prints them only when asked to.
+  if (format === 'text' && options.nats !== undefined) return [messageSink(context)];
   const sinks = options.prometheus === undefined ? [] : [await prometheusSink(context, options.prometheus)];
   if (format === 'text' && sinks.length === 0 && canRedraw()) {
     const charts = await chartSink(options, jobs);

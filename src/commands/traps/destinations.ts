@@ -1,6 +1,7 @@
 // Makes a receiver's destinations, and says which of them a notification goes to.
 import { asBuffer, sameBytes } from '../../core/bytes.js';
 import { fromByteText } from '../../core/mib/byte-text.js';
+import type { TrapStream } from '../../core/nats/traps.js';
 import { compareOids } from '../../core/protocol/oid.js';
 import { MEBIBYTE } from '../../core/text-file.js';
 import type { Grant } from '../../core/traps/access.js';
@@ -33,6 +34,7 @@ export interface Surroundings {
   readonly logs: Logs;
   readonly notices: Notices;
   readonly palette: Palette;
+  readonly stream: TrapStream | undefined;
   /** Whether there is no standard output or standard error to hand on. */
   readonly detached: boolean;
   /** The reader of the log has gone. */
@@ -85,6 +87,9 @@ export class Destinations {
           dropped: (error) => notices.dropped('webhook', error),
         }),
       );
+    }
+    if (around.stream) {
+      this.#feeds.push(around.stream({ toJson, dropped: (error) => notices.dropped('nats', error) }));
     }
     this.#logsAndFeeds = [...this.logs, ...this.#feeds];
   }

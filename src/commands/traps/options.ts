@@ -4,13 +4,14 @@ import { AUTH_PROTOCOLS, PRIV_PROTOCOLS } from '../../core/usm/protocols.js';
 import { collect, type GeneralOptions } from '../options/general.js';
 import { logOption } from '../options/logging.js';
 import { type MibOptions, mibOptions } from '../options/mib.js';
+import { type NatsOptions, natsOptions } from '../options/nats.js';
 import { positiveNumber, wholeNumber } from '../options/numbers.js';
 import { colorOption, jsonOption, type OutputOptions, styleOption } from '../options/output.js';
 
 type Flags = { readonly [letter in 'a' | 'A' | 'C' | 'd' | 'f' | 'n' | 't' | 'v']?: boolean };
 type Words = { readonly [letter in 'F' | 'g' | 'p' | 'u']?: string };
 
-export interface ListenOptions extends GeneralOptions, MibOptions, OutputOptions, Flags, Words {
+export interface ListenOptions extends GeneralOptions, MibOptions, NatsOptions, OutputOptions, Flags, Words {
   readonly c?: readonly string[];
   readonly community?: readonly string[];
   readonly user?: string;
@@ -50,6 +51,7 @@ export const listenOptions: readonly Option[] = [
   new Option('--count <n>', 'end after this many notifications').argParser(wholeNumber(1)),
   new Option('--wait <seconds>', 'end after this long; exit with 2 if too few came').argParser(milliseconds),
   new Option('--webhook <url>', 'post notifications there, as arrays of JSON'),
+  ...natsOptions('publish notifications to'),
   new Option('--stats <seconds>', 'print the counts on stderr this often').argParser(milliseconds),
   new Option('-n', "do not look up senders' names"),
   new Option('-F <format>', "log in this format, with snmptrapd's % codes"),

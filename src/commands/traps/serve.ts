@@ -9,6 +9,7 @@ import type { Context } from '../command.js';
 import { Complaints } from '../config/load.js';
 import { Exit } from '../failure.js';
 import { Priority } from '../logger.js';
+import { natsSettings } from '../options/nats.js';
 import { changeUser, tellParentReady, writePidFile } from './background.js';
 import type { Surroundings } from './destinations.js';
 import { readConfiguration } from './directives.js';
@@ -49,9 +50,13 @@ export async function serve(
       manner.detached && logs.shared ? logs.write(Priority.warning, line) : logs.writeStderr(line),
     );
     const palette = await loadPalette('stdout', context.options.color);
+    const nats = natsSettings(context);
+    const stream =
+      nats &&
+      (await (await import('../../core/nats/traps.js')).openTrapStream(nats, (text) => notices.say(text)));
     const closedPipe = (): void => void (manner.inBackground || ending.begin());
     return await run(
-      { context, logs, notices, palette, closedPipe, detached: manner.detached },
+      { context, logs, notices, palette, stream, closedPipe, detached: manner.detached },
       complaints,
       ending,
       manner,

@@ -32,8 +32,7 @@ export class Poller {
   }
 
   /** A failure of the agent or the network is in the result, and is not thrown. One poll of a job at a time. */
-  async poll(job: Job, previous?: Readings): Promise<Poll> {
-    const time = Date.now();
+  async poll(job: Job, previous?: Readings, time: number = Date.now()): Promise<Poll> {
     const started = monotonic();
     const collection = await this.#collect(job);
     const duration = monotonic() - started;

@@ -77,7 +77,7 @@ export function spread<Task extends Periodic>(tasks: readonly Task[]): [task: Ta
 }
 
 /** Lets a few starts through in each turn of the event loop, in the order that they came. */
-class Gate {
+export class Gate {
   #waiting: (() => void)[] = [];
   #next = 0;
 

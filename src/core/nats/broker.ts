@@ -1,0 +1,206 @@
+// The connection to NATS, made again whenever it is lost.
+//
+// The client's own reconnecting is off. It throws away what was published in between and leaves those requests
+// to time out, and a broker that comes back may have lost its streams. So here there is one way to recover from
+// anything: close the connection, which fails its requests at once, make a new one, and set it up afresh.
+import { setTimeout as sleep } from 'node:timers/promises';
+import { type JetStreamClient, type JetStreamManager, jetstream } from '@nats-io/jetstream';
+import { connect, type NatsConnection } from '@nats-io/transport-node';
+import { SnmpError } from '../errors.js';
+import { monotonic } from '../time.js';
+import { type Credentials, readCredentials, securityOptions } from './credentials.js';
+import { connectFailure, isRefusal, reasonOf } from './failures.js';
+import type { NatsSettings, Server } from './settings.js';
+
+/** One connection. */
+export interface Link {
+  readonly connection: NatsConnection;
+  readonly client: JetStreamClient;
+  readonly manager: JetStreamManager;
+  readonly settings: NatsSettings;
+  /** Tells the operator, but not the same thing again and again. */
+  say(text: string): void;
+  /** Ends this connection, so that another is made. */
+  abandon(reason: unknown): void;
+}
+
+const TIMEOUT = 5000;
+/** The client gives a server up at the third ping without an answer. */
+const PING_INTERVAL = 3000;
+const FIRST_PAUSE = 100;
+const LONGEST_PAUSE = 1000;
+const SAY_AGAIN = 60_000;
+const SAID_LIMIT = 20;
+const NO_JETSTREAM = new SnmpError('NETWORK', 'JetStream is not enabled', {
+  hint: 'Start nats-server with -js.',
+});
+const CLOSED = new SnmpError('CLOSED', 'the connection to NATS was closed');
+
+/** `Ready` is what `setUp` makes of each new link. */
+export class Broker<Ready extends Link> {
+  readonly #settings: NatsSettings;
+  readonly #setUp: (link: Link) => Promise<Ready>;
+  readonly #tell: (text: string) => void;
+  readonly #said = new Map<string, number>();
+  #credentials: Credentials;
+  /** The other members of the cluster, as the last server told of them. */
+  #learned: Server[] = [];
+  #current: Ready | undefined;
+  #waiting: (() => void)[] = [];
+  #closed = false;
+  #toldOfTrouble = true;
+
+  constructor(settings: NatsSettings, setUp: (link: Link) => Promise<Ready>, tell: (text: string) => void) {
+    this.#settings = settings;
+    this.#setUp = setUp;
+    this.#tell = tell;
+    this.#credentials = readCredentials(settings.files);
+  }
+
+  /** Rejects if a server refuses us. A broker that is only away is waited for in the background. */
+  async open(): Promise<void> {
+    await this.#connectToAny(true);
+    void this.#stayConnected();
+  }
+
+  /** Waits for a link that is set up. */
+  async ready(): Promise<Ready> {
+    while (!this.#closed) {
+      if (this.#current) return this.#current;
+      await new Promise<void>((resolve) => this.#waiting.push(resolve));
+    }
+    throw CLOSED;
+  }
+
+  /** Runs `request` on one link after another until it succeeds or is refused. It must be safe to repeat. */
+  async persist<Result>(request: (link: Ready) => Promise<Result>): Promise<Result> {
+    for (;;) {
+      const link = this.#current ?? (await this.ready());
+      try {
+        return await request(link);
+      } catch (error) {
+        if (isRefusal(error)) throw error;
+        link.abandon(error);
+      }
+    }
+  }
+
+  /** Sends what is buffered, if the server takes it soon. Whatever waits for a link is rejected. */
+  async close(): Promise<void> {
+    const connection = this.#current?.connection;
+    this.#closed = true;
+    this.#become(undefined);
+    await Promise.race([connection?.flush().catch(() => {}), sleep(LONGEST_PAUSE, 0, { ref: false })]);
+    void connection?.close();
+  }
+
+  /** Says whether it did: the same text goes out once a minute, and only so many texts do. */
+  say(text: string): boolean {
+    const now = monotonic();
+    for (const [old, time] of this.#said) if (now - time > SAY_AGAIN) this.#said.delete(old);
+    if (this.#said.has(text) || this.#said.size >= SAID_LIMIT) return false;
+    this.#said.set(text, now);
+    this.#tell(text);
+    return true;
+  }
+
+  async #stayConnected(): Promise<void> {
+    for (let pause = FIRST_PAUSE; ; pause = Math.min(2 * pause, LONGEST_PAUSE)) {
+      const since = monotonic();
+      await this.#current?.connection.closed();
+      if (monotonic() - since > LONGEST_PAUSE) pause = FIRST_PAUSE;
+      // Not all clients at the same moment.
+      await sleep(pause * (0.5 + Math.random() / 2));
+      if (this.#closed) return;
+      try {
+        this.#credentials = readCredentials(this.#settings.files);
+      } catch {} // they may have been renewed, but after -u they may no longer be ours to read
+      await this.#connectToAny(false);
+    }
+  }
+
+  async #connectToAny(isFirst: boolean): Promise<void> {
+    const servers = [...this.#settings.servers, ...this.#learned];
+    const start = Math.floor(Math.random() * servers.length);
+    for (const server of [...servers.slice(start), ...servers.slice(0, start)]) {
+      try {
+        return await this.#connectTo(server);
+      } catch (error) {
+        if (!isFirst || !isRefusal(error)) {
+          this.#trouble(server, error);
+          continue;
+        }
+        const { code, hint } = error instanceof SnmpError ? error : new SnmpError('NETWORK', '');
+        throw new SnmpError(code, `NATS at ${server.address}: ${reasonOf(error)}`, { hint });
+      }
+    }
+  }
+
+  async #connectTo(server: Server): Promise<void> {
+    const connection = await connect({
+      ...securityOptions(server, this.#settings, this.#credentials),
+      servers: server.address,
+      name: this.#settings.clientName,
+      reconnect: false,
+      timeout: TIMEOUT,
+      pingInterval: PING_INTERVAL,
+      // A stack trace for each request would cost more than the request.
+      noAsyncTraces: true,
+    }).catch((error: unknown) => Promise.reject(connectFailure(error)));
+    try {
+      const { jetstream: hasJetStream, cluster } = connection.info ?? {};
+      // In a cluster, another member may have it.
+      if (hasJetStream !== true && !cluster) throw NO_JETSTREAM;
+      const link = await this.#setUp(await this.#linkTo(server, connection));
+      if (this.#closed || connection.isClosed()) throw new Error('the connection was lost');
+      if (this.#toldOfTrouble) this.#tell(`connected to NATS at ${server.address}`);
+      this.#toldOfTrouble = false;
+      this.#become(link);
+      void this.#watch(server, link);
+    } catch (error) {
+      void connection.close();
+      throw error;
+    }
+  }
+
+  async #linkTo(server: Server, connection: NatsConnection): Promise<Link> {
+    const client = jetstream(connection, { timeout: TIMEOUT, checkAPI: false });
+    return {
+      connection,
+      client,
+      manager: await client.jetstreamManager(),
+      settings: this.#settings,
+      say: (text) => void this.say(text),
+      abandon: (reason) => {
+        if (this.#current?.connection === connection) {
+          this.#become(undefined);
+          this.#trouble(server, reason);
+        }
+        void connection.close();
+      },
+    };
+  }
+
+  async #watch(server: Server, { connection, abandon }: Link): Promise<void> {
+    const learn = (): void => {
+      const others = connection.getServers().filter(({ gossiped }) => gossiped);
+      this.#learned = others.map(({ listen }) => ({ ...server, address: listen }));
+    };
+    learn();
+    for await (const status of connection.status()) {
+      if (status.type === 'update') learn();
+      else if (status.type === 'error') this.say(`NATS at ${server.address}: ${reasonOf(status.error)}`);
+      else if (status.type === 'disconnect' || status.type === 'close') abandon('the connection was lost');
+    }
+  }
+
+  #become(link: Ready | undefined): void {
+    this.#current = link;
+    for (const wake of this.#waiting.splice(0)) wake();
+  }
+
+  #trouble({ address }: Server, reason: unknown): void {
+    if (this.#closed) return;
+    if (this.say(`NATS at ${address}: ${reasonOf(reason)}; trying again`)) this.#toldOfTrouble = true;
+  }
+}

@@ -1,0 +1,116 @@
+// The streams that we create where they are missing. One that exists is never changed.
+import {
+  DiscardPolicy,
+  JetStreamApiCodes,
+  RetentionPolicy,
+  StorageType,
+  type StreamConfig,
+} from '@nats-io/jetstream';
+import { type KV, Kvm } from '@nats-io/kv';
+import { headers, type MsgHdrs, nanos } from '@nats-io/transport-node';
+import { SnmpError } from '../errors.js';
+import { MEBIBYTE } from '../text-file.js';
+import type { Link } from './broker.js';
+import { ApiCode, apiCode, isForbidden, isRefusal, reasonOf } from './failures.js';
+
+type Kind = keyof typeof STREAMS;
+
+const MINUTE = 60_000;
+const DAY = 24 * 60 * MINUTE;
+const LEAST_BYTES = 16 * MEBIBYTE;
+
+const STREAMS = {
+  traps: { max_age: nanos(7 * DAY), max_bytes: 1024 * MEBIBYTE, duplicate_window: nanos(5 * MINUTE) },
+  samples: { max_age: nanos(DAY), max_bytes: 1024 * MEBIBYTE, duplicate_window: nanos(2 * MINUTE) },
+  turns: {
+    retention: RetentionPolicy.Workqueue,
+    // A job has a subject, so its next turn is refused while one waits or runs.
+    max_msgs_per_subject: 1,
+    discard: DiscardPolicy.New,
+    discard_new_per_subject: true,
+    // Turns are worthless after a restart, and the workers offer them again.
+    storage: StorageType.Memory,
+    max_age: nanos(5 * MINUTE),
+    max_bytes: 64 * MEBIBYTE,
+    duplicate_window: nanos(MINUTE / 2),
+  },
+} as const satisfies Record<string, Partial<StreamConfig>>;
+const STATE = { history: 1, ttl: 30 * DAY, max_bytes: 1024 * MEBIBYTE };
+
+export function subjectOf({ settings }: Link, kind: Kind, rest: string): string {
+  return `${settings.prefix}.${kind}.${rest}`;
+}
+
+/** Every message that we publish says which format it has. */
+export function versionHeaders(): MsgHdrs {
+  const made = headers();
+  made.set('Snmpkit-Version', '1');
+  return made;
+}
+
+/** Finds the stream that takes the subjects, under whatever name, or else creates it. */
+export async function ensureStream(link: Link, kind: Kind): Promise<StreamConfig> {
+  const { manager, settings } = link;
+  const subject = subjectOf(link, kind, '>');
+  const [found] = await manager.streams.names(subject).next();
+  if (found) return (await manager.streams.info(found)).config;
+  const name = nameOf(link, kind);
+  const config = { ...STREAMS[kind], name, subjects: [subject], num_replicas: settings.replicas };
+  const add = (max_bytes: number): Promise<{ config: StreamConfig }> =>
+    manager.streams.add({ ...config, max_bytes }).catch((error: unknown) => {
+      if (apiCode(error) !== ApiCode.noMemory) throw error;
+      return manager.streams.add({ ...config, max_bytes, storage: StorageType.File });
+    });
+  const made = await createWithin(`stream ${name} for ${subject}`, config.max_bytes, add);
+  link.say(`created the stream ${name}, which holds ${made.config.max_bytes / MEBIBYTE} MiB`);
+  return made.config;
+}
+
+/** For a stream that we only publish to. A user who may do no more relies on the operator for it. */
+export async function ensureOutlet(link: Link, kind: Kind): Promise<StreamConfig | undefined> {
+  try {
+    return await ensureStream(link, kind);
+  } catch (error) {
+    if (isForbidden(error)) return undefined;
+    throw error;
+  }
+}
+
+/** The bucket that holds what each job's last poll left for the next. */
+export function ensureState(link: Link): Promise<KV> {
+  const name = nameOf(link, 'state');
+  const { replicas } = link.settings;
+  return createWithin(`bucket ${name}`, STATE.max_bytes, (max_bytes) =>
+    new Kvm(link.client).create(name, { ...STATE, max_bytes, replicas }),
+  );
+}
+
+export function isConflict(error: unknown): boolean {
+  const code = apiCode(error);
+  return (
+    code === JetStreamApiCodes.StreamWrongLastSequence ||
+    code === JetStreamApiCodes.StreamWrongLastSequenceUnknown
+  );
+}
+
+function nameOf({ settings }: Link, kind: string): string {
+  return `${settings.prefix}_${kind}`.toUpperCase();
+}
+
+/** The server sets a stream's whole limit aside, so a small server gets smaller streams. */
+async function createWithin<Made>(
+  what: string,
+  bytes: number,
+  create: (bytes: number) => Promise<Made>,
+): Promise<Made> {
+  try {
+    return await create(bytes);
+  } catch (error) {
+    if (apiCode(error) === ApiCode.noStorage && bytes > LEAST_BYTES)
+      return createWithin(what, bytes / 4, create);
+    if (!isRefusal(error)) throw error;
+    throw new SnmpError('NETWORK', `cannot create the ${what}: ${reasonOf(error)}`, {
+      hint: 'Create it yourself, with limits that suit the server, or choose other names with --nats-prefix.',
+    });
+  }
+}

@@ -1,0 +1,88 @@
+import { randomBytes } from 'node:crypto';
+import { millis } from '@nats-io/transport-node';
+import { SnmpError } from '../errors.js';
+import { formatOid } from '../protocol/oid.js';
+import { MEBIBYTE } from '../text-file.js';
+import type { Destination } from '../traps/destination.js';
+import type { Received } from '../traps/notification.js';
+import { type Failed, Queue } from '../traps/queue.js';
+import { Broker, type Link } from './broker.js';
+import { reasonOf } from './failures.js';
+import type { NatsSettings } from './settings.js';
+import { ensureOutlet, subjectOf, versionHeaders } from './streams.js';
+
+/** Makes the destination. */
+export type TrapStream = (options: TrapStreamOptions) => Destination;
+
+interface TrapStreamOptions {
+  toJson(notification: Received): string;
+  dropped(error: unknown): void;
+}
+
+interface Message {
+  readonly oid: string;
+  /** JetStream stores one message of an id, which makes it safe to publish again when no answer came. */
+  readonly id: string;
+  readonly json: Buffer;
+}
+
+/** Cisco's senders go on trying for 90 s. */
+const LEAST_WINDOW = 90_000;
+
+export async function openTrapStream(
+  settings: NatsSettings,
+  say: (text: string) => void,
+): Promise<TrapStream> {
+  const broker = new Broker(settings, setUp, say);
+  await broker.open();
+  const receiver = randomBytes(6).toString('base64url');
+  let traps = 0;
+  return ({ toJson, dropped }) =>
+    new Queue<Message>({
+      name: 'nats',
+      stores: true,
+      prepare: (notification) => ({
+        oid: notification.trapOid?.length ? formatOid(notification.trapOid) : 'unknown',
+        id: notification.id ?? `${receiver}.${traps++}`,
+        json: Buffer.from(toJson(notification)),
+      }),
+      weigh: ({ oid, id, json }) => oid.length + id.length + json.length,
+      batchSize: 512,
+      batchWeight: MEBIBYTE,
+      write: (batch) => publishAll(broker, batch),
+      dropped,
+      release: () => broker.close(),
+    });
+}
+
+async function setUp(link: Link): Promise<Link> {
+  const stream = await ensureOutlet(link, 'traps');
+  if (stream && millis(stream.duplicate_window) < LEAST_WINDOW) {
+    const window = `${millis(stream.duplicate_window) / 1000} s`;
+    link.say(
+      `warning: ${stream.name} knows a duplicate for ${window} only, and senders may retry for longer`,
+    );
+  }
+  return link;
+}
+
+async function publishAll(
+  broker: Broker<Link>,
+  batch: readonly Message[],
+): Promise<Failed<Message> | undefined> {
+  const items = new Set<Message>();
+  let reason: unknown;
+  const publish = (link: Link, { oid, id, json }: Message): Promise<unknown> =>
+    link.client.publish(subjectOf(link, 'traps', oid), json, { msgID: id, headers: versionHeaders() });
+  await Promise.all(
+    batch.map((message) =>
+      broker
+        .persist((link) => publish(link, message))
+        .catch((error: unknown) => {
+          items.add(message);
+          reason = error;
+        }),
+    ),
+  );
+  return items.size > 0 ? { items, error: new SnmpError('NETWORK', reasonOf(reason)) } : undefined;
+}

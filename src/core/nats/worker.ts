@@ -1,0 +1,199 @@
+// A poller that shares its jobs: it offers turns as they come due, and takes as many as it has room for.
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Job } from '../poll/job.js';
+import type { Poll, Poller } from '../poll/poller.js';
+import type { Readings } from '../poll/readings.js';
+import type { PollResult } from '../poll/result.js';
+import { Gate } from '../poll/scheduler.js';
+import { Broker, type Link } from './broker.js';
+import { BrokerClock } from './clock.js';
+import { isRefusal, reasonOf } from './failures.js';
+import type { NatsSettings } from './settings.js';
+import { ensureOutlet, ensureState } from './streams.js';
+import { takeTurn, type WorkerLink, type Workplace } from './take-turn.js';
+import { type Entry, Timetable } from './timetable.js';
+import { ensureQueue, offerTurn, readTurn, type Turn } from './turns.js';
+
+export interface WorkerOptions {
+  readonly settings: NatsSettings;
+  readonly poller: Poller;
+  toJsonLines(result: PollResult): string;
+  /** Gets the polls that this worker has published. A rejection ends the worker. */
+  deliver(result: PollResult): Promise<void>;
+  /** Told of rounds that a job has lost, because its poll was still going. */
+  skipped(job: Job, rounds: number): void;
+  say(text: string): void;
+  readonly signal: AbortSignal;
+}
+
+const OFFER_EVERY = 20;
+/** Longer than it takes to notice that a broker has fallen silent. */
+const OFFER_AGAIN = 15_000;
+const SET_CLOCK_EVERY = 10_000;
+/** Turns that wait for the broker or for us, and not for an agent. Past this, other workers get the next. */
+const MAX_BUSY = 256;
+/** A worker that stalls is sent turns until its pull is filled or expires, so the pull is small and short. */
+const PULL = { max_messages: 64, expires: 1000, abort_on_missing_resource: true };
+const DRAIN_MS = 5000;
+
+/** Resolves after the abort, once the polls that are running have ended or been handed back. */
+export function runWorker(jobs: readonly Job[], options: WorkerOptions): Promise<void> {
+  return new Worker(jobs, options).run();
+}
+
+class Worker {
+  readonly #options: WorkerOptions;
+  readonly #timetable: Timetable;
+  readonly #clock = new BrokerClock();
+  readonly #broker: Broker<WorkerLink>;
+  readonly #place: Workplace;
+  readonly #gate = new Gate();
+  /** The latest turn of each job that is running here. */
+  readonly #held = new Map<Entry, Turn>();
+  readonly #running = new Set<Promise<void>>();
+  #busy = 0;
+  #onRoom: (() => void) | undefined;
+  /** Up to when turns have been offered, on the broker's clock. */
+  #offered: number | undefined;
+  #stopPulling: (() => void) | undefined;
+  #stopping = false;
+  #fail!: (error: unknown) => void;
+
+  constructor(jobs: readonly Job[], options: WorkerOptions) {
+    this.#options = options;
+    this.#timetable = new Timetable(jobs);
+    this.#broker = new Broker(options.settings, (link) => this.#setUp(link), options.say);
+    this.#place = {
+      broker: this.#broker,
+      clock: this.#clock,
+      keptHere: new Map(),
+      poll: (job, readings) => this.#poll(job, readings),
+      toJsonLines: options.toJsonLines,
+    };
+  }
+
+  async run(): Promise<void> {
+    const { signal } = this.#options;
+    try {
+      await new Promise<void>((resolve, reject) => {
+        this.#fail = reject;
+        if (signal.aborted) resolve();
+        signal.addEventListener('abort', () => resolve(), { once: true });
+        this.#work().catch(reject);
+      });
+    } finally {
+      this.#stopping = true;
+      this.#stopPulling?.();
+      await Promise.race([Promise.all(this.#running), sleep(DRAIN_MS, 0, { ref: false })]);
+      for (const { message } of this.#held.values()) message.nak();
+      await this.#broker.close();
+    }
+  }
+
+  async #work(): Promise<void> {
+    await this.#broker.open();
+    while (!this.#stopping) await this.#serve(await this.#broker.ready());
+  }
+
+  async #setUp(link: Link): Promise<WorkerLink> {
+    const samples = await ensureOutlet(link, 'samples');
+    const bucket = await ensureState(link);
+    const queue = await ensureQueue(link, this.#timetable);
+    await this.#clock.set(bucket);
+    const limits = [link.connection.info?.max_payload, samples?.max_msg_size];
+    const maxMessage = Math.min(...limits.map((limit) => (limit && limit > 0 ? limit : Infinity)));
+    return { ...link, ...queue, bucket, maxMessage };
+  }
+
+  /** Works for as long as the link lasts, or until the worker stops. */
+  async #serve(link: WorkerLink): Promise<void> {
+    // The last offers before a link was lost may not have arrived, or may have gone with the broker's memory.
+    this.#offered = this.#offered === undefined ? this.#clock.now() : this.#offered - OFFER_AGAIN;
+    const timers = [
+      setInterval(() => this.#offer(link), OFFER_EVERY),
+      setInterval(() => this.#keepHeld(), link.ackWait / 3),
+      setInterval(() => this.#clock.set(link.bucket).catch(link.abandon), SET_CLOCK_EVERY),
+    ];
+    void link.connection.closed().then(() => timers.forEach(clearInterval));
+    try {
+      await this.#pull(link);
+      if (!this.#stopping) link.abandon('the work queue has gone');
+    } catch (error) {
+      link.abandon(error);
+    }
+  }
+
+  #offer(link: Link): void {
+    if (this.#stopping || link.connection.isClosed()) return;
+    const now = this.#clock.now();
+    for (const [entry, round] of this.#timetable.due(this.#offered!, now)) {
+      offerTurn(link, this.#timetable, entry, round);
+    }
+    this.#offered = now;
+  }
+
+  #keepHeld(): void {
+    for (const { message } of this.#held.values()) message.working();
+  }
+
+  async #pull({ consumer }: WorkerLink): Promise<void> {
+    const messages = await consumer.consume(PULL);
+    this.#stopPulling = () => messages.stop();
+    for await (const message of messages) {
+      while (this.#busy >= MAX_BUSY) await new Promise<void>((resolve) => (this.#onRoom = resolve));
+      const turn = readTurn(this.#timetable, message);
+      if (!turn) message.term();
+      else if (this.#stopping) message.nak();
+      else this.#accept(turn);
+    }
+  }
+
+  #accept(turn: Turn): void {
+    const isRunning = this.#held.has(turn.entry);
+    this.#held.set(turn.entry, turn);
+    if (isRunning) return;
+    this.#busy++;
+    const running = this.#runHeld(turn.entry)
+      .catch(this.#fail)
+      .finally(() => {
+        this.#running.delete(running);
+        this.#makeRoom();
+      });
+    this.#running.add(running);
+  }
+
+  /** One poll of a job at a time: a turn that comes meanwhile follows it. */
+  async #runHeld(entry: Entry): Promise<void> {
+    for (let turn = this.#held.get(entry); turn; ) {
+      const result = await takeTurn(this.#place, turn).catch((error: unknown) => {
+        if (!isRefusal(error)) throw error;
+        if (!this.#stopping) this.#broker.say(`${entry.job.name}: ${reasonOf(error)}`);
+      });
+      turn.message.ack();
+      if (this.#held.get(entry) === turn) this.#held.delete(entry);
+      turn = this.#held.get(entry);
+      if (result) await this.#report(result);
+    }
+  }
+
+  async #report(result: PollResult): Promise<void> {
+    await this.#options.deliver(result);
+    const lost = Math.floor(result.duration / result.job.interval);
+    if (lost > 0) this.#options.skipped(result.job, lost);
+  }
+
+  async #poll(job: Job, readings: Readings | undefined): Promise<Poll> {
+    await new Promise<void>((resolve) => this.#gate.pass(resolve));
+    this.#makeRoom();
+    try {
+      return await this.#options.poller.poll(job, readings, this.#clock.now());
+    } finally {
+      this.#busy++;
+    }
+  }
+
+  #makeRoom(): void {
+    this.#busy--;
+    this.#onRoom?.();
+  }
+}
