@@ -2,22 +2,28 @@
 // POLL_AGENTS and POLL_INTERVAL (seconds) change the load, and POLL_CASES picks cases by name.
 import type { ChildProcessWithoutNullStreams } from 'node:child_process';
 import { once } from 'node:events';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { which } from '../test/support/tools.js';
 import { type Fleet, startFleet } from './support/fleet.js';
-import { measureWithMemory, peakMemory, printed, SNMPKIT, scratchFolder, start } from './support/process.js';
+import {
+  cpuSeconds,
+  measureWithMemory,
+  peakMemory,
+  printed,
+  SNMPKIT,
+  scratchFolder,
+  start,
+} from './support/process.js';
 import { median, megabytes, printTable } from './support/report.js';
 import { USER } from './support/snmpd.js';
 
 const AGENTS = Number(process.env.POLL_AGENTS ?? 10_000);
-const INTERVAL = Number(process.env.POLL_INTERVAL ?? 10);
-const INTERFACES = 50;
+export const INTERVAL: number = Number(process.env.POLL_INTERVAL ?? 10);
+export const INTERFACES = 50;
 const VALUES = INTERFACES * 2;
 const ROUNDS = 3;
-/** The unit of /proc's CPU times. */
-const CLOCK_TICKS = 100;
 
 interface Case {
   readonly output: 'json' | 'prometheus';
@@ -69,11 +75,11 @@ async function runCase(fleet: Fleet, chosen: Case): Promise<string[]> {
   poller.stderr.on('data', (text) => {
     messages = `${messages}${text}`.slice(-500);
   });
-  const [cpuBefore, started] = [cpuSeconds(poller), performance.now()];
+  const [cpuBefore, started] = [cpuSeconds(poller.pid!), performance.now()];
   const { polls, seconds } = await (json ? readLines(poller) : scrape(url!, fleet)).catch((error: Error) => {
     throw new Error(`${error.message}. The poller said last: ${messages}`);
   });
-  const cpu = cpuSeconds(poller) - cpuBefore;
+  const cpu = cpuSeconds(poller.pid!) - cpuBefore;
   const load = cpu / ((performance.now() - started) / 1000);
   const memory = peakMemory(poller.pid!);
   poller.kill();
@@ -136,7 +142,7 @@ async function scrape(url: string, fleet: Fleet): Promise<Tally> {
   return { polls: sum('snmpkit_job_polls_total') - sum('snmpkit_job_errors_total'), seconds };
 }
 
-function jobFile({ addresses, port }: Fleet, { job = '', chart = RANGE }: Case): string {
+export function jobFile({ addresses, port }: Fleet, { job = '', chart = RANGE }: Partial<Case>): string {
   const path = join(scratchFolder(), 'jobs.yaml');
   const jobs = addresses.map(
     (address) => `  - { <<: *common, name: sw-${address}, hostname: '${address}:${port}' }\n`,
@@ -157,10 +163,4 @@ jobs:
 ${jobs.join('')}`,
   );
   return path;
-}
-
-/** User and system time, of every thread. */
-function cpuSeconds({ pid }: Poller): number {
-  const fields = readFileSync(`/proc/${pid}/stat`, 'latin1').split(') ')[1]!.split(' ');
-  return (Number(fields[11]) + Number(fields[12])) / CLOCK_TICKS;
 }

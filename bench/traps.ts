@@ -1,6 +1,6 @@
 // A storm of linkDown traps, logged with names to a file. STORM_SECONDS=60 makes each run a minute long.
 import { once } from 'node:events';
-import { createReadStream, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createReadStream, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { NO_BYTES, toBytes, toHex } from '../src/core/bytes.js';
@@ -10,7 +10,16 @@ import type { Varbind } from '../src/core/protocol/value.js';
 import { leadingVarbinds } from '../src/core/traps/notification.js';
 import { localizeUser } from '../src/core/usm/keys.js';
 import { seal } from '../src/core/usm/protect.js';
-import { measure, peakMemory, ROOT, SNMPKIT, scratchFolder, start, tool } from './support/process.js';
+import {
+  cpuSeconds,
+  measure,
+  peakMemory,
+  ROOT,
+  SNMPKIT,
+  scratchFolder,
+  start,
+  tool,
+} from './support/process.js';
 import { megabytes, printTable } from './support/report.js';
 import { freePort, USER } from './support/snmpd.js';
 
@@ -22,7 +31,6 @@ createUser -e 0x${toHex(ENGINE_ID)} ${USER.name} SHA ${USER.authPassphrase} AES 
 authUser log ${USER.name} priv
 `;
 const MIB = join(ROOT, 'test', 'fixtures', 'traps', 'LINK-MIB.txt');
-const TICKS_PER_SECOND = 100;
 
 interface Storm {
   readonly security: 'v2c' | 'v3 authPriv';
@@ -127,7 +135,7 @@ function checkCounts(said: string, sent: number, logged: number): void {
     throw new Error(`${logged} of ${sent} are in the log, but it says: ${said}`);
 }
 
-function packet(security: Storm['security'], index: number): Uint8Array {
+export function packet(security: Storm['security'], index: number): Uint8Array {
   const column = (number: number, value: number): Varbind => ({
     oid: [1, 3, 6, 1, 2, 1, 2, 2, 1, number, index],
     value: { type: 'Integer', value },
@@ -170,11 +178,4 @@ async function readLog(path: string): Promise<{ logged: number; firstLine: strin
     firstLine ||= traps[0] ?? '';
   }
   return { logged, firstLine };
-}
-
-/** User and system time, from /proc. NaN where there is none. */
-function cpuSeconds(pid: number): number {
-  if (process.platform !== 'linux') return Number.NaN;
-  const fields = readFileSync(`/proc/${pid}/stat`, 'latin1').split(') ')[1]!.split(' ');
-  return (Number(fields[11]) + Number(fields[12])) / TICKS_PER_SECOND;
 }

@@ -24,6 +24,8 @@ export interface MeasureOptions {
   readonly bytesPerSecond?: number;
 }
 
+/** The unit of /proc's CPU times. */
+const TICKS_PER_SECOND = 100;
 const home = mkdtempSync(join(tmpdir(), 'snmpkit-bench-'));
 mkdirSync(join(home, 'persist', 'cert_indexes'), { recursive: true });
 const running = new Set<ChildProcessWithoutNullStreams>();
@@ -111,6 +113,13 @@ export function peakMemory(pid: number): number {
   } catch {
     return Number.NaN;
   }
+}
+
+/** User and system time, from /proc. NaN where there is none. */
+export function cpuSeconds(pid: number): number {
+  if (process.platform !== 'linux') return Number.NaN;
+  const fields = readFileSync(`/proc/${pid}/stat`, 'latin1').split(') ')[1]!.split(' ');
+  return (Number(fields[11]) + Number(fields[12])) / TICKS_PER_SECOND;
 }
 
 async function finish(

@@ -183,8 +183,11 @@ export class Broker<Ready extends Link> {
 
   async #watch(server: Server, { connection, abandon }: Link): Promise<void> {
     const learn = (): void => {
-      const others = connection.getServers().filter(({ gossiped }) => gossiped);
-      this.#learned = others.map(({ listen }) => ({ ...server, address: listen }));
+      const others = connection.info?.connect_urls ?? [];
+      // They are given by address, and are taken to have the name and the login of the server that knows them.
+      this.#learned = others
+        .filter((address) => !this.#settings.servers.some((given) => given.address === address))
+        .map((address) => ({ ...server, address }));
     };
     learn();
     for await (const status of connection.status()) {
