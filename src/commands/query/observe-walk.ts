@@ -1,9 +1,9 @@
-import { isatty } from 'node:tty';
 import type { Mib } from '../../core/mib/model.js';
 import { formatOid, type Oid } from '../../core/protocol/oid.js';
 import { monotonic } from '../../core/time.js';
 import type { WalkReply } from '../../core/walk/sequential.js';
 import type { WalkOptions } from '../../core/walk/walk.js';
+import { isTerminal } from '../../output/is-terminal.js';
 import { stdout } from '../../output/sink.js';
 import { StatusLine } from '../../output/status-line.js';
 import { escapeLine } from '../../output/terminal.js';
@@ -26,7 +26,7 @@ export async function observeWalk<Result>(
   const { inFlight = share, stats } = options;
   // A run over many agents has a progress line of its own.
   const showsProgress =
-    !compat && agent === undefined && isatty(2) && !stdout.isTerminal && process.env.TERM !== 'dumb';
+    !compat && agent === undefined && isTerminal(2) && !stdout.isTerminal && process.env.TERM !== 'dumb';
   if (!showsProgress && !stats) return work({ mib, inFlight });
 
   const started = monotonic();

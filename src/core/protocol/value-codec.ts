@@ -47,7 +47,7 @@ export function readVarbinds(reader: BerReader): Varbind[] {
   reader.enter(Tag.Sequence);
   while (!reader.atEnd) {
     reader.enter(Tag.Sequence);
-    varbinds.push({ oid: reader.oid(), value: readValue(reader) });
+    varbinds.push({ oid: reader.oidInList(), value: readValue(reader) });
     reader.leave();
   }
   reader.leave();

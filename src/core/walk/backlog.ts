@@ -31,7 +31,7 @@ export class Backlog {
     this.#held = held;
   }
 
-  /** What is added at once is taken at once. `soon` spares the packing of what is next in line. */
+  /** What is added at once is taken at once. What will be taken `soon` does not count as held. */
   add(varbinds: readonly Varbind[], soon: boolean): void {
     this.length += varbinds.length;
     this.#newest = this.#newest.length > 0 ? this.#newest.concat(varbinds) : varbinds;
@@ -62,7 +62,9 @@ export class Backlog {
   }
 
   #seal(soon: boolean): void {
-    const chunk = soon || this.#held.bytes < PACK_ABOVE ? weighed(this.#newest) : packed(this.#newest);
+    const chunk = soon
+      ? { contents: this.#newest, bytes: 0 }
+      : (this.#held.bytes < PACK_ABOVE ? weighed : packed)(this.#newest);
     this.#chunks.push(chunk);
     this.#held.bytes += chunk.bytes;
     this.#newest = [];

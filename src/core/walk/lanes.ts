@@ -48,6 +48,8 @@ const MOST_READY = 2000;
 export class Lanes {
   /** In OID order. */
   readonly all: Lane[];
+  /** Whether every OID so far has come after the one before. */
+  isOrderly = true;
   readonly #held: Held = { bytes: 0 };
   readonly #shape: Shape;
 
@@ -77,15 +79,7 @@ export class Lanes {
     const at = this.all.indexOf(lane);
     const last = varbinds.at(-1)!.oid;
     lane.parked = compareOids(last, lane.cursor) <= 0;
-    let count = 0;
-    for (const varbind of varbinds) {
-      const { oid, value } = varbind;
-      if (isMissing(value) || !inRange(lane.range, oid)) break;
-      this.#shape.follow(lane.trail, varbind);
-      count++;
-      lane.done = this.#meetsNext(at, oid, last);
-      if (lane.done) break;
-    }
+    const count = this.#follow(at, varbinds);
     const stop = lane.done ? undefined : varbinds[count];
     // An exception is printed, and under GETBULK so is what follows it in its reply.
     const atException = stop && isMissing(stop.value);
@@ -129,6 +123,34 @@ export class Lanes {
     lane.bound = prefix;
   }
 
+  /** How many of a reply's varbinds belong to the lane at `at`. It is done if the last of them is at its seam. */
+  #follow(at: number, varbinds: readonly Varbind[]): number {
+    const lane = this.all[at]!;
+    const { range, trail } = lane;
+    const last = varbinds.at(-1)!.oid;
+    let count = 0;
+    let rowsEnd = 0;
+    while (count < varbinds.length && !lane.done) {
+      const varbind = varbinds[count]!;
+      if (isMissing(varbind.value) || !inRange(range, varbind.oid)) break;
+      if (compareOids(varbind.oid, count > 0 ? varbinds[count - 1]!.oid : lane.cursor) <= 0)
+        this.isOrderly = false;
+      this.#shape.follow(trail, varbind);
+      lane.done = this.#meetsNext(at, varbind.oid, last);
+      if (++count < rowsEnd || lane.done) continue;
+      // Most of a reply is rows of one column, and then the last of them speaks for all.
+      rowsEnd = endOfRows(varbinds, count);
+      const row = varbinds[rowsEnd - 1]!;
+      const next = this.all[at + 1]?.first;
+      if (rowsEnd === count || !inRange(range, row.oid) || (next && compareOids(row.oid, next) >= 0))
+        continue;
+      trail.count += rowsEnd - count - 1;
+      this.#shape.follow(trail, row);
+      count = rowsEnd;
+    }
+    return count;
+  }
+
   /** Whether the lane at `at` hands over to the next one at `oid`, in a reply that reaches to `last`. */
   #meetsNext(at: number, oid: Oid, last: Oid): boolean {
     for (let next = this.all[at + 1]; next?.first; next = this.all[at + 1]) {
@@ -163,4 +185,19 @@ export class Lanes {
     lane.started = true;
     this.advance(lane, rest.slice(from));
   }
+}
+
+/** Where the varbinds from `start` on stop having the type and the OID of the one before, but a higher last arc. */
+function endOfRows(varbinds: readonly Varbind[], start: number): number {
+  const { oid: model, value } = varbinds[start - 1]!;
+  const last = model.length - 1;
+  let arc = model[last]!;
+  for (let at = start; at < varbinds.length; at++) {
+    const varbind = varbinds[at]!;
+    const { oid } = varbind;
+    if (oid.length !== model.length || oid[last]! <= arc || varbind.value.type !== value.type) return at;
+    for (let n = 0; n < last; n++) if (oid[n] !== model[n]) return at;
+    arc = oid[last]!;
+  }
+  return varbinds.length;
 }

@@ -34,7 +34,12 @@ export class Outlet {
       const lane = all[0];
       if (!lane) return undefined;
       this.#order ??= new OrderCheck(startOf(lane.range), this.#allowDisorder);
-      if (lane.backlog.length > 0) return this.#judge(lane.backlog.take(), this.#order);
+      if (lane.backlog.length > 0) {
+        const varbinds = lane.backlog.take();
+        // Only a lane's last results can hold an exception.
+        const isPlain = this.#lanes.isOrderly && (!lane.done || lane.backlog.length > 0);
+        return this.#judge(varbinds, this.#order, isPlain);
+      }
       if (!lane.done) return undefined;
       all.shift();
       this.#error = this.#order.settle() ?? (all[0] && isEndOfMib(lane.error) ? undefined : lane.error);
@@ -43,9 +48,13 @@ export class Outlet {
     }
   }
 
-  #judge(varbinds: readonly Varbind[], order: OrderCheck): readonly Varbind[] {
+  #judge(varbinds: readonly Varbind[], order: OrderCheck, isPlain: boolean): readonly Varbind[] {
+    // Of plain results, all that matters is where the last whole reply among them ends.
+    const lastWhole = varbinds.length - 1 - ((this.#count + varbinds.length) % this.#stride);
+    const start = isPlain ? Math.max(lastWhole, 0) : 0;
+    this.#count = (this.#count + start) % this.#stride;
     let ended = false;
-    for (let at = 0; at < varbinds.length; at++) {
+    for (let at = start; at < varbinds.length; at++) {
       const { oid, value } = varbinds[at]!;
       if (isMissing(value)) ended = true;
       else order.see(oid);

@@ -26,6 +26,7 @@ export class Window {
   readonly #most: number;
   /** The shortest round trip for each number of objects in a reply. */
   readonly #best = new Map<number, number>();
+  #line: Line | undefined;
   #slowReplies = 0;
   #lastLoss: Departure = { inFlight: 0, epoch: 0 };
   #pause = 0;
@@ -36,7 +37,9 @@ export class Window {
   }
 
   measure(objects: number, roundTrip: number): void {
-    this.#best.set(objects, Math.min(this.#best.get(objects) ?? Infinity, roundTrip));
+    if (roundTrip >= (this.#best.get(objects) ?? Infinity)) return;
+    this.#best.set(objects, roundTrip);
+    this.#line = undefined;
   }
 
   /** `elapsed` includes the wait for a turn under a rate limit, which is a queue like any other. */
@@ -92,18 +95,26 @@ export class Window {
 
   /** The round trip of a reply that meets no queue, and the part of it that grows with its objects. */
   #expected(objects: number): { total: number; work: number } {
-    let few = 0;
-    let least = Infinity;
-    for (const [count, time] of this.#best) {
-      if (time >= least) continue;
-      few = count;
-      least = time;
-    }
-    let each = Infinity;
-    for (const [count, time] of this.#best) {
-      if (count >= few * 2) each = Math.min(each, (time - least) / (count - few));
-    }
+    this.#line ??= fitLine(this.#best);
+    const { few, least, each } = this.#line;
     if (each === Infinity) return { total: least * Math.max(objects / few, 1), work: 0 };
     return { total: least + each * Math.max(objects - few, 0), work: each * objects };
   }
+}
+
+/** The quickest reply had `few` objects and took `least`. Each further one adds `each`, once that is known. */
+interface Line {
+  readonly few: number;
+  readonly least: number;
+  readonly each: number;
+}
+
+function fitLine(best: ReadonlyMap<number, number>): Line {
+  const least = Math.min(...best.values());
+  const few = [...best.keys()].find((count) => best.get(count) === least) ?? 0;
+  let each = Infinity;
+  for (const [count, time] of best) {
+    if (count >= few * 2) each = Math.min(each, (time - least) / (count - few));
+  }
+  return { few, least, each };
 }
