@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { loadMibs } from '../../src/core/mib/load.js';
 import { parseOid } from '../../src/core/protocol/oid.js';
 import { isMissing } from '../../src/core/protocol/value.js';
-import { Backlog } from '../../src/core/walk/backlog.js';
+import { Backlog, Store } from '../../src/core/walk/backlog.js';
 import { firstRows } from '../../src/core/walk/sample.js';
 import { Device } from './device.js';
 import { simulate } from './simulation.js';
@@ -129,11 +129,11 @@ describe('the window', () => {
 
 describe('a backlog', () => {
   it('packs what a walk holds past a few megabytes, and gives it back unchanged', () => {
-    const held = { bytes: 0 };
+    const held = new Store();
     const backlog = new Backlog(held);
     const cells = table([...E, 9, 1], 10, 20);
     for (const _ of count(600)) backlog.add(cells, false);
-    expect(held.bytes).toBeLessThan(12 * 2 ** 20);
+    expect(held.bytes).toBeLessThan(4 * 2 ** 20);
     const taken = count(600).map(() => backlog.take());
     expect(taken.at(-1)).not.toBe(cells);
     expect(taken.at(-1)).toEqual(cells);

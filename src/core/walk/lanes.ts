@@ -5,7 +5,7 @@
 // chain of successors that a sequential walk follows, however the lanes were chosen.
 import { compareOids, type Oid } from '../protocol/oid.js';
 import { isMissing, type Varbind } from '../protocol/value.js';
-import { Backlog, type Held } from './backlog.js';
+import { Backlog, Store } from './backlog.js';
 import { inRange, type Range, startOf } from './range.js';
 import { type Shape, Trail } from './shape.js';
 
@@ -32,16 +32,16 @@ export class Lane {
   /** How many of its objects fill a datagram. */
   fit: number = Infinity;
 
-  constructor(range: Range, held: Held, first?: Oid) {
+  constructor(range: Range, store: Store, first?: Oid) {
     this.range = range;
     this.first = first;
     this.cursor = first ?? startOf(range);
-    this.backlog = new Backlog(held);
+    this.backlog = new Backlog(store);
   }
 }
 
-/** Later lanes wait when they hold this many bytes, which is about a million objects. */
-const MOST_HELD = 32 * 2 ** 20;
+/** Later lanes wait when they hold this many bytes, which is over half a million objects. */
+const MOST_HELD = 16 * 2 ** 20;
 /** All lanes wait when this many objects are ready, and the reader has not taken them. */
 const MOST_READY = 2000;
 
@@ -50,12 +50,12 @@ export class Lanes {
   readonly all: Lane[];
   /** Whether every OID so far has come after the one before. */
   isOrderly = true;
-  readonly #held: Held = { bytes: 0 };
+  readonly #store = new Store();
   readonly #shape: Shape;
 
   /** The ranges are in order, and do not overlap. */
   constructor(ranges: readonly Range[], shape: Shape) {
-    this.all = ranges.map((range) => new Lane(range, this.#held));
+    this.all = ranges.map((range) => new Lane(range, this.#store));
     this.#shape = shape;
   }
 
@@ -71,7 +71,7 @@ export class Lanes {
   }
 
   get isFull(): boolean {
-    return this.#held.bytes > MOST_HELD;
+    return this.#store.bytes > MOST_HELD;
   }
 
   /** Gives a lane the successors of its cursor. */
@@ -115,7 +115,7 @@ export class Lanes {
     if (lane.bound && compareOids(lane.bound, prefix) <= 0) return;
     const next = this.all[at + 1]?.first;
     if (found && inRange(range, found.oid) && (!next || compareOids(found.oid, next) < 0)) {
-      const later = new Lane(range, this.#held, found.oid);
+      const later = new Lane(range, this.#store, found.oid);
       later.bound = lane.bound;
       this.#shape.follow(later.trail, found);
       this.all.splice(at + 1, 0, later);
