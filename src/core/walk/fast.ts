@@ -39,6 +39,7 @@ class Driver {
   readonly #planner: Planner;
   readonly #requests = new AbortController();
   #open = 0;
+  #isStalled = true;
   #timer: NodeJS.Timeout | undefined;
   #fault: { readonly error: unknown } | undefined;
   #wake = (): void => {};
@@ -67,7 +68,7 @@ class Driver {
 
   /** Resolves when there may be more to take. */
   changed(): Promise<void> {
-    this.#fill();
+    if (this.#isStalled) this.#fill();
     return new Promise((resolve) => {
       this.#wake = resolve;
     });
@@ -94,6 +95,7 @@ class Driver {
         this.#wake();
       });
     }
+    this.#isStalled = planner.waitsForReader;
     clearTimeout(this.#timer);
     if (planner.readyAt > now) this.#timer = setTimeout(() => this.#fill(), planner.readyAt - now);
   }

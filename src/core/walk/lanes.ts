@@ -3,7 +3,7 @@
 // A lane starts after an object that the agent returned. The lane before it is done only when it arrives at
 // that very object. If it passes by, the later lane is dropped with its results. So what comes out is the
 // chain of successors that a sequential walk follows, however the lanes were chosen.
-import { compareOids, type Oid } from '../protocol/oid.js';
+import { compareOids, type Oid, sharedLength } from '../protocol/oid.js';
 import { isMissing, type Varbind } from '../protocol/value.js';
 import { Backlog, Store } from './backlog.js';
 import { inRange, type Range, startOf } from './range.js';
@@ -50,6 +50,8 @@ export class Lanes {
   readonly all: Lane[];
   /** Whether every OID so far has come after the one before. */
   isOrderly = true;
+  /** Grows whenever a lane moves on to another column, or a probe is answered. */
+  changes = 0;
   readonly #store = new Store();
   readonly #shape: Shape;
 
@@ -94,6 +96,7 @@ export class Lanes {
       if (!atException && compareOids(stop.oid, lane.cursor) > 0)
         this.#carryOver(this.all[at + 1], varbinds.slice(count));
     }
+    if (sharedLength(lane.cursor, last) < last.length - 1) this.changes++;
     lane.cursor = last;
   }
 
@@ -107,6 +110,7 @@ export class Lanes {
 
   /** Takes the answer to a probe: `found` is the first object after `prefix`. */
   mark(range: Range, prefix: Oid, found: Varbind | undefined): void {
+    this.changes++;
     const at = this.all.findLastIndex(
       (lane) => lane.range === range && (!lane.first || compareOids(lane.first, prefix) < 0),
     );

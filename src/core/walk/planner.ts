@@ -3,16 +3,16 @@
 // (sizer.ts), and for several stretches of the tree at once (lanes.ts, scout.ts, window.ts).
 import type { Mib } from '../mib/model.js';
 import { ErrorStatus } from '../protocol/error-status.js';
-import { compareOids, MAX_ARC, type Oid } from '../protocol/oid.js';
+import { MAX_ARC, type Oid } from '../protocol/oid.js';
 import type { StandardPdu } from '../protocol/pdu.js';
-import { isMissing, type Varbind } from '../protocol/value.js';
+import type { Varbind } from '../protocol/value.js';
 import { type Reply, TimeoutError } from '../session/exchange.js';
 import type { Request } from '../session/security.js';
 import type { Patience } from '../session/session.js';
 import { type Lane, Lanes } from './lanes.js';
 import { Outlet } from './outlet.js';
 import type { Range } from './range.js';
-import { bestStart, findProbes, type Probe } from './scout.js';
+import { bestStart, type Probe, Scout } from './scout.js';
 import { nextRequest, refusalOf } from './sequential.js';
 import { Shape } from './shape.js';
 import { Sizer } from './sizer.js';
@@ -49,23 +49,20 @@ const MOST_SIZE = 50;
 const MOST_IN_FLIGHT = 8;
 /** What an Ethernet frame carries over UDP and IPv6. */
 const DATAGRAM = 1452;
-const MOST_LANES = 256;
 const MOST_PROBES = 36;
 /** The replies that a new lane should be good for. */
 const RUN = 2;
-/** Probes that may go unanswered before the walk does without them. */
-const MOST_LOST_SCOUTS = 3;
 
 export class Planner {
   readonly outlet: Outlet;
   readonly #options: PlanOptions;
   readonly #shape: Shape;
   readonly #lanes: Lanes;
+  readonly #scout: Scout;
   readonly #window: Window;
   readonly #sizers: Readonly<Record<Step['kind'], Sizer>>;
   readonly #open = new Set<Step>();
   #replies = 0;
-  #lostScouts = 0;
   #quickest = Infinity;
 
   /** The ranges are in order, and do not overlap. */
@@ -78,6 +75,7 @@ export class Planner {
     this.#options = options;
     this.#shape = new Shape(options.mib);
     this.#lanes = new Lanes(ranges, this.#shape);
+    this.#scout = new Scout(this.#lanes, this.#shape);
     this.#window = new Window(options.inFlight ?? MOST_IN_FLIGHT);
     this.#sizers = {
       bulk: new Sizer(first, bulk ? most : 1),
@@ -90,6 +88,11 @@ export class Planner {
   /** The time before which `next` gives nothing. */
   get readyAt(): number {
     return this.#open.size > 0 ? this.#window.readyAt : 0;
+  }
+
+  /** Whether taking results may make room for more requests. */
+  get waitsForReader(): boolean {
+    return !this.#lanes.head || this.#lanes.isFull;
   }
 
   /** The next request to send, if there is room for one. `now` is in milliseconds. */
@@ -133,18 +136,13 @@ export class Planner {
     }
     this.#learn(step, count, roundTrip, elapsed);
     if (kind === 'scout') {
-      this.#lostScouts = Math.max(this.#lostScouts - 0.25, 0);
-      this.#scouted(step.probes, pdu.varbinds);
+      this.#scout.answered(step.probes, pdu.varbinds);
       return;
     }
-    const fit = Math.max(Math.floor((count * DATAGRAM) / size), FIRST_SIZE);
+    const fit = count < FIRST_SIZE ? undefined : Math.max(Math.floor((count * DATAGRAM) / size), FIRST_SIZE);
     // From the last lane back, so that no lane is dropped for want of a result that has just come.
     for (let at = Math.min(lanes.length, count) - 1; at >= 0; at--) {
-      this.#advance(
-        lanes[at]!,
-        kind === 'bulk' ? pdu.varbinds : [pdu.varbinds[at]!],
-        count >= FIRST_SIZE ? fit : undefined,
-      );
+      this.#advance(lanes[at]!, kind === 'bulk' ? pdu.varbinds : [pdu.varbinds[at]!], fit);
     }
   }
 
@@ -156,8 +154,7 @@ export class Planner {
     if (isSilence) this.#missed(step);
     const lane = lanes[0];
     if (!lane) {
-      this.#lostScouts++;
-      for (const { prefix } of step.probes) this.#shape.release(prefix);
+      this.#scout.lost(step.probes);
       return;
     }
     // With no retries, what this walk dared beyond a sequential one must not be its end.
@@ -183,7 +180,7 @@ export class Planner {
     const { size } = this.#sizers.bulk;
     const best = bestStart(this.#lanes.all);
     if (best && best.gain >= size * RUN) return this.#read([best.lane]);
-    return this.#scout(size * RUN) ?? (best && best.gain >= size ? this.#read([best.lane]) : undefined);
+    return this.#probe(size * RUN) ?? (best && best.gain >= size ? this.#read([best.lane]) : undefined);
   }
 
   /** Without GETBULK a lane gains one object a round trip, so it pays to have many, and several to a request. */
@@ -193,7 +190,7 @@ export class Planner {
     const room = Math.min(this.#sizers.next.size, first?.fit ?? Infinity);
     const isScouting = [...this.#open].some(({ kind }) => kind === 'scout');
     const wantsLanes = head.busy && (!first || (!isScouting && idle.length < room * free));
-    const scout = wantsLanes ? this.#scout(RUN) : undefined;
+    const scout = wantsLanes ? this.#probe(RUN) : undefined;
     if (scout || !first) return scout;
     return this.#read(idle.filter(({ limit }) => limit > 1).slice(0, room));
   }
@@ -203,29 +200,21 @@ export class Planner {
     const { bulk } = this.#sizers;
     const size = Math.min(bulk.size, limit, this.#options.maxRepetitions ? Infinity : fit);
     for (const lane of lanes) lane.started = lane.busy = true;
-    const oids = lanes.map(({ cursor }) => cursor);
-    return this.#depart(
-      size > 1 ? 'bulk' : 'next',
-      { lanes, probes: [], oids },
-      size > 1 ? size : lanes.length,
-    );
+    return size > 1 ? this.#depart('bulk', size, lanes, []) : this.#depart('next', lanes.length, lanes, []);
   }
 
-  #scout(run: number): Step | undefined {
-    const { all } = this.#lanes;
-    if (this.#lostScouts >= MOST_LOST_SCOUTS || all.length >= MOST_LANES) return undefined;
-    const probes = findProbes(all, this.#shape, run, this.#sizers.scout.size);
-    if (probes.length === 0) return undefined;
-    const oids = probes.map(({ prefix }) => prefix);
-    return this.#depart('scout', { lanes: [], probes, oids }, probes.length);
+  #probe(run: number): Step | undefined {
+    const probes = this.#scout.probes(run, this.#sizers.scout.size);
+    return probes.length > 0 ? this.#depart('scout', probes.length, [], probes) : undefined;
   }
 
-  #depart(kind: Step['kind'], work: Pick<Step, 'lanes' | 'probes' | 'oids'>, size: number): Step {
+  #depart(kind: Step['kind'], size: number, lanes: readonly Lane[], probes: readonly Probe[]): Step {
+    const oids = kind === 'scout' ? probes.map(({ prefix }) => prefix) : lanes.map(({ cursor }) => cursor);
     let inFlight = 1;
     // A scout may be little work, and then says little about the agent's queue.
     for (const open of this.#open) if (open.kind !== 'scout' || kind !== 'bulk') inFlight++;
     const retries = kind === 'scout' ? 0 : this.#options.retries;
-    const step = { kind, ...work, sizes: [size], retries, inFlight, epoch: this.#window.epoch };
+    const step = { kind, lanes, probes, oids, sizes: [size], retries, inFlight, epoch: this.#window.epoch };
     this.#open.add(step);
     return step;
   }
@@ -270,16 +259,6 @@ export class Planner {
     lane.cursor = [...cursor.slice(0, column - 1), cursor[column - 1]! + 1];
   }
 
-  #scouted(probes: readonly Probe[], varbinds: readonly (Varbind | undefined)[]): void {
-    for (const [at, { prefix, origin, range }] of probes.entries()) {
-      const varbind = varbinds[at];
-      const isObject = varbind && !isMissing(varbind.value) && compareOids(varbind.oid, prefix) > 0;
-      const found = isObject ? varbind : undefined;
-      this.#shape.probed(prefix, origin, found);
-      this.#lanes.mark(range, prefix, found);
-    }
-  }
-
   #refused(step: Step, pdu: StandardPdu): void {
     const { kind, lanes, probes, sizes, oids } = step;
     const { errorStatus, errorIndex } = pdu;
@@ -289,13 +268,7 @@ export class Planner {
     const lane = lanes[blamesOne ? errorIndex - 1 : 0];
     if (!blamesOne) this.#sizers[kind].failed(asked, 'refusal', (lane?.limit ?? Infinity) < Infinity);
     if (!lane) {
-      // In SNMPv1, one probe past the last object spoils the request. So would all that follow it.
-      const spoilt = blamesOne
-        ? probes.slice(errorIndex - 1, errorStatus === ErrorStatus.noSuchName ? undefined : errorIndex)
-        : [];
-      if (errorStatus === ErrorStatus.noSuchName) this.#scouted(spoilt, []);
-      if (!blamesOne && asked === 1) this.#lostScouts++;
-      for (const probe of probes) if (!spoilt.includes(probe)) this.#shape.release(probe.prefix);
+      this.#scout.refused(probes, errorStatus, blamesOne ? errorIndex - 1 : -1);
     } else if (sizes[0] === 1 || errorStatus === ErrorStatus.authorizationError) {
       this.#stop(lane, refusalOf(pdu, lane.cursor));
     } else {

@@ -1,8 +1,9 @@
 // Finds places for new lanes. A probe is a GETNEXT of a bare prefix ahead of a lane, and many share one
 // request. Each seam wastes half a reply on average, so a lane is started only where a long run is likely.
+import { ErrorStatus } from '../protocol/error-status.js';
 import { compareOids, MAX_ARC, type Oid, sharedLength } from '../protocol/oid.js';
-import type { Varbind } from '../protocol/value.js';
-import type { Lane } from './lanes.js';
+import { isMissing, type Varbind } from '../protocol/value.js';
+import type { Lane, Lanes } from './lanes.js';
 import { inRange, type Range } from './range.js';
 import type { Shape } from './shape.js';
 
@@ -27,14 +28,70 @@ const UNEXPLORED = 200;
 const MOST_ARCS = 8;
 /** The first two arcs share one number on the wire, and cannot be counted up freely. */
 const FIRST_FREE_ARC = 2;
+const MOST_LANES = 256;
+/** The requests for probes that may fail before a walk does without them, and how many an answer makes up for. */
+const MOST_LOST = 3;
+const FORGIVEN = 0.25;
+/** While the lanes only go down their columns, probes are looked for at one chance in so many. */
+const DRY_TIMES = 8;
 
-/** Up to `most` new probes in OID order, for the busiest lanes first. They aim `run` objects apart. */
-export function findProbes(lanes: readonly Lane[], shape: Shape, run: number, most: number): Probe[] {
-  const probes: Probe[] = [];
-  for (const probe of candidates(lanes, shape, run)) {
-    if (shape.claim(probe.prefix) && probes.push(probe) === most) break;
+export class Scout {
+  readonly #lanes: Lanes;
+  readonly #shape: Shape;
+  #lost = 0;
+  /** The state of the lanes when there was last nothing to probe, and how often that has stood since. */
+  #dry = { changes: -1, times: 0 };
+
+  constructor(lanes: Lanes, shape: Shape) {
+    this.#lanes = lanes;
+    this.#shape = shape;
   }
-  return probes.sort((a, b) => compareOids(a.prefix, b.prefix));
+
+  /** Up to `most` new probes in OID order, for the busiest lanes first. They aim `run` objects apart. */
+  probes(run: number, most: number): Probe[] {
+    const { all, changes } = this.#lanes;
+    const probes: Probe[] = [];
+    if (this.#lost >= MOST_LOST || all.length >= MOST_LANES) return probes;
+    if (changes === this.#dry.changes && ++this.#dry.times % DRY_TIMES !== 0) return probes;
+    for (const probe of candidates(all, this.#shape, run)) {
+      if (this.#shape.claim(probe.prefix) && probes.push(probe) === most) break;
+    }
+    this.#dry = { changes: probes.length === 0 ? changes : -1, times: 0 };
+    return probes.sort((a, b) => compareOids(a.prefix, b.prefix));
+  }
+
+  /** A probe with no varbind has nothing after it. */
+  answered(probes: readonly Probe[], varbinds: readonly Varbind[]): void {
+    this.#lost = Math.max(this.#lost - FORGIVEN, 0);
+    for (const [at, { prefix, origin, range }] of probes.entries()) {
+      const varbind = varbinds[at];
+      const isObject = varbind && !isMissing(varbind.value) && compareOids(varbind.oid, prefix) > 0;
+      const found = isObject ? varbind : undefined;
+      this.#shape.probed(prefix, origin, found);
+      this.#lanes.mark(range, prefix, found);
+    }
+  }
+
+  /** `culprit` is the place of the probe that the agent blames, or -1. */
+  refused(probes: readonly Probe[], errorStatus: number, culprit: number): void {
+    // In SNMPv1, one probe past the last object spoils the request. So would all that follow it.
+    if (culprit >= 0 && errorStatus === ErrorStatus.noSuchName) {
+      this.answered(probes.slice(culprit), []);
+      this.#release(probes.slice(0, culprit));
+      return;
+    }
+    if (culprit >= 0 || probes.length === 1) this.#lost++;
+    this.#release(probes.filter((_, at) => at !== culprit));
+  }
+
+  lost(probes: readonly Probe[]): void {
+    this.#lost++;
+    this.#release(probes);
+  }
+
+  #release(probes: readonly Probe[]): void {
+    for (const { prefix } of probes) this.#shape.release(prefix);
+  }
 }
 
 /** The lane that best halves the longest stretch that no lane is reading. */

@@ -110,8 +110,9 @@ export async function* walkSequentially(
 
 export function nextRequest(oids: readonly Oid[], bulk?: SequentialOptions['bulk']): Request {
   const varbinds = nullVarbinds(oids);
-  if (bulk) return { type: 'GetBulkRequest', ...bulk, varbinds };
-  return { type: 'GetNextRequest', errorStatus: 0, errorIndex: 0, varbinds };
+  if (!bulk) return { type: 'GetNextRequest', errorStatus: 0, errorIndex: 0, varbinds };
+  const { nonRepeaters, maxRepetitions } = bulk;
+  return { type: 'GetBulkRequest', nonRepeaters, maxRepetitions, varbinds };
 }
 
 /** Why the answer to a request for what follows `asked` gets a walk no further, if it does not. */
