@@ -3,8 +3,8 @@ export type Clock = () => number;
 
 /** Cheaper to start than `performance.now`, which loads a module. */
 export const monotonic: Clock = () => {
-  const [seconds, nanoseconds] = process.hrtime();
-  return seconds * 1e3 + nanoseconds / 1e6;
+  const time = process.hrtime();
+  return time[0] * 1e3 + time[1] / 1e6;
 };
 
 /** The longest delay that `setTimeout` takes, in milliseconds. */

@@ -40,5 +40,13 @@ export function checkSize(message: Uint8Array, limit: number): Uint8Array {
 }
 
 export function withId(request: Request, requestId: number): Pdu {
-  return request.type === 'Trap' ? request : { ...request, requestId };
+  if (request.type === 'Trap') return request;
+  // Spelt out, here and in a message's header: V8 is slow to make and to read a spread with more fields.
+  const { varbinds } = request;
+  if (request.type !== 'GetBulkRequest') {
+    const { type, errorStatus, errorIndex } = request;
+    return { type, requestId, errorStatus, errorIndex, varbinds };
+  }
+  const { type, nonRepeaters, maxRepetitions } = request;
+  return { type, requestId, nonRepeaters, maxRepetitions, varbinds };
 }

@@ -159,6 +159,7 @@ export class UserSecurity implements Security {
   private seal(request: Request, engine: Engine, msgId: number, requestId: number): Uint8Array {
     const { id: engineId, userName, level, keys, clock } = engine;
     const reportable = isConfirmed(request);
+    const { engineBoots, engineTime } = clock.read();
     const header: Header = {
       msgId,
       maxSize: this.maxSize,
@@ -166,7 +167,8 @@ export class UserSecurity implements Security {
       reportable,
       engineId,
       userName,
-      ...clock.read(),
+      engineBoots,
+      engineTime,
     };
     const probing = request === PROBE;
     const scoped: ScopedPdu = {

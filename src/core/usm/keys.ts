@@ -11,6 +11,7 @@ export interface Keys {
 }
 
 const EXPANDED_BYTES = 1_048_576;
+const PIECE_BYTES = 32_768;
 const masterKeys = new BoundedMap<string, Uint8Array>(4096);
 
 export function localizeUser({ auth, priv }: User, engineId: Uint8Array): Keys {
@@ -49,7 +50,11 @@ function fitKey(auth: AuthProtocol, priv: PrivProtocol, short: Uint8Array, engin
 }
 
 function hashPassphrase(protocol: AuthProtocol, passphrase: Uint8Array): Uint8Array {
-  return digest(protocol, Buffer.allocUnsafe(EXPANDED_BYTES).fill(passphrase));
+  // In pieces, since a megabyte of fresh memory takes longer to get than to hash.
+  const piece = Buffer.alloc(passphrase.length * Math.ceil(PIECE_BYTES / passphrase.length), passphrase);
+  const hash = createHash(AUTH_PROTOCOLS[protocol].hash);
+  for (let left = EXPANDED_BYTES; left > 0; left -= piece.length) hash.update(piece.subarray(0, left));
+  return hash.digest();
 }
 
 function digest(protocol: AuthProtocol, bytes: Uint8Array): Uint8Array {

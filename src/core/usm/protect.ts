@@ -24,7 +24,14 @@ export function seal(header: Header, scoped: ScopedPdu, keys: Keys): Uint8Array 
     header.level === 'authPriv' ? encrypt(keys.priv!, header, encodeScopedPdu(scoped)) : undefined;
   const bytes = encodeMessage({
     version: '3',
-    ...header,
+    msgId: header.msgId,
+    maxSize: header.maxSize,
+    level: header.level,
+    reportable: header.reportable,
+    engineId: header.engineId,
+    engineBoots: header.engineBoots,
+    engineTime: header.engineTime,
+    userName: header.userName,
     authParameters: auth ? ZEROS.subarray(0, AUTH_PROTOCOLS[auth.protocol].macBytes) : NO_BYTES,
     privParameters: secret?.salt ?? NO_BYTES,
     data: secret?.data ?? scoped,
