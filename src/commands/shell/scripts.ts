@@ -17,6 +17,8 @@ const BASH = [
   '      COMPREPLY+=("${word#"$cut"}")',
   '    fi',
   '  done < <(printf \'%s\\n\' "${words[@]:1}" | "${words[0]}" completion suggest 2>/dev/null)',
+  '  [[ ${COMPREPLY[*]} == *:: ]] && compopt -o nospace 2>/dev/null',
+  '  return 0',
   '}',
   'complete -F _snmpkit snmpkit',
 ];

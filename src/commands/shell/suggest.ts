@@ -1,5 +1,6 @@
 // Works out from the commands' declarations what the word under the cursor may become.
 import type { Option } from 'commander';
+import { completeName, moduleNames } from '../../core/mib/completion.js';
 import type { LoadedMib } from '../../core/mib/loaded.js';
 import { SECURITY_LEVELS } from '../../core/protocol/message.js';
 import { AUTH_PROTOCOLS, PRIV_PROTOCOLS } from '../../core/usm/protocols.js';
@@ -65,7 +66,7 @@ function withinCommand(
   const position = given.operands.length + (given.options.hosts === undefined ? 0 : 1);
   const placeholder = open ? open.flags.replace(/^.*</, '') : operandAt(spec.operands, position);
   const mib = (): LoadedMib => openMib({ ...context, options: given.options as MibOptions });
-  if (/oid|table|column/i.test(placeholder)) return plain(objectNames(mib(), word));
+  if (/oid|table|column/i.test(placeholder)) return plain(completeName(mib(), word));
   if (/module/i.test(placeholder) && !/[./\\]/.test(word)) return plain(moduleNames(mib()));
   if (/file|folder|yaml|^[AB]$/i.test(placeholder)) return 'files';
   return placeholder === 'AGENT' ? plain(['sim:demo']) : [];
@@ -87,18 +88,6 @@ function operandAt(usage: string, position: number): string {
   const listed = groups.flatMap(names);
   const repeated = groups.at(-1)?.includes('...') ? names(groups.at(-1)!) : [''];
   return listed[position] ?? repeated[(position - listed.length) % repeated.length]!;
-}
-
-function objectNames(mib: LoadedMib, word: string): string[] {
-  const [, module] = /^(.+)::/.exec(word) ?? [];
-  if (module === undefined) return [...new Set(mib.names())];
-  return (mib.catalog.open(module)?.names ?? [])
-    .filter((name) => /^[\w-]+$/.test(name))
-    .map((name) => `${module}::${name}`);
-}
-
-function moduleNames({ catalog }: LoadedMib): string[] {
-  return [...new Set([...catalog.builtInNames(), ...catalog.namesOnDisk()])];
 }
 
 function flagsOf({ short, long }: Option): string[] {
