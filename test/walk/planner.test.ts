@@ -162,6 +162,14 @@ describe('a sample', () => {
     expect(requests).toBeLessThan(40);
   });
 
+  it('does not take two groups of scalars for two columns', async () => {
+    const value = { type: 'Gauge32', value: 7 };
+    const objects = [1, 2, 3].flatMap((group) =>
+      [1, 2].map((arc) => ({ oid: [...E, 1, group, arc, 0], value })),
+    );
+    expect((await sample(objects, undefined)).kept).toEqual(names(objects));
+  });
+
   it('misses no scalar and no column without one', async () => {
     const { objects, leaves } = LARGE;
     const firsts = leaves.flatMap(

@@ -173,8 +173,9 @@ export function differInType(a: Value, b: Value): boolean {
 function repeatsIndex(a: Varbind, b: Varbind, start: number): boolean {
   if (a.oid.length !== b.oid.length) return false;
   for (let at = start; at < a.oid.length; at++) if (a.oid[at] !== b.oid[at]) return false;
-  // Two scalars, or the lone column of a table of nothing but indexes, such as entLPMappingTable.
+  // Two scalars, or the first scalars of two groups.
+  if (a.oid.indexOf(0, start) === a.oid.length - 1) return false;
+  // The lone column of a table of nothing but indexes, such as entLPMappingTable.
   const last = a.oid.at(-1);
-  if (last === 0 && a.oid.length === start + 1) return false;
   return ![a, b].every(({ value }) => value.type === 'Integer' && value.value === last);
 }
