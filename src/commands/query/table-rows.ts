@@ -77,7 +77,7 @@ async function printByColumns(run: TableRun, print: RowPrinter): Promise<boolean
 
 /** net-snmp prints a few rows at a time, unless -Cw needs them all to split the columns. */
 async function printByRows(run: TableRun, print: RowPrinter): Promise<void> {
-  const { context, query, shape, settings, isPlain } = run;
+  const { context, query, mib, shape, settings, isPlain } = run;
   const inBatches = isPlain && (settings.lineWidth === 0 || settings.cellWidth > 0);
   const batchSize = inBatches ? (settings.repetitions ?? DEFAULT_REPETITIONS) : Infinity;
   const columns = shape.columns.map(({ oid }) => oid);
@@ -85,11 +85,13 @@ async function printByRows(run: TableRun, print: RowPrinter): Promise<void> {
   let atEndOfMib = false;
   const options = { netSnmp: !walksFast(context), onEndOfMib: () => (atEndOfMib = true) };
   try {
-    for await (const row of stepThroughRows(query.session, columns, options)) {
-      if (rows.push(row) < batchSize) continue;
-      await print(rows.splice(0));
-      await stdout.drained();
-    }
+    await observeWalk(context, query, mib, async () => {
+      for await (const row of stepThroughRows(query.session, columns, options)) {
+        if (rows.push(row) < batchSize) continue;
+        await print(rows.splice(0));
+        await stdout.drained();
+      }
+    });
     if (atEndOfMib && isPlain) query.note('End of MIB');
   } catch (error) {
     await endEarly(run, error, () => print(rows));

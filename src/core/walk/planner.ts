@@ -49,7 +49,7 @@ const MOST_SIZE = 50;
 const MOST_IN_FLIGHT = 8;
 /** What an Ethernet frame carries over UDP and IPv6. */
 const DATAGRAM = 1452;
-const MOST_PROBES = 36;
+const MOST_PROBES = 30;
 /** The replies that a new lane should be good for. */
 const RUN = 2;
 
