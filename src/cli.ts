@@ -1,4 +1,5 @@
 import { Exit } from './commands/failure.js';
+import { programArguments } from './commands/program/argv.js';
 import { runProgram } from './commands/program/run.js';
 import { writeStderr } from './commands/stderr.js';
 import { messageOf } from './core/errors.js';
@@ -12,4 +13,4 @@ process.on('uncaughtException', (error) => {
 // A single binary finds the name of its link in argv0, and a script in argv[1].
 const names = [process.argv[1] ?? '', process.argv0];
 
-runProgram(names, process.argv.slice(2)).then((code) => process.exit(code));
+runProgram(names, programArguments()).then((code) => process.exit(code));

@@ -1,5 +1,6 @@
 import { SnmpError } from '../core/errors.js';
 import { isMissing } from '../core/protocol/value.js';
+import { isEndOfMib } from '../core/walk/sequential.js';
 import type { CommandSpec } from './command.js';
 import { applicationOption, readLetters } from './options/application.js';
 import type { Letters } from './options/letters.js';
@@ -28,7 +29,14 @@ export const command: CommandSpec<BulkGetOptions> = {
         throw new SnmpError('INVALID_ARGUMENT', 'need more objects than <nonrep>');
       const oids = parseEach(operands, (text) => presentation.parseOid(text));
       return async (query) => {
-        const varbinds = await query.session.getBulk(oids, { nonRepeaters, maxRepetitions });
+        const varbinds = await query.session
+          .getBulk(oids, { nonRepeaters, maxRepetitions })
+          .catch((error: unknown) => {
+            if (!isEndOfMib(error)) throw error;
+            query.note('End of MIB.');
+            query.missing();
+            return [];
+          });
         if (varbinds.some(({ value }) => isMissing(value))) query.missing();
         await query.print(varbinds);
       };

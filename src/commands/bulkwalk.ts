@@ -4,7 +4,7 @@ import { subtreeOptions } from './options/walk.js';
 import { queryOptions } from './query/query.js';
 import { runWalk, type WalkCommandOptions } from './query/walk-command.js';
 
-const LETTERS = { plain: 'cip', numbered: 'nr' };
+const LETTERS = { plain: 'cip', toggled: 'cip', numbered: 'nr' };
 
 export const command: CommandSpec<WalkCommandOptions> = {
   operands: 'AGENT [OID]',

@@ -34,4 +34,12 @@ interface FailureDetails {
 }
 
 /** A wrong flag or operand. The message is followed by the command's usage line. */
-export class UsageError extends Error {}
+export class UsageError extends Error {
+  /** What is said under net-snmp's names. */
+  readonly inNetSnmpWords: string;
+
+  constructor(message: string, inNetSnmpWords: string = message) {
+    super(message);
+    this.inNetSnmpWords = inNetSnmpWords;
+  }
+}

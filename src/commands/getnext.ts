@@ -3,7 +3,7 @@ import { readCommand } from './query/read-command.js';
 
 export const command = readCommand(
   'GetNextRequest',
-  { ...USUAL_WORDING, afterTimeout: '.' },
+  { ...USUAL_WORDING, afterTimeout: '.', excusesGeneralError: true },
   {
     description: 'Reads the object that comes after each OID.',
     examples: ['snmpkit getnext -c public 192.0.2.1 ifDescr ifOperStatus'],

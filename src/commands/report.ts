@@ -31,7 +31,8 @@ export async function report({ name, compat, log, options }: Reporter, error: un
 
 function asFailure(error: unknown, name: string, compat: boolean): Failure {
   if (error instanceof Failure) return error;
-  if (error instanceof UsageError) return new Failure(compat ? error.message : `${name}: ${error.message}`);
+  if (error instanceof UsageError)
+    return new Failure(compat ? error.inNetSnmpWords : `${name}: ${error.message}`);
   if (error instanceof SnmpError) return new Failure(`${name}: ${error.message}`, { hint: error.hint });
   const detail = (process.env.SNMPKIT_DEBUG && (error as Error).stack) || messageOf(error);
   const hint = 'This is a fault in snmpkit. SNMPKIT_DEBUG=1 shows where, for a bug report.';

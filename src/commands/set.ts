@@ -2,7 +2,7 @@ import type { CommandSpec } from './command.js';
 import { Failure } from './failure.js';
 import { applicationOption, readLetters } from './options/application.js';
 import type { Letters } from './options/letters.js';
-import { parseAssignments, TYPE_LETTERS } from './query/assignments.js';
+import { assignmentHint, parseAssignments, TYPE_LETTERS } from './query/assignments.js';
 import { oneAgentOptions, type QueryOptions, runQuery } from './query/query.js';
 import { checkObjectCount } from './query/read-command.js';
 
@@ -25,13 +25,7 @@ export const command: CommandSpec<SetOptions> = {
     const quiet = readLetters(context.options.C, LETTERS).has('q');
     return runQuery(context, (operands, presentation) => {
       checkObjectCount(Math.ceil(operands.length / 3), context.compat);
-      // Counters can be sent in a trap, but never be set.
-      const counter = operands.findIndex((word, at) => at % 3 === 1 && /^c/i.test(word));
-      if (counter > 0) {
-        throw new Failure(`${operands[counter - 1]}: Bad object type: ${operands[counter]![0]}`, {
-          hint: TYPE_LETTERS,
-        });
-      }
+      checkTypes(operands);
       const varbinds = parseAssignments(operands, presentation);
       return async (query) => {
         const results = await query.session.set(varbinds);
@@ -40,3 +34,11 @@ export const command: CommandSpec<SetOptions> = {
     });
   },
 };
+
+/** Before any name or value is read. Counters can be sent in a trap, but never be set. */
+function checkTypes(operands: readonly string[]): void {
+  const at = operands.findIndex((word, n) => n % 3 === 1 && !/^[=iu3taosxdbnUIFD]/.test(word));
+  if (at < 0) return;
+  const name = operands[at - 1]!;
+  throw new Failure(`${name}: Bad object type: ${operands[at]![0] ?? ''}`, { hint: assignmentHint(name) });
+}

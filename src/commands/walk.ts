@@ -4,7 +4,7 @@ import { subtreeOptions } from './options/walk.js';
 import { queryOptions } from './query/query.js';
 import { runWalk, type WalkCommandOptions } from './query/walk-command.js';
 
-const LETTERS = { plain: 'ciIptT', worded: 'E' };
+const LETTERS = { plain: 'ciIptT', toggled: 'ciIptT', worded: 'E' };
 
 export const command: CommandSpec<WalkCommandOptions> = {
   operands: 'AGENT [OID]',

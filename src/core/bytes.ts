@@ -5,9 +5,21 @@ export function asBuffer(bytes: Uint8Array): Buffer {
   return Buffer.isBuffer(bytes) ? bytes : Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
 }
 
+/** A byte that is not UTF-8 travels in text as a lone low surrogate, which no real text holds (as in PEP 383). */
+const ESCAPED_BYTE = /([\udc80-\udcff])/u;
+
 /** Text becomes UTF-8; bytes stay as they are. */
 export function toBytes(data: string | Uint8Array): Uint8Array {
-  return typeof data === 'string' ? Buffer.from(data) : data;
+  if (typeof data !== 'string') return data;
+  if (!ESCAPED_BYTE.test(data)) return Buffer.from(data);
+  return Buffer.concat(
+    data.split(ESCAPED_BYTE).map((part, n) => Buffer.from(part, n % 2 ? 'latin1' : 'utf8')),
+  );
+}
+
+/** Text that `toBytes` turns back into the same bytes, whatever their encoding. */
+export function escapeBytes(bytes: Uint8Array): string {
+  return Array.from(bytes, (byte) => String.fromCharCode(byte < 0x80 ? byte : 0xdc00 + byte)).join('');
 }
 
 export function toHex(bytes: Uint8Array): string {

@@ -54,6 +54,10 @@ export function isDirective(name: string): boolean {
   return KINDS.has(name.toLowerCase());
 }
 
+export function isFlag(name: string): boolean {
+  return KINDS.get(name.toLowerCase()) === FLAG;
+}
+
 /** What is wrong with the value of a known directive. */
 export function checkDirective(name: string, value: string): string | undefined {
   return KINDS.get(name.toLowerCase())?.check?.(value);

@@ -3,6 +3,7 @@ import { dirname, isAbsolute, join } from 'node:path';
 import { messageOf } from '../../core/errors.js';
 import { fileError, MEBIBYTE, readTextFile } from '../../core/text-file.js';
 import type { Directive } from './config.js';
+import { findConfigFiles } from './search-path.js';
 
 /** A line of one of net-snmp's configuration files. */
 export interface Line extends Directive {
@@ -56,10 +57,18 @@ function include({ name, value, place, section }: Line, including: string[], com
     complain(place, 'Error', message);
     return [];
   };
-  if (!existsSync(target))
-    return refuse(`Included ${name === 'includedir' ? 'dir' : 'file'} '${target}' not found.`);
+  const found =
+    name === 'includesearch' ? findConfigFiles(value.replace(/\.conf$/, '')) : [target].filter(existsSync);
+  if (found.length === 0) {
+    if (name === 'includedir') return refuse(`Can't open include dir '${value}'.`);
+    return refuse(
+      name === 'includefile'
+        ? `Included file '${target}' not found.`
+        : `Included config '${value}' not found.`,
+    );
+  }
   try {
-    return (name === 'includedir' ? confFilesIn(target) : [target]).flatMap((path) =>
+    return (name === 'includedir' ? confFilesIn(target) : found).flatMap((path) =>
       including.includes(path) || including.length > MAX_DEPTH
         ? refuse(`Included file '${path}' includes itself.`)
         : readConfigFile(path, section, complain, including),

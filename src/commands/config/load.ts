@@ -1,30 +1,17 @@
 import { existsSync } from 'node:fs';
-import { homedir } from 'node:os';
-import { delimiter, join } from 'node:path';
+import { join } from 'node:path';
 import { SnmpError, systemCode } from '../../core/errors.js';
 import { type Logger, Priority } from '../logger.js';
 import { Config, type Directive } from './config.js';
-import { checkDirective, isDirective } from './directives.js';
+import { checkDirective, isDirective, isFlag } from './directives.js';
 import { type Complain, type Line, readConfigFile } from './file.js';
-
-/** Where Debian's net-snmp looks, and then where a build from source does. */
-const SYSTEM_FOLDERS = ['/etc/snmp', '/usr/share/snmp', '/usr/local/etc/snmp', '/usr/local/share/snmp'];
+import { findConfigFiles, searchPath } from './search-path.js';
 
 const COMMAND_LINE = 'command line';
 
-/** The folders that hold configuration files, from the one that matters least. */
-export function searchPath(): string[] {
-  const chosen = process.env.SNMPCONFPATH;
-  if (chosen !== undefined) return chosen.split(delimiter).filter(Boolean);
-  return [...(process.platform === 'win32' ? [] : SYSTEM_FOLDERS), join(homedir(), '.snmp')];
-}
-
 /** NAME.conf and NAME.local.conf from each folder of the search path. */
 export function readSearchPath(name: string, section: string, complain: Complain): Line[] {
-  const paths = searchPath().flatMap((folder) =>
-    [`${name}.conf`, `${name}.local.conf`].map((file) => join(folder, file)),
-  );
-  return paths.filter(existsSync).flatMap((path) => {
+  return findConfigFiles(name).flatMap((path) => {
     try {
       return readConfigFile(path, section, complain);
     } catch (error) {
@@ -47,7 +34,12 @@ export class Complaints {
   /** Under net-snmp's names, its count of errors follows. */
   flush(log: Logger, compat: boolean): void {
     const messages = this.messages.splice(0);
-    for (const { priority, text } of messages) log.write(priority, text);
+    for (const { priority, text } of messages) {
+      log.write(
+        priority,
+        compat && text.startsWith(COMMAND_LINE) ? text.replace(COMMAND_LINE, '(null): line 0') : text,
+      );
+    }
     const inFiles = messages.filter(({ text }) => !text.startsWith(COMMAND_LINE));
     const errors = inFiles.filter(({ priority }) => priority === Priority.error).length;
     if (compat && errors > 0) log.write(Priority.error, `net-snmp: ${errors} error(s) in config file(s)\n`);
@@ -66,11 +58,17 @@ export function checkLines(lines: readonly Line[], complain: Complain): Directiv
   });
 }
 
-/** `--directive=value` arguments, as lines of snmp.conf. */
+/** `--directive=value` arguments, as lines of snmp.conf. A switch with no value is turned on. */
 export function argumentLines(settings: readonly string[] = []): Line[] {
   return settings.map((setting) => {
     const [, token, value] = /^([^=\s]*)[=\s]*(.*)$/s.exec(setting)!;
-    return { name: token!.toLowerCase(), token: token!, value: value!, place: COMMAND_LINE, section: 'snmp' };
+    return {
+      name: token!.toLowerCase(),
+      token: token!,
+      value: value || (isFlag(token!) ? 'yes' : ''),
+      place: COMMAND_LINE,
+      section: 'snmp',
+    };
   });
 }
 

@@ -89,11 +89,11 @@ function chooseVersion({ compat, options, config }: Source, hasCommunity: boolea
 
 export function readUser(source: Source): User {
   const { options, config } = source;
-  const authName = options.a ?? config.text('defAuthType') ?? 'MD5';
-  const privName = options.x ?? config.text('defPrivType') ?? 'DES';
+  const level = chooseLevel(source);
+  const authName = chosenProtocol(options.a, level !== 'noAuthNoPriv') ?? config.text('defAuthType') ?? 'MD5';
+  const privName = chosenProtocol(options.x, level === 'authPriv') ?? config.text('defPrivType') ?? 'DES';
   const auth = parseAuthProtocol(authName) ?? badProtocol('auth', '-a', authName, AUTH_PROTOCOLS);
   const priv = parsePrivProtocol(privName) ?? badProtocol('priv', '-x', privName, PRIV_PROTOCOLS);
-  const level = chooseLevel(source);
   const name = options.u ?? config.text('defSecurityName');
   if (!name) {
     const hint = 'Give -c COMMUNITY for SNMPv2c, or -u USER for SNMPv3.';
@@ -106,10 +106,21 @@ export function readUser(source: Source): User {
   };
 }
 
+/** A script that passes every flag at every level gives a protocol that it does not use as '', NOAUTH or NOPRIV. */
+function chosenProtocol(text: string | undefined, used: boolean): string | undefined {
+  return !used && /^(noauth|nopriv|)$/i.test(text ?? '') ? undefined : text;
+}
+
 function chooseLevel({ compat, options, config }: Source): SecurityLevel {
   const text = options.l ?? config.text('defSecurityLevel');
   if (text !== undefined)
-    return parseLevel(text) ?? refuse(`Invalid security level specified after -l flag: ${text}`);
+    return (
+      parseLevel(text) ??
+      refuse(
+        `Invalid security level specified after -l flag: ${text}`,
+        `Invalid security level specified after -3l flag: ${text}`,
+      )
+    );
   if (compat) return 'noAuthNoPriv';
   if (givenSecret(options, 'priv')) return 'authPriv';
   return givenSecret(options, 'auth') ? 'authNoPriv' : 'noAuthNoPriv';
@@ -163,7 +174,10 @@ function parseKey({ letters, words }: Letters): [string, Uint8Array] {
 
 export function parseEngineId(text: string | undefined, flag: string): Uint8Array | undefined {
   if (text === undefined) return undefined;
-  return checkEngineId(fromHex(text) ?? refuse(`Bad engine ID value after ${flag} flag: ${text}`));
+  const bytes =
+    fromHex(text) ??
+    refuse(`Bad engine ID value after ${flag} flag: ${text}`, `Bad engine ID value after -3${flag[1]} flag.`);
+  return checkEngineId(bytes);
 }
 
 function parseEngineTime(text: string): EngineTime {
@@ -177,9 +191,10 @@ function parseEngineTime(text: string): EngineTime {
 function badProtocol(use: Use, flag: string, text: string, protocols: object): never {
   const shown = text.length < MIN_PASSPHRASE ? `: ${text}` : '';
   const known = Object.keys(protocols).join(', ');
-  refuse(`Invalid ${USES[use].word} protocol specified after ${flag} flag${shown}. It is one of ${known}.`);
+  const problem = `Invalid ${USES[use].word} protocol specified after`;
+  refuse(`${problem} ${flag} flag${shown}. It is one of ${known}.`, `${problem} -3${flag[1]} flag${shown}`);
 }
 
-function refuse(problem: string): never {
-  throw new UsageError(problem);
+function refuse(problem: string, inNetSnmpWords?: string): never {
+  throw new UsageError(problem, inNetSnmpWords);
 }

@@ -78,7 +78,11 @@ export function asPath(file: string): string {
 function parsingLetters(options: MibOptions): string {
   const letters = options.P?.map((use) => use.letters).join('') ?? '';
   const unknown = /[^cdeRuwW]/.exec(letters);
-  if (unknown) throw new UsageError(`Unknown parser option to -P: ${unknown[0]}.`);
+  if (unknown)
+    throw new UsageError(
+      `Unknown parser option to -P: ${unknown[0]}.`,
+      `Unknown parsing option passed to -P: ${unknown[0]}.`,
+    );
   return letters;
 }
 

@@ -10,6 +10,16 @@ export function wholeNumber(least: number, most: number = Number.MAX_SAFE_INTEGE
   };
 }
 
+/** As C's strtol reads a whole number: hex after `0x`, and octal after `0`. */
+export function parseCNumber(text: string): number {
+  return Number(
+    text
+      .trim()
+      .replace(/^\+/, '')
+      .replace(/^0(?=\d)/, '0o') || Number.NaN,
+  );
+}
+
 /** For `argParser`: any number above zero. */
 export function positiveNumber(text: string): number {
   const value = Number(text);

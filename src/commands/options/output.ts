@@ -3,7 +3,7 @@ import type { OidFormat } from '../../core/mib/names.js';
 import { PRECISION } from '../../output/float.js';
 import type { OutputFormat } from '../../output/printer.js';
 import { DEFAULT_STYLE, type OutputStyle } from '../../output/style.js';
-import type { Config } from '../config/config.js';
+import { type Config, parseFlag } from '../config/config.js';
 import { UsageError } from '../failure.js';
 import type { Letters } from './letters.js';
 import { valuedLetters, valuedLettersOption } from './valued-letters.js';
@@ -93,11 +93,15 @@ export function outputStyle(
 }
 
 function configuredOidFormat(config: Config): OidFormat | undefined {
-  if (config.flag('printNumericOids')) return 'numeric';
+  // `printNumericOids no` undoes nothing.
   const last = config.directives.findLast(
-    ({ name }) => name === 'oidoutputformat' || name === 'suffixprinting',
+    ({ name, value }) =>
+      name === 'oidoutputformat' ||
+      name === 'suffixprinting' ||
+      (name === 'printnumericoids' && parseFlag(value)),
   );
   if (!last) return undefined;
+  if (last.name === 'printnumericoids') return 'numeric';
   const number = Number.parseInt(last.value, 10);
   return number ? (OID_FORMATS[number - 1]?.[1] ?? 'none') : 'module';
 }

@@ -13,7 +13,7 @@ export interface Arguments {
 /** Parses a command line as getopt and net-snmp do. `--directive=value` arrives as the option `-Y`. */
 export function parseArguments(
   spec: CommandSpec,
-  { compat }: Invocation,
+  invocation: Invocation,
   argv: readonly string[],
 ): Arguments {
   const options = allOptions(spec);
@@ -23,7 +23,7 @@ export function parseArguments(
     .exitOverride()
     .configureOutput({ outputError: () => {} });
   for (const option of options) command.addOption(option);
-  const { flags, operands } = sortWords(options, spec.optionsFirst ?? false, compat, argv);
+  const { flags, operands } = sortWords(options, spec.optionsFirst ?? false, invocation, argv);
   try {
     command.parse(flags, { from: 'user' });
   } catch (error) {
@@ -39,7 +39,7 @@ export function parseArguments(
 function sortWords(
   options: readonly Option[],
   optionsFirst: boolean,
-  compat: boolean,
+  { name, compat }: Invocation,
   argv: readonly string[],
 ): { flags: string[]; operands: string[] } {
   const words = [...argv];
@@ -59,7 +59,7 @@ function sortWords(
       const directive = compat || word.includes('=') || isDirective(word.slice(2));
       flags.push(...(directive ? ['-Y', word.slice(2)] : [word]));
     } else if (word.startsWith('-') && word !== '-') {
-      flags.push(...shortFlags(word, options, words));
+      flags.push(...shortFlags(name, word, options, words));
     } else {
       operands.push(word);
     }
@@ -74,16 +74,19 @@ function longFlag(word: string, option: Option, words: string[]): string[] {
   return takesNext ? [word, take(words, word)] : [word];
 }
 
-function shortFlags(word: string, options: readonly Option[], words: string[]): string[] {
+function shortFlags(name: string, word: string, options: readonly Option[], words: string[]): string[] {
   const flags: string[] = [];
   for (let at = 1; at < word.length; at++) {
+    // net-snmp also takes each of its SNMPv3 options behind a 3: -3u is -u.
+    if (/^3[aAeElnuxXZ]/.test(word.slice(at))) at++;
     const flag = `-${word[at]}`;
     const option = options.find(({ short }) => short === flag);
     // The rest of the word is not quoted, as it may be a secret.
-    if (!option) throw new UsageError(`unknown option '${flag}'`);
+    if (!option) throw unknownOption(name, flag);
     flags.push(flag);
     if (!option.required) continue;
-    const argument = word.slice(at + 1) || take(words, flag);
+    const argument =
+      word.slice(at + 1) || take(words, flag, `${name}: option requires an argument -- '${word[at]}'`);
     const count = option instanceof LettersOption ? option.countWords(argument) : 0;
     const more = Array.from({ length: count }, () => take(words, `${flag}${argument}`));
     return [...flags, [argument, ...more].join(WORD_SEPARATOR)];
@@ -91,8 +94,16 @@ function shortFlags(word: string, options: readonly Option[], words: string[]): 
   return flags;
 }
 
-function take(words: string[], flag: string): string {
+function unknownOption(name: string, flag: string): UsageError {
+  const retired = 'Warning: -p option is no longer used - specify the remote host as HOST:PORT';
+  return new UsageError(
+    `unknown option '${flag}'`,
+    flag === '-p' ? retired : `${name}: invalid option -- '${flag[1]}'`,
+  );
+}
+
+function take(words: string[], flag: string, inNetSnmpWords?: string): string {
   const word = words.shift();
-  if (word === undefined) throw new UsageError(`option '${flag}' needs an argument`);
+  if (word === undefined) throw new UsageError(`option '${flag}' needs an argument`, inNetSnmpWords);
   return word;
 }

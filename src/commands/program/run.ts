@@ -114,7 +114,12 @@ async function configure(
     const [letters = '', ...words] = splitWords(value);
     return { letters, words };
   });
-  const log = await openLogger([...(options.L ?? []), ...configured].map(parseLogTarget), name);
+  const targets = [...(options.L ?? []), ...configured].map(parseLogTarget);
+  const log = await openLogger(targets, name).catch((error: unknown) => {
+    // A log file that cannot be opened does not stop net-snmp's tools.
+    if (compat) return STDERR_LOGGER;
+    throw error;
+  });
   complaints.flush(log, compat);
   return { ...bare, config, log };
 }

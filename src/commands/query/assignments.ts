@@ -7,12 +7,16 @@ export const TYPE_LETTERS =
   'TYPE is = (from the MIB), i (INTEGER), u (unsigned), t (TimeTicks), a (IpAddress), o (OID), s (string), ' +
   'x (hex), d (decimal bytes), b (BITS), U and I (64 bits), F (float) or D (double).';
 
+export function assignmentHint(name: string): string {
+  return name.startsWith('-') ? 'Short options go before the agent.' : TYPE_LETTERS;
+}
+
 /** Reads operands of the form OID TYPE VALUE. */
 export function parseAssignments(operands: readonly string[], presentation: Presentation): Varbind[] {
   const triples: [string, string, string][] = [];
   for (let at = 0; at < operands.length; at += 3) {
     const [name, type, value] = operands.slice(at, at + 3) as [string, string?, string?];
-    const hint = name.startsWith('-') ? 'Short options go before the agent.' : TYPE_LETTERS;
+    const hint = assignmentHint(name);
     if (type === undefined) throw new Failure(`${name}: Needs type and value`, { hint });
     if (value === undefined) throw new Failure(`${name}: Needs value`, { hint });
     triples.push([name, type, value]);

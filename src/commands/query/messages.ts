@@ -14,6 +14,8 @@ export interface Wording {
   readonly errorInPacket: string;
   /** Follows the agent in the message about a time-out. */
   readonly afterTimeout: string;
+  /** snmpgetnext exits with 0 after an error-status that blames no object. Under our own name it does not. */
+  readonly excusesGeneralError?: boolean;
 }
 
 export const USUAL_WORDING: Wording = { errorInPacket: 'Error in packet.', afterTimeout: '' };
@@ -67,7 +69,11 @@ export function inNetSnmpWords(error: unknown, situation: Situation): unknown {
     new Failure(`${name}: ${text}`, { cause: error, hint, logged: true });
 
   if (error instanceof AgentError) {
-    return new Failure(refusal(error, situation), { ...details, exitCode: Exit.agentError });
+    const excused = compat && situation.excusesGeneralError && error.errorIndex === 0;
+    return new Failure(refusal(error, situation), {
+      ...details,
+      exitCode: excused ? Exit.ok : Exit.agentError,
+    });
   }
   if (error instanceof OidOrderError) {
     const previous = situation.formatOid(error.previous);

@@ -12,7 +12,7 @@ export interface ReadCommandOptions extends QueryOptions {
   readonly C?: readonly Letters[];
 }
 
-const LETTERS = { plain: 'f' };
+const LETTERS = { plain: 'f', toggled: 'f' };
 
 /** What get and getnext share: all but their PDU and their words. */
 export function readCommand(

@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import { asBuffer } from '../bytes.js';
+import { asBuffer, toBytes } from '../bytes.js';
 
 /**
  * Text in which each character is one byte. net-snmp copies a device's bytes to its output whatever
@@ -12,7 +12,7 @@ const HEX_PAIRS = Array.from({ length: 256 }, (_, byte) => byte.toString(16).pad
 const SPACED_PAIRS = HEX_PAIRS.map((pair) => `${pair.toUpperCase()} `);
 
 export function toByteText(text: string): ByteText {
-  return BEYOND_ASCII.test(text) ? Buffer.from(text).toString('latin1') : text;
+  return BEYOND_ASCII.test(text) ? byteText(toBytes(text)) : text;
 }
 
 /** Reads the bytes as UTF-8 if they are that, and else as Latin-1. */

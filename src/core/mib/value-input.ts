@@ -143,7 +143,10 @@ function readReal(text: string): number {
 
 /** As inet_aton(3) reads one: the last of up to four numbers fills the octets that are left. */
 function readAddress({ text }: Input): Value {
-  const parts = text.split('.').map((part) => (/^0[0-7]+$/.test(part) ? `0o${part}` : part));
+  const parts = text
+    .trimEnd()
+    .split('.')
+    .map((part) => (/^0[0-7]+$/.test(part) ? `0o${part}` : part));
   const numbers = parts.map((part) => (/^(0|[1-9]\d*|0o\d+|0x[\da-f]+)$/i.test(part) ? Number(part) : NaN));
   const last = numbers.pop()!;
   const left = 4 - numbers.length;
@@ -200,7 +203,9 @@ function readDecimal(text: string): Uint8Array {
 
 function readBits({ text, name, syntax }: Input): Value {
   const bits = (text.match(/[^ ,\t]+/g) ?? []).map((word) => {
-    const bit = /^(\d+|0x[\da-f]+)$/i.test(word) ? Number(word) : numberOfLabel(syntax, word);
+    const bit = /^(0[0-7]*|[1-9]\d*|0x[\da-f]+)$/i.test(word)
+      ? Number(word.replace(/^0(?=\d)/, '0o'))
+      : numberOfLabel(syntax, word);
     if (bit !== undefined && bit <= MAX_BIT) return bit;
     throw outOfRange(word, syntax?.enums ? `${name} has ${allowedValues(syntax)}.` : 'Give numbers of bits.');
   });
