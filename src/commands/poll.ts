@@ -55,7 +55,7 @@ export const command: CommandSpec<PollOptions> = {
     'snmpkit poll jobs.yaml --nats nats://nats.example.net',
   ],
   options: [
-    new Option('--check', 'only check the file'),
+    new Option('--check', 'only check the file, and fail on a likely slip too'),
     new Option('--once', 'poll each job once, and exit'),
     new Option('--job <name>', 'only this job; may be repeated').argParser(collect),
     new Option('--prometheus <address>', 'serve /metrics at [HOST:]PORT, on loopback unless HOST is given'),
@@ -100,7 +100,12 @@ export const command: CommandSpec<PollOptions> = {
 
 function readJobs(context: Context<PollOptions>, path: string): Job[] {
   try {
-    return loadJobs(path, { mib: openMib(context, { netSnmpTypes: false }), environment: process.env });
+    return loadJobs(path, {
+      mib: openMib(context, { netSnmpTypes: false }),
+      environment: process.env,
+      strict: context.options.check,
+      warn: (line) => context.log.write(Priority.warning, `${escapeLine(line)}\n`),
+    });
   } catch (cause) {
     throw cause instanceof JobFileError
       ? new Failure(cause.lines.map(escapeLine).join('\n'), { cause })

@@ -6,7 +6,7 @@ import { JobFileError } from '../../src/core/poll/file/load.js';
 import { rowId, rowTitle } from '../../src/core/poll/job.js';
 import { formatOid } from '../../src/core/protocol/oid.js';
 import '../support/seed.js';
-import { IFX, jobsOf, jobWith, UPTIME } from './support.js';
+import { IFX, jobsOf, jobWith, leniently, UPTIME } from './support.js';
 
 const NETDATA = readFileSync('test/fixtures/poll/netdata.yaml', 'utf8');
 const JOB = 'jobs:\n  - name: a\n    hostname: h\n';
@@ -115,6 +115,82 @@ jobs: [{ community: own, <<: [*a, *b], name: n }]`;
   });
 });
 
+describe('what Netdata passes over', () => {
+  const chart = (keys: string, dimensions = '{ oid: ifMtu.1 }') =>
+    `${JOB}    charts: [{ id: c, ${keys}, dimensions: [${dimensions}] }, { id: d, dimensions: [{ oid: ifMtu.2 }] }]`;
+  const dimension = (keys: string) => chart('units: u', `{ oid: ifMtu.1, ${keys} }`);
+  const first = (wanted: object) => ({ plan: { charts: [wanted, { id: 'd' }] } });
+  const leftOut = { plan: { charts: [{ id: 'd' }], rows: [{}], oids: [expect.anything()] } };
+
+  it.each([
+    [`${JOB}    comunity: x`, 'expected "community"; it is ignored', { session: { community: 'public' } }],
+    [`${JOB}    version: 1`, 'expected it under "options"', { session: { version: '2c' } }],
+    [`community: x\n${JOB}`, 'expected it under "jobs"', { session: { community: 'public' } }],
+    [`${JOB}    community:`, 'using the default', { session: { community: 'public' } }],
+    ['jobs: [{ name: a }]', 'using 127.0.0.1', { agent: '127.0.0.1' }],
+    [`${JOB}    hostname: i`, 'using this one', { agent: 'i' }],
+    [`${JOB}---\n${JOB}`, 'starts another; it is ignored', { name: 'a' }],
+    [`update_every: 7\n${JOB}    update_every: 0`, 'using 7', { interval: 7000 }],
+    [`${JOB}    update_every: 5s`, 'using 10', { interval: 10_000 }],
+    [`${JOB}    options: { version: v2 }`, 'using 2', { session: { version: '2c' } }],
+    [`${JOB}    options: { port: 0 }`, 'using 161', { agent: 'h' }],
+    [`${JOB}    options: { timeout: 0 }`, 'using 10', { session: { timeout: 10_000 } }],
+    [`${JOB}    options: { retries: -1 }`, 'using 1', { session: { retries: 1 } }],
+    [`${JOB}    options: { max_request_size: 0 }`, 'using 60', { maxRequestSize: 60 }],
+    [chart('type: bar'), 'using line', first({ type: 'line' })],
+    [chart('multiply_range: [1, 2, 3]'), 'it is ignored', first({ range: undefined })],
+    [chart('multiply_range: [9, 1]'), 'left out', leftOut],
+    [chart('units: u', ''), 'left out', leftOut],
+    [chart('units: u', '{ oid: ifMtu }, { oid: ifMtu.1 }'), 'no column', first({ labels: undefined })],
+    [dimension('divisor: 0'), 'using 1', first({ dimensions: [{ divisor: 1 }] })],
+    [dimension('algorithm: rate'), 'using absolute', first({ dimensions: [{ incremental: false }] })],
+    [
+      chart('units: u', '{ name: n, oid: ifMtu.1 }, { name: n, oid: ifMtu.3 }'),
+      'using "n_2"',
+      first({ dimensions: [{ name: 'n' }, { name: 'n_2' }] }),
+    ],
+  ])('runs %j with a warning, and fails its check', (source, warning, job) => {
+    const { jobs, warnings } = leniently(source);
+    expect(jobs).toMatchObject([job]);
+    expect(warnings).toEqual([expect.stringMatching(/^jobs.yaml:\d+:\d+: warning: /)]);
+    expect(warnings[0]).toContain(warning);
+    expect(warnings[0]!.replace('warning: ', '')).toContain(mistakes(source));
+  });
+
+  it('only warns of a key that is like none of ours', () => {
+    const source = `${JOB}    later_feature: { on: true }`;
+    expect(leniently(source).warnings).toEqual([
+      expect.stringContaining('4:5: warning: unknown key "later_'),
+    ]);
+    expect(mistakes(source)).toBe('none');
+  });
+
+  it('names jobs that have no name, or the same', () => {
+    const source = 'jobs: [{ hostname: h }, { hostname: h, name: snmp_2 }, { hostname: h }, { hostname: h }]';
+    expect(leniently(source).jobs.map(({ name }) => name)).toEqual(['snmp', 'snmp_2', 'snmp_3', 'snmp_4']);
+  });
+
+  it('counts the warnings past the first 20', () => {
+    const { jobs, warnings } = leniently(`jobs:\n${'- { hostname: h }\n'.repeat(100)}`);
+    expect([jobs.length, warnings.length, warnings[20]]).toEqual([
+      100,
+      21,
+      'jobs.yaml: warning: and 79 more',
+    ]);
+  });
+
+  it('has the protocols that Netdata has for a user who names none', () => {
+    expect(jobsOf(`${V3}      auth_key: 12345678\n      priv_key: 12345678`)[0]!.session).toMatchObject({
+      user: { auth: { protocol: 'SHA-512' }, priv: { protocol: 'AES-192-C' } },
+    });
+  });
+
+  it('does not reach to a job that would read nothing, or to a word for a number', () => {
+    expect(() => leniently(CHART)).toThrow('4:5: charts: expected one with values');
+    expect(() => leniently(`${JOB}    options: { port: snmp }`)).toThrow('port: expected a whole number');
+  });
+});
+
 describe('beyond it', () => {
   it('reads names, and completes a scalar', () => {
     const { plan } = jobWith('{ id: c, dimensions: [{ oid: sysUpTime }, { oid: IF-MIB::ifHighSpeed.3 }] }');
@@ -157,13 +233,13 @@ describe('a mistake', () => {
     ['jobs:\n\t- name: a', '2:1: not valid YAML'],
     [`${JOB}    community:\u00a0x\n    charts: []`, '4:15: expected a blank, not a no-break space'],
     [`${JOB}    community: \x83x`, 'save the file as UTF-8'],
-    ['jobs:\n  - name: a', '2:5: expected "hostname" in a job'],
+    ['jobs:\n  - name: a', "2:5: hostname: expected the agent's name or address"],
     [`${JOB}---\n${JOB}`, '5:1: expected one YAML document'],
     [`${JOB}    hostname: i`, '4:5: expected each key once'],
     [`${JOB}    comunity: x`, '4:5: unknown key "comunity" in a job: expected "community"'],
-    [`${JOB}    port: 1`, '4:5: unknown key "port" in a job: expected one of name, hostname'],
+    [`${JOB}    port: 1`, '4:5: unknown key "port" in a job: expected it under "options"'],
     [`${JOB}    update_every: 10s`, '4:19: update_every: expected a number from 0.1 to 604800'],
-    [`${JOB}    community: #x`, '4:5: community: expected text; put it in quotes'],
+    [`${JOB}    community: #x`, '4:5: community: expected text, in quotes'],
     [`${JOB}    community: \${NOPE}`, '4:16: community: the environment variable NOPE is not set'],
     [`${JOB}    options:\n      version: 4`, '5:7: version: expected 1, 2 or 3'],
     [`${JOB}    options:\n      port: 70000`, '5:13: port: expected a whole number from 1 to 65535'],
@@ -171,12 +247,12 @@ describe('a mistake', () => {
     [`${JOB}  - { name: a, hostname: i }`, '4:7: name: expected a new one'],
     ['jobs:\n  - &a { name: a, hostname: h }\n  - <<: *a', '3:5: name: expected a new one'],
     [JOB.replace(': h', ': a b'), '3:5: hostname: expected a host name'],
-    [`${V3}      level: 2`, '6:7: auth_proto: expected md5, sha,'],
+    [`${V3}      level: 2\n      auth_proto: none`, '8:7: auth_proto: expected md5, sha,'],
     [
       `${V3}      auth_proto: sha\n      auth_key: short`,
       '8:7: auth_key: expected a passphrase of at least 8',
     ],
-    [CHART, '5:9: expected "dimensions" in a chart'],
+    [CHART, '5:9: dimensions: expected at least one'],
     [`${CHART}        multiply_range: [2, 1]`, '6:9: multiply_range: expected [first, last], with'],
     [`${CHART}        multiply_range: 1-24`, '6:9: multiply_range: expected [first, last]'],
     [`${CHART}        labels: [sysName]`, '6:18: labels: expected a column of a table'],

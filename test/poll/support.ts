@@ -24,7 +24,14 @@ export const counter = (value: number | bigint): Value =>
   typeof value === 'bigint' ? { type: 'Counter64', value } : { type: 'Counter32', value };
 
 export function jobsOf(source: string, environment = {}) {
-  return parseJobs(source, 'jobs.yaml', { mib, environment });
+  return parseJobs(source, 'jobs.yaml', { mib, environment, strict: true, warn() {} });
+}
+
+/** As a run reads it, which passes over what Netdata does. */
+export function leniently(source: string) {
+  const warnings: string[] = [];
+  const jobs = parseJobs(source, 'jobs.yaml', { mib, environment: {}, warn: (line) => warnings.push(line) });
+  return { jobs, warnings };
 }
 
 /** One job, with charts and other keys in flow style. */

@@ -1,10 +1,10 @@
 import { MAX_ARC } from '../../protocol/oid.js';
 import { type Chart, type ChartType, type Dimension, type LabelColumn, snakeCase } from '../job.js';
-import { Fields, type Keys, type NumberRule, type Reading } from './fields.js';
+import { Fields, type Keys, type NumberRule, type Reading, UniqueNames } from './fields.js';
 import type { NamedObject, ObjectNames } from './objects.js';
 import { Mistake, type YamlNode } from './yaml.js';
 
-const PRIORITY: NumberRule = { least: 0, most: 2 ** 31 - 1 };
+const PRIORITY: NumberRule = { least: -(2 ** 31), most: 2 ** 31 - 1 };
 
 const CHART_KEYS: Keys = {
   known: ['id', 'title', 'units', 'family', 'type', 'priority', 'multiply_range', 'labels', 'dimensions'],
@@ -20,6 +20,7 @@ const ALGORITHMS = {
 const FACTOR: NumberRule = { least: -1e15, most: 1e15, fractions: true };
 /** Netdata's. It adds this to any priority that is lower. */
 const BASE_PRIORITY = 70_000;
+const LEFT_OUT = 'the chart is left out';
 /** Every Prometheus series has these already. */
 const RESERVED_LABELS = ['job', 'instance', 'job_name', 'agent', 'chart', 'index', 'dimension', 'units'];
 
@@ -30,13 +31,13 @@ export function readChart(reading: Reading, node: YamlNode, names: ObjectNames):
   const labels = readLabels(fields, names);
   if (range && labels) throw fields.mistake('labels', 'expected either this or multiply_range, not both');
   const { dimensions, columns } = readDimensions(fields, names, Boolean(range ?? labels));
-  const priority = fields.number('priority', PRIORITY) ?? 0;
+  const priority = fields.number('priority', PRIORITY, 0);
   return {
     id,
     title: fields.text('title') ?? id,
     units: fields.text('units') ?? 'num',
     family: fields.text('family') ?? id,
-    type: fields.choice('type', TYPES, 'line, area or stacked') ?? 'line',
+    type: fields.choice('type', TYPES, 'line, area or stacked', 'line') ?? 'line',
     priority: priority < BASE_PRIORITY ? priority + BASE_PRIORITY : priority,
     range,
     labels: labels ?? (columns ? [] : undefined),
@@ -48,12 +49,17 @@ function readRange(chart: Fields): Chart['range'] {
   const key = 'multiply_range';
   const node = chart.get(key);
   if (!node || (node.kind === 'list' && node.items.length === 0)) return undefined;
-  if (node.kind !== 'list' || node.items.length !== 2) throw chart.mistake(key, 'expected [first, last]');
+  if (node.kind !== 'list') throw chart.mistake(key, 'expected [first, last]');
+  if (node.items.length !== 2) {
+    chart.slip(key, 'expected [first, last]', 'it is ignored');
+    return undefined;
+  }
   const [first, last] = node.items.map((item) =>
     chart.reading.number(item, key, { least: 0, most: MAX_ARC }),
   );
-  if (first! > last!) throw chart.mistake(key, 'expected [first, last], with the lower number first');
-  return [first!, last!];
+  if (first! <= last!) return [first!, last!];
+  chart.slip(key, 'expected [first, last], with the lower number first', LEFT_OUT);
+  return [first!, first! - 1];
 }
 
 /** A column, a list of columns, or a mapping from a name of the user's own to a column. */
@@ -85,10 +91,10 @@ function readDimensions(
   names: ObjectNames,
   indexed: boolean,
 ): { dimensions: Dimension[]; columns: boolean } {
-  const items = chart.list('dimensions') ?? chart.missing('dimensions');
-  if (items.length === 0) throw chart.mistake('dimensions', 'expected at least one');
-  const taken = new Set<string>();
-  let columns: boolean | undefined;
+  const items = chart.list('dimensions') ?? [];
+  if (items.length === 0) chart.slip('dimensions', 'expected at least one', LEFT_OUT);
+  const taken = new UniqueNames();
+  const areColumns = new Set<boolean>();
   const dimensions = chart.reading.each(items, (item) => {
     const fields = new Fields(chart.reading, item, 'a dimension', DIMENSION_KEYS);
     const text = fields.required('oid');
@@ -96,31 +102,33 @@ function readDimensions(
     if (object.kind === 'branch' && /[a-z]/i.test(text)) {
       throw fields.mistake('oid', `expected one object or column, but ${object.node!.name} holds others`);
     }
-    const isColumn = !indexed && object.kind === 'column';
-    columns ??= isColumn;
-    if (columns !== isColumn) {
-      throw fields.mistake('oid', 'expected whole columns in every dimension of a chart, or in none');
+    if (areColumns.size < 2 && areColumns.add(!indexed && object.kind === 'column').size === 2) {
+      const expected = 'expected whole columns in every dimension of a chart, or in none';
+      fields.slip('oid', expected, 'no column is walked');
     }
-    const dimension = readDimension(fields, object, indexed);
-    if (taken.has(dimension.name)) throw fields.mistake('name', 'expected one that is new in this chart');
-    taken.add(dimension.name);
-    return dimension;
+    const name = taken.claim(chart.reading, fields.text('name') ?? text, fields.get('name') ?? item);
+    return readDimension(fields, name, object, indexed);
   });
-  return { dimensions, columns: columns ?? false };
+  return { dimensions, columns: areColumns.size === 1 && areColumns.has(true) };
 }
 
-function readDimension(fields: Fields, { oid, kind }: NamedObject, indexed: boolean): Dimension {
+function readDimension(
+  fields: Fields,
+  name: string,
+  { oid, kind }: NamedObject,
+  indexed: boolean,
+): Dimension {
   return {
-    name: fields.text('name') ?? fields.required('oid'),
+    name,
     oid: kind === 'scalar' && !indexed ? [...oid, 0] : oid,
-    ...(fields.choice('algorithm', ALGORITHMS, 'absolute or incremental') ?? ALGORITHMS.absolute),
+    ...(fields.choice('algorithm', ALGORITHMS, 'absolute or incremental', 'absolute') ?? ALGORITHMS.absolute),
     multiplier: readFactor(fields, 'multiplier'),
     divisor: readFactor(fields, 'divisor'),
   };
 }
 
 function readFactor(fields: Fields, key: string): number {
-  const factor = fields.number(key, FACTOR) ?? 1;
-  if (factor === 0) throw fields.mistake(key, 'expected a number other than 0');
-  return factor;
+  const factor = fields.number(key, FACTOR, 1);
+  if (factor === 0) fields.slip(key, 'expected a number other than 0', 'using 1');
+  return factor || 1;
 }

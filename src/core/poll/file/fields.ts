@@ -1,7 +1,8 @@
 // Typed reading of a job file's mappings. A Mistake says what was expected, and never what was found.
+// One that is thrown stops the file. A slip is one that Netdata passes over, so the file runs here too.
 import { editDistance } from '../../mib/names-near.js';
 import { MEBIBYTE } from '../../text-file.js';
-import { type Mapping, Mistake, type YamlNode } from './yaml.js';
+import { type Entry, type Mapping, Mistake, type Placed, type YamlNode } from './yaml.js';
 
 export type Environment = Readonly<Record<string, string | undefined>>;
 
@@ -9,19 +10,23 @@ export interface Keys {
   readonly known: readonly string[];
   /** Netdata's settings that mean nothing here. */
   readonly ignored?: readonly string[];
+  /** Keys that belong in another mapping, with its name. */
+  readonly elsewhere?: ReadonlyMap<string, string>;
 }
 
 export interface NumberRule {
   readonly least: number;
   readonly most: number;
   readonly fractions?: boolean;
+  /** Netdata passes over text that is no number too. */
+  readonly anyText?: boolean;
 }
 
 const MAX_TEXT = 1024;
 /** Aliases are read as often as they are used, so the reading as a whole has a limit. */
 const MAX_EXPANSION = 128 * MEBIBYTE;
 const NODE_COST = 16;
-const MAX_MISTAKES = 20;
+export const MAX_MISTAKES = 20;
 const VARIABLE = /\$(\$?)\{(?:env:)?([A-Za-z_]\w*)(?::-([^}]*))?\}/g;
 const DECIMAL = /^[-+]?(?:\d[\d_]*\.?\d*|\.\d+)(?:e[-+]?\d+)?$|^0x[\da-f]+$/i;
 
@@ -29,12 +34,26 @@ const DECIMAL = /^[-+]?(?:\d[\d_]*\.?\d*|\.\d+)(?:e[-+]?\d+)?$|^0x[\da-f]+$/i;
 export class Reading {
   /** By place and wording, since a mistake under an anchor is met once for each alias. */
   readonly mistakes: Map<string, Mistake> = new Map();
+  readonly warnings: Map<string, Mistake> = new Map();
   readonly #environment: Environment;
+  readonly #strict: boolean;
   #expansion = 0;
   #pastLimit = false;
 
-  constructor(environment: Environment) {
+  /** Under `strict` a slip counts as a mistake. */
+  constructor(environment: Environment, strict: boolean) {
     this.#environment = environment;
+    this.#strict = strict;
+  }
+
+  /** `instead` says how the file is run in spite of it. */
+  slip(mistake: Mistake, instead: string): void {
+    if (this.#strict) record(this.mistakes, mistake);
+    else this.warn(mistake, instead);
+  }
+
+  warn(mistake: Mistake, instead: string): void {
+    record(this.warnings, new Mistake(mistake, `warning: ${mistake.message}; ${instead}`));
   }
 
   /** A mistake after which there is no use in reading on. */
@@ -53,7 +72,7 @@ export class Reading {
         results.push(read(item));
       } catch (error) {
         if (!(error instanceof Mistake)) throw error;
-        this.mistakes.set(`${error.at} ${error.message}`, error);
+        record(this.mistakes, error);
       }
     }
     return results;
@@ -82,12 +101,35 @@ export class Reading {
     });
   }
 
-  number(node: YamlNode, key: string, { least, most, fractions }: NumberRule): number {
+  /** A number out of range is a slip where there is a `fallback`. */
+  number(node: YamlNode, key: string, rule: NumberRule, fallback?: number): number {
+    const { least, most, fractions } = rule;
     const expected = `a ${fractions ? '' : 'whole '}number from ${least} to ${most}`;
     const text = this.text(node, key, expected).trim();
     const value = DECIMAL.test(text) ? Number(text.replaceAll('_', '')) : Number.NaN;
     if (value >= least && value <= most && (fractions || Number.isInteger(value))) return value;
-    throw new Mistake(node, `${key}: expected ${expected}`);
+    const mistake = new Mistake(node, `${key}: expected ${expected}`);
+    if (fallback === undefined || (Number.isNaN(value) && !rule.anyText)) throw mistake;
+    this.slip(mistake, `using ${fallback}`);
+    return fallback;
+  }
+}
+
+/** Names that must differ here, though Netdata runs a file where they do not. */
+export class UniqueNames {
+  /** How often each has been asked for. */
+  readonly #uses = new Map<string, number>();
+
+  /** A name that came before gains `_2`, or the next number that is free. */
+  claim(reading: Reading, wanted: string, place: Placed): string {
+    let name = wanted;
+    let uses = this.#uses.get(wanted) ?? 1;
+    while (this.#uses.has(name)) name = `${wanted}_${++uses}`;
+    this.#uses.set(name, 1).set(wanted, uses);
+    if (name === wanted) return name;
+    const mistake = new Mistake(place, `name: expected a new one, but "${wanted}" came before`);
+    reading.slip(mistake, `using "${name}"`);
+    return name;
   }
 }
 
@@ -107,14 +149,22 @@ export class Fields {
     this.#what = what;
     for (const [name, entry] of node.entries) {
       reading.spend(node, 0);
-      if (keys.known.includes(name) || keys.ignored?.includes(name)) continue;
-      const near = name.length < 40 && keys.known.find((key) => isSlipOf(key, name));
-      if (!near && (entry.anchored || /^(?:x-|\.)/.test(name))) continue;
-      // A key with no value may be the second half of a secret that has a comma in it.
-      const shown = /^[\w -]{1,40}$/.test(name) && (near || this.get(name)) ? ` "${name}"` : '';
-      const expected = near ? `"${near}"` : `one of ${keys.known.join(', ')}`;
-      throw new Mistake(entry, `unknown key${shown} in ${what}: expected ${expected}`);
+      if (!keys.known.includes(name) && !keys.ignored?.includes(name)) this.#passOver(name, entry, keys);
     }
+  }
+
+  #passOver(name: string, entry: Entry, { known, elsewhere }: Keys): void {
+    const near = name.length < 40 && known.find((key) => isMisspelt(key, name));
+    if (!near && (entry.anchored || /^(?:x-|\.)/.test(name))) return;
+    // A key with no value may be the second half of a secret that has a comma in it.
+    const bare = !this.get(name);
+    const shown = /^[\w -]{1,40}$/.test(name) && (near || !bare) ? ` "${name}"` : '';
+    const home = elsewhere?.get(name);
+    const expected = near ? `"${near}"` : home ? `it under "${home}"` : `one of ${known.join(', ')}`;
+    const mistake = new Mistake(entry, `unknown key${shown} in ${this.#what}: expected ${expected}`);
+    // Any other may be a key of a later Netdata.
+    if (near || home || bare) this.reading.slip(mistake, 'it is ignored');
+    else this.reading.warn(mistake, 'it is ignored');
   }
 
   get(key: string): YamlNode | undefined {
@@ -125,6 +175,10 @@ export class Fields {
   /** Points at the key, or at the mapping that lacks it. */
   mistake(key: string, message: string): Mistake {
     return new Mistake(this.node.entries.get(key) ?? this.node, `${key}: ${message}`);
+  }
+
+  slip(key: string, message: string, instead: string): void {
+    this.reading.slip(this.mistake(key, message), instead);
   }
 
   missing(key: string): never {
@@ -141,22 +195,25 @@ export class Fields {
     return this.text(key) ?? this.missing(key);
   }
 
-  number(key: string, rule: NumberRule): number | undefined {
+  number(key: string, rule: NumberRule, fallback: number): number {
     const node = this.get(key);
-    return node && this.reading.number(node, key, rule);
+    return node ? this.reading.number(node, key, rule, fallback) : fallback;
   }
 
-  /** `choices` has its keys in lower case. */
+  /** `choices` has its keys in lower case. Another word is a slip where a `fallback` names one of them. */
   choice<Choice>(
     key: string,
     choices: Readonly<Record<string, Choice>>,
     expected: string,
+    fallback?: string,
   ): Choice | undefined {
     const node = this.get(key);
     const word = node && this.reading.text(node, key, expected).trim().toLowerCase();
     if (!word) return undefined;
     if (Object.hasOwn(choices, word)) return choices[word];
-    throw this.mistake(key, `expected ${expected}`);
+    if (fallback === undefined) throw this.mistake(key, `expected ${expected}`);
+    this.slip(key, `expected ${expected}`, `using ${fallback}`);
+    return choices[fallback];
   }
 
   list(key: string): readonly YamlNode[] | undefined {
@@ -172,6 +229,10 @@ export class Fields {
   }
 }
 
-function isSlipOf(key: string, typed: string): boolean {
+function record(mistakes: Map<string, Mistake>, mistake: Mistake): void {
+  mistakes.set(`${mistake.at} ${mistake.message}`, mistake);
+}
+
+function isMisspelt(key: string, typed: string): boolean {
   return editDistance(key, typed.toLowerCase()) <= Math.min(2, key.length / 4);
 }

@@ -4,15 +4,27 @@ import type { Mib } from '../../mib/model.js';
 import { MEBIBYTE, readTextFile } from '../../text-file.js';
 import type { Job } from '../job.js';
 import { DEFAULT_CHARTS } from './default-charts.js';
-import { type Environment, Fields, type Keys, type NumberRule, Reading } from './fields.js';
+import {
+  type Environment,
+  Fields,
+  type Keys,
+  MAX_MISTAKES,
+  type NumberRule,
+  Reading,
+  UniqueNames,
+} from './fields.js';
 import { Plans } from './plans.js';
-import { readAccess } from './session.js';
-import { Mistake, parseYaml, type YamlNode } from './yaml.js';
+import { ACCESS_KEYS, readAccess } from './session.js';
+import { type Mistake, parseYaml, type YamlNode } from './yaml.js';
 
 export interface JobFileOptions {
   readonly mib: Mib;
   /** For `${NAME}`. */
   readonly environment: Environment;
+  /** Refuses the slips that Netdata passes over too. */
+  readonly strict?: boolean | undefined;
+  /** Gets `FILE:LINE:COLUMN: warning: ...` for what is passed over. */
+  readonly warn: (line: string) => void;
 }
 
 /** A file with mistakes. The message has a line for each: `FILE:LINE:COLUMN: what was expected`. */
@@ -27,15 +39,22 @@ export class JobFileError extends SnmpError {
 
 const MAX_FILE_SIZE = 16 * MEBIBYTE;
 const MAX_FILE_VALUES = 16_777_216;
-const INTERVAL: NumberRule = { least: 0.1, most: 604_800, fractions: true };
+const INTERVAL: NumberRule = { least: 0.1, most: 604_800, fractions: true, anyText: true };
+/** Netdata names a job after its module. */
+const DEFAULT_NAME = 'snmp';
 
-const FILE_KEYS: Keys = { known: ['jobs', 'update_every'], ignored: ['autodetection_retry', 'priority'] };
 const JOB_KEYS: Keys = {
   known: ['name', 'hostname', 'community', 'update_every', 'options', 'user', 'charts', 'max_request_size'],
   ignored:
     `autodetection_retry priority module labels vnode create_vnode vnode_device_down_threshold ping topology
     network_interface_filter manual_profiles enable_profiles enable_profiles_table_metrics
     disable_legacy_collection`.split(/\s+/),
+  elsewhere: ACCESS_KEYS,
+};
+const FILE_KEYS: Keys = {
+  known: ['jobs', 'update_every'],
+  ignored: ['autodetection_retry', 'priority'],
+  elsewhere: new Map(JOB_KEYS.known.map((key) => [key, 'jobs'])),
 };
 
 /** `-` is standard input. */
@@ -43,32 +62,42 @@ export function loadJobs(path: string, options: JobFileOptions): Job[] {
   return parseJobs(readTextFile(path, MAX_FILE_SIZE), path === '-' ? 'standard input' : path, options);
 }
 
-export function parseJobs(source: string, fileName: string, { mib, environment }: JobFileOptions): Job[] {
-  const reading = new Reading(environment);
+export function parseJobs(source: string, fileName: string, options: JobFileOptions): Job[] {
+  const { mib, environment, strict = false, warn } = options;
+  const reading = new Reading(environment, strict);
   const start: YamlNode = { kind: 'scalar', at: 0, text: null };
-  const [jobs] = reading.each([start], () => readJobs(reading, parseYaml(source), mib));
+  const [jobs] = reading.each([start], () =>
+    readJobs(reading, parseYaml(source, reading.slip.bind(reading)), mib),
+  );
+  const lines = (found: Map<string, Mistake>): string[] =>
+    [...found.values()]
+      .sort((a, b) => a.at - b.at)
+      .slice(0, MAX_MISTAKES)
+      .map(({ at, message }) => `${fileName}:${locate(source, at)}: ${message}`);
+  for (const line of lines(reading.warnings)) warn(line);
+  const unshown = reading.warnings.size - MAX_MISTAKES;
+  if (unshown > 0) warn(`${fileName}: warning: and ${unshown} more`);
   if (jobs && reading.mistakes.size === 0) return jobs;
-  const mistakes = [...reading.mistakes.values()].sort((a, b) => a.at - b.at);
-  throw new JobFileError(mistakes.map(({ at, message }) => `${fileName}:${locate(source, at)}: ${message}`));
+  throw new JobFileError(lines(reading.mistakes));
 }
 
 function readJobs(reading: Reading, root: YamlNode, mib: Mib): Job[] {
   const file = new Fields(reading, root, 'the file', FILE_KEYS);
   const items = file.list('jobs') ?? file.missing('jobs');
   if (items.length === 0) throw file.mistake('jobs', 'expected at least one');
-  const seconds = file.number('update_every', INTERVAL) ?? 10;
+  const seconds = file.number('update_every', INTERVAL, 10);
   const plans = new Plans(reading, mib);
-  const names = new Set<string>();
+  const names = new UniqueNames();
   let values = 0;
   return reading.each(items, (item) => {
     const fields = new Fields(reading, item, 'a job', JOB_KEYS);
-    const name = fields.required('name');
-    if (names.has(name)) {
-      // A name that came with a merge stands in the other job, where nothing is wrong.
-      const own = fields.node.entries.get('name')!;
-      throw new Mistake(own.at < item.at ? item : own, `name: expected a new one, but "${name}" came before`);
-    }
-    names.add(name);
+    // A name that came with a merge stands in the other job, where nothing is wrong.
+    const own = fields.node.entries.get('name');
+    const name = names.claim(
+      reading,
+      fields.text('name') ?? DEFAULT_NAME,
+      own && own.at >= item.at ? own : item,
+    );
     const job = readJob(fields, name, seconds, plans);
     values += job.plan.oids.length;
     if (values > MAX_FILE_VALUES)
@@ -78,12 +107,15 @@ function readJobs(reading: Reading, root: YamlNode, mib: Mib): Job[] {
 }
 
 function readJob(fields: Fields, name: string, seconds: number, plans: Plans): Job {
-  const interval = Math.round((fields.number('update_every', INTERVAL) ?? seconds) * 1000);
+  const interval = Math.round(fields.number('update_every', INTERVAL, seconds) * 1000);
   const access = readAccess(fields);
   const charts = fields.list('charts');
   const plan = plans.read(
     charts?.length ? charts : DEFAULT_CHARTS[access.session.version === '1' ? 'v1' : 'later'],
   );
+  const hasValues = plan.oids.length + plan.columns.length > 0;
+  if (!hasValues && fields.reading.mistakes.size === 0)
+    throw fields.mistake('charts', 'expected one with values');
   return { name, interval, ...access, plan };
 }
 

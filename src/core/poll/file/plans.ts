@@ -96,7 +96,7 @@ function multiply(chart: Chart): Pick<Expanded, 'rows' | 'oids'> {
 }
 
 function makePlan(key: string, expanded: readonly Expanded[]): Plan {
-  const charts = expanded.map(({ chart }) => chart);
+  const charts = expanded.map(({ chart }) => chart).filter((chart) => sizeOf(chart) > 0);
   const tables = charts.filter(({ labels }) => labels);
   const columns = tables.flatMap(({ dimensions, labels }) => [...dimensions, ...labels!]);
   const hasRates = charts.some(({ dimensions }) => dimensions.some(({ incremental }) => incremental));

@@ -17,6 +17,12 @@ const USER_KEYS: Keys = {
   known: ['name', 'level', 'auth_proto', 'auth_key', 'priv_proto', 'priv_key', 'context'],
 };
 
+/** The mapping that each of those keys belongs in. */
+export const ACCESS_KEYS: ReadonlyMap<string, string> = new Map([
+  ...OPTION_KEYS.known.map((key) => [key, 'options'] as const),
+  ...USER_KEYS.known.map((key) => [key, 'user'] as const),
+]);
+
 const VERSIONS: Readonly<Record<string, Version>> = { 0: '1', 1: '1', 2: '2c', '2c': '2c', 3: '3' };
 const LEVELS = numbered({ none: 1, authnopriv: 2, authpriv: 3 }, 'noauthnopriv');
 const AUTH = numbered<AuthProtocol | null>(
@@ -46,13 +52,14 @@ const PRIV = numbered<PrivProtocol | null>(
 const AUTH_NAMES = 'md5, sha, sha224, sha256, sha384 or sha512';
 const PRIV_NAMES = 'des, aes, aes192, aes256, aes192c or aes256c';
 const REQUEST_SIZE: NumberRule = { least: 1, most: 65_535 };
+const DEFAULT_HOST = '127.0.0.1';
 
 export function readAccess(job: Fields): Access {
   const options = job.mapping('options', OPTION_KEYS);
-  const version = options.choice('version', VERSIONS, '1, 2 or 3') ?? '2c';
-  const agent = readAgent(job, options.number('port', { least: 1, most: 65_535 }) ?? AGENT_PORT);
-  const timeout = (options.number('timeout', { least: 0.001, most: 3600, fractions: true }) ?? 10) * 1000;
-  const retries = options.number('retries', { least: 0, most: 100 }) ?? 1;
+  const version = options.choice('version', VERSIONS, '1, 2 or 3', '2') ?? '2c';
+  const agent = readAgent(job, options.number('port', { least: 1, most: 65_535 }, AGENT_PORT));
+  const timeout = options.number('timeout', { least: 0.001, most: 3600, fractions: true }, 10) * 1000;
+  const retries = options.number('retries', { least: 0, most: 100 }, 1);
   return {
     agent,
     session:
@@ -60,15 +67,21 @@ export function readAccess(job: Fields): Access {
         ? { agent, timeout, retries, ...readUser(job) }
         : { agent, timeout, retries, version, community: readCommunity(job) },
     // Netdata's stock file shows it in both places.
-    maxRequestSize:
-      options.number('max_request_size', REQUEST_SIZE) ?? job.number('max_request_size', REQUEST_SIZE) ?? 60,
-    maxRepetitions: options.number('max_repetitions', { least: 1, most: 1000 }),
+    maxRequestSize: options.number(
+      'max_request_size',
+      REQUEST_SIZE,
+      job.number('max_request_size', REQUEST_SIZE, 60),
+    ),
+    // To Netdata, 0 means no GETBULK. Here a walk finds that out by itself.
+    maxRepetitions: options.number('max_repetitions', { least: 0, most: 1000 }, 0) || undefined,
   };
 }
 
 /** A port in the hostname wins over the one in the options. */
 function readAgent(job: Fields, port: number): string {
-  const hostname = job.required('hostname').trim();
+  const given = job.text('hostname')?.trim();
+  if (!given) job.slip('hostname', "expected the agent's name or address", `using ${DEFAULT_HOST}`);
+  const hostname = given || DEFAULT_HOST;
   if (hostname.startsWith('sim:')) return hostname;
   try {
     const address = parseAddress(hostname, -1);
@@ -85,7 +98,7 @@ function readAgent(job: Fields, port: number): string {
 function readCommunity(job: Fields): string {
   // YAML takes a bare `#x` for a comment and `&x` for an anchor, and "public" is not what was meant then.
   if (job.node.entries.has('community') && !job.get('community')) {
-    throw job.mistake('community', 'expected text; put it in quotes');
+    job.slip('community', 'expected text, in quotes if it starts with # or &', 'using the default');
   }
   return job.text('community') ?? 'public';
 }
@@ -102,18 +115,23 @@ function readUser(job: Fields): { user: User; context: string | undefined } {
   const implied =
     priv !== null && fields.get('priv_key') ? 3 : auth !== null && fields.get('auth_key') ? 2 : 1;
   const level = fields.choice('level', LEVELS, 'none, authNoPriv or authPriv, or 1 to 3') ?? implied;
+  // The protocols that stand in for absent ones are Netdata's.
   const user = {
     name,
-    auth: level >= 2 ? readSecret(fields, 'auth', auth, AUTH_NAMES) : undefined,
-    priv: level >= 3 ? readSecret(fields, 'priv', priv, PRIV_NAMES) : undefined,
+    auth:
+      level >= 2 ? readSecret(fields, 'auth', auth === undefined ? 'SHA-512' : auth, AUTH_NAMES) : undefined,
+    priv:
+      level >= 3
+        ? readSecret(fields, 'priv', priv === undefined ? 'AES-192-C' : priv, PRIV_NAMES)
+        : undefined,
   };
   return { user, context: fields.text('context') };
 }
 
-function readSecret<Protocol>(
+function readSecret<Protocol extends string>(
   user: Fields,
   use: 'auth' | 'priv',
-  protocol: Protocol | null | undefined,
+  protocol: Protocol | null,
   names: string,
 ): { protocol: Protocol; passphrase: string } {
   if (!protocol) throw user.mistake(`${use}_proto`, `expected ${names} at this security level`);

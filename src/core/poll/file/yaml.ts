@@ -14,7 +14,7 @@ import {
 
 export type YamlNode = Scalar | List | Mapping;
 
-interface Placed {
+export interface Placed {
   /** In characters from the start of the text. */
   readonly at: number;
 }
@@ -48,6 +48,9 @@ export class Mistake {
   }
 }
 
+/** Told of a mistake that Netdata's parser passes over, and of what is done about it. */
+type Slip = (mistake: Mistake, instead: string) => void;
+
 const MAX_DEPTH = 32;
 const MAX_MERGED_KEYS = 4_194_304;
 const NULL = /^(?:~|null|Null|NULL|)$/;
@@ -55,9 +58,9 @@ const STANDARD_TAG = /^!!(?:str|int|float|bool|null|map|seq|merge)$/;
 const QUOTE = 'put text that starts with';
 
 /** Throws a Mistake, which never quotes the text: any word of it may be a secret that lacks its quotes. */
-export function parseYaml(source: string): YamlNode {
+export function parseYaml(source: string, slip?: Slip): YamlNode {
   try {
-    return new TreeBuilder(source, parseEvents(source, { maxDepth: MAX_DEPTH })).document();
+    return new TreeBuilder(source, parseEvents(source, { maxDepth: MAX_DEPTH }), slip).document();
   } catch (error) {
     if (!(error instanceof YAMLException)) throw error;
     const reason = error.reason.replace(/:\s.*| ".*/s, '');
@@ -80,6 +83,7 @@ function unseenCause(source: string, at: number, reason: string): Mistake | unde
 class TreeBuilder {
   readonly #source: string;
   readonly #events: readonly Event[];
+  readonly #slip: Slip | undefined;
   readonly #anchors = new Map<string, YamlNode>();
   #next = 0;
   /** Where the latest node stood, for a value that has no text and so no place of its own. */
@@ -87,9 +91,10 @@ class TreeBuilder {
   #anchorCount = 0;
   #merged = 0;
 
-  constructor(source: string, events: readonly Event[]) {
+  constructor(source: string, events: readonly Event[], slip: Slip | undefined) {
     this.#source = source;
     this.#events = events;
+    this.#slip = slip;
   }
 
   document(): YamlNode {
@@ -98,7 +103,12 @@ class TreeBuilder {
       while (!this.#ended()) documents.push(this.#node());
     }
     const [first, second] = documents.filter((node) => node.kind !== 'scalar' || node.text !== null);
-    if (second) throw new Mistake(second, 'expected one YAML document, but "---" starts another');
+    if (second) {
+      this.#slip?.(
+        new Mistake(second, 'expected one YAML document, but "---" starts another'),
+        'it is ignored',
+      );
+    }
     return first ?? { kind: 'mapping', at: 0, entries: new Map() };
   }
 
@@ -161,8 +171,10 @@ class TreeBuilder {
       const anchorsBefore = this.#anchorCount;
       const value = this.#node();
       const name = key.text ?? '';
+      if (entries.has(name)) {
+        this.#slip?.(new Mistake(key, 'expected each key once, but this one came before'), 'using this one');
+      }
       if (name === '<<') merges.push(value);
-      else if (entries.has(name)) throw new Mistake(key, 'expected each key once, but this one came before');
       else entries.set(name, { at: key.at, value, anchored: this.#anchorCount > anchorsBefore });
     }
     const mapping: Mapping = { kind: 'mapping', at: start, entries };
