@@ -22,6 +22,7 @@ describe('a slip', () => {
     const mib = loadFiles({ a: CLEAN.replace(right, wrong) }, { modules: ['ACME-MIB'] });
     expect([oidOf(mib, 'fan'), oidOf(mib, 'last')]).toEqual([`${ACME}.1`, `${ACME}.7`]);
     expect(Object.fromEntries(mib.find('fan')!.syntax!.enums!)).toEqual({ 1: 'up', 2: 'down' });
+    expect(mib.find('fan')!.access).toBe('read-only');
   });
 
   it.each([
@@ -32,7 +33,7 @@ describe('a slip', () => {
       '5:20 warning: the label link_up should be a small letter, then letters, digits and hyphens',
     ],
     ['Fan state.', 'A "big" fan', '8:18 warning: a quote inside a string'],
-    ['SYNTAX', 'Syntax', '5:3 warning: Syntax should be in capitals'],
+    ['SYNTAX', 'Syntax', '5:3 warning: Syntax should be written SYNTAX'],
     ['acme 7', 'acne 7', '10:1 error: acne is not defined, so last and all below it are left out'],
     [
       'acme 7',
@@ -46,6 +47,38 @@ describe('a slip', () => {
     expect(lint(CLEAN.replace(right, wrong))).toEqual([expected]);
     expect(lint(CLEAN.replace(right, wrong).replaceAll('\n', '\r\n'))).toEqual([expected]);
   });
+
+  it.each([
+    ['not present(1), UPS  on battery (2)', ['not-present', 'UPS-on-battery']],
+    ['ACCESS(1), STATUS (2), END(3)', ['ACCESS', 'STATUS', 'END']],
+    ['10(1), 2.5G(2), 10 Mbps(3), a+(4), n/a (5), -3dB(6)', ['10', '2.5G', '10-Mbps', 'a+', 'n/a', '-3dB']],
+  ])('keeps each label whole: %s', (labels, expected) => {
+    const mib = loadFiles({ a: CLEAN.replace('up(1), down(2)', labels) }, { modules: ['ACME-MIB'] });
+    expect([...mib.find('fan')!.syntax!.enums!.values()]).toEqual(expected);
+  });
+
+  it.each(['in/out', 'ieee802.1x', 'r&d', 'tacacs+Server'])('keeps the name %s whole', (name) => {
+    const mib = loadFiles({ a: CLEAN.replaceAll('acme', name) }, { modules: ['ACME-MIB'] });
+    expect([oidOf(mib, name), oidOf(mib, 'fan')]).toEqual([ACME, `${ACME}.1`]);
+  });
+
+  it.each([
+    ['INDEX last', ['last']],
+    ['INDEX ( last, acme )', ['last', 'acme']],
+    ['INDEX { IF-MIB.ifIndex, last }', ['ifIndex', 'last']],
+    ['INDEX { OCTET STRING (SIZE (6)), IpAddress }', ['OCTET STRING', 'IpAddress']],
+  ])('keeps the index: %s', (clause, expected) => {
+    const mib = loadFiles({ a: CLEAN.replace('STATUS', `${clause} STATUS`) }, { modules: ['ACME-MIB'] });
+    expect(mib.find('fan')!.index!.map(({ name }) => name)).toEqual(expected);
+  });
+
+  it.each(['TRAP-TYPE ENTERPRISE acme ::= { 5 }', 'NOTIFICATION-TYPE ENTERPRISE acme ::= 5'])(
+    'keeps the trap: %s',
+    (trap) => {
+      const mib = loadFiles({ a: CLEAN.replace('last', `hot ${trap}\nlast`) }, { modules: ['ACME-MIB'] });
+      expect([oidOf(mib, 'hot'), oidOf(mib, 'last')]).toEqual([`${ACME}.0.5`, `${ACME}.7`]);
+    },
+  );
 
   it('is not seen in a clean module, or in a macro', () => {
     expect(lint(CLEAN)).toEqual([]);

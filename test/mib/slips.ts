@@ -15,6 +15,11 @@ last OBJECT IDENTIFIER ::= { acme 7 }`,
 );
 
 const before = (text: string) => ['fan OBJECT-TYPE', `${text}\nfan OBJECT-TYPE`] as const;
+const convention = (opening: string) =>
+  [
+    'fan OBJECT-TYPE\n  SYNTAX INTEGER { up(1), down(2) }',
+    `State ${opening} SYNTAX INTEGER { up(1), down(2) }\nfan OBJECT-TYPE SYNTAX State`,
+  ] as const;
 
 /** What is replaced, and with what. None changes the OIDs, or the labels of `fan`. */
 export const SLIPS: Record<string, readonly [string, string]> = {
@@ -105,5 +110,21 @@ export const SLIPS: Record<string, readonly [string, string]> = {
     'IMPORTS OBJECT-TYPE, enterprises FROM',
     'imports OBJECT-TYPE, enterprises from',
   ],
+  'labels in round brackets': ['{ up(1), down(2) }', '( up(1), down(2) )'],
+  'a last label with no ")"': ['down(2) }', 'down(2}'],
+  'an OID in round brackets': ['{ acme 1 }', '( acme 1 )'],
+  'an OID with no braces': ['{ acme 1 }', 'acme 1'],
+  'an OID that is never opened': ['{ acme 1 }', 'acme 1 }'],
+  '::== for ::=': ['::= { acme 1', '::== { acme 1'],
+  'OBJECT_TYPE with an underscore': ['fan OBJECT-TYPE', 'fan OBJECT_TYPE'],
+  'MAX_ACCESS with an underscore': ['MAX-ACCESS', 'MAX_ACCESS'],
+  'an access with a blank': ['read-only', 'read only'],
+  'an access as one word': ['read-only', 'readOnly'],
+  'keywords in a string that is never opened': ['"Fan state.', 'The OBJECT at the END of it.'],
+  'TEXTUAL CONVENTION with a blank': convention('::= TEXTUAL CONVENTION STATUS current'),
+  'TEXTUAL-CONVENTIONS in the plural': convention('::= TEXTUAL-CONVENTIONS STATUS current'),
+  'a convention with no ::=': convention('TEXTUAL-CONVENTION STATUS current'),
+  'a convention with no macro': convention('::= STATUS current'),
+  'a description that is closed twice': convention('::= TEXTUAL-CONVENTION DESCRIPTION "1 up"\n2 down."'),
   'zero bytes at the end': ['\nEND\n', '\nEND\0\0\0'],
 };

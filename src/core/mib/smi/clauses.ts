@@ -1,6 +1,6 @@
 import type { NodeKind } from '../model.js';
 import { type Clauses, emptyClauses, IMPLIED_MARK, type ParsedModule } from './ast.js';
-import { ACCESSES, STATUSES } from './keywords.js';
+import { ACCESSES, asKeyword, STATUSES } from './keywords.js';
 import { type Lexer, Token } from './lexer.js';
 import { type Component, readComponents } from './oid-value.js';
 import { closeBrace, pastList, readType } from './type-spec.js';
@@ -15,14 +15,19 @@ export interface MacroBody {
 /** After its `{`. */
 const OID_VALUE = /\s*[A-Za-z][\w-]*(?:\s+\d+)+\s*\}/y;
 
+/** What sets OBJECT and END apart from the same words in a description that has lost its opening quote. */
+const AFTER_OBJECT = /\s+(?:IDENTIFIER\b|TYPE\b|\w+\s*::=)/iy;
+const AFTER_END = /[ \t]*(?:--|[^ -~]|$)/y;
+
 /** Reads clauses in any order, up to `::=` or to the start of another definition. */
 export function readMacroBody(lexer: Lexer, kind: NodeKind, module: ParsedModule): MacroBody {
   const body: MacroBody = { clauses: emptyClauses(kind), description: undefined, enterprise: undefined };
   const statement = kind === 'MODULE-COMPLIANCE' || kind === 'AGENT-CAPABILITIES';
   let lost = false;
-  while (!lexer.atBoundary() && lexer.word !== 'END') {
+  while (!lexer.atBoundary()) {
     const { word, start } = lexer;
-    if (word === 'OBJECT' && !statement) break;
+    if (word === 'END' && lexer.isFollowedBy(AFTER_END)) break;
+    if (word === 'OBJECT' && !statement && lexer.isFollowedBy(AFTER_OBJECT)) break;
     if (!lost && lexer.is(Token.openBrace) && lexer.isFollowedBy(OID_VALUE)) break;
     const found = word === '' ? lexer.describe() : word;
     lexer.next();
@@ -97,14 +102,15 @@ function readClause(lexer: Lexer, keyword: string, body: MacroBody): boolean {
       readString(lexer);
       return true;
     default:
-      return readInOtherCase(lexer, keyword, body);
+      return readMisspelled(lexer, keyword, body);
   }
 }
 
-function readInOtherCase(lexer: Lexer, keyword: string, body: MacroBody): boolean {
+function readMisspelled(lexer: Lexer, word: string, body: MacroBody): boolean {
   const start = lexer.previousStart;
-  if (!/[a-z]/.test(keyword) || !readClause(lexer, keyword.toUpperCase(), body)) return false;
-  lexer.warn(`${keyword} should be in capitals`, start);
+  const keyword = asKeyword(word);
+  if (keyword === word || !readClause(lexer, keyword, body)) return false;
+  lexer.warn(`${word} should be written ${keyword}`, start);
   return true;
 }
 
@@ -112,7 +118,13 @@ function readChoice<Choice extends string>(lexer: Lexer, choices: readonly Choic
   let found = choices.indexOf(lexer.word as Choice);
   if (found < 0) {
     lexer.warn(`expected one of ${choices.join(', ')}, found ${lexer.describe()}`);
-    found = choices.indexOf(lexer.word.toLowerCase() as Choice);
+    // As in `readOnly`, `read_only` and `read only`.
+    let written = lexer.word.toLowerCase().replace(/[-_]/g, '');
+    if (/^(?:read|write|not)$/.test(written) && lexer.isFollowedBy(/ +[a-z]/y)) {
+      lexer.next();
+      written += lexer.word;
+    }
+    found = choices.findIndex((choice) => choice.replaceAll('-', '') === written);
   }
   if (found >= 0 || /^[a-z]/.test(lexer.word)) lexer.next();
   return choices[found];
@@ -123,15 +135,23 @@ function readNames(lexer: Lexer): string[] {
   const opened = lexer.start;
   if (!lexer.accept(Token.openBrace)) {
     lexer.warn(`expected "{", found ${lexer.describe()}`);
+    lexer.accept(Token.openParen);
+    while (/^[a-z]/.test(lexer.word)) {
+      names.push(lexer.word);
+      lexer.next();
+      if (!lexer.accept(Token.comma)) break;
+    }
+    lexer.accept(Token.closeParen);
     return names;
   }
   for (; !pastList(lexer); lexer.next()) {
     const { word, previousWord } = lexer;
+    if (lexer.is(Token.dot) && /^[A-Z]/.test(previousWord)) names.pop(); // MODULE.name
     // SMIv1 may index by a type (RFC 1212 §4.1.6).
     if ((word === 'STRING' || word === 'IDENTIFIER') && previousWord)
       names.splice(-1, 1, `${previousWord} ${word}`);
     else if (previousWord.toUpperCase() === 'IMPLIED' && word) names.push(IMPLIED_MARK + word);
-    else if (word && !lexer.isWord('IMPLIED')) names.push(word);
+    else if (word && word !== 'SIZE' && !lexer.isWord('IMPLIED')) names.push(word);
   }
   closeBrace(lexer, opened);
   return names;

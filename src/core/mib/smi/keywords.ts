@@ -60,3 +60,8 @@ export function baseType(name: string): BaseType | undefined {
 export function isKeyword(symbol: string): boolean {
   return BASE_TYPES.has(symbol) || symbol === 'TEXTUAL-CONVENTION' || KINDS.includes(symbol as NodeKind);
 }
+
+/** The keyword that `Max_Access` and its like stand for. */
+export function asKeyword(word: string): string {
+  return word.toUpperCase().replaceAll('_', '-');
+}

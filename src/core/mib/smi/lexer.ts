@@ -1,5 +1,14 @@
 import type { Report } from './ast.js';
-import { KINDS } from './keywords.js';
+import {
+  DASH,
+  FULL_WIDTH,
+  isFullWidthMark,
+  isWordCharacter,
+  mayJoinWords,
+  mayOpenComment,
+  mayOpenMacro,
+} from './characters.js';
+import { asKeyword, KINDS } from './keywords.js';
 
 /** Punctuation is its own character code. */
 export const Token = {
@@ -24,10 +33,9 @@ export const Token = {
   closeBrace: 0x7d,
 } as const;
 
-const DASH = 0x2d;
 const MACROS: ReadonlySet<string> = new Set(KINDS);
-/** From a full-width form, which a Chinese or Japanese keyboard gives, down to its ASCII twin. */
-const FULL_WIDTH = 0xfee0;
+/** As in the names `in/out` and `ieee802.1x`, but not in the OID `mib-2.1`. */
+const JOINER = /[&+/][a-z\d]|(?<=\d)\.\d+[a-z]/iy;
 /** What authors write for `--`, and what a word processor makes of it. */
 const OTHER_COMMENT = /\/\*[\s\S]{0,4096}?\*\/|(?:\/\/|(?<!\S)#|-(?<=^[ \t]*-)[ \t]|[\u2013\u2014]).*/my;
 const TEXT_CLAUSES =
@@ -115,8 +123,7 @@ export class Lexer {
 
   /** Whether a sticky pattern matches right after the token. */
   isFollowedBy(pattern: RegExp): boolean {
-    pattern.lastIndex = this.at;
-    return pattern.test(this.text);
+    return this.matchesAt(pattern, this.at);
   }
 
   /** No list or clause runs past these, so damage stays within one definition. */
@@ -144,6 +151,11 @@ export class Lexer {
     return this.token === Token.string ? 'a string' : JSON.stringify(this.source().slice(0, 40));
   }
 
+  private matchesAt(pattern: RegExp, at: number): boolean {
+    pattern.lastIndex = at;
+    return pattern.test(this.text);
+  }
+
   private readWord(start: number): number {
     const { text } = this;
     const first = text.charCodeAt(start);
@@ -152,9 +164,10 @@ export class Lexer {
     for (; at < text.length; at++) {
       const code = text.charCodeAt(at);
       if (code >= 0x61 && code <= 0x7a) continue;
-      if (!isWordCharacter(code)) break;
-      if (code !== DASH) continue;
+      if (!isWordCharacter(code) && !(mayJoinWords(code) && this.matchesAt(JOINER, at))) break;
+      if (code !== DASH && code !== 0x5f) continue;
       hyphenated = true;
+      if (code !== DASH) continue;
       if (text.charCodeAt(at + 1) !== DASH) continue;
       // `a--b` is a label, but `INTEGER--note` and `a-- note` end in a comment.
       if (first < 0x61 || !isWordCharacter(text.charCodeAt(at + 2)) || text[at + 2] === '-') break;
@@ -171,10 +184,11 @@ export class Lexer {
 
   private readMacroName(word: string): number {
     if (MACROS.has(word)) return Token.macro;
+    const keyword = asKeyword(word);
     // A label such as trap-type(1) is no macro.
-    if (!MACROS.has(word.toUpperCase()) || this.isFollowedBy(/\s*\(/y)) return Token.word;
-    this.warn(`${word} should be in capitals`);
-    this.word = word.toUpperCase();
+    if (!MACROS.has(keyword) || this.isFollowedBy(/\s*\(/y)) return Token.word;
+    this.warn(`${word} should be written ${keyword}`);
+    this.word = keyword;
     return Token.macro;
   }
 
@@ -182,12 +196,12 @@ export class Lexer {
     const { text } = this;
     this.at = start + 1;
     if (code === 0x22 || code === 0x201c) return this.readString(start);
-    if (code === 0x3a && text.startsWith('::=', start)) {
+    if (code === 0x3a && text.startsWith('::=', start) && text[start + 3] !== '=') {
       this.at = start + 3;
       return Token.assign;
     }
     if (code === 0x3a || code === 0x3d) {
-      const length = /^(?::[: ]*=|(?:=|::)(?=\s*\{))/.exec(text.slice(start, start + 16))?.[0].length;
+      const length = /^(?::[: ]*=+|(?:=|::)(?=\s*\{))/.exec(text.slice(start, start + 16))?.[0].length;
       if (length === undefined) return code;
       this.at = start + length;
       this.warn('expected "::="');
@@ -239,8 +253,7 @@ export class Lexer {
   }
 
   private closesString(quote: number): boolean {
-    AFTER_STRING.lastIndex = quote + 1;
-    return !this.mendsStrings || AFTER_STRING.test(this.text);
+    return !this.mendsStrings || this.matchesAt(AFTER_STRING, quote + 1);
   }
 
   private opensString(quote: number): boolean {
@@ -248,8 +261,7 @@ export class Lexer {
   }
 
   private isOtherComment(at: number): boolean {
-    OTHER_COMMENT.lastIndex = at;
-    if (!OTHER_COMMENT.test(this.text)) return false;
+    if (!this.matchesAt(OTHER_COMMENT, at)) return false;
     this.warn('a comment should start with "--"', at);
     return true;
   }
@@ -267,29 +279,8 @@ export class Lexer {
     let at = close + 2;
     while (at < lineEnd && text.charCodeAt(at) <= 0x20) at++;
     if (at === lineEnd || text.startsWith('--', at)) return at;
-    CODE.lastIndex = at;
-    if (text.charCodeAt(at) !== DASH && CODE.test(text)) return at;
+    if (text.charCodeAt(at) !== DASH && this.matchesAt(CODE, at)) return at;
     this.warn('a second "--" ends the comment, and text follows it', at);
     return lineEnd;
   }
-}
-
-function mayOpenComment(code: number): boolean {
-  return code < 0x30 ? code === DASH || code === 0x23 || code === 0x2f : code === 0x2013 || code === 0x2014;
-}
-
-/** A, M, N, O or T, in either case. */
-function mayOpenMacro(code: number): boolean {
-  const small = code | 0x20;
-  return small === 0x61 || (small >= 0x6d && small <= 0x6f) || small === 0x74;
-}
-
-function isFullWidthMark(code: number): boolean {
-  return code > FULL_WIDTH && '(),;{|}'.includes(String.fromCharCode(code - FULL_WIDTH));
-}
-
-function isWordCharacter(code: number): boolean {
-  if (code >= 0x61) return code <= 0x7a || (code >= 0xc0 && code < 0x2000);
-  if (code >= 0x41) return code <= 0x5a || code === 0x5f;
-  return (code >= 0x30 && code <= 0x39) || code === DASH;
 }

@@ -12,13 +12,24 @@ export interface Component {
 
 export type Leaf = Omit<Definition, 'parent' | 'arc'>;
 
-/** Reads `{ parent 1 2 }`. */
+/** Whether an OID starts here, after a `::=`. */
+export function atComponents(lexer: Lexer): boolean {
+  if (lexer.is(Token.openBrace)) return true;
+  if (lexer.is(Token.word)) return lexer.isFollowedBy(/[ \t]+\d/y);
+  return (lexer.is(Token.openParen) || lexer.is(Token.openBracket)) && lexer.isFollowedBy(/\s*[\w-]+\s+\d/y);
+}
+
+/** Reads `{ parent 1 2 }`, with its brackets wrong or missing too. */
 export function readComponents(lexer: Lexer): Component[] {
   const components: Component[] = [];
   const opened = lexer.start;
-  let warned = false;
-  lexer.next();
+  let warned = !lexer.is(Token.openBrace);
+  if (warned) lexer.warn(`expected "{", found ${lexer.describe()}`);
+  const braced = !warned;
+  if (!lexer.is(Token.word)) lexer.next();
   while (!lexer.is(Token.closeBrace) && !lexer.atBoundary()) {
+    // Without a "}" to stop at, the next word belongs to the next definition.
+    if (!braced && lexer.is(Token.word) && components.length > 0) break;
     const { word, number } = lexer;
     if (lexer.accept(Token.number)) components.push({ name: undefined, arc: number });
     else if (!lexer.accept(Token.word)) {
@@ -39,7 +50,8 @@ export function readComponents(lexer: Lexer): Component[] {
       components.push({ name: word, arc: undefined });
     }
   }
-  closeBrace(lexer, opened);
+  if (braced) closeBrace(lexer, opened);
+  else lexer.accept(Token.closeBrace);
   return components;
 }
 

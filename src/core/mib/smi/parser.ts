@@ -10,7 +10,7 @@ import { emptyClauses, type ParsedModule, type Report, TRAPS_MARK } from './ast.
 import { readMacroBody, readString } from './clauses.js';
 import { findHeaders } from './headers.js';
 import { Lexer, Token } from './lexer.js';
-import { type Component, define, type Leaf, linkParents, readComponents } from './oid-value.js';
+import { atComponents, type Component, define, type Leaf, linkParents, readComponents } from './oid-value.js';
 import { readType } from './type-spec.js';
 
 export interface ParseOptions {
@@ -31,6 +31,7 @@ export function parseModules(text: string, options: ParseOptions = {}): ParsedMo
 /** Another END follows, which no module or macro of its own accounts for. */
 const LATER_END = /(?:(?!\bBEGIN\b)[\s\S]){0,1000000}?\n[ \t]*END\s/y;
 const IMPORTS_GO_ON = /(?:\s*[\w-]+\s*,)*\s*[\w-]+\s+FROM\s/y;
+const CONVENTION_CLAUSE = /\s+(?:DISPLAY-HINT|STATUS|DESCRIPTION|SYNTAX)\s/y;
 
 function ignore(): void {}
 
@@ -107,7 +108,10 @@ class ModuleParser {
         this.readMacro(name, at, 'OBJECT IDENTIFIER');
       } else this.lose(name, at, `expected IDENTIFIER, found ${lexer.describe()}`);
     } else if (lexer.accept(Token.assign)) this.readAssignment(name, at);
-    else return false;
+    else if (word === 'TEXTUAL-CONVENTION' && lexer.isFollowedBy(CONVENTION_CLAUSE)) {
+      lexer.warn('expected "::="');
+      this.readAssignment(name, at);
+    } else return false;
     return true;
   }
 
@@ -175,14 +179,23 @@ class ModuleParser {
     const leaf = { name, clauses, description, at };
     if (lexer.is(Token.openBrace)) lexer.warn('expected "::="');
     if (!lexer.is(Token.openBrace) && !lexer.accept(Token.assign)) this.lose(name, at, 'it has no "::="');
-    else if (lexer.is(Token.openBrace)) this.define(leaf, readComponents(lexer));
-    else if (kind !== 'TRAP-TYPE' || !lexer.is(Token.number)) {
-      this.lose(name, at, `expected an OID, found ${lexer.describe()}`);
-    } else if (enterprise?.[0]) {
-      const traps = { name: (enterprise.at(-1)!.name ?? name) + TRAPS_MARK, arc: 0 };
-      this.define(leaf, [...enterprise, traps, { name: undefined, arc: lexer.number }]);
-      lexer.next();
-    } else this.lose(name, at, 'it has no ENTERPRISE');
+    else if (
+      enterprise?.[0] &&
+      (lexer.is(Token.number) || (lexer.isFollowedBy(/\s*\d+\s*\}/y) && lexer.is(Token.openBrace)))
+    )
+      this.readTrapNumber(leaf, enterprise);
+    else if (atComponents(lexer)) this.define(leaf, readComponents(lexer));
+    else if (kind === 'TRAP-TYPE' && lexer.is(Token.number)) this.lose(name, at, 'it has no ENTERPRISE');
+    else this.lose(name, at, `expected an OID, found ${lexer.describe()}`);
+  }
+
+  private readTrapNumber(leaf: Leaf, enterprise: readonly Component[]): void {
+    const { lexer } = this;
+    if (lexer.accept(Token.openBrace)) lexer.warn("a trap's number needs no braces", lexer.previousStart);
+    const traps = { name: (enterprise.at(-1)!.name ?? leaf.name) + TRAPS_MARK, arc: 0 };
+    this.define(leaf, [...enterprise, traps, { name: undefined, arc: lexer.number }]);
+    lexer.next();
+    lexer.accept(Token.closeBrace);
   }
 
   private readAssignment(name: string, at: number): void {
@@ -202,11 +215,19 @@ class ModuleParser {
       while (!lexer.accept(Token.closeBracket) && !lexer.atBoundary()) lexer.next();
       lexer.acceptWord('IMPLICIT');
     }
-    const hint = lexer.acceptWord('TEXTUAL-CONVENTION') ? this.readConventionClauses() : undefined;
+    const hint = this.opensConvention() ? this.readConventionClauses() : undefined;
     const type = readType(lexer);
     if (!type) this.lose(name, at, 'it has no type');
     else if (tagged || /^SEQUENCE\b|^CHOICE$/.test(type.name)) module.otherNames.push(name);
     else module.types.push({ ...type, defines: name, hint, after: module.definitions.length, at });
+  }
+
+  private opensConvention(): boolean {
+    const { lexer } = this;
+    if (lexer.acceptWord('TEXTUAL-CONVENTION')) return true;
+    const opens = /^(?:TEXTUAL(?:.?CONV.*)?|DISPLAY-HINT|STATUS|SYNTAX)$/.test(lexer.word);
+    if (opens) lexer.warn(`expected TEXTUAL-CONVENTION, found ${lexer.describe()}`);
+    return opens;
   }
 
   /** Reads up to and including SYNTAX, and returns the DISPLAY-HINT. */

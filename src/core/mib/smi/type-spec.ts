@@ -1,6 +1,12 @@
 import type { TypeSpec } from './ast.js';
 import { type Lexer, Token } from './lexer.js';
 
+/** After a `(` that stands for the `{` of labels. */
+const FIRST_LABEL = /\s*(?!SIZE\b)[a-z][\w-]*\s*\(\s*\d+\s*\)\s*,/iy;
+const NUMBER_OF_LABEL = /\s*\(\s*-?\d/y;
+/** A further word of the same label, as in `not present(2)`. */
+const MORE_WORDS = /(?:[ \t]+\w[\w./+-]*){1,8}[ \t]*\(\s*-?\d/y;
+
 /** Reads what follows SYNTAX, or the `::=` of a type assignment. */
 export function readType(lexer: Lexer): TypeSpec | undefined {
   const name = readTypeName(lexer);
@@ -9,7 +15,8 @@ export function readType(lexer: Lexer): TypeSpec | undefined {
   let ranges: number[] | undefined;
   if (name === 'SEQUENCE' || name === 'CHOICE') skipBraces(lexer);
   else {
-    if (lexer.is(Token.openBrace)) labels = readLabels(lexer);
+    if (lexer.is(Token.openBrace) || (lexer.is(Token.openParen) && lexer.isFollowedBy(FIRST_LABEL)))
+      labels = readLabels(lexer);
     if (lexer.is(Token.openParen) || lexer.word === 'SIZE') ranges = readRanges(lexer, name);
     if (lexer.is(Token.openBrace)) labels = readLabels(lexer);
   }
@@ -33,7 +40,8 @@ export function closeBrace(lexer: Lexer, opened: number): void {
 /** Whether a list has run on into the next clause. */
 export function pastList(lexer: Lexer): boolean {
   const { word } = lexer;
-  if (word === 'MAX-ACCESS' || word === 'ACCESS' || word === 'STATUS' || word === 'DESCRIPTION') return true;
+  if (word === 'MAX-ACCESS' || word === 'ACCESS' || word === 'STATUS' || word === 'DESCRIPTION')
+    return !lexer.isFollowedBy(NUMBER_OF_LABEL);
   return lexer.is(Token.closeBrace) || lexer.atBoundary();
 }
 
@@ -62,19 +70,14 @@ function readTypeName(lexer: Lexer): string | undefined {
 function readLabels(lexer: Lexer): (string | number)[] | undefined {
   const labels: (string | number)[] = [];
   const opened = lexer.start;
+  const round = lexer.is(Token.openParen);
+  if (round) lexer.warn('expected "{", found "("');
+  const atEnd = (): boolean => pastList(lexer) || (round && lexer.is(Token.closeParen));
   let lost = false;
   lexer.next();
-  while (!pastList(lexer)) {
+  while (!atEnd()) {
     const { start } = lexer;
-    const first = lexer.word || (lexer.is(Token.string) ? lexer.string() : lexer.source());
-    lexer.next();
-    let label = first;
-    // Such as 802.1x(3) and n/a(4)
-    while (lexer.start === start + label.length && !lexer.is(Token.openParen) && !lexer.is(Token.comma)) {
-      if (pastList(lexer)) break;
-      label += lexer.source();
-      lexer.next();
-    }
+    const label = readLabel(lexer);
     if (!lexer.accept(Token.openParen) || !lexer.is(Token.number)) {
       if (!lost)
         lexer.warn(`expected a label and its number, found ${JSON.stringify(label.slice(0, 40))}`, start);
@@ -82,7 +85,7 @@ function readLabels(lexer: Lexer): (string | number)[] | undefined {
       continue;
     }
     lost = false;
-    labels.push(label, lexer.number);
+    labels.push(label.includes(' ') ? label.replaceAll(' ', '-') : label, lexer.number);
     if (!/^[a-z][a-zA-Z\d-]*$/.test(label)) {
       lexer.warn(`the label ${label} should be a small letter, then letters, digits and hyphens`, start);
     }
@@ -90,10 +93,24 @@ function readLabels(lexer: Lexer): (string | number)[] | undefined {
     if (!lexer.accept(Token.closeParen)) lexer.warn(`expected ")" after the number of ${label}`);
     const comma = lexer.accept(Token.comma);
     if (comma && lexer.is(Token.closeBrace)) lexer.warn('a comma after the last label', lexer.previousStart);
-    else if (!comma && !pastList(lexer)) lexer.warn(`no comma after the label ${label}`);
+    else if (!comma && !atEnd()) lexer.warn(`no comma after the label ${label}`);
   }
-  closeBrace(lexer, opened);
+  if (!round || !lexer.accept(Token.closeParen)) closeBrace(lexer, opened);
   return labels.length > 0 ? labels : undefined;
+}
+
+/** Whole, even as `802.1x` or `not present`: its last word alone may say the opposite. */
+function readLabel(lexer: Lexer): string {
+  let label = '';
+  for (;;) {
+    const text = lexer.word || (lexer.is(Token.string) ? lexer.string() : lexer.source());
+    const end = lexer.start + text.length;
+    const goesOn = (lexer.is(Token.word) || lexer.is(Token.number)) && lexer.isFollowedBy(MORE_WORDS);
+    label += goesOn ? `${text} ` : text;
+    lexer.next();
+    if (lexer.is(Token.openParen) || lexer.is(Token.comma) || pastList(lexer)) return label;
+    if (!goesOn && lexer.start !== end) return label;
+  }
 }
 
 function readRanges(lexer: Lexer, type: string): number[] | undefined {
