@@ -1,6 +1,6 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { startFleet } from '../../bench/support/fleet.js';
-import { Fleet } from '../../src/core/fleet/fleet.js';
 import { parseHosts, queryAgents, SnmpError } from '../../src/index.js';
 
 const nameOf = async (session) => `${Buffer.from((await session.get(['1.3.6.1.2.1.1.5.0']))[0].value.value)}`;
@@ -63,6 +63,28 @@ describe.runIf(process.platform === 'linux')('queryAgents', () => {
     await outcomes.return(undefined);
   });
 
+  it('lets no slow agents that keep answering hold up the one behind them', async () => {
+    const task = async (session, agent) => {
+      while ((await nameOf(session)) === '127.1.0.1') await sleep(900);
+      return agent;
+    };
+    const outcomes = queryAgents([...Array(1030).fill('127.1.0.1'), '127.1.0.2'], options, task);
+    expect((await outcomes.next()).value.result).toBe('127.1.0.2');
+    await outcomes.return(undefined);
+  });
+
+  it('gives walks fewer requests in a list that is long, or may be', async () => {
+    const share = async (agents, more = {}) => {
+      const task = async ({ inFlight }) => inFlight;
+      for await (const { result } of queryAgents(agents, { ...options, ...more }, task)) return result;
+    };
+    expect(await share(fleet.alive)).toBe(8);
+    expect(await share(parseHosts('127.1.0.0/23'))).toBe(2);
+    expect(await share(fleet.alive.values())).toBe(1);
+    expect(await share(fleet.alive.values(), { concurrency: 320 })).toBe(4);
+    expect(await share(fleet.alive.values(), { inFlight: 3 })).toBe(3);
+  });
+
   it('works on as many agents at once as it may, and no more', async () => {
     let [open, most] = [0, 0];
     const task = async (session) => {
@@ -112,9 +134,4 @@ describe.runIf(process.platform === 'linux')('queryAgents', () => {
     await expect(all(queryAgents([DEAD], {}, nameOf))).rejects.toThrow('neither a community nor a user');
     await expect(all(queryAgents(DEAD, options, nameOf))).rejects.toThrow('not text');
   });
-});
-
-it('shares the room in the sockets among the agents that run at once', () => {
-  const shares = [160, 640, 1_048_576].map((agents) => new Fleet().share(agents));
-  expect([...shares, new Fleet({ concurrency: 320 }).share(1_048_576)]).toEqual([8, 2, 1, 4]);
 });

@@ -22,8 +22,6 @@ import { openAgent } from './open-agent.js';
 import type { QueryOptions, Task } from './query.js';
 
 const HOSTS_LIMIT = 16 * MEBIBYTE;
-/** As many as a walk of one agent has. */
-const LANES = 8;
 const NO_ADDRESS = /^(?:sim|alias):/i;
 
 /** Runs `task` on every agent of the file. Resolves to 1 if any failed, or to 2 if all that failed answered. */
@@ -36,8 +34,7 @@ export async function queryHosts(
   const { options, compat } = context;
   const hosts = readHosts(path);
   checkCredentials(context, hosts);
-  const fleet = new Fleet({ ...clientOptions(context), concurrency: options.concurrency });
-  const inFlight = Math.min(LANES, fleet.share(hosts.size));
+  const fleet = new Fleet(hosts.size, { ...clientOptions(context), concurrency: options.concurrency });
   const tally = new FleetTally(hosts.size);
   const status = !compat && StatusLine.fits ? new StatusLine(() => tally.progress()) : undefined;
   const exitCodes = new Set<number>();
@@ -59,7 +56,7 @@ export async function queryHosts(
       await task({
         session,
         agent,
-        inFlight,
+        inFlight: session.inFlight,
         print(varbinds) {
           printer.print(varbinds, agent);
           return stdout.drained();

@@ -31,7 +31,7 @@ export async function* queryAgents<Result>(
   if (typeof agents === 'string') {
     throw new SnmpError('INVALID_ARGUMENT', 'agents is a list, not text', { hint: 'parseHosts reads text.' });
   }
-  const fleet = new Fleet(options);
+  const fleet = new Fleet(sizeOf(agents), options);
   const stop = new AbortController();
   setMaxListeners(0, stop.signal);
   const sessions = new Set<Session>();
@@ -91,6 +91,11 @@ export async function* queryAgents<Result>(
     signal?.removeEventListener('abort', end);
     end();
   }
+}
+
+function sizeOf(agents: Iterable<AgentEntry>): number {
+  if (Array.isArray(agents)) return agents.length;
+  return 'size' in agents && typeof agents.size === 'number' ? agents.size : Infinity;
 }
 
 function sessionOptions(entry: AgentEntry, options: QueryAgentsOptions): Exclude<AgentEntry, string> {

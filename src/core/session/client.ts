@@ -21,6 +21,8 @@ export interface ClientOptions extends UdpOptions {
   readonly localPort?: number | undefined;
   /** How many UDP sockets to spread sessions over, as each holds only so many unread replies. 1 unless given. */
   readonly sockets?: number | undefined;
+  /** The most requests that a walk has open, unless its own options say otherwise. */
+  readonly inFlight?: number | undefined;
   /** Stands in for the system's resolver. */
   readonly lookup?: Lookup | undefined;
   /** Sees every packet as it is on the wire. */
@@ -83,6 +85,7 @@ export class Client {
         dispatcher: this.dispatcher,
         drops: this.dispatcher.watch(link.remote),
         pacer: this.pacer,
+        inFlight: this.options.inFlight,
         strictSource: options.strictSource ?? false,
         shortIds: options.shortIds ?? false,
         stats: { sent: 0, retries: 0, timeouts: 0 },

@@ -39,6 +39,7 @@ export interface Route {
   readonly dispatcher: Dispatcher;
   readonly drops: Drops;
   readonly pacer: Pacer | undefined;
+  readonly inFlight: number | undefined;
   readonly strictSource: boolean;
   readonly shortIds: boolean;
   readonly stats: SessionStats;

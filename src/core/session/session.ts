@@ -58,6 +58,11 @@ export class Session implements Patience {
     return this.route.link.remote;
   }
 
+  /** The most requests that a walk should have open, where its Client sets that. */
+  get inFlight(): number | undefined {
+    return this.route.inFlight;
+  }
+
   /** `dropped` counts the packets from this agent that were no answer. */
   get stats(): Readonly<SessionStats & { dropped: number }> {
     return { ...this.route.stats, dropped: this.route.drops.count };
