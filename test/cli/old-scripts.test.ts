@@ -1,10 +1,15 @@
 import { createSocket } from 'node:dgram';
 import { once } from 'node:events';
+import { networkInterfaces } from 'node:os';
 import { delimiter } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { folder, link, run, snmpkit, words } from '../support/run.js';
 import { AUTH_PASS, E, startSnmpd } from '../support/snmpd.js';
 import { has, which } from '../support/tools.js';
+
+const hasIpv6 = Object.values(networkInterfaces())
+  .flat()
+  .some(({ address }) => address === '::1');
 
 /** Sends a short v2c request back as its Response, with the community as the error-status. */
 async function startMirror() {
@@ -84,6 +89,26 @@ describe.runIf(has('snmpd', 'snmpget'))('the habits of old scripts, beside the r
     const folders = [folder({ 'snmp.conf': `${text}\n` }), folder({ 'site.conf': 'quickPrinting yes\n' })];
     const env = { SNMPCONFPATH: folders.join(delimiter) };
     return compare(0, `snmpget ${V2} ${OID}`, (program, args) => run(program, args, { env }));
+  });
+
+  it('puts PREFIX before a name under -Iu', () =>
+    compare(0, `snmpget -Iu ${V2} 1.1.0`, (program, args) =>
+      run(program, args, { env: { PREFIX: `.${E}` } }),
+    ));
+
+  it.runIf(hasIpv6)('reaches an IPv4-mapped address', () =>
+    compare(0, `snmpget -v2c -c public udp6:[::ffff:127.0.0.1]:${agent.port} ${OID}`),
+  );
+
+  it('names the context and the size limit from the first SNMPv3 message on', async () => {
+    const args = fill(`-d -v3 -u guest -n vlan-7 -r0 -t0.1 --sendMessageMaxSize=1400 AGENT ${OID}`);
+    for (const program of [link('snmpget'), which('snmpget')]) {
+      const [, probe] = (await run(program, args)).stderr.split(/Sending|Received/);
+      const hex = Array.from(probe.matchAll(/^\d{4}: (.{52})/gm), ([, row]) => row.replaceAll(' ', '')).join(
+        '',
+      );
+      expect(hex).toMatch(/02020578040104.*0406766C616E2D37A0/);
+    }
   });
 
   it.runIf(process.platform === 'linux')('sends the bytes of a Latin-1 argument', async () => {

@@ -30,7 +30,7 @@ const SUPPORTED: readonly (readonly [Kind, string])[] = [
   [TEXT, 'alias transport defDomain defTarget clientaddr persistentDir logOption outputPrecision'],
   [TEXT, 'mibdirs mibs mibfile engineID engineIDNic'],
   [INTEGER, 'defaultPort timeout retries clientSendBuf clientRecvBuf serverSendBuf serverRecvBuf'],
-  [INTEGER, 'mibWarningLevel oidOutputFormat suffixPrinting hexOutputLength engineIDType'],
+  [INTEGER, 'mibWarningLevel oidOutputFormat suffixPrinting hexOutputLength engineIDType sendMessageMaxSize'],
   [FLAG, 'dumpPacket 16bitIDs clientaddrUsesPort dontLoadHostConfig noTokenWarnings logTimestamp'],
   [FLAG, 'disableSNMPv1 disableSNMPv2c disableSNMPv3 noPersistentLoad noPersistentSave'],
   [FLAG, 'showMibErrors commentToEOL strictCommentTerm mibAllowUnderline mibReplaceWithLatest'],
@@ -40,7 +40,7 @@ const SUPPORTED: readonly (readonly [Kind, string])[] = [
 
 /** About debugging, TLS, SSH and net-snmp's inner workings. A file that has them still reads without a word. */
 const IGNORED =
-  'doDebugging debugTokens debugLogLevel reverseEncodeBER tempFilePattern sendMessageMaxSize defSecurityModel ' +
+  'doDebugging debugTokens debugLogLevel reverseEncodeBER tempFilePattern defSecurityModel ' +
   'noContextEngineIDDiscovery tsmUseTransportPrefix extraX509SubDir x509CRLFile tlsAlgorithms localCert ' +
   'peerCert trustCert sshtosnmpsocket sshtosnmpsocketperms sshusername sshpubkey sshprivkey';
 

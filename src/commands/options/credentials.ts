@@ -23,7 +23,10 @@ export type CredentialOptions = {
 /** The part of a session's options that says who is asking. */
 export type Credentials =
   | Pick<CommunityOptions, 'version' | 'community'>
-  | Pick<UserOptions, 'version' | 'user' | 'context' | 'engineId' | 'engineTime' | 'contextEngineId'>;
+  | Pick<
+      UserOptions,
+      'version' | 'user' | 'context' | 'engineId' | 'engineTime' | 'contextEngineId' | 'maxSize'
+    >;
 
 type Source = Pick<Context<CredentialOptions>, 'name' | 'compat' | 'options' | 'config'>;
 
@@ -75,6 +78,7 @@ export function readCredentials(source: Source): Credentials {
     contextEngineId: parseEngineId(options.E, '-E'),
     engineTime: options.Z === undefined ? undefined : parseEngineTime(options.Z),
     context: options.n ?? config.text('defContext'),
+    maxSize: config.number('sendMessageMaxSize') || undefined,
     user: readUser(source),
   };
 }

@@ -26,7 +26,7 @@ export function inputRules(options: InputOptions, config: Config): ValueRules {
   }
   return {
     lookup: on.has('R') ? 'label' : on.has('b') ? 'pattern' : undefined,
-    underMib2: on.has('u'),
+    base: on.has('u') ? (process.env.PREFIX ?? '1.3.6.1.2.1').replace(/^\.|\.$/g, '') : undefined,
     unchecked: config.flag('noRangeCheck') ?? on.has('r'),
     ignoreHints: config.flag('noDisplayHint') ?? on.has('h'),
     suffix: values.s,

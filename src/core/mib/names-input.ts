@@ -12,8 +12,8 @@ export interface NameRules {
    * or as a `pattern`. By default, each of these in turn.
    */
   readonly lookup?: 'path' | 'label' | 'pattern' | undefined;
-  /** A path without a leading dot starts at mib-2. */
-  readonly underMib2?: boolean | undefined;
+  /** Where a path without a leading dot starts, if not at the top. */
+  readonly base?: string | undefined;
   /** Takes values that the MIB does not allow. */
   readonly unchecked?: boolean | undefined;
   readonly prefix?: string | undefined;
@@ -89,7 +89,7 @@ function decorate(text: string, { prefix = '', suffix = '' }: NameRules): string
 }
 
 function byPath(mib: Mib, name: string, rules: NameRules): Oid {
-  const path = name.startsWith('.') ? name.slice(1) : rules.underMib2 ? `1.3.6.1.2.1.${name}` : name;
+  const path = name.startsWith('.') ? name.slice(1) : rules.base ? `${rules.base}.${name}` : name;
   return new NameReader(path, rules).below(mib.root);
 }
 

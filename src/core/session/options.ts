@@ -40,6 +40,8 @@ export interface UserOptions extends CommonOptions {
   readonly engineTime?: EngineTime | undefined;
   /** The engine ID unless given. */
   readonly contextEngineId?: Uint8Array | undefined;
+  /** The msgMaxSize that the agent is told, from 484. What the transport carries unless given. */
+  readonly maxSize?: number | undefined;
 }
 
 export type Tracer = (direction: 'sent' | 'received', message: Message, scoped?: ScopedPdu) => void;

@@ -56,7 +56,7 @@ export class UserSecurity implements Security {
   constructor(options: UserOptions, maxSize: number) {
     checkUser(options.user);
     this.options = options;
-    this.maxSize = maxSize;
+    this.maxSize = Math.max(LEAST_MAX_SIZE, Math.min(options.maxSize ?? maxSize, maxSize));
     this.contextName = toBytes(options.context ?? '');
     if (options.engineId) this.adopt(checkEngineId(options.engineId), options.engineTime);
   }
@@ -170,10 +170,9 @@ export class UserSecurity implements Security {
       engineBoots,
       engineTime,
     };
-    const probing = request === PROBE;
     const scoped: ScopedPdu = {
-      contextEngineId: probing ? NO_BYTES : (this.options.contextEngineId ?? engineId),
-      contextName: probing ? NO_BYTES : this.contextName,
+      contextEngineId: this.options.contextEngineId ?? engineId,
+      contextName: this.contextName,
       pdu: withId(request, requestId),
     };
     const bytes = checkSize(seal(header, scoped, keys), Math.min(engine.maxSize, this.maxSize));
