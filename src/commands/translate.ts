@@ -94,10 +94,10 @@ async function listMatches(
   // snmptranslate looks each match up by its name, so two nodes of one name print as one of them, twice.
   const shown = format === 'text' ? listedMatches(all).map(({ node }) => mib.find(node.name) ?? node) : named;
   if (shown.length === 0) throw noMatch(pattern);
-  await writeAll(
-    stdout,
-    shown.map(({ oid }) => output.name(oid)),
-  );
+  for (const { oid } of shown) {
+    stdout.write(output.name(oid));
+    await stdout.drained();
+  }
   if (!hints || named.length <= shown.length) return;
   await stdout.flush();
   writeStderr(`hint: ${named.length} names match in all. Start the pattern with .* to list every one.\n`);

@@ -6,7 +6,7 @@ import { drawBoxes } from '../../src/output/table-box.js';
 import { boxTablePrinter, textTablePrinter } from '../../src/output/table-printer.js';
 import { loadPalette, PLAIN } from '../../src/output/terminal.js';
 import { TextFormatter } from '../../src/output/text.js';
-import { link, run, snmpkit, words } from '../support/run.js';
+import { folder, link, run, snmpkit, words } from '../support/run.js';
 import { at, capture, FOLDER, integer, mib, octets } from './fixture.js';
 
 const env = { MIBS: 'SHOW-MIB', MIBDIRS: FOLDER };
@@ -57,6 +57,34 @@ describe('table', () => {
       "7.'a'|?|=1+1|?",
       "7.'b'|present|?|12.50 GB",
     ]);
+  });
+
+  describe("of a vendor's module", () => {
+    const object = (name, syntax, place, index = '') =>
+      `${name} OBJECT-TYPE SYNTAX ${syntax} ACCESS read-only STATUS mandatory ${index} ::= { ${place} }`;
+    const flagsFor = (more = '') => {
+      const module = `GAP-MIB DEFINITIONS ::= BEGIN IMPORTS State, Quota FROM ABSENT-TC;
+        ${object('gapTable', 'SEQUENCE OF GapEntry', at('2').join(' '))}
+        ${object('gapEntry', 'GapEntry', 'gapTable 1', 'INDEX { INTEGER, INTEGER }')}
+        ${object('gapState', 'State', 'gapEntry 3')}
+        ${object('gapNote', 'OCTET STRING', 'gapEntry 4')}
+        ${object('gapQuota', 'Quota', 'gapEntry 5')} ${more} END`;
+      return `-Pe -m GAP-MIB -M ${folder({ module })} AGENT gapTable`;
+    };
+
+    it('keeps the columns whose types are in a missing module', async () => {
+      const { stdout, code } = await show(`-Cf | ${flagsFor()}`);
+      expect(code).toBe(0);
+      expect(stdout).toContain('gapState|gapNote|gapQuota\n');
+      expect(stdout).toContain('2|?|1250\n');
+      const rows = records(await show(`${flagsFor()} --json --columns gapState`));
+      expect(rows.map((row) => row.gapState.value)).toEqual([2, 1]);
+    });
+
+    it('finds the row where a count stands beside it', async () => {
+      const flags = flagsFor(object('gapCount', 'INTEGER', 'gapTable 2'));
+      expect(records(await show(`${flags} --json`))).toHaveLength(3);
+    });
   });
 
   it('keeps apart two indexes that print alike, under either name', async () => {

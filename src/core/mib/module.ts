@@ -1,4 +1,4 @@
-import type { Clauses, ParsedModule, TypeDefinition } from './smi/ast.js';
+import type { Clauses, TypeDefinition } from './smi/ast.js';
 import { type ParseOptions, parseModules } from './smi/parser.js';
 import {
   type Anchor,
@@ -29,7 +29,7 @@ export class MibModule {
   private childLists: (number[] | undefined)[] | undefined;
   private typeIndex: Map<string, number> | undefined;
   private sources: Map<string, string> | undefined;
-  private reparsed: { readonly module: ParsedModule | undefined } | undefined;
+  private descriptions: readonly (string | undefined)[] | undefined;
 
   constructor(packed: PackedModule, path: string | undefined, parseOptions: ParseOptions) {
     const { outline } = packed;
@@ -110,9 +110,8 @@ export class MibModule {
 
   /** Descriptions are most of a file and few runs want one, so they are not cached: the file is read again. */
   descriptionOf(index: number): string | undefined {
-    this.reparsed ??= { module: this.parseAgain() };
-    const definition = this.reparsed.module?.definitions[index];
-    return definition?.name === this.names[index] ? definition?.description : undefined;
+    this.descriptions ??= this.readDescriptions();
+    return this.descriptions[index];
   }
 
   private get facts(): Facts {
@@ -120,8 +119,13 @@ export class MibModule {
     return this.decoded;
   }
 
-  private parseAgain(): ParsedModule | undefined {
-    if (this.path === undefined) return undefined;
-    return parseModules(readMibText(this.path), this.parseOptions).findLast(({ name }) => name === this.name);
+  /** The file may have changed since it was loaded, so each name is checked. */
+  private readDescriptions(): (string | undefined)[] {
+    if (this.path === undefined) return [];
+    const modules = parseModules(readMibText(this.path), this.parseOptions);
+    const definitions = modules.findLast(({ name }) => name === this.name)?.definitions ?? [];
+    return definitions.map(({ name, description }, at) =>
+      name === this.names[at] ? description : undefined,
+    );
   }
 }

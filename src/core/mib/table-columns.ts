@@ -6,14 +6,21 @@ import { nearNames } from './names-near.js';
 
 /** The row of a table, or undefined if `table` is none. */
 export function rowOf(table: MibNode): MibNode | undefined {
-  const row = table.children().at(-1);
+  const children = table.children();
   // A few SMIv1 modules leave out INDEX, and then the shape must do.
-  const isRow = row && (row.index !== undefined || table.children().length === 1);
-  return isRow && readableColumns(row).length > 0 ? row : undefined;
+  const row = children.length === 1 ? children[0] : children.findLast(({ index }) => index);
+  return row && readableColumns(row).length > 0 ? row : undefined;
+}
+
+/** Whether it is a scalar or a column. It may be one with no syntax, as when its type is in a missing module. */
+export function holdsValue(node: MibNode): boolean {
+  return (
+    node.syntax !== undefined || (node.kind === 'OBJECT-TYPE' && !node.index && node.children().length === 0)
+  );
 }
 
 export function readableColumns(row: MibNode): MibNode[] {
-  return row.children().filter(({ syntax, access }) => syntax && access !== 'not-accessible');
+  return row.children().filter((node) => holdsValue(node) && node.access !== 'not-accessible');
 }
 
 /** Columns by name: the row's own, or those of any table that has the same index. */
@@ -42,7 +49,7 @@ function chooseColumn(mib: Mib, row: MibNode, name: string): MibNode {
     const hint = near.length > 0 ? `Did you mean ${near.join(' or ')}?` : own;
     throw new SnmpError('UNKNOWN_NAME', `no column is named "${name}"`, { hint });
   }
-  if (!column.syntax || (column.parent !== row && !sameIndex(column.parent!, row))) {
+  if (!holdsValue(column) || (column.parent !== row && !sameIndex(column.parent!, row))) {
     const problem = `${name} is not a column of ${table}, nor of a table with the same index`;
     throw new SnmpError('INVALID_ARGUMENT', problem, { hint: own });
   }
