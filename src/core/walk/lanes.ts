@@ -40,8 +40,8 @@ export class Lane {
   }
 }
 
-/** Later lanes wait when they hold this many bytes, which is over half a million objects. */
-const MOST_HELD = 16 * 2 ** 20;
+/** Later lanes wait when they hold this many bytes, which is about 400,000 objects. */
+const MOST_HELD = 12 * 2 ** 20;
 /** All lanes wait when this many objects are ready, and the reader has not taken them. */
 const MOST_READY = 2000;
 
