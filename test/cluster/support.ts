@@ -38,7 +38,7 @@ export async function startNats({ config = '', jetstream = '', client }: NatsOpt
   async function manage<Result>(use: (manager: Awaited<ReturnType<typeof jetstreamManager>>) => Result) {
     const connection = await connect({ servers: address, ...client });
     try {
-      return await use(await jetstreamManager(connection, { timeout: 30_000 }));
+      return await use(await jetstreamManager(connection, { timeout: 10_000 }));
     } finally {
       await connection.close();
     }

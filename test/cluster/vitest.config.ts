@@ -1,13 +1,13 @@
 import { defineConfig } from 'vitest/config';
 import base from '../../vitest.config.js';
 
-// One file at a time: these tests keep to a timetable, and each starts many processes.
+// These tests mostly wait, but they keep to a timetable and each starts many processes, so few run at once.
 export default defineConfig({
   test: {
     ...base.test,
     include: ['test/cluster/*.test.ts'],
     exclude: [],
-    fileParallelism: false,
+    maxWorkers: 2,
     maxConcurrency: 4,
     testTimeout: 120_000,
   },

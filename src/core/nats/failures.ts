@@ -8,6 +8,7 @@ import { socketReason } from '../transport/link.js';
 export const ApiCode = {
   noMemory: 10028,
   noStorage: 10047,
+  nameInUse: 10058,
   /** As when a stream that discards new messages is full. */
   storeFailed: 10077,
 } as const;

@@ -5,6 +5,7 @@ import {
   RetentionPolicy,
   StorageType,
   type StreamConfig,
+  type StreamInfo,
 } from '@nats-io/jetstream';
 import { type KV, Kvm } from '@nats-io/kv';
 import { headers, type MsgHdrs, nanos } from '@nats-io/transport-node';
@@ -28,8 +29,6 @@ const STREAMS = {
     max_msgs_per_subject: 1,
     discard: DiscardPolicy.New,
     discard_new_per_subject: true,
-    // Turns are worthless after a restart, and the workers offer them again.
-    storage: StorageType.Memory,
     max_age: nanos(5 * MINUTE),
     max_bytes: 64 * MEBIBYTE,
     duplicate_window: nanos(MINUTE / 2),
@@ -49,21 +48,30 @@ export function versionHeaders(): MsgHdrs {
 }
 
 /** Finds the stream that takes the subjects, under whatever name, or else creates it. */
-export async function ensureStream(link: Link, kind: Kind): Promise<StreamConfig> {
-  const { manager, settings } = link;
+export function ensureStream(link: Link, kind: Kind): Promise<StreamConfig> {
+  const { connection, manager, settings } = link;
   const subject = subjectOf(link, kind, '>');
-  const [found] = await manager.streams.names(subject).next();
-  if (found) return (await manager.streams.info(found)).config;
   const name = nameOf(link, kind);
-  const config = { ...STREAMS[kind], name, subjects: [subject], num_replicas: settings.replicas };
-  const add = (max_bytes: number): Promise<{ config: StreamConfig }> =>
-    manager.streams.add({ ...config, max_bytes }).catch((error: unknown) => {
-      if (apiCode(error) !== ApiCode.noMemory) throw error;
-      return manager.streams.add({ ...config, max_bytes, storage: StorageType.File });
-    });
-  const made = await createWithin(`stream ${name} for ${subject}`, config.max_bytes, add);
-  link.say(`created the stream ${name}, which holds ${made.config.max_bytes / MEBIBYTE} MiB`);
-  return made.config;
+  return createWithin(`stream ${name} for ${subject}`, STREAMS[kind].max_bytes, async (max_bytes) => {
+    const [found] = await manager.streams.names(subject).next();
+    if (found) return (await manager.streams.info(found)).config;
+    // Turns are worthless after a restart. But on 2.9, a stream in memory loses its place when the servers of a
+    // cluster restart one after another, and its consumers then stand still for good.
+    const inMemory = kind === 'turns' && !connection.info?.cluster;
+    const config = {
+      ...STREAMS[kind],
+      name,
+      subjects: [subject],
+      num_replicas: settings.replicas,
+      max_bytes,
+    };
+    const add = (storage: StorageType): Promise<StreamInfo> => manager.streams.add({ ...config, storage });
+    const made = await add(inMemory ? StorageType.Memory : StorageType.File).catch((error: unknown) =>
+      apiCode(error) === ApiCode.noMemory ? add(StorageType.File) : Promise.reject(error),
+    );
+    link.say(`created the stream ${name}, which holds ${max_bytes / MEBIBYTE} MiB`);
+    return made.config;
+  });
 }
 
 /** For a stream that we only publish to. A user who may do no more relies on the operator for it. */
@@ -97,18 +105,21 @@ function nameOf({ settings }: Link, kind: string): string {
   return `${settings.prefix}_${kind}`.toUpperCase();
 }
 
-/** The server sets a stream's whole limit aside, so a small server gets smaller streams. */
+/**
+ * The server sets a stream's whole limit aside, so a small server gets smaller streams. A name that is in use may
+ * have been taken by another client just now, and then the next attempt finds the stream.
+ */
 async function createWithin<Made>(
   what: string,
   bytes: number,
-  create: (bytes: number) => Promise<Made>,
+  findOrCreate: (bytes: number) => Promise<Made>,
 ): Promise<Made> {
   try {
-    return await create(bytes);
+    return await findOrCreate(bytes);
   } catch (error) {
-    if (apiCode(error) === ApiCode.noStorage && bytes > LEAST_BYTES)
-      return createWithin(what, bytes / 4, create);
-    if (!isRefusal(error)) throw error;
+    const mayPass = apiCode(error) === ApiCode.noStorage || apiCode(error) === ApiCode.nameInUse;
+    if (mayPass && bytes > LEAST_BYTES) return createWithin(what, bytes / 4, findOrCreate);
+    if (!isRefusal(error) || isForbidden(error)) throw error;
     throw new SnmpError('NETWORK', `cannot create the ${what}: ${reasonOf(error)}`, {
       hint: 'Create it yourself, with limits that suit the server, or choose other names with --nats-prefix.',
     });

@@ -12,7 +12,7 @@ import { isRefusal, reasonOf } from './failures.js';
 import { publishSamples } from './samples.js';
 import { loadState, saveState } from './state.js';
 import { type Entry, roundAt } from './timetable.js';
-import type { Turn, TurnQueue } from './turns.js';
+import type { TurnQueue } from './turns.js';
 
 export interface WorkerLink extends Link, TurnQueue {
   readonly bucket: KV;
@@ -30,18 +30,14 @@ export interface Workplace {
 }
 
 /** Resolves to the result, unless the round is another worker's. */
-export async function takeTurn(place: Workplace, turn: Turn): Promise<PollResult | undefined> {
+export async function takeTurn(place: Workplace, entry: Entry): Promise<PollResult | undefined> {
   const { broker, clock, keptHere } = place;
-  const { entry, message } = turn;
   const { id, job } = entry;
   const began = monotonic();
   const state = await broker.persist(({ bucket }) => loadState(bucket, id));
   const round = roundAt(entry, clock.now());
   // A state from further ahead means that the broker's clock has been set back.
   if (state.round === round || state.round === round + 1) return undefined;
-  if (round > turn.round && !message.redelivered) {
-    broker.say('warning: turns wait so long that polls are left out; more workers are needed');
-  }
 
   const { result, readings } = await place.poll(job, state.readings ?? keptHere.get(job));
   const lines = Buffer.from(place.toJsonLines(result));

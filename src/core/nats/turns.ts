@@ -1,4 +1,4 @@
-// The work queue. A turn is a message that says: poll this job for this round.
+// The work queue. A turn is an empty message whose subject says which job to poll.
 //
 // No worker leads. Each one offers the turns of all its jobs as they come due, and JetStream keeps the first
 // offer of each by its message id. A turn goes under the subject of its offerer's timetable, which has a
@@ -13,7 +13,6 @@ import type { Entry, Timetable } from './timetable.js';
 
 export interface Turn {
   readonly entry: Entry;
-  readonly round: number;
   readonly message: JsMsg;
 }
 
@@ -50,7 +49,7 @@ export async function ensureQueue(link: Link, timetable: Timetable): Promise<Tur
         Math.min(Math.max(timetable.shortestInterval / 2, SHORTEST_ACK_WAIT), LONGEST_ACK_WAIT),
       ),
       // With the default of 1000, that many dead agents would hold up all the others.
-      max_ack_pending: timetable.entries.size,
+      max_ack_pending: timetable.entries.size + 1000,
       inactive_threshold: nanos(UNUSED_FOR),
     });
   });
@@ -64,12 +63,17 @@ export async function ensureQueue(link: Link, timetable: Timetable): Promise<Tur
 export function offerTurn(link: Link, timetable: Timetable, { id }: Entry, round: number): void {
   const headers = versionHeaders();
   headers.set('Nats-Msg-Id', `${id}.${round}`);
-  link.connection.publish(subjectOf(link, 'turns', `${timetable.id}.${id}`), `${round}`, { headers });
+  link.connection.publish(subjectOf(link, 'turns', `${timetable.id}.${id}`), '', { headers });
 }
 
 /** Undefined for a message that no worker made. */
 export function readTurn(timetable: Timetable, message: JsMsg): Turn | undefined {
   const entry = timetable.entries.get(message.subject.slice(message.subject.lastIndexOf('.') + 1));
-  const round = message.string();
-  return entry && /^\d{1,15}$/.test(round) ? { entry, round: Number(round), message } : undefined;
+  return entry && { entry, message };
+}
+
+/** Whether a turn had to wait for want of workers, and not for a fault or for our connecting at `since`. */
+export function isOverdue({ entry, message }: Turn, since: number, now: number): boolean {
+  const offered = message.time.getTime();
+  return !message.redelivered && offered > since && now - offered > entry.job.interval / 2;
 }

@@ -12,7 +12,7 @@ import type { NatsSettings } from './settings.js';
 import { ensureOutlet, ensureState } from './streams.js';
 import { takeTurn, type WorkerLink, type Workplace } from './take-turn.js';
 import { type Entry, Timetable } from './timetable.js';
-import { ensureQueue, offerTurn, readTurn, type Turn } from './turns.js';
+import { ensureQueue, isOverdue, offerTurn, readTurn, type Turn } from './turns.js';
 
 export interface WorkerOptions {
   readonly settings: NatsSettings;
@@ -35,6 +35,7 @@ const MAX_BUSY = 256;
 /** A worker that stalls is sent turns until its pull is filled or expires, so the pull is small and short. */
 const PULL = { max_messages: 64, expires: 1000, abort_on_missing_resource: true };
 const DRAIN_MS = 5000;
+const BEHIND = 'warning: turns wait for over half an interval; these jobs need more workers';
 
 /** Resolves after the abort, once the polls that are running have ended or been handed back. */
 export function runWorker(jobs: readonly Job[], options: WorkerOptions): Promise<void> {
@@ -137,6 +138,7 @@ class Worker {
   }
 
   async #pull({ consumer }: WorkerLink): Promise<void> {
+    const since = this.#clock.now();
     const messages = await consumer.consume(PULL);
     this.#stopPulling = () => messages.stop();
     for await (const message of messages) {
@@ -145,6 +147,7 @@ class Worker {
       if (!turn) message.term();
       else if (this.#stopping) message.nak();
       else this.#accept(turn);
+      if (turn && isOverdue(turn, since, this.#clock.now())) this.#broker.say(BEHIND);
     }
   }
 
@@ -165,7 +168,7 @@ class Worker {
   /** One poll of a job at a time: a turn that comes meanwhile follows it. */
   async #runHeld(entry: Entry): Promise<void> {
     for (let turn = this.#held.get(entry); turn; ) {
-      const result = await takeTurn(this.#place, turn).catch((error: unknown) => {
+      const result = await takeTurn(this.#place, entry).catch((error: unknown) => {
         if (!isRefusal(error)) throw error;
         if (!this.#stopping) this.#broker.say(`${entry.job.name}: ${reasonOf(error)}`);
       });
