@@ -92,6 +92,8 @@ it('loses no answered inform and no job, when a worker, a receiver and the broke
       name,
     ).toEqual([]);
   }
+  // A poll is one request. The stream would hide it if every worker polled every job.
+  expect((await fleet.stats()).requests).toBeLessThan([...polls.values()].flat().length * 1.4);
   // Across a move the span is the agent's own, so the rate is exact however busy this machine is.
   const pollers = new Map<string, number>();
   for (const [worker, { stdout }] of [doomed, survivor, joiner].entries()) {

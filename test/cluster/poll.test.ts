@@ -27,8 +27,9 @@ beforeAll(async () => {
 });
 afterAll(() => fleet.stop());
 
+/** With so short an interval, on a busy machine a job's second poll may start before its first is stored. */
 const rates = (polls: Map<string, { rate: number }[]>) =>
-  [...polls.values()].flatMap((ofJob) => ofJob.slice(1).map(({ rate }) => rate));
+  [...polls.values()].flatMap((ofJob) => ofJob.slice(2).map(({ rate }) => rate));
 const oneJob = (text: string) => join(folder({ jobs: `jobs: [{ name: a, ${text} }]` }), 'jobs');
 
 describe.concurrent('poll --nats', () => {

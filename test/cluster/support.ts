@@ -130,6 +130,8 @@ export async function pollsOf(nats: Nats) {
       { round, stored, time: Date.parse(time), up, rate: lines[0].value },
     ]);
   }
+  // A worker that stalls just as it publishes may be overtaken.
+  for (const ofJob of polls.values()) ofJob.sort((a, b) => a.round - b.round);
   return polls;
 }
 
