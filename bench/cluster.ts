@@ -27,7 +27,7 @@ import {
 import { median, megabytes, printTable } from './support/report.js';
 import { packet } from './traps.js';
 
-const AGENTS = Number(process.env.CLUSTER_AGENTS ?? 5000);
+const AGENTS = Number(process.env.CLUSTER_AGENTS ?? 10_000);
 const TRAP_RATE = Number(process.env.CLUSTER_TRAPS ?? 10_000);
 const SECONDS = 5;
 const INFORMS_IN_FLIGHT = 200;
@@ -52,7 +52,7 @@ export async function run(): Promise<void> {
       await cleanUp();
     }
   }
-  const fleet = `${AGENTS} agents of ${2 * INTERFACES} values every ${INTERVAL} s, a tenth dead`;
+  const fleet = `${AGENTS} agents of ${2 * INTERFACES} values every ${INTERVAL} s`;
   printTable(`Notifications of five varbinds; polls of ${fleet}`, rows);
 }
 
@@ -105,7 +105,7 @@ async function informs(broker: Broker): Promise<string[]> {
 }
 
 async function polls(broker: Broker): Promise<string[]> {
-  const fleet = await startFleet({ agents: AGENTS, deadEvery: 10, interfaces: INTERFACES });
+  const fleet = await startFleet({ agents: AGENTS, interfaces: INTERFACES });
   try {
     const worker = start([...SNMPKIT, 'poll', jobFile(fleet, {}), '--nats', broker.url]);
     await printed(worker, /connected to/);

@@ -11,6 +11,7 @@ type Env = Record<string, string>;
 
 const SECRET = 'hunter2/@,%';
 const file = (text: string | Uint8Array) => join(folder({ file: text }), 'file');
+const JOBS = file(`jobs: [{ name: a, hostname: 'sim:demo', update_every: 0.2, charts: [${TRAFFIC}] }]`);
 
 /** An inform is answered only if the receiver may store it. */
 async function stores(flags: string, env: Env = {}) {
@@ -64,10 +65,7 @@ describe.concurrent('logging in to NATS', () => {
     expect(await refusal(`nats://ops:hunter2@${address}`)).toBe(
       `snmpkit trap-listen: NATS at ${address}: the server refused the login: Authorization Violation\n`,
     );
-    const worker = await startWorker(
-      file(`jobs: [{ name: a, hostname: 'sim:demo', charts: [${TRAFFIC}] }]`),
-      url,
-    );
+    const worker = await startWorker(JOBS, url);
     expect(await worker.ended).toMatchObject({
       code: 1,
       stderr: expect.stringContaining('refused the login'),
@@ -146,15 +144,21 @@ describe.concurrent('logging in to NATS', () => {
     expect(await refusal(url)).toContain('JetStream is not enabled');
   });
 
-  it('works for a user who may only publish notifications', async () => {
+  it('works with the least permissions that the manual lists', async () => {
     const nats = await startNats({
       config: `authorization { users: [
         { user: admin, password: admin }
         { user: ops, password: hunter2, permissions: { publish: "snmpkit.traps.>", subscribe: "_INBOX.>" } }
+        { user: worker, password: hunter2, permissions: { subscribe: "_INBOX.>", publish: [
+          "snmpkit.turns.>", "snmpkit.samples.>", "$KV.SNMPKIT_STATE.>", "$JS.API.>", "$JS.ACK.>"
+        ] } }
       ] }`,
       client: { user: 'admin', pass: 'admin' },
     });
     await nats.manage(({ streams }) => streams.add({ name: 'OURS', subjects: ['snmpkit.traps.>'] }));
     await stores(`nats://ops:hunter2@${nats.address}`);
+    const worker = await startWorker(JOBS, `nats://worker:hunter2@${nats.address}`);
+    await until(() => worker.polls() >= 2);
+    expect((await worker.stop()).stderr).not.toContain('Violation');
   });
 });
