@@ -2,7 +2,7 @@ import { Agent, type AgentCommunity, type AgentUser } from '../core/agent/agent.
 import { demoSwitch } from '../core/agent/demo/switch.js';
 import { type AgentServer, serveAgent } from '../core/agent/server.js';
 import type { ObjectSource } from '../core/agent/source.js';
-import { messageOf, type SnmpError } from '../core/errors.js';
+import { messageOf, SnmpError } from '../core/errors.js';
 import { findRecordings, isFolder } from '../core/recording/folder.js';
 import { stdout } from '../output/sink.js';
 import { escapeLine } from '../output/terminal.js';
@@ -72,12 +72,22 @@ async function serve(context: AgentContext): Promise<number> {
 function loadSources(context: AgentContext): Sources {
   const path = (context.operands[0] ?? DEMO).replace(/^sim:/, '');
   if (path === DEMO) return new Map([['', demoSwitch()]]);
-  const { writable, skipBadLines } = context.options;
-  const onBadLine = skipBadLines ? (error: SnmpError) => tell(context, error.message) : undefined;
-  const files = isFolder(path) ? findRecordings(path) : new Map([['', path]]);
-  return new Map(
-    [...files].map(([name, file]) => [name, openRecording(context, file, { writable, onBadLine })]),
-  );
+  const { writable, strict } = context.options;
+  // An agent has no result, and a signal is its good end.
+  const open = (file: string): ObjectSource =>
+    openRecording({ ...context, markPartial() {} }, file, { writable, strict });
+  if (!isFolder(path)) return new Map([['', open(path)]]);
+  const sources = new Map<string, ObjectSource>();
+  for (const [name, file] of findRecordings(path)) {
+    try {
+      sources.set(name, open(file));
+    } catch (error) {
+      if (strict || !(error instanceof SnmpError)) throw error;
+      for (const line of [...error.message.split('\n'), `${file} is not served`]) tell(context, line);
+    }
+  }
+  if (sources.size > 0) return sources;
+  throw new SnmpError('INVALID_FILE', `no recording in ${path} can be served`);
 }
 
 /** In a folder `COMMUNITY@NAME` picks a file, as on Cisco. So does NAME alone, unless a community was set. */

@@ -18,6 +18,8 @@ export interface Context<Options = unknown> extends Invocation {
   readonly config: Config;
   /** Where `-L` sends what net-snmp logs. */
   readonly log: Logger;
+  /** Lets the command go on after a loss that it has told of, and makes its exit code that of an error. */
+  readonly markPartial: () => void;
 }
 
 /** A subcommand as data, from which the parser, the help, the man page and the completions are made. */

@@ -12,6 +12,8 @@ const cwd = folder({
   'bad.snmprec': `${E}.1.0|2|1\n${E}.2.0|2|two\n`,
   'lab/a.snmprec': `${E}.1.0|2:writecache|value=1`,
   'lab/site/b.txt': `.${E}.1.0 = INTEGER: 2`,
+  'mixed/good.snmprec': `${E}.1.0|2|3`,
+  'mixed/db/sql.snmprec': `${E}|:sql|objects`,
   'lab/notes.txt': 'Not a recording.',
 });
 
@@ -109,22 +111,33 @@ describe('snmpkit agent', () => {
     });
   });
 
-  it('stops at a bad line, unless told to skip it', async () => {
+  it('serves what it can read and tells of the rest, unless it is strict', async () => {
     const stderr = 'snmpkit agent: bad.snmprec, line 2: "two" is not a whole number\n';
-    expect(await snmpkit(words('agent bad.snmprec --listen 0'), { cwd })).toEqual({
-      code: 1,
-      stdout: '',
-      stderr,
-    });
-    const agent = await startAgent(words('bad.snmprec --skip-bad-lines'), { cwd });
+    const strict = await snmpkit(words('agent bad.snmprec --listen 0 --strict'), { cwd });
+    expect(strict).toEqual({ code: 1, stdout: '', stderr });
+    const agent = await startAgent(['bad.snmprec'], { cwd });
     expect(await read(agent.address, { community: 'public' })).toBe(1);
     agent.child.kill('SIGTERM');
-    expect((await agent.ended).stderr).toBe(stderr);
+    expect(await agent.ended).toMatchObject({
+      code: 0,
+      stderr: `${stderr}snmpkit agent: bad.snmprec: 1 line is left out\n`,
+    });
+  });
+
+  it('serves a folder that holds a file of no use', async () => {
+    const agent = await startAgent(['mixed'], { cwd });
+    expect(await read(agent.address, { community: 'good' })).toBe(3);
+    agent.child.kill('SIGTERM');
+    expect((await agent.ended).stderr).toMatch(
+      /sql.snmprec, line 1: .*"sql".*\n.*sql.snmprec is not served\n$/,
+    );
   });
 
   it.each([
     ['missing.snmprec', 'cannot read missing.snmprec: no such file or folder'],
     ['mibs', 'mibs holds no recordings'],
+    ['mixed --strict', 'sql.snmprec, line 1'],
+    ['mixed/db', 'no recording in mixed/db can be served'],
     ['--loss 5', 'from 0 to 1'],
     ['-A authpass1', 'Name the user with -u'],
     ['--write-user nobody', 'takes the name of a user'],
@@ -152,6 +165,25 @@ describe('sim:', () => {
     const bytes = ({ stderr }) => stderr.replace(/^\d{4}: (.{50}).*$/gm, '$1').replace(/\s/g, '');
     const name = Buffer.from('demo-switch').toString('hex').toUpperCase();
     expect([plain, secret].map((result) => bytes(result).includes(name))).toEqual([true, false]);
+  });
+
+  it('gives what a file has beside its bad lines, numbers them all, and does not exit with 0', async () => {
+    const vendor = (count) => 'ACME-MIB::fan.1 = INTEGER: 1\n'.repeat(count);
+    const saved = `${vendor(12)}.${E}.1.0 = INTEGER: 1\n${vendor(1)}`;
+    const { code, stdout, stderr } = await snmpkit(words(`get -Oqv sim:saved ${E}.1.0`), {
+      cwd: folder({ saved }),
+    });
+    expect([code, stdout]).toEqual([1, '1\n']);
+    expect(stderr.split('\n').slice(9)).toEqual([
+      'snmpkit get: saved, line 10: the module ACME-MIB was not found',
+      'snmpkit get: saved: 13 lines are left out: 1-12, 14',
+      '',
+    ]);
+  });
+
+  it.each(['', V3])('answers an inform with the credentials %j', async (flags) => {
+    const result = await snmpkit(words(`trap-send --inform ${flags} sim:demo 0 ${E}.0.1`));
+    expect(result).toEqual({ code: 0, stdout: '', stderr: '' });
   });
 
   it('draws a table of the demo switch, and picks a file of a folder', async () => {

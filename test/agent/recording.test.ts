@@ -81,17 +81,34 @@ describe('.snmprec', () => {
     ['1.3|4:numeric|rate=1', 'the numeric variation needs the tag'],
     ['1.3|2:numeric|speed=1', '"speed=1" sets none of min, max'],
     ['1.3|2:numeric|function=constructor', '"constructor" is no function'],
-    ['1.3|2:writecache|', 'writecache needs value='],
+    ['1.3|2:writecache|', 'the variation needs value='],
+    ['1.3|2:error|value=1,status=bad', '"bad" is no SNMP error'],
+    ['1.3|2:error|value=1,op=walk', 'op is get, set or any'],
+    ['1.3|4:subprocess|echo 1', 'the variation "subprocess" is not supported'],
   ])('reports %s with its line', (line, problem) => {
     expect(() => linesOf(`# first\n${E}.1|2|1\n${line}\n`)).toThrow(`the recording, line 3: ${problem}`);
   });
 
   it('lists ten bad lines at most, or reads past all of them', () => {
     const file = `${'bad\n'.repeat(20)}${E}.1|2|1`;
-    expect(() => linesOf(file)).toThrow(/line 10: .*\nFurther lines were not checked\.$/);
+    expect(() => linesOf(file)).toThrow(/line 10: .*\nFurther lines are not listed\.$/);
     const bad: Error[] = [];
     expect(linesOf(file, { onBadLine: (error) => bad.push(error) })).toEqual([`${E}.1|2|1`]);
     expect(bad).toHaveLength(20);
+  });
+
+  it('gives up on a file that starts with 10,000 bad lines', () => {
+    let bad = 0;
+    const file = `${'1.3|2|x\n'.repeat(20_000)}${E}.1|2|1`;
+    expect(() => linesOf(file, { onBadLine: () => bad++ })).toThrow('line 1: "x"');
+    expect(bad).toBe(10_000);
+  });
+
+  it('tells of a value that a later line replaces', () => {
+    const warnings: string[] = [];
+    const lines = ['3|2|1', '2|4|a', '1|2|1', '2|4|b', '1|2|2', '3|2|1'].map((line) => `${E}.${line}`);
+    linesOf(lines.join('\n'), { onWarning: (text) => warnings.push(text) });
+    expect(warnings).toEqual([expect.stringMatching(/line 2: a later line .* 1 more$/)]);
   });
 
   it('refuses a binary file, one with no objects, and one past 1 GiB', () => {
@@ -107,6 +124,7 @@ describe('variations', () => {
   it.each([
     ['67:numeric|rate=100,initial=5', [5, 205, 1005]],
     ['66:numeric|rate=10,max=50', [0, 20, 50]],
+    ['66:numeric|rate=10,max=50,wrap=0', [0, 20, 50]],
     ['65:numeric|initial=4294967290,wrap=1', [4294967290, 4294967292, 4]],
     ['2:numeric|function=cos,scale=100,min=-100,initial=0', [100, -41, -83]],
     ['66:numeric|function=pow%<time>%2,offset=1', [1, 5, 101]],
@@ -120,6 +138,44 @@ describe('variations', () => {
       return recording.get(parseOid(`${E}.1`));
     };
     expect([0, 2, 10].map(read)).toMatchObject(expected.map((value) => ({ value })));
+  });
+
+  it.each([
+    ['2:writecache|value=1,op=get,status=noaccess', 'noAccess', 'done'],
+    ['2:writecache|value=1,op=set,status=genError', 'done', 'genErr'],
+    ['2:error|status=authorizationerror', 'authorizationError', 'authorizationError'],
+    ['2:error|vlist=gt:2:wrongvalue,value=1', 'done', 'wrongValue'],
+  ])('%s fails the requests that it names', async (field, read, write) => {
+    const session = await open(parseRecording(`${E}.1|${field}`));
+    const requests = [
+      session.get([`${E}.1`]),
+      session.getNext([E]),
+      session.set([{ oid: `${E}.1`, value: { type: 'Integer', value: 3 } }]),
+    ];
+    const ends = requests.map((request) =>
+      request.then(
+        () => 'done',
+        ({ status }) => status,
+      ),
+    );
+    expect(await Promise.all(ends)).toEqual([read, read, write]);
+    session.close();
+  });
+
+  it('serves the values of delay and notification, and says what it leaves undone', () => {
+    const warnings: string[] = [];
+    const lines = [
+      '1|2:delay|wait=100,value=6',
+      '2|4:delay|hexvalue=00ff,wait=800',
+      '3|4:notification|authkey=secret,value=a b',
+      '4|2:error|status=nosuchinstance,value=1',
+    ].map((line) => `${E}.${line}`);
+    const served = linesOf(lines.join('\n'), { onWarning: (text) => warnings.push(text) });
+    expect(served).toEqual([`${E}.1|2|6`, `${E}.2|4x|00ff`, `${E}.3|4|a b`]);
+    expect(warnings).toEqual([
+      expect.stringMatching(/line 1: the delay/),
+      expect.stringMatching(/line 3: the notif/),
+    ]);
   });
 
   it('writecache alone may be written', async () => {

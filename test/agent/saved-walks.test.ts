@@ -1,7 +1,8 @@
 import { join } from 'node:path';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { loadMibs } from '../../src/core/mib/load.js';
-import { folder, netSnmp, snmpkit, words } from '../support/run.js';
+import { Agent, parseRecording, serveAgent } from '../../src/index.js';
+import { folder, netSnmp, run, snmpkit, words } from '../support/run.js';
 import { has } from '../support/tools.js';
 import { E, linesOf, MIB, OBJECTS, startAgent } from './support.js';
 
@@ -90,6 +91,50 @@ describe('a saved walk', () => {
     const saved = 'sysName.0 = STRING: a\nTimeout: No Response from 192.0.2.1\n';
     expect(linesOf(saved, { onWarning: (text) => warnings.push(text) })).toEqual(['1.3.6.1.2.1.1.5.0|4|a']);
     expect(warnings).toEqual([expect.stringMatching(/line 2: the walk ended in an error/)]);
+  });
+
+  it.each([
+    ['[root@nms ~]# ', 'prompts'],
+    ['(venv) me@nms:~/walks$ exit', 'prompts'],
+    ['me@laptop ~ % ', 'prompts'],
+    ['PS C:\\Users\\me> ', 'prompts'],
+    ['C:\\usr\\bin>snmpwalk.exe -c secret 192.0.2.1', 'prompts'],
+    ['nms> sudo /usr/bin/snmpbulkwalk -c secret 192.0.2.1', 'prompts'],
+    ['snmpwalk -c secret 192.0.2.1', 'prompts'],
+    ['Script done on 2024-01-01', 'prompts'],
+    ['snmpbulkwalk: Timeout', 'the walk ended'],
+    ['Reason: authorizationError (access denied to that object)', 'the walk ended'],
+    ['^C', 'the walk ended'],
+    ['Bad operator (INTEGER): At line 73 in /mibs/SNMPv2-PDU'],
+    ['/etc/snmp/snmp.conf: line 3: Warning: Unknown token: x.'],
+  ])('does not take %j for the rest of a string', (line, warning = undefined) => {
+    const warnings: string[] = [];
+    const served = linesOf(`sysName.0 = STRING: a\n${line}\n`, { onWarning: (text) => warnings.push(text) });
+    expect(served).toEqual(['1.3.6.1.2.1.1.5.0|4|a']);
+    expect(warnings).toEqual(warning ? [expect.stringContaining(`line 2: ${warning}`)] : []);
+  });
+
+  it("keeps a device's text that resembles those", () => {
+    const text = 'Timeout: No Response from x\nnoc@example.net: 24 h\nReason: power';
+    const [line] = linesOf(`sysContact.0 = STRING: ${text}\nsysServices.0 = INTEGER: 6\n`);
+    expect(line).toBe(`1.3.6.1.2.1.1.4.0|4x|${Buffer.from(text).toString('hex')}`);
+    expect(linesOf(`.${E}.1 "sh -c snmpwalk -v1"\n`)).toEqual([`${E}.1|4|sh -c snmpwalk -v1`]);
+  });
+
+  it.runIf(has('snmpwalk'))('mends the line that an error of the real snmpwalk fell into', async () => {
+    const lines = Array.from({ length: 150 }, (_, at) => `${E}.1.${at}|4|port ${at}`);
+    const objects = parseRecording([...lines, `${E}.2|2:error|status=generror`].join('\n'));
+    const server = await serveAgent(new Agent({ objects, communities: [{ name: 'c' }] }), '0');
+    const { stdout } = await run('sh', ['-c', `snmpwalk -v2c -c c -t 20 -On ${server.address} .1 2>&1`]);
+    await server.close();
+    const broken = stdout.split('\n').findIndex((line) => /.Error in packet/.test(line)) + 1;
+    const told: string[] = [];
+    const options = { onWarning: (text) => told.push(text), onBadLine: (_, line) => told.push(line) };
+    expect(linesOf(`${stdout}stray\n`, options)).toEqual(lines);
+    expect(told).toEqual([
+      expect.stringContaining(`line ${broken}: the walk ended`),
+      stdout.split('\n').length,
+    ]);
   });
 
   it.each([

@@ -115,10 +115,18 @@ describe.concurrent('recordings', () => {
     ['before after --bogus', 'unknown option'],
     ['before after noSuchThing', 'noSuchThing'],
     ['before lost.snmprec', 'cannot read lost.snmprec'],
-    ['before damaged', 'damaged, line 2'],
   ])('exits with 2 on %s', async (line, message) => {
     const { code, stdout, stderr } = await diff(line);
     expect([code, stdout, stderr]).toEqual([2, '', expect.stringContaining(message)]);
+  });
+
+  it('compares what a damaged recording has, and exits with 2', async () => {
+    const { code, stdout, stderr } = await diff('after damaged sysName');
+    expect([code, stdout, stderr]).toEqual([
+      2,
+      expect.stringContaining('old'),
+      expect.stringContaining('damaged, line 2'),
+    ]);
   });
 
   it('still exits with 1 when its reader leaves', async () => {

@@ -20,7 +20,7 @@ export interface AgentCommandOptions
   readonly loss?: number;
   readonly maxRepetitions?: number;
   readonly maxSize?: number;
-  readonly skipBadLines?: boolean;
+  readonly strict?: boolean;
 }
 
 export const DEFAULT_ADDRESS = 'udp:127.0.0.1:1161';
@@ -43,7 +43,7 @@ export const agentOptions: readonly Option[] = [
   new Option('--max-size <bytes>', `the largest reply (${MAX_MESSAGE_SIZE.udp})`)
     .argParser(wholeNumber(LEAST_MAX_SIZE, MAX_MESSAGE_SIZE.tcp))
     .hideHelp(),
-  new Option('--skip-bad-lines', 'report the lines that cannot be read, and serve the rest'),
+  new Option('--strict', 'do not start if a line or a file cannot be read'),
   ...mibOptions,
 ];
 

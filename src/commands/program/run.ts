@@ -34,9 +34,15 @@ export async function runProgram(paths: readonly string[], argv: readonly string
       reporter = { ...reporter, ...choice };
       const parsed = parseArguments(choice.spec, choice, choice.argv);
       const answered = answerInquiry(choice, parsed.options);
-      const context = answered === undefined ? await configure(choice, parsed) : undefined;
+      let partial = false;
+      const markPartial = (): void => {
+        partial = true;
+      };
+      const context =
+        answered === undefined ? { ...(await configure(choice, parsed)), markPartial } : undefined;
       reporter = context ?? reporter;
       code = answered ?? (await choice.spec.run(context!));
+      if (partial) code = choice.spec.errorExit ?? (code || Exit.failure);
     }
     await stdout.flush();
   } catch (error) {
@@ -105,7 +111,7 @@ function answerInquiry({ name, compat, spec }: Choice, options: GeneralOptions):
 async function configure(
   { name, compat, spec }: Choice,
   { options, operands }: { options: GeneralOptions; operands: readonly string[] },
-): Promise<Context> {
+): Promise<Omit<Context, 'markPartial'>> {
   const bare = { name, compat, options, operands, config: new Config(), log: STDERR_LOGGER };
   if (spec.configuresItself) return bare;
   const complaints = new Complaints();

@@ -80,6 +80,8 @@ export class Agent {
   private readonly communities = new Map<string, AgentCommunity>();
   /** SETs take turns, so that none is checked against a state that another is changing. */
   private lastSet: Promise<unknown> = Promise.resolve();
+  /** An agent is no receiver, but a simulated one is where every command is tried out. */
+  protected readonly answersInforms: boolean = false;
   private readonly onError = (error: unknown): void => this.options.onError?.(error);
 
   constructor(options: AgentOptions) {
@@ -120,12 +122,10 @@ export class Agent {
     maxSize: number,
   ): Promise<Uint8Array | undefined> | undefined {
     const known = this.communities.get(communityKey(community));
-    if (!known || !isCommand(pdu)) return undefined;
+    if (!known || !this.answers(pdu)) return undefined;
     // RFC 3584 §4.2.2.1: in SNMPv1 these are errors of syntax.
-    if (
-      version === '1' &&
-      (pdu.type === 'GetBulkRequest' || pdu.varbinds.some((v) => isCounter64(v.value)))
-    ) {
+    const isNewer = pdu.type === 'GetBulkRequest' || pdu.type === 'InformRequest';
+    if (version === '1' && (isNewer || pdu.varbinds.some((v) => isCounter64(v.value)))) {
       return undefined;
     }
     const { context = '', write } = known;
@@ -152,7 +152,7 @@ export class Agent {
     const report = (reason: ReportKind): Uint8Array | undefined =>
       this.engine.refuse(reason, { ...message, data: received }, keys).report;
     const ours = contextEngineId.length === 0 || sameBytes(contextEngineId, this.engineId);
-    if (!ours || !isCommand(pdu)) return report('unknownPduHandler');
+    if (!this.answers(pdu) || !(ours || pdu.type === 'InformRequest')) return report('unknownPduHandler');
     const context = asBuffer(contextName).toString();
     const source = this.sourceFor(context);
     if (!source) return report('unknownContext');
@@ -166,6 +166,11 @@ export class Agent {
       overhead: echoed.reduce((sum, field) => sum + field.length, V3_OVERHEAD),
       encode: (response) => this.engine.respond(received, response),
     });
+  }
+
+  private answers(pdu: Pdu): pdu is Command {
+    if (pdu.type === 'InformRequest') return this.answersInforms;
+    return pdu.type.startsWith('Get') || pdu.type === 'SetRequest';
   }
 
   private sourceFor(context: string): ObjectSource | undefined {
@@ -197,6 +202,7 @@ export class Agent {
   private perform(pdu: Command, caller: Caller): Result | Promise<Result> {
     const { source, request, access, maxSize, overhead } = caller;
     if (access === 'none') return { status: 'authorizationError', index: 0 };
+    if (pdu.type === 'InformRequest') return pdu.varbinds;
     // The reply to a read is measured once it is made, so only what must be decided before that is estimated.
     const room = pdu.type === 'GetRequest' || pdu.type === 'GetNextRequest' ? maxSize : maxSize - overhead;
     const operation = new Operation(source, request, room, this.onError);
@@ -211,10 +217,6 @@ export class Agent {
     this.lastSet = result.catch(() => {});
     return result;
   }
-}
-
-function isCommand(pdu: Pdu): pdu is Command {
-  return pdu.type.startsWith('Get') || pdu.type === 'SetRequest';
 }
 
 function response({ requestId, varbinds }: Command, result: Result, { version }: AgentRequest): Pdu {

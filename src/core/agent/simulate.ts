@@ -28,11 +28,15 @@ export function connectAgent(agent: Agent): Connector {
   });
 }
 
+class SimulatedAgent extends Agent {
+  protected override readonly answersInforms = true;
+}
+
 /** An agent in this process that lets `caller` read and write, whoever that is and in any context. */
 export function simulate(objects: ObjectSource, caller: Caller): Connector {
   const access =
     'user' in caller
       ? { users: [{ ...caller.user, write: true }], engineId: caller.engineId ?? ENGINE_ID }
       : { communities: [{ name: caller.community, write: true }], engineId: ENGINE_ID };
-  return connectAgent(new Agent({ objects: () => objects, ...access }));
+  return connectAgent(new SimulatedAgent({ objects: () => objects, ...access }));
 }

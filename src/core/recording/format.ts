@@ -13,3 +13,6 @@ export interface Entry {
  * line that holds none, and throws an SnmpError for one that makes no sense.
  */
 export type EntryReader = (line: ByteText) => Entry | undefined;
+
+/** Tells, once for each text, of what may not be served as the device had it. At the current line unless given. */
+export type Warn = (text: string, line?: number) => void;

@@ -13,6 +13,12 @@ const SAMPLE = 65_536;
 /** A line that ends in a number, so that what follows the number is the file's doing and not the device's. */
 const AFTER_NUMBER = /(?:\|(?:2|6[5-7]|70)\||= (?:INTEGER|Gauge32|Counter\d\d): )[\w()-]+([ \t]*)(\r?)\n/g;
 
+/** Of bytes, up to but without `end`. */
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
 /**
  * A recording's lines. They stay bytes, since a device's strings are in no known encoding, and they are cut
  * one at a time, since a recording may be longer than a string can be.
@@ -27,6 +33,7 @@ export class Lines {
   /** Blanks that were added to every line. */
   private readonly padding: string;
   private at = 0;
+  private gap: Span | undefined;
 
   constructor(content: Uint8Array) {
     let bytes = asBuffer(content);
@@ -53,6 +60,12 @@ export class Lines {
     }
   }
 
+  /** Reads on as if the bytes that `find` picks were not there. Gives the number of the line where they start. */
+  passOver(find: (bytes: Buffer) => Span | undefined): number | undefined {
+    this.gap = find(this.bytes);
+    return this.gap && this.countEnds({ start: 0, end: this.gap.start }) + 1;
+  }
+
   /** The start of the file, for telling its form. */
   get sample(): ByteText {
     return this.bytes.toString('latin1', 0, SAMPLE).replace(BOM, '');
@@ -60,12 +73,17 @@ export class Lines {
 
   /** Without its line end. Undefined at the end of the file. */
   next(): ByteText | undefined {
-    const { bytes, at } = this;
+    const { bytes, at, gap } = this;
     if (at >= bytes.length) return undefined;
     const found = bytes.indexOf(this.ending, at);
     const end = found < 0 ? bytes.length : found;
     this.at = end + 1;
     this.number++;
+    if (gap && at <= gap.start && gap.start <= end) {
+      this.at = gap.end;
+      this.number += this.countEnds(gap) - 1;
+      return bytes.toString('latin1', at, gap.start) + (this.next() ?? '');
+    }
     if (end - at > MAX_LINE) {
       throw new SnmpError(
         'LIMIT_EXCEEDED',
@@ -85,6 +103,12 @@ export class Lines {
       this.at = at;
       this.number = number;
     };
+  }
+
+  private countEnds({ start, end }: Span): number {
+    let count = 0;
+    for (let at = start; at < end; at++) if (this.bytes[at] === this.ending) count++;
+    return count;
   }
 }
 

@@ -4,7 +4,7 @@ import { loadMibs } from '../mib/load.js';
 import type { Mib } from '../mib/model.js';
 import { MEBIBYTE, readLimited } from '../text-file.js';
 import { type Clock, monotonic } from '../time.js';
-import type { EntryReader } from './format.js';
+import type { EntryReader, Warn } from './format.js';
 import { jsonLinesReader } from './json-lines.js';
 import { isBlankOrComment, Lines } from './lines.js';
 import { type Recording, RecordingBuilder } from './recording.js';
@@ -16,8 +16,8 @@ export interface RecordingOptions {
   readonly mib?: (() => Mib) | undefined;
   /** Lets a SET change any object, and not only those of the writecache variation. */
   readonly writable?: boolean | undefined;
-  /** Told of each line that cannot be read, while the rest is. Without it, they are thrown as one error. */
-  readonly onBadLine?: ((error: SnmpError) => void) | undefined;
+  /** Told of each line that cannot be read, while the rest is. Without it, or with no rest, they are thrown. */
+  readonly onBadLine?: ((error: SnmpError, line: number) => void) | undefined;
   /** Told of what may not be served as the device had it. */
   readonly onWarning?: ((message: string) => void) | undefined;
   /** Milliseconds, for the numeric variation. */
@@ -25,7 +25,9 @@ export interface RecordingOptions {
 }
 
 export const MAX_RECORDING: number = 1024 * MEBIBYTE;
-const MAX_LISTED = 10;
+export const MAX_LISTED = 10;
+/** With this many bad lines and no object yet, the file is something else. */
+const MAX_BAD_START = 10_000;
 /** bzip2's mark, or a NUL before any value could have started. */
 const BINARY = /^(?:BZh\d|[^|=\n]{0,64}\0)/;
 const FORMATS =
@@ -51,29 +53,39 @@ function read(content: Uint8Array, name: string, options: RecordingOptions): Rec
   const builder = new RecordingBuilder(content.length + 256);
   const problems: SnmpError[] = [];
   const where = (line: number, text: string): string => `${name}, line ${line}: ${text}`;
+  const warned = new Set<string>();
+  const warn: Warn = (text, line = lines.number) => {
+    if (!warned.has(text)) options.onWarning?.(where(line, text));
+    warned.add(text);
+  };
   let reader: EntryReader | undefined;
-  while (problems.length <= MAX_LISTED) {
+  for (let bad = 0; options.onBadLine ? builder.count > 0 || bad < MAX_BAD_START : bad <= MAX_LISTED; ) {
     const number = lines.number + 1;
     try {
       const line = lines.next();
       if (line === undefined) break;
       if (isBlankOrComment(line)) continue;
-      reader ??= chooseReader(lines, line, options, (at, text) => options.onWarning?.(where(at, text)));
+      reader ??= chooseReader(lines, line, options, warn);
       const entry = reader(line);
-      if (entry) builder.add(entry.oid, entry.value);
+      if (entry) builder.add(entry.oid, entry.value, number);
     } catch (cause) {
       if (!(cause instanceof SnmpError)) throw cause;
       const error = new SnmpError('INVALID_FILE', where(number, cause.message), { hint: cause.hint, cause });
       if (cause.code === 'LIMIT_EXCEEDED') throw new SnmpError(cause.code, error.message);
-      if (options.onBadLine) options.onBadLine(error);
-      else problems.push(error);
+      options.onBadLine?.(error, number);
+      if (bad++ <= MAX_LISTED) problems.push(error);
     }
   }
-  if (problems.length > 0) throw asOne(problems, builder.count);
+  if (problems.length > 0 && !(options.onBadLine && builder.count > 0)) throw asOne(problems, builder.count);
   if (builder.count === 0) throw new SnmpError('INVALID_FILE', `${name} holds no objects`, { hint: FORMATS });
   const foreign = lines.findForeign();
-  if (foreign) options.onWarning?.(where(foreign, 'this is not UTF-8, and its bytes are served as they are'));
-  return builder.finish(options.writable);
+  if (foreign) warn('this is not UTF-8, and its bytes are served as they are', foreign);
+  const { recording, replaced } = builder.finish(options.writable);
+  if (replaced.count > 0) {
+    const others = replaced.count > 1 ? `; so it is with ${replaced.count - 1} more` : '';
+    warn(`a later line gives this OID another value, and wins${others}`, replaced.firstLine);
+  }
+  return recording;
 }
 
 /** The first line that is plainly of one format decides, so that a bad first line is reported as that. */
@@ -81,19 +93,19 @@ function chooseReader(
   lines: Lines,
   first: string,
   { mib = loadMibs, now = monotonic }: RecordingOptions,
-  warn: (line: number, text: string) => void,
+  warn: Warn,
 ): EntryReader {
   const telling = /^[ \t]*(?:(\{)|([\d.]+[ \t]*\|)|[^#\s].{0,999}? = )/m;
   const [, json, snmprec] = telling.exec(first) ?? telling.exec(lines.sample) ?? [];
   if (json) return jsonLinesReader();
-  if (snmprec) return snmprecReader(now);
+  if (snmprec) return snmprecReader(now, warn);
   const reader = new WalkReader(lines, mib, warn);
   return (line) => reader.read(line);
 }
 
 function asOne(problems: readonly SnmpError[], objects: number): SnmpError {
   const listed = problems.slice(0, MAX_LISTED).map(({ message }) => message);
-  if (problems.length > MAX_LISTED) listed.push('Further lines were not checked.');
+  if (problems.length > MAX_LISTED) listed.push('Further lines are not listed.');
   const hint = problems[0]!.hint ?? (objects === 0 ? FORMATS : 'Mend the line, or put a # before it.');
   return new SnmpError('INVALID_FILE', listed.join('\n'), { hint, cause: problems[0] });
 }

@@ -3,6 +3,7 @@
 import { type Change, firstPlace, type ObjectSource, type Refusal } from '../agent/source.js';
 import { BerReader } from '../ber/reader.js';
 import { BerWriter } from '../ber/writer.js';
+import { sameBytes } from '../bytes.js';
 import { SnmpError } from '../errors.js';
 import { formatOid, hasPrefix, type Oid } from '../protocol/oid.js';
 import { NO_SUCH_INSTANCE, NO_SUCH_OBJECT, NULL, type Value, type Varbind } from '../protocol/value.js';
@@ -13,6 +14,8 @@ export interface Variation {
   read(): Value;
   /** Present if it may be written. */
   readonly check?: (value: Value) => Refusal | undefined;
+  /** The error that a request to read it gets. */
+  readonly unreadable?: Refusal | undefined;
 }
 
 /** Variations are objects on the heap, which is far smaller than a recording may be. */
@@ -23,7 +26,8 @@ const MAX_BYTES = 2 ** 31;
 export class RecordingBuilder {
   private readonly writer: BerWriter;
   private readonly variations = new Map<number, Variation>();
-  private starts = new Uint32Array(1024);
+  private starts: Uint32Array = new Uint32Array(1024);
+  private lines: Uint32Array = new Uint32Array(1024);
   count = 0;
 
   constructor(capacity?: number) {
@@ -31,7 +35,7 @@ export class RecordingBuilder {
   }
 
   /** Throws for what SNMP cannot carry, and is then as it was before. */
-  add(oid: Oid, value: Value | Variation): void {
+  add(oid: Oid, value: Value | Variation, line: number): void {
     const { writer } = this;
     const start = writer.length;
     if (start >= MAX_BYTES || this.variations.size >= MAX_VARIATIONS) {
@@ -50,26 +54,42 @@ export class RecordingBuilder {
     }
     if ('read' in value) this.variations.set(start, value);
     if (this.count === this.starts.length) {
-      const larger = new Uint32Array(this.count * 2);
-      larger.set(this.starts);
-      this.starts = larger;
+      this.starts = doubled(this.starts);
+      this.lines = doubled(this.lines);
     }
+    this.lines[this.count] = line;
     this.starts[this.count++] = start;
   }
 
-  /** With `writable`, a SET may change any object. */
-  finish(writable = false): Recording {
+  /** With `writable`, a SET may change any object. `replaced` tells of the values that lost to a later one. */
+  finish(writable = false): { recording: Recording; replaced: { count: number; firstLine: number } } {
     const bytes = this.writer.finish();
     const order = (a: number, b: number): number => compareEncoded(bytes, a, bytes, b);
+    const placeOf = (start: number): number => firstPlace(this.count, (at) => this.starts[at]! >= start);
+    const encoded = (start: number): Uint8Array =>
+      bytes.subarray(start, this.starts[placeOf(start) + 1] || bytes.length);
+    const replaced = { count: 0, firstLine: Infinity };
     let starts = this.starts.slice(0, this.count);
     if (starts.some((start, place) => place > 0 && order(starts[place - 1]!, start) >= 0)) {
       starts.sort((a, b) => order(a, b) || a - b);
-      starts = starts.filter(
-        (start, place, all) => place === all.length - 1 || order(start, all[place + 1]!),
-      );
+      starts = starts.filter((start, place, all) => {
+        const later = all[place + 1];
+        if (later === undefined || order(start, later)) return true;
+        if (this.variations.has(start) || !sameBytes(encoded(start), encoded(later))) {
+          replaced.count++;
+          replaced.firstLine = Math.min(replaced.firstLine, this.lines[placeOf(start)]!);
+        }
+        return false;
+      });
     }
-    return new Recording(bytes, starts, this.variations, writable);
+    return { recording: new Recording(bytes, starts, this.variations, writable), replaced };
   }
+}
+
+function doubled(numbers: Uint32Array): Uint32Array {
+  const larger = new Uint32Array(numbers.length * 2);
+  larger.set(numbers);
+  return larger;
 }
 
 const scratch = new BerWriter();
@@ -106,18 +126,21 @@ export class Recording implements ObjectSource, Iterable<Varbind> {
     for (let place = 0; place < this.size; place++) yield this.at(place);
   }
 
-  get(oid: Oid): Value {
+  get(oid: Oid): Value | Refusal {
     const place = this.find(oid);
-    if (place >= 0) return this.at(place).value;
+    if (place >= 0) return this.variationAt(place)?.unreadable ?? this.at(place).value;
     // With no MIB to say what an object type is, a neighbour under the same parent stands for one.
     const parent = oid.slice(0, -1);
-    const sibling = this.next(parent);
-    return sibling && hasPrefix(sibling.oid, parent) ? NO_SUCH_INSTANCE : NO_SUCH_OBJECT;
+    const sibling = this.after(parent);
+    const found = sibling < this.size && hasPrefix(this.at(sibling).oid, parent);
+    return found ? NO_SUCH_INSTANCE : NO_SUCH_OBJECT;
   }
 
-  next(oid: Oid): Varbind | undefined {
+  next(oid: Oid): Varbind | Refusal | undefined {
     const place = oid === this.lastOid ? this.lastPlace + 1 : this.after(oid);
     if (place >= this.size) return undefined;
+    const refusal = this.variationAt(place)?.unreadable;
+    if (refusal) return refusal;
     const varbind = this.at(place);
     this.lastOid = varbind.oid;
     this.lastPlace = place;
@@ -127,12 +150,17 @@ export class Recording implements ObjectSource, Iterable<Varbind> {
   prepare({ oid, value }: Varbind): Change | Refusal {
     const place = this.find(oid);
     if (place < 0) return this.get(oid) === NO_SUCH_INSTANCE ? 'noCreation' : 'notWritable';
-    const check = this.variations.get(this.starts[place]!)?.check;
+    const check = this.variationAt(place)?.check;
     if (!check && !this.writable) return 'notWritable';
     const old = this.at(place).value;
-    if (old.type !== value.type) return 'wrongType';
+    // An object that cannot be read may have been recorded with no value.
+    if (old.type !== value.type && !(check && old === NULL)) return 'wrongType';
     const write = (next: Value) => (): void => void this.written.set(place, next);
     return check?.(value) ?? { commit: write(value), undo: write(old) };
+  }
+
+  private variationAt(place: number): Variation | undefined {
+    return this.variations.get(this.starts[place]!);
   }
 
   private at(place: number): Varbind {

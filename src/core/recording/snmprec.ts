@@ -6,11 +6,11 @@ import type { ByteText } from '../mib/byte-text.js';
 import { isMissing, NULL, type Value } from '../protocol/value.js';
 import { readValue, ValueTag, writeValue } from '../protocol/value-codec.js';
 import type { Clock } from '../time.js';
-import type { EntryReader } from './format.js';
+import type { EntryReader, Warn } from './format.js';
 import { refuse, shown, trimBlanks, withoutCr } from './lines.js';
 import type { Variation } from './recording.js';
 import { addressValue, hexBytes, isTag, numericOid, octetsValue, wholeValue } from './values.js';
-import { numeric, writecache } from './variations.js';
+import { heldValue, numeric, writecache } from './variations.js';
 
 type TypeName = keyof typeof ValueTag;
 
@@ -36,9 +36,11 @@ const ESCAPES: Readonly<Record<string, string>> = {
   "'": "'",
   '"': '"',
 };
+/** The others take their values from a database, other files or a command, which is never run. */
+const VARIATIONS = ['numeric', 'writecache', 'error', 'delay', 'notification'];
 const scratch = new BerWriter();
 
-export function snmprecReader(now: Clock): EntryReader {
+export function snmprecReader(now: Clock, warn: Warn): EntryReader {
   const started = now();
   const elapsed = (): number => (now() - started) / 1000;
   const fields = new Map<string, Field>();
@@ -51,13 +53,14 @@ export function snmprecReader(now: Clock): EntryReader {
     const field = fields.get(tagText) ?? parseField(tagText);
     if (fields.size < 256) fields.set(tagText, field);
     const text = withoutCr(line.slice(second + 1));
-    const value = field.variation === undefined ? readField(field, text) : vary(field, text, elapsed);
+    const value = field.variation === undefined ? readField(field, text) : vary(field, text, elapsed, warn);
     if (!('type' in value)) return { oid, value };
     if (isMissing(value)) return undefined;
+    const isHex = field.encoding === 'x' && field.variation === undefined;
     // Bytes that we would encode otherwise go out as they were recorded.
     return {
       oid,
-      value: field.encoding === 'x' && field.tag !== ValueTag.OctetString ? exact(value, field, text) : value,
+      value: isHex && field.tag !== ValueTag.OctetString ? exact(value, field, text) : value,
     };
   };
 }
@@ -65,8 +68,8 @@ export function snmprecReader(now: Clock): EntryReader {
 function parseField(text: string): Field {
   const [, tag, encoding = '', variation] =
     /^(\d{1,9})?([xe])?(?::(.*))?$/.exec(trimBlanks(text).toLowerCase()) ?? [];
-  if (variation !== undefined && variation !== 'numeric' && variation !== 'writecache') {
-    refuse(`the variation ${shown(variation)} is not supported: only numeric and writecache are`);
+  if (variation !== undefined && !VARIATIONS.includes(variation)) {
+    refuse(`the variation ${shown(variation)} is not supported, only ${VARIATIONS.join(', ')}`);
   }
   const number = Number(tag);
   if (!TYPES.has(number) && !(encoding === 'x' && isTag(number)))
@@ -74,9 +77,15 @@ function parseField(text: string): Field {
   return { tag: number, encoding, variation };
 }
 
-function vary(field: Field, settings: ByteText, elapsed: () => number): Variation {
-  if (field.variation === 'numeric') return numeric(TYPES.get(field.tag), settings, elapsed);
-  return writecache(settings, (text, hex) => readField({ ...field, encoding: hex ? 'x' : '' }, text));
+function vary(field: Field, settings: ByteText, elapsed: () => number, warn: Warn): Value | Variation {
+  const { variation } = field;
+  if (variation === 'numeric') return numeric(TYPES.get(field.tag), settings, elapsed);
+  const parse = (text: ByteText, hex: boolean): Value =>
+    readField({ ...field, encoding: hex ? 'x' : '' }, text);
+  if (variation === 'writecache' || variation === 'error') return writecache(settings, parse);
+  const value = heldValue(settings, parse);
+  warn(`the ${variation} variation is not acted out: its values are served as plain ones`);
+  return value;
 }
 
 function readField({ tag, encoding }: Field, text: ByteText): Value {

@@ -1,8 +1,8 @@
-// snmpsim's `numeric` and `writecache` variations, whose value field is a list of settings.
+// snmpsim's variations, whose value field is a list of settings.
 import type { Refusal } from '../agent/source.js';
 import type { ByteText } from '../mib/byte-text.js';
 import { ErrorStatus } from '../protocol/error-status.js';
-import type { Value } from '../protocol/value.js';
+import { NO_SUCH_OBJECT, NULL, type Value } from '../protocol/value.js';
 import { refuse, shown, trimBlanks } from './lines.js';
 import type { Variation } from './recording.js';
 
@@ -18,7 +18,13 @@ const MAX_COUNTER64 = 2n ** 64n - 1n;
 
 const NUMBERS = ['min', 'max', 'initial', 'rate', 'scale', 'offset', 'deviation'] as const;
 const NUMERIC_KEYS = [...NUMBERS, 'function', 'cumulative', 'wrap', 'atime'];
-const WRITECACHE_KEYS = ['value', 'hexvalue', 'vlist'];
+const WRITECACHE_KEYS = ['value', 'hexvalue', 'vlist', 'status', 'op'];
+const NO_VALUE = 'the variation needs value= or hexvalue=';
+
+type ValueParser = (text: ByteText, hex: boolean) => Value;
+
+/** What snmpsim takes as errors, and SNMP has as values. */
+const EXCEPTIONS = ['nosuchobject', 'nosuchinstance', 'endofmib'];
 
 /** Those of Python's `math` that JavaScript lacks or names otherwise. */
 const FUNCTIONS: Readonly<Record<string, (...operands: number[]) => number>> = {
@@ -37,7 +43,9 @@ export function numeric(type: string | undefined, text: ByteText, elapsed: () =>
   );
   if (min > max) refuse('min is above max');
   const curve = parseFunction(settings.get('function'));
-  const [cumulative, wrap, absolute] = ['cumulative', 'wrap', 'atime'].map((key) => settings.has(key));
+  const [cumulative, wrap, absolute] = ['cumulative', 'wrap', 'atime'].map(
+    (key) => (settings.get(key)?.trim() ?? '0') !== '0',
+  );
   let base = initial;
   let lastRead = 0;
   return {
@@ -57,29 +65,50 @@ export function numeric(type: string | undefined, text: ByteText, elapsed: () =>
   };
 }
 
-/** `vlist=eq:3:wrongvalue:gt:9:noaccess` names the errors for some of the values that may be written. */
-export function writecache(text: ByteText, parse: (text: ByteText, hex: boolean) => Value): Variation {
+/**
+ * The `writecache` and `error` variations. `status=noaccess` fails each request, or with `op=` only a get or a
+ * set. `vlist=eq:3:wrongvalue:gt:9:noaccess` names the errors for some of the values that may be written.
+ */
+export function writecache(text: ByteText, parse: ValueParser): Value | Variation {
   const settings = parseSettings(text, WRITECACHE_KEYS);
-  const hex = settings.get('hexvalue');
-  const initial = parse(
-    hex ?? settings.get('value') ?? refuse('writecache needs value= or hexvalue='),
-    hex !== undefined,
-  );
+  const [op = 'any', status] = ['op', 'status'].map((key) => settings.get(key)?.trim().toLowerCase());
+  if (!['get', 'set', 'any'].includes(op)) refuse('op is get, set or any');
+  if (op !== 'set' && EXCEPTIONS.includes(status ?? '')) return NO_SUCH_OBJECT;
+  const refusal = status === undefined ? undefined : parseStatus(status);
+  const unreadable = op === 'set' ? undefined : refusal;
+  const initial = valueIn(settings, parse) ?? (unreadable ? NULL : refuse(NO_VALUE));
   const words = settings.get('vlist')?.split(':') ?? [];
   const rules: { sign: number; bound: Value; status: Refusal }[] = [];
   for (let at = 0; at < words.length; at += 3) {
-    const [test = '', bound = '', name = ''] = words.slice(at, at + 3);
+    const [test = '', bound = '', name] = words.slice(at, at + 3);
     const sign = ['lt', 'eq', 'gt'].indexOf(test) - 1;
-    const status = Object.keys(ErrorStatus).find(
-      (known) => known.toLowerCase() === name.trim().toLowerCase(),
-    );
-    if (sign < -1 || !status || status === 'noError') refuse('vlist is a list of eq, lt or gt:VALUE:ERROR');
-    rules.push({ sign, bound: parse(bound, false), status: status as Refusal });
+    if (sign < -1 || !name) refuse('vlist is a list of eq, lt or gt:VALUE:ERROR');
+    rules.push({ sign, bound: parse(bound, false), status: parseStatus(name.trim().toLowerCase()) });
   }
+  const otherwise = op === 'get' ? undefined : refusal;
   return {
     read: () => initial,
-    check: (value) => rules.find(({ sign, bound }) => compare(value, bound) === sign)?.status,
+    unreadable,
+    check: (value) => rules.find(({ sign, bound }) => compare(value, bound) === sign)?.status ?? otherwise,
   };
+}
+
+/** The value among any other settings. They are never shown, since a notification's hold secrets. */
+export function heldValue(text: ByteText, parse: ValueParser): Value {
+  return valueIn(parseSettings(text), parse) ?? refuse(NO_VALUE);
+}
+
+function valueIn(settings: ReadonlyMap<string, string>, parse: ValueParser): Value | undefined {
+  const hex = settings.get('hexvalue');
+  const text = hex ?? settings.get('value');
+  return text === undefined ? undefined : parse(text, hex !== undefined);
+}
+
+function parseStatus(name: string): Refusal {
+  if (EXCEPTIONS.includes(name)) return 'notWritable';
+  const wanted = name === 'generror' ? 'generr' : name;
+  const status = Object.keys(ErrorStatus).find((known) => known.toLowerCase() === wanted);
+  return status && status !== 'noError' ? (status as Refusal) : refuse(`${shown(name)} is no SNMP error`);
 }
 
 function isNumericType(type: string | undefined): type is NumericType {
@@ -87,12 +116,12 @@ function isNumericType(type: string | undefined): type is NumericType {
 }
 
 /** A comma ends a value only where a key follows. snmpsim doubles the separators if a value has one. */
-function parseSettings(text: ByteText, keys: readonly string[]): Map<string, string> {
+function parseSettings(text: ByteText, keys?: readonly string[]): Map<string, string> {
   const settings = new Map<string, string>();
   for (const part of text === '' ? [] : text.split(text.includes(',,') ? /,,(?= *\w+=)/ : /,(?= *\w+=)/)) {
     const equals = part.indexOf('=');
     const key = part.slice(0, Math.max(equals, 0)).trim().toLowerCase();
-    if (!keys.includes(key)) refuse(`${shown(part)} sets none of ${keys.join(', ')}`);
+    if (keys && !keys.includes(key)) refuse(`${shown(part)} sets none of ${keys.join(', ')}`);
     settings.set(key, part.slice(equals + 1));
   }
   return settings;

@@ -4,20 +4,17 @@ import type { ByteText } from '../../mib/byte-text.js';
 import { MISSING_TEXT } from '../../mib/display.js';
 import type { Mib, MibNode } from '../../mib/model.js';
 import { formatOid, type Oid } from '../../protocol/oid.js';
-import type { Entry } from '../format.js';
+import type { Entry, Warn } from '../format.js';
 import { type Lines, refuse, shown, trimBlanks, withoutCr } from '../lines.js';
 import { type Name, NameReader } from './names.js';
+import { findInterruption, type Noise, noiseOf } from './noise.js';
 import { MAX_STRING } from './strings.js';
 import { TYPE_LABEL, ValueReader } from './values.js';
 
-/** What net-snmp says beside its results, and the command itself where a terminal was copied. */
-const CHATTER = new RegExp(
-  '^(?:End of MIB|Variables found: |Total traversal time |MIB search path: |Created directory: |' +
-    'Cannot find module |Cannot adopt OID |Did not find |Unlinked OID |Undefined (?:identifier|OBJECT-GROUP)|' +
-    'Bad operator |Expected .*: At line |No log handling enabled|.{0,200}[$#>%] snmp(?:kit |bulk)?walk )',
-);
-const CUT_SHORT =
-  /^(?:Timeout: No Response |Error in packet|Reason: |Failed object: |Error: OID not incr| >= )/;
+const WARNINGS: Readonly<Record<Exclude<Noise, 'notice'>, string>> = {
+  failure: 'the walk ended in an error, so objects may be missing',
+  terminal: 'prompts and commands, as on this line, are passed over',
+};
 const MISSING = new RegExp(
   `^(?:${Object.values(MISSING_TEXT)
     .map((text) => text.slice(0, 16))
@@ -37,7 +34,7 @@ interface Head {
 
 export class WalkReader {
   private readonly lines: Lines;
-  private readonly warn: (line: number, text: string) => void;
+  private readonly warn: Warn;
   private readonly names: NameReader;
   private readonly values: ValueReader;
   /** -Oq leaves it out. */
@@ -47,9 +44,8 @@ export class WalkReader {
   /** How often each index with dots has come in the current column. */
   private readonly blurred = new Map<string, number>();
   private blurredColumn: MibNode | undefined;
-  private readonly warned = new Set<string>();
 
-  constructor(lines: Lines, open: () => Mib, warn: (line: number, text: string) => void) {
+  constructor(lines: Lines, open: () => Mib, warn: Warn) {
     let opened: Mib | undefined;
     const mib = (): Mib => (opened ??= open());
     const { sample } = lines;
@@ -66,17 +62,19 @@ export class WalkReader {
       typed,
       mib,
       readUnquoted: (first) => this.readUnquoted(first),
-      warn: (text) => this.warnOnce(lines.number, text),
+      warn,
     });
+    const interrupted = lines.passOver(findInterruption);
+    if (interrupted) warn(WARNINGS.failure, interrupted);
   }
 
   read(line: ByteText): Entry | undefined {
     const number = this.lines.number;
     const head = splitHead(line, this.hasEquals);
-    if (!(head && this.hasEquals)) {
-      if (CHATTER.test(line)) return undefined;
-      if (CUT_SHORT.test(line))
-        return this.warnOnce(number, 'the walk ended in an error, so objects may be missing');
+    const noise = head && this.hasEquals ? undefined : noiseOf(line);
+    if (noise) {
+      if (noise !== 'notice') this.warn(WARNINGS[noise]);
+      return undefined;
     }
     if (!head) refuse(`${shown(line)} is not NAME = TYPE: VALUE`);
     if (MISSING.test(head.value)) return undefined;
@@ -97,7 +95,7 @@ export class WalkReader {
     if (node !== this.blurredColumn) this.blurred.clear();
     this.blurredColumn = node;
     const table = node?.parent?.parent?.name;
-    this.warnOnce(line, `a dot in an index of ${table} may stand for any byte; a walk with -On keeps them`);
+    this.warn(`a dot in an index of ${table} may stand for any byte; a walk with -On keeps them`, line);
     const key = formatOid(oid);
     const earlier = this.blurred.get(key) ?? 0;
     this.blurred.set(key, earlier + 1);
@@ -109,11 +107,6 @@ export class WalkReader {
       count = Math.floor(count / 0x80);
     }
     return apart;
-  }
-
-  private warnOnce(line: number, text: string): undefined {
-    if (!this.warned.has(text)) this.warn(line, text);
-    this.warned.add(text);
   }
 
   private readUnquoted(first: ByteText): ByteText {
@@ -141,7 +134,7 @@ export class WalkReader {
       if (TYPE_LABEL.test(value) || /^[A-Z][\w-]*::[a-z]/.test(name) || NUMERIC_NAME.test(name)) return true;
       if (name.startsWith('.iso.') || (/[.[]|Instance$/.test(name) && this.names.knows(name))) return true;
     }
-    return CHATTER.test(line) || CUT_SHORT.test(line);
+    return noiseOf(line) !== undefined;
   }
 }
 

@@ -1,0 +1,54 @@
+// What a saved walk holds beside objects: net-snmp's stderr, and the terminal that it was copied from.
+import type { ByteText } from '../../mib/byte-text.js';
+import type { Span } from '../lines.js';
+
+/** A `notice` says nothing about the device. After a `failure`, objects may be missing. */
+export type Noise = 'notice' | 'failure' | 'terminal';
+
+const NOTICE = anyOf(
+  'End of MIB|Variables found: |Total traversal time |MIB search path: |Created directory: ',
+  'Cannot find module |Cannot adopt OID |Did not find |Unlinked OID |Undefined (?:identifier|OBJECT-GROUP)',
+  'No log handling enabled|(?:Warning: )?Module \\S+ was in |\\S+\\.conf: line \\d+: ',
+  '[A-Z][^=]{0,200}: At line \\d+ in \\S',
+);
+const FAILURE = anyOf(
+  'Timeout: No Response |Error in packet|Reason: (?:\\(|[a-z]+[A-Z])|Failed object: |Error: OID not incr| >= ',
+  'snmp(?:kit )?(?:bulk)?walk: |\\^C',
+);
+/** The default prompts of Red Hat, Debian, macOS, a bare bash and Windows, and the lines of script(1). */
+const PROMPT = anyOf(
+  '(?:\\(\\S+\\) )?(?:\\[[\\w.-]+@[^\\]]{1,200}\\]|[\\w.-]+@[\\w.-]+(?::[~/]\\S*| \\S+ ))[$#%>](?: |\\r?$)',
+  '-?(?:ba)?sh-[\\d.]+[$#]|(?:PS )?[A-Z]:\\\\[^>]{0,260}>|Script (?:started|done) on ',
+);
+/** Behind any prompt. Such a line may hold a community, so it must not be shown as a bad one. */
+const COMMAND = /^(?![ \t]*[\w:.-]+\.\d)(?:.{0,300}[ $#>%/\\])?snmp(?:kit |bulk)?walk(?:\.exe)? +[-\w]/;
+
+const INTERRUPTION =
+  /Timeout: No Response from .*\n|Error in packet\.?\nReason: .*\n(?:Failed object: .*\n)?\n?|Error: OID not increasing: .*\n >= .*\n\n?|snmp(?:bulk)?walk: .*\n/g;
+/** The sizes of C's output buffer are multiples of the one, and no more than the other. */
+const BLOCK = 1024;
+const MAX_BUFFER = 256 * 1024;
+
+export function noiseOf(line: ByteText): Noise | undefined {
+  if (FAILURE.test(line)) return 'failure';
+  if (NOTICE.test(line)) return 'notice';
+  return PROMPT.test(line) || COMMAND.test(line) ? 'terminal' : undefined;
+}
+
+/**
+ * Under `snmpwalk > FILE 2>&1` the last error is written before the last block of results, and so falls in the
+ * middle of a line. Its place, a whole number of blocks after the first object, tells it from a device's text.
+ */
+export function findInterruption(bytes: Buffer): Span | undefined {
+  const first = bytes.toString('latin1', 0, MAX_BUFFER).search(/^[\w:.-]+(?:\.\d+|Instance) /m);
+  const from = Math.max(bytes.length - MAX_BUFFER, 0);
+  for (const { 0: message, index } of bytes.toString('latin1', from).matchAll(INTERRUPTION)) {
+    const start = from + index;
+    if (start > first && (start - first) % BLOCK === 0) return { start, end: start + message.length };
+  }
+  return undefined;
+}
+
+function anyOf(...starts: string[]): RegExp {
+  return new RegExp(`^(?:${starts.join('|')})`);
+}
