@@ -1,7 +1,7 @@
-import { createSocket, type Socket } from 'node:dgram';
+import { createSocket, Socket } from 'node:dgram';
 import { once } from 'node:events';
 import { dirname } from 'node:path';
-import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { afterAll, beforeAll, describe, expect, it, vi } from 'vitest';
 import { examine } from '../../src/core/doctor/doctor.js';
 import { SnmpError } from '../../src/core/errors.js';
 import {
@@ -11,6 +11,8 @@ import {
   type Message,
 } from '../../src/core/protocol/message.js';
 import type { StandardPdu } from '../../src/core/protocol/pdu.js';
+import { LocalEngine } from '../../src/core/usm/local-engine.js';
+import { Agent, connectAgent, parseRecording } from '../../src/index.js';
 import { shellWord } from '../../src/output/doctor.js';
 import { link, run, words } from '../support/run.js';
 import { AUTH_PASS, E, ENGINE_ID, freePort, PRIV_PASS, startSnmpd } from '../support/snmpd.js';
@@ -110,6 +112,67 @@ describe.concurrent('where no agent is', () => {
   });
 });
 
+it('tells of a system that cannot send', async () => {
+  const agent = `127.0.0.1:${(await listen()).address().port}`;
+  const error = Object.assign(new Error('send'), { code: 'ENETUNREACH' });
+  const send = vi
+    .spyOn(Socket.prototype, 'send')
+    .mockImplementation((...args) => setImmediate(args.at(-1), error));
+  const verdict = await examine({ agent, community: 'x' }, { onStep() {} }).finally(() => send.mockRestore());
+  expect(verdict).toEqual({
+    cause: 'UNREACHABLE',
+    advice: expect.stringContaining('Network is unreachable'),
+  });
+});
+
+describe('against agents unlike snmpd', () => {
+  const auth = { protocol: 'SHA', passphrase: AUTH_PASS } as const;
+  const priv = { protocol: 'AES', passphrase: PRIV_PASS } as const;
+  const user = { name: 'u', auth, priv };
+  const wrong = 'wrong-secret';
+  const serve = (line = '4|box') =>
+    new Agent({ objects: parseRecording(`1.3.6.1.2.1.1.1.0|${line}`), users: [user] });
+  const examineWith = (handle, given) =>
+    examine({ agent: connectAgent({ handle } as Agent), user: given, timeout: 20_000 }, { onStep() {} });
+
+  it.each([
+    [undefined, user],
+    ['AUTH_PROTOCOL', { ...user, auth: { ...auth, protocol: 'MD5' } }],
+    ['AUTH_PASSPHRASE', { ...user, auth: { ...auth, passphrase: wrong } }],
+    ['PRIV_PROTOCOL', { ...user, priv: { ...priv, protocol: 'DES' } }],
+    ['PRIV_PASSPHRASE', { ...user, priv: { ...priv, passphrase: wrong } }],
+    ['SECURITY_LEVEL', { name: 'u', auth }],
+  ])('finds %s where a user has one level only', async (cause, given) => {
+    const agent = serve();
+    const { engineId } = agent;
+    const engine = new LocalEngine({ engineId, engineBoots: 1, users: [], maxSize: 1472, now: () => 0 });
+    const handle = async (bytes) => {
+      const message = decodeMessage(bytes);
+      const isLow = message.userName.length > 0 && message.level !== 'authPriv';
+      return isLow ? engine.refuse('unsupportedSecLevel', message).report : agent.handle(bytes);
+    };
+    const verdict = await examineWith(handle, given);
+    expect(verdict.cause).toBe(cause);
+    if (cause?.endsWith('PROTOCOL')) expect(verdict).toMatchObject({ working: { user } });
+  });
+
+  it('does not blame the passphrase where an agent reports nothing', async () => {
+    const agent = serve();
+    const handle = async (bytes) =>
+      decodeMessage(bytes).userName.length > 0 ? undefined : agent.handle(bytes);
+    const verdict = await examine(
+      { agent: connectAgent({ handle } as Agent), user, timeout: 50, retries: 0 },
+      { onStep() {} },
+    );
+    expect(verdict).toEqual({ cause: 'REFUSED', advice: expect.stringContaining('does not report errors') });
+  });
+
+  it('tells of an agent that fails each read', async () => {
+    const agent = serve('4:error|status=generror');
+    expect((await examineWith((bytes) => agent.handle(bytes), user)).cause).toBe('REFUSED');
+  });
+});
+
 describe.runIf(has('snmpd')).concurrent('against snmpd', () => {
   let address: string;
   let port: number;
@@ -176,10 +239,9 @@ describe.runIf(has('snmpd')).concurrent('against snmpd', () => {
   });
 
   it('finds the version that a community has', async () => {
-    expect(await doctor(`-c old ${address}`)).toMatchObject({
-      cause: 'VERSION',
-      command: expect.stringContaining('-v 1 '),
-    });
+    const verdict = await doctor(`-c old ${address}`);
+    expect(verdict).toMatchObject({ cause: 'VERSION', command: expect.stringContaining('-v 1 ') });
+    await expectToWork(verdict.command.replace('COMMUNITY', 'old'));
   });
 
   it('reads within a narrow view, and quotes the user', async () => {

@@ -170,7 +170,8 @@ class Ladder {
 
   private level(user: User, given: User, outcome: Outcome): void {
     const level = levelOf(user);
-    if (isDenied(outcome) || codeOf(outcome) === UNSUPPORTED) throw denial(user, given);
+    if (isDenied(outcome)) throw denial(user, given);
+    if (codeOf(outcome) === UNSUPPORTED) throw unsupported(given);
     if (outcome instanceof SnmpError) {
       const advice = outcome.hint ?? 'Check the log of the agent. --trace shows each message.';
       if (outcome.code === 'UNKNOWN_CONTEXT')
@@ -204,6 +205,19 @@ function isLost(outcome: Outcome): boolean {
 /** Whether the agent got past the keys, whatever it then made of the request. */
 function accepts(outcome: Outcome): boolean {
   return [undefined, 'UNKNOWN_CONTEXT', 'NOT_IN_TIME_WINDOW', 'REPORT'].includes(codeOf(outcome));
+}
+
+/** From an agent that takes a user at its own level only. No lower one worked, and no key has been checked. */
+function unsupported(given: User): DeadEnd {
+  const advice = given.priv
+    ? 'Check the security level of the user on the agent.'
+    : `The agent wants a higher security level: give ${given.auth ? '-X' : '-A, and perhaps -X'}.`;
+  return new DeadEnd(
+    'level',
+    'SECURITY_LEVEL',
+    `the agent does not take the user at ${levelOf(given)}`,
+    advice,
+  );
 }
 
 function denial(user: User, given: User): DeadEnd {
