@@ -248,21 +248,46 @@ describe('SNMPv3', () => {
   });
 });
 
-it('answers a damaged request with a message or with silence', async () => {
-  const agent = new Agent({ objects: demoSwitch(), communities, maxSize: 1472 });
-  const varbinds = [{ oid: parseOid('1.3.6.1.2.1.1.5.0'), value: int(3) }];
-  const pdu = { type: 'SetRequest', requestId: 1, errorStatus: 0, errorIndex: 9, varbinds } as const;
-  const good = encodeMessage({ version: '2c', community: Buffer.from('w'), pdu });
-  const edits = fc.array(fc.tuple(fc.nat(good.length - 1), fc.nat(255)), { maxLength: 3 });
+it('answers a damaged request of any version and type with a message or with silence', async () => {
+  const errors: unknown[] = [];
+  const users = [user, { name: 'open', write: true }];
+  const agent = new Agent({
+    objects: demoSwitch(),
+    communities,
+    users,
+    onError: (error) => errors.push(error),
+  });
+  const requests: Uint8Array[] = [];
+  const tapped = connectAgent({
+    handle(bytes) {
+      requests.push(Buffer.from(bytes));
+      return agent.handle(bytes);
+    },
+  } as Agent);
+  const oid = '1.3.6.1.2.1.1.5.0';
+  for (const caller of [{ version: '1', community: 'w' }, { community: 'w' }, { user }, { user: users[1] }]) {
+    const session = await openSession({ agent: tapped, ...caller });
+    await session.get([oid]);
+    await Promise.allSettled([
+      session.getNext([oid, '2.1']),
+      session.getBulk([oid], { maxRepetitions: 2 }),
+      session.set([{ oid, value: { type: 'OctetString', value: Buffer.from('name') } }]),
+    ]);
+    session.close();
+  }
+  const edits = fc.array(fc.tuple(fc.nat(), fc.nat(255)), { minLength: 1, maxLength: 3 });
+  const types = new Set<string>();
   await fc.assert(
-    fc.asyncProperty(edits, async (changes) => {
-      const bytes = Buffer.from(good);
-      for (const [at, byte] of changes) bytes[at] = byte;
+    fc.asyncProperty(fc.constantFrom(...requests), edits, async (request, changes) => {
+      const bytes = Buffer.from(request);
+      for (const [at, byte] of changes) bytes[at % bytes.length] = byte;
       const reply = await agent.handle(bytes);
-      if (reply) expect(decodeMessage(reply)).toMatchObject({ pdu: { type: 'Response' } });
+      const message = reply && decodeMessage(reply);
+      types.add((message?.pdu ?? message?.data.pdu)?.type ?? 'none');
     }),
-    { numRuns: 500 },
+    { numRuns: 2000 },
   );
+  expect([[...types].sort(), errors]).toEqual([['Report', 'Response', 'none'], []]);
 });
 
 it('a server loses the requests that chance picks', async () => {

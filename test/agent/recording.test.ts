@@ -221,6 +221,15 @@ describe('any recording', () => {
     .tuple(fc.constantFrom(0, 30, 60), fc.array(arc, { maxLength: 4 }))
     .map(([padding, arcs]) => [1, 3, ...Array(padding).fill(2 ** 30), ...arcs]);
 
+  it.each([
+    ['1.1', 'noSuchInstance'],
+    ['1', 'noSuchInstance'],
+    ['1.0.0', 'noSuchInstance'],
+    ['2.0', 'noSuchObject'],
+  ])('that has 1.0 and 3.0 answers %s with %s', (arcs, type) => {
+    expect(parseRecording(`${E}.1.0|5|\n${E}.3.0|5|`).get(parseOid(`${E}.${arcs}`))).toEqual({ type });
+  });
+
   it('finds the next object as a sorted list does', () => {
     fc.assert(
       fc.property(fc.array(oid, { minLength: 1, maxLength: 40 }), oid, (oids, asked) => {

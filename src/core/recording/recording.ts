@@ -129,11 +129,13 @@ export class Recording implements ObjectSource, Iterable<Varbind> {
   get(oid: Oid): Value | Refusal {
     const place = this.find(oid);
     if (place >= 0) return this.variationAt(place)?.unreadable ?? this.at(place).value;
-    // With no MIB to say what an object type is, a neighbour under the same parent stands for one.
+    // With no MIB to say what an object type is, an object with the same parent stands for one, as does one above.
     const parent = oid.slice(0, -1);
-    const sibling = this.after(parent);
-    const found = sibling < this.size && hasPrefix(this.at(sibling).oid, parent);
-    return found ? NO_SUCH_INSTANCE : NO_SUCH_OBJECT;
+    const oidAt = (at: number): Oid | undefined => (at >= 0 && at < this.size ? this.at(at).oid : undefined);
+    const sibling = oidAt(this.after(parent));
+    const above = oidAt(this.after(oid) - 1);
+    const isKnown = (sibling && hasPrefix(sibling, parent)) || (above && hasPrefix(oid, above));
+    return isKnown ? NO_SUCH_INSTANCE : NO_SUCH_OBJECT;
   }
 
   next(oid: Oid): Varbind | Refusal | undefined {
