@@ -14,7 +14,7 @@ useFakeClock();
 /** A device 10 ms away. `reply` stands in for the delivery of each of its replies. */
 async function connect(
   faults: Faults = {},
-  { objects = OBJECTS, reply = undefined, rate = undefined, ...options } = {},
+  { objects = OBJECTS, reply = undefined, rate = undefined, inFlight = undefined, ...options } = {},
 ) {
   const device = new Device(objects, faults);
   const times = [];
@@ -32,7 +32,7 @@ async function connect(
     return [];
   });
   const version = faults.v1 ? '1' : '2c';
-  const session = await new Client({ rate }).open({
+  const session = await new Client({ rate, inFlight }).open({
     agent: line.connect,
     version,
     community: 'c',
@@ -184,6 +184,13 @@ describe('a walk', () => {
     const alone = await connect();
     await collect(walk(alone.session, E, { inFlight: 1 }));
     expect(times.length).toBeLessThan(alone.times.length * 1.2);
+  });
+
+  it("opens no more lanes than its client's share", async () => {
+    const { session } = await connect({}, { inFlight: 2 });
+    const open = [];
+    await collect(walk(session, E, { onReply: ({ inFlight }) => open.push(inFlight) }));
+    expect(Math.max(...open)).toBe(2);
   });
 
   it('stops asking while its reader is behind, and for good once that leaves', async () => {

@@ -19,11 +19,11 @@ const LONG_WALK = 0.5;
 /** Runs `work` with the walk options that the flags ask for, shows its progress, and prints --stats after it. */
 export async function observeWalk<Result>(
   { options, compat }: Context<FastWalkOptions>,
-  { session, agent, inFlight: share }: Query,
+  { session, agent }: Query,
   mib: Mib,
   work: (options: Omit<WalkOptions, 'from'>) => Promise<Result>,
 ): Promise<Result> {
-  const { inFlight = share, stats } = options;
+  const { inFlight, stats } = options;
   // A run over many agents has a progress line of its own.
   const showsProgress =
     !compat && agent === undefined && isTerminal(2) && !stdout.isTerminal && process.env.TERM !== 'dumb';

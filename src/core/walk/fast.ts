@@ -46,11 +46,12 @@ class Driver {
 
   constructor(session: Session, ranges: readonly Range[], options: FastOptions) {
     const { version, timeout, retries } = session;
+    const { inFlight = session.inFlight } = options;
     checkCount('maxRepetitions', options.maxRepetitions);
-    checkCount('inFlight', options.inFlight);
+    checkCount('inFlight', inFlight);
     this.#session = session;
     this.#options = options;
-    this.#planner = new Planner(ranges, { ...options, bulk: version !== '1', timeout, retries });
+    this.#planner = new Planner(ranges, { ...options, inFlight, bulk: version !== '1', timeout, retries });
     setMaxListeners(0, this.#requests.signal);
     options.signal?.addEventListener('abort', this);
   }
@@ -82,7 +83,8 @@ class Driver {
 
   stop(): void {
     this.#options.signal?.removeEventListener('abort', this);
-    this.#requests.abort();
+    // The default reason is a DOMException, whose stack trace is dear to a poll of many short walks.
+    this.#requests.abort(null);
     clearTimeout(this.#timer);
   }
 
