@@ -174,10 +174,15 @@ function readContents(context: Context<Options>, operand: string): ModuleContent
 }
 
 function filesOf(path: string): string[] {
+  let files: string[];
   try {
-    const files = listFolder(path).map((name) => join(path, name));
-    return files.filter((file) => statSync(file, { throwIfNoEntry: false })?.isFile());
+    files = listFolder(path).map((name) => join(path, name));
+    files = files.filter((file) => statSync(file, { throwIfNoEntry: false })?.isFile());
   } catch {
     return [path]; // reading it will say what is wrong, if anything is
   }
+  if (files.length > 0) return files;
+  throw new SnmpError('INVALID_ARGUMENT', `the folder ${path} holds no file`, {
+    hint: 'The folders inside a folder are not read. Name each of them.',
+  });
 }

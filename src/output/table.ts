@@ -3,7 +3,7 @@ import { fromByteText } from '../core/mib/byte-text.js';
 import { indexFields } from '../core/mib/indexes.js';
 import type { Mib, MibNode } from '../core/mib/model.js';
 import { Describer, indexRecord, plainValue } from '../core/mib/record.js';
-import { columnKeys } from '../core/mib/table-columns.js';
+import { columnKeys, ROW_KEYS } from '../core/mib/table-columns.js';
 import type { Oid } from '../core/protocol/oid.js';
 import type { Value } from '../core/protocol/value.js';
 import type { TableRow } from '../core/walk/table.js';
@@ -64,7 +64,7 @@ export function* jsonRows(
 ): Generator<string> {
   const describer = new Describer(mib);
   const fields = indexFields(shape.row);
-  const keys = columnKeys(shape.columns, ['agent', 'instance', 'index']);
+  const keys = columnKeys(shape.columns, ROW_KEYS);
   for (const { index, cells } of rows) {
     const record: Record<string, unknown> = {
       agent,

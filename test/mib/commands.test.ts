@@ -27,6 +27,13 @@ describe.concurrent('mib lint', () => {
     });
   });
 
+  it('does not pass a folder in which it checked nothing', async () => {
+    expect(await snmpkit(['mib', 'lint', folder({})])).toMatchObject({
+      code: 1,
+      stderr: expect.stringContaining('holds no file'),
+    });
+  });
+
   it('colours only the severity', async () => {
     const { stdout } = await snmpkit(['mib', 'lint', '--color=always', 'a.mib'], { cwd });
     expect(stdout).toContain('\x1b[');
@@ -91,6 +98,15 @@ describe.concurrent('mib export', () => {
     ]);
   });
 
+  it('keeps every OID that has one name', async () => {
+    const twice = join(folder({ a: CLEAN.replace('last', 'fan') }), 'a');
+    expect(lines((await exported(twice, '--json')).stdout).map((line) => JSON.parse(line).oid)).toEqual([
+      ACME,
+      `${ACME}.1`,
+      `${ACME}.7`,
+    ]);
+  });
+
   it('fails for a module that is missing, or that is only partly there', async () => {
     expect(await exported('ABSENT-MIB')).toMatchObject({
       code: 1,
@@ -104,7 +120,8 @@ describe.concurrent('mib export', () => {
   });
 
   it('writes TypeScript that compiles, and that catches mistakes', async () => {
-    const odd = join(folder({ a: CLEAN.replace('up(1)', '10base-T(1)').replace('state.', '*/ x') }), 'a');
+    const text = CLEAN.replace('up(1)', '10base-T(1)').replace('state.', '*/ x').replace('last', 'fan');
+    const odd = join(folder({ a: text }), 'a');
     const cwd = folder({
       'fan.ts': (await exported('ACME-FAN-MIB', '--format', 'ts')).stdout,
       'if.ts': (await exported('IF-MIB', '--format', 'ts')).stdout,

@@ -15,6 +15,11 @@ const base = folder({
       `${name} DEFINITIONS ::= BEGIN\nbase${at} OBJECT IDENTIFIER ::= { iso ${20 + at} }\nEND\n`,
     ]),
   ),
+  digits: moduleText(
+    'DIGITS-MIB',
+    '3rd OBJECT IDENTIFIER ::= { acmeProducts 3 }',
+    'acmeProducts FROM ACME-SMI',
+  ),
   twin: moduleText(
     'TWIN-MIB',
     'pump OBJECT-IDENTITY STATUS current DESCRIPTION "Again." ::= { acmeProducts 8 }',
@@ -39,6 +44,7 @@ describe.runIf(has('snmpget'))('snmptranslate prints what the real one does', ()
     'ACME-FAN-MIB::fanState.9.97',
     'fanState',
     '-IR nothing',
+    '-m DIGITS-MIB DIGITS-MIB::3rd',
     '-m ACME-PUMP-MIB:TWIN-MIB -PR -Td -IR pump',
     `-m ABSENT-MIB:ACME-SMI .${ACME}.1`,
   ])('%s', async (line, { expect }) => {

@@ -28,9 +28,14 @@ export function contentsOf(tree: Tree, name: string): ModuleContents {
   }
   const nodes: MibNode[] = [];
   const unplaced: string[] = [];
+  const seen = new Set<string>();
   module.names.forEach((label, index) => {
-    if (label[0] === ANONYMOUS_MARK || label.endsWith(TRAPS_MARK) || module.indexOf(label) !== index) return;
+    if (label[0] === ANONYMOUS_MARK || label.endsWith(TRAPS_MARK)) return;
     const node = tree.ownNode({ member, index });
+    // One name may stand for several OIDs, as in ProFTPD's module.
+    const key = `${label} ${node?.oid.join('.')}`;
+    if (seen.has(key)) return;
+    seen.add(key);
     if (node) nodes.push(node);
     else unplaced.push(label);
   });

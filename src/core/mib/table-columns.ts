@@ -4,6 +4,9 @@ import type { Mib, MibNode } from './model.js';
 import { resolveOid } from './names-input.js';
 import { nearNames } from './names-near.js';
 
+/** The keys of a row in JSON that are no columns. */
+export const ROW_KEYS: readonly string[] = ['agent', 'instance', 'index'];
+
 /** The row of a table, or undefined if `table` is none. */
 export function rowOf(table: MibNode): MibNode | undefined {
   const children = table.children();
@@ -28,11 +31,11 @@ export function chooseColumns(mib: Mib, row: MibNode, names: readonly string[]):
   return [...new Set(names.map((name) => chooseColumn(mib, row, name)))];
 }
 
-/** The columns' names, as keys of one object. A name that is taken gets its module before it. */
+/** The columns' names, as keys of one object. A name that is taken gets its module before it, or else its number after. */
 export function columnKeys(columns: readonly MibNode[], reserved: readonly string[] = []): string[] {
   const taken = new Set(reserved);
-  return columns.map(({ name, module }) => {
-    const key = taken.has(name) ? `${module}::${name}` : name;
+  return columns.map(({ name, module, oid }) => {
+    const key = [name, `${module}::${name}`].find((wanted) => !taken.has(wanted)) ?? `${name}.${oid.at(-1)}`;
     taken.add(key);
     return key;
   });

@@ -2,6 +2,7 @@
 import type { ModuleContents } from '../../core/mib/contents.js';
 import type { BaseType, MibNode, Syntax } from '../../core/mib/model.js';
 import { nodeRecord } from '../../core/mib/node-record.js';
+import { columnKeys, ROW_KEYS } from '../../core/mib/table-columns.js';
 
 /** The type of `value` in --json, where it is not a number. */
 const VALUE_TYPES: Readonly<Partial<Record<BaseType, string>>> = {
@@ -53,7 +54,8 @@ class Writer {
     const { name, nodes, types } = this.contents;
     for (const [convention, syntax] of types) this.valueType(convention, { ...syntax, convention });
     for (const node of nodes) this.valueType(node.name, node.syntax);
-    const oids = nodes.map((node) => `${comment(node)}  ${key(node.name)}: '${node.oid.join('.')}',\n`);
+    const keys = uniqueNames(nodes);
+    const oids = nodes.map((node, at) => `${comment(node)}  ${key(keys[at]!)}: '${node.oid.join('.')}',\n`);
     const rows = nodes.filter((node) => node.index).map((row) => this.row(row));
     return [
       `// ${name}, exported by snmpkit.\n`,
@@ -71,9 +73,10 @@ class Writer {
       const type = syntax ? this.valueType(name, syntax) : 'number | string';
       return `    ${key(name)}: ${syntax && VALUE_TYPES[syntax.type] ? 'string' : type};\n`;
     });
-    const cells = columns
-      .filter(({ name }) => name !== 'index' && name !== 'instance')
-      .map(({ name, syntax }) => `  ${key(name)}: Cell<${this.valueType(name, syntax)}> | null;\n`);
+    const keys = columnKeys(columns, ROW_KEYS);
+    const cells = columns.map(
+      ({ name, syntax }, at) => `  ${key(keys[at]!)}: Cell<${this.valueType(name, syntax)}> | null;\n`,
+    );
     return `/** A row of ${row.parent!.name}, as \`snmpkit table --json\` prints it. A hole is null. */
 export interface ${this.identifier(row.name)} {
   instance: string;
@@ -109,6 +112,16 @@ ${cells.join('')}}\n`;
     this.taken.add(unique);
     return unique;
   }
+}
+
+/** A name that the module gives again gets its OID after it. */
+function uniqueNames(nodes: readonly MibNode[]): string[] {
+  const taken = new Set<string>();
+  return nodes.map(({ name, oid }) => {
+    const unique = taken.has(name) ? `${name} ${oid.join('.')}` : name;
+    taken.add(unique);
+    return unique;
+  });
 }
 
 function pascalCase(name: string): string {
