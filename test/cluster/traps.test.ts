@@ -131,6 +131,20 @@ describe.concurrent('trap-listen --nats', () => {
     expect(all.map(({ config }) => config)).toEqual([made.config]);
   });
 
+  it("drops what an operator's streams leave out, and holds up nothing else", async () => {
+    const nats = await startNats();
+    await nats.manage(({ streams }) =>
+      streams.add({ name: 'OURS', subjects: [`snmpkit.traps.${COLD_START}`] }),
+    );
+    const running = await receiver(nats);
+    await running.send(v2c({ oid: LINK_DOWN }), inform(1));
+    await until(() => running.answers.length > 0);
+    expect((await running.stop()).stderr).toContain(
+      `dropped a notification: no stream takes snmpkit.traps.${LINK_DOWN}`,
+    );
+    expect(await texts(nats, 'OURS')).toEqual(['1']);
+  });
+
   it('fits its stream to a small server, and makes it again when it is deleted', async () => {
     const nats = await startNats({ jetstream: 'max_file_store: 100MB' });
     const running = await receiver(nats);

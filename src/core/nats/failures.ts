@@ -33,14 +33,18 @@ export function isRefusal(error: unknown): boolean {
   return error instanceof SnmpError || isForbidden(error) || isTooLarge(error);
 }
 
-export function isTooLarge(error: unknown): boolean {
+export function isUnheard(error: unknown): boolean {
+  return causes(error).some((each) => each instanceof errors.NoRespondersError);
+}
+
+function isTooLarge(error: unknown): boolean {
   return error instanceof errors.InvalidArgumentError && error.message.includes('max_payload');
 }
 
 export function reasonOf(error: unknown): string {
   if (isTooLarge(error)) return "the message is larger than the server's max_payload";
+  if (isUnheard(error)) return 'JetStream or the stream is not there';
   const root = causes(error).at(-1);
-  if (root instanceof errors.NoRespondersError) return 'JetStream or the stream is not there';
   if (root instanceof errors.TimeoutError) return 'no answer in time';
   // OpenSSL's message is a line of its internals, with the reason apart.
   if (root instanceof Error && 'reason' in root) return `${root.reason}`;

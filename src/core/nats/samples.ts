@@ -1,5 +1,5 @@
 import type { Link } from './broker.js';
-import { subjectOf, versionHeaders } from './streams.js';
+import { headersFor, publish } from './publish.js';
 import type { Entry } from './timetable.js';
 
 /** The limits on a message count its headers, and a stream's own counts the subject too. */
@@ -19,23 +19,19 @@ export async function publishSamples(
   lines: Buffer,
   limit: number,
 ): Promise<boolean> {
-  const subject = subjectOf(link, 'samples', subjectToken(job.name));
+  const topic = subjectToken(job.name);
   const parts = splitLines(lines, limit - OVERHEAD);
   let isNew = false;
   for (const [at, part] of parts.entries()) {
-    const headers = versionHeaders();
+    const headers = headersFor(`${id}.${round}.${at}`);
     headers.set('Snmpkit-Part', `${at + 1}/${parts.length}`);
-    const { duplicate } = await link.client.publish(subject, part, {
-      msgID: `${id}.${round}.${at}`,
-      headers,
-    });
-    isNew ||= !duplicate;
+    if (await publish(link, 'samples', topic, part, headers)) isNew = true;
   }
   return isNew;
 }
 
 /** A name as one token of a subject, in which dots, blanks, `*` and `>` have meanings. */
-export function subjectToken(name: string): string {
+function subjectToken(name: string): string {
   const escaped = (text: string): string =>
     Buffer.from(text).toString('hex').toUpperCase().replace(/../g, '%$&');
   return name.replace(/[^\w-]+/g, escaped).slice(0, MAX_TOKEN);

@@ -8,13 +8,13 @@ import {
   type StreamInfo,
 } from '@nats-io/jetstream';
 import { type KV, Kvm } from '@nats-io/kv';
-import { headers, type MsgHdrs, nanos } from '@nats-io/transport-node';
+import { nanos } from '@nats-io/transport-node';
 import { SnmpError } from '../errors.js';
 import { MEBIBYTE } from '../text-file.js';
 import type { Link } from './broker.js';
 import { ApiCode, apiCode, isForbidden, isRefusal, reasonOf } from './failures.js';
 
-type Kind = keyof typeof STREAMS;
+export type Kind = keyof typeof STREAMS;
 
 const MINUTE = 60_000;
 const DAY = 24 * 60 * MINUTE;
@@ -38,13 +38,6 @@ const STATE = { history: 1, ttl: 30 * DAY, max_bytes: 1024 * MEBIBYTE };
 
 export function subjectOf({ settings }: Link, kind: Kind, rest: string): string {
   return `${settings.prefix}.${kind}.${rest}`;
-}
-
-/** Every message that we publish says which format it has. */
-export function versionHeaders(): MsgHdrs {
-  const made = headers();
-  made.set('Snmpkit-Version', '1');
-  return made;
 }
 
 /** Finds the stream that takes the subjects, under whatever name, or else creates it. */

@@ -8,8 +8,9 @@ import type { Received } from '../traps/notification.js';
 import { type Failed, Queue } from '../traps/queue.js';
 import { Broker, type Link } from './broker.js';
 import { reasonOf } from './failures.js';
+import { headersFor, publish } from './publish.js';
 import type { NatsSettings } from './settings.js';
-import { ensureOutlet, subjectOf, versionHeaders } from './streams.js';
+import { ensureOutlet } from './streams.js';
 
 /** Makes the destination. */
 export type TrapStream = (options: TrapStreamOptions) => Destination;
@@ -21,7 +22,6 @@ interface TrapStreamOptions {
 
 interface Message {
   readonly oid: string;
-  /** JetStream stores one message of an id, which makes it safe to publish again when no answer came. */
   readonly id: string;
   readonly json: Buffer;
 }
@@ -72,12 +72,10 @@ async function publishAll(
 ): Promise<Failed<Message> | undefined> {
   const items = new Set<Message>();
   let reason: unknown;
-  const publish = (link: Link, { oid, id, json }: Message): Promise<unknown> =>
-    link.client.publish(subjectOf(link, 'traps', oid), json, { msgID: id, headers: versionHeaders() });
   await Promise.all(
     batch.map((message) =>
       broker
-        .persist((link) => publish(link, message))
+        .persist((link) => publish(link, 'traps', message.oid, message.json, headersFor(message.id)))
         .catch((error: unknown) => {
           items.add(message);
           reason = error;

@@ -8,7 +8,8 @@ import { millis, nanos } from '@nats-io/transport-node';
 import { SnmpError } from '../errors.js';
 import type { Link } from './broker.js';
 import { apiCode } from './failures.js';
-import { ensureStream, subjectOf, versionHeaders } from './streams.js';
+import { headersFor } from './publish.js';
+import { ensureStream, subjectOf } from './streams.js';
 import type { Entry, Timetable } from './timetable.js';
 
 export interface Turn {
@@ -61,8 +62,7 @@ export async function ensureQueue(link: Link, timetable: Timetable): Promise<Tur
 
 /** Asks for no answer, since most offers are duplicates. */
 export function offerTurn(link: Link, timetable: Timetable, { id }: Entry, round: number): void {
-  const headers = versionHeaders();
-  headers.set('Nats-Msg-Id', `${id}.${round}`);
+  const headers = headersFor(`${id}.${round}`);
   link.connection.publish(subjectOf(link, 'turns', `${timetable.id}.${id}`), '', { headers });
 }
 

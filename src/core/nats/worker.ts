@@ -141,6 +141,7 @@ class Worker {
     const since = this.#clock.now();
     const messages = await consumer.consume(PULL);
     this.#stopPulling = () => messages.stop();
+    if (this.#stopping) messages.stop();
     for await (const message of messages) {
       while (this.#busy >= MAX_BUSY) await new Promise<void>((resolve) => (this.#onRoom = resolve));
       const turn = readTurn(this.#timetable, message);
