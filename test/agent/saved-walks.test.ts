@@ -152,6 +152,14 @@ describe('a saved walk', () => {
     );
   });
 
+  it.each(['   , OctetString , ', '\tOCTET STRING\t'])(
+    "does not take another tool's %j for -Oq",
+    (middle) => {
+      const saved = [1, 4, 5].map((arc) => `1.3.6.1.2.1.1.${arc}.0${middle}text\n`).join('');
+      expect(() => linesOf(saved, { onBadLine() {} })).toThrow(/line 1: .* is not NAME = TYPE: VALUE/);
+    },
+  );
+
   it('does not guess the type of a number that -Oq left bare', () => {
     expect(() => linesOf(`.${E}.1.0 12\n`)).toThrow(
       'line 1: neither the line nor a loaded module gives the type',

@@ -46,7 +46,7 @@ export class Lines {
     const ends = [...sample.matchAll(AFTER_NUMBER)];
     this.crlf = !/(?:^|[^\r])\n/.test(sample) || ends.some(([, , cr]) => cr);
     const padding = ends[0]?.[1] ?? '';
-    const whole = sample.split(/\r*\n/).slice(0, -1);
+    const whole = sample.split('\n').slice(0, -1).map(withoutCr);
     this.padding = whole.every((line) => line === '' || line.endsWith(padding)) ? padding : '';
   }
 

@@ -24,7 +24,7 @@ export interface RecordingOptions {
   readonly now?: Clock | undefined;
 }
 
-export const MAX_RECORDING: number = 1024 * MEBIBYTE;
+const MAX_RECORDING = 1024 * MEBIBYTE;
 export const MAX_LISTED = 10;
 /** With this many bad lines and no object yet, the file is something else. */
 const MAX_BAD_START = 10_000;

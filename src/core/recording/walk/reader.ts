@@ -143,7 +143,10 @@ function detectStyle(sample: ByteText): { typed: boolean; hasEquals: boolean } {
   const starts = sample.split(/[\r\n]/).filter((line) => /^[ \t]*[\w:.-]+(?:[.[]|Instance )/.test(line));
   const heads = starts.flatMap((line) => splitHead(line, true) ?? []);
   const labelled = heads.filter(({ value }) => TYPE_LABEL.test(value));
-  return { typed: labelled.length * 8 > starts.length, hasEquals: heads.length * 2 >= starts.length };
+  // Other tools' columns would pass for -Oq, and their separators and types for part of each string.
+  const columns = starts.filter((line) => /^[ \t]*\S+(?:\t| [ ,;|])/.test(line));
+  const hasEquals = Math.max(heads.length, columns.length) * 2 >= starts.length;
+  return { typed: labelled.length * 8 > starts.length, hasEquals };
 }
 
 /** The name ends at the first blank that is outside the quotes and brackets of its index. */
