@@ -79,6 +79,7 @@ export const SLIPS: Record<string, readonly [string, string]> = {
   'an unknown STATUS': ['current', 'recommended'],
   'an unknown clause': ['STATUS', 'PIB-ACCESS install STATUS'],
   'a DESCRIPTION with no text': ['"Fan state."', ''],
+  'curly quotes': ['"Fan state."', '\u201cFan state.\u201d REFERENCE \u201cThe END\nof it.\u201d'],
   'two strings for one': ['"Fan state."', '"Fan" "state."'],
   'quotes inside a string': ['Fan state.', 'The "fan" state, "up" or "down"'],
   'one quote inside a string': ['Fan state.', 'A 19" fan.'],

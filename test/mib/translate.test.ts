@@ -134,6 +134,13 @@ describe('the library', () => {
     );
   });
 
+  it('does not suggest the very name whose parent is missing', () => {
+    const text = moduleText('ACME-MIB', 'orphan OBJECT IDENTIFIER ::= { gone 1 }', 'gone FROM ABSENT-MIB');
+    expect(() => resolveOid(loadFiles({ a: text }), 'orphan')).toThrow(
+      expect.objectContaining({ hint: expect.stringContaining('orphan is defined, but a parent') }),
+    );
+  });
+
   it('completes names and modules', () => {
     const own = loadFiles({ a: tinyModule('ACME-MIB', 'acme', 32473) }, { modules: [] });
     expect(completeName(own, 'ifHCInO')).toEqual(['ifHCInOctets']);

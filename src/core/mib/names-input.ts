@@ -106,6 +106,8 @@ function advise(mib: Mib, name: string, word: string | undefined): string {
   const known = label ? mib.find(label) : undefined;
   if (known) return `Did you mean ${known.module ? `${known.module}::` : ''}${label}?`;
   const near = nearNames(mib, label);
+  if (near[0] === label)
+    return `${label} is defined, but a parent of it is not. Name the folder of its module's imports with -M +FOLDER.`;
   if (near.length > 0) return `Did you mean ${near.join(', ').replace(/, ([^,]*)$/, ' or $1')}?`;
   if (module) return `Check that ${module} defines it, and name the module's folder with -M +FOLDER.`;
   return 'Load the module that defines it with -m +MODULE (and -M +FOLDER), or give the OID in numbers.';

@@ -68,6 +68,7 @@ export class Lexer {
   private at: number;
   private stringEnd = 0;
   private lineEnd = -1;
+  private curlyQuote = 0;
 
   constructor(text: string, start: number, end: number, report: Report, commentsToLineEnd: boolean) {
     this.text = end === text.length ? text : text.slice(0, end);
@@ -230,8 +231,7 @@ export class Lexer {
   /** SMI has no escapes, so a stray or missing quote shows only in what stands around the next one. */
   private readString(start: number): number {
     const { text } = this;
-    CLOSING_QUOTE.lastIndex = start;
-    let end = text[start] === '"' ? text.indexOf('"', start + 1) : (CLOSING_QUOTE.exec(text)?.index ?? -1);
+    let end = text[start] === '"' ? text.indexOf('"', start + 1) : this.findCurlyQuote(start);
     if (end < 0 || (!this.closesString(end) && this.opensString(end))) {
       const body = text.slice(start, end < 0 ? undefined : end);
       const resume = body.search(/::=|\n[ \t]*(?:SYNTAX|STATUS|INDEX|DESCRIPTION|(?:MAX-)?ACCESS)\s/);
@@ -250,6 +250,15 @@ export class Lexer {
     this.stringEnd = end;
     this.at = end + 1;
     return Token.string;
+  }
+
+  /** The last answer is kept, or a file that closes none would be searched to its end for each string. */
+  private findCurlyQuote(start: number): number {
+    if (this.curlyQuote >= 0 && this.curlyQuote <= start) {
+      CLOSING_QUOTE.lastIndex = start;
+      this.curlyQuote = CLOSING_QUOTE.exec(this.text)?.index ?? -1;
+    }
+    return this.curlyQuote;
   }
 
   private closesString(quote: number): boolean {

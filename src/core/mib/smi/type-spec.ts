@@ -23,7 +23,7 @@ export function readType(lexer: Lexer): TypeSpec | undefined {
   return { name, labels, ranges };
 }
 
-export function skipBraces(lexer: Lexer): void {
+function skipBraces(lexer: Lexer): void {
   const { start } = lexer;
   if (!lexer.accept(Token.openBrace)) return;
   for (let depth = 1; !lexer.atBoundary(); lexer.next()) {

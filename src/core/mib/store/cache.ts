@@ -3,7 +3,8 @@
  *
  *     checksum of the index | its length (4 bytes each) | index, as JSON | each module's names and facts | all marks
  *
- * Each part has its own checksum, so a run checks only what it uses. Anything wrong with it, or with the cache folder, only means that files are parsed again.
+ * Each part has its own checksum, so a run checks only what it uses. Anything wrong with it, or with the
+ * cache folder, only means that files are parsed again.
  */
 import { isAscii } from 'node:buffer';
 import { readdirSync, rmSync, statSync } from 'node:fs';
