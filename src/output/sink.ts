@@ -26,6 +26,8 @@ export class Sink {
   readonly #label: string;
   #kind: 'file' | 'pipe' | 'terminal' | undefined;
   #chunk = Buffer.alloc(0);
+  /** The chunk before. */
+  #spare = this.#chunk;
   #start = 0;
   #end = 0;
   readonly #queue: Buffer[] = [];
@@ -57,11 +59,7 @@ export class Sink {
   /** With `latin1`, each character is one byte. */
   write(text: string, encoding: 'utf8' | 'latin1' = 'utf8'): void {
     const most = encoding === 'utf8' ? text.length * 3 : text.length;
-    if (this.#end + most > this.#chunk.length) {
-      this.#send(false);
-      this.#chunk = Buffer.allocUnsafeSlow(Math.max(CHUNK, most));
-      this.#start = this.#end = 0;
-    }
+    if (this.#end + most > this.#chunk.length) this.#nextChunk(most);
     if (this.#error) throw this.#error;
     this.#end += this.#chunk.write(text, this.#end, encoding);
     this.#timer ??= setTimeout(() => {
@@ -81,6 +79,17 @@ export class Sink {
     this.#timer = undefined;
     this.#send(true);
     return this.#until(0);
+  }
+
+  /** Two chunks take turns, since V8 collects the whole heap for each 64 MB of new buffers. */
+  #nextChunk(size: number): void {
+    // A terminal's stream may still hold what it was given.
+    const reusable = this.#queued === 0 && this.#spare.length >= size && !this.isTerminal;
+    this.#send(false);
+    const next = reusable ? this.#spare : Buffer.allocUnsafeSlow(Math.max(CHUNK, size * 2));
+    this.#spare = this.#chunk;
+    this.#chunk = next;
+    this.#start = this.#end = 0;
   }
 
   async #until(queued: number): Promise<void> {
