@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { InvalidArgumentError, Option } from 'commander';
 import { SnmpError } from '../core/errors.js';
+import { holdsValue } from '../core/mib/table-columns.js';
 import type { Oid } from '../core/protocol/oid.js';
 import { isMissing } from '../core/protocol/value.js';
 import { monotonic } from '../core/time.js';
@@ -106,7 +107,7 @@ function labelColumn(name: string | undefined, { mib, parseOid }: Presentation):
   const oid = parseOid(name);
   const node = mib.closest(oid);
   const isExact = node.oid.length === oid.length;
-  if (isExact ? node.parent?.index : !node.syntax) return oid;
+  if (isExact ? node.parent?.index : !holdsValue(node)) return oid;
   throw new SnmpError('INVALID_ARGUMENT', `--label takes a column of a table, and ${name} is not one`, {
     hint: 'Give a column with the same index as the rows, such as ifAlias or hrStorageDescr.',
   });

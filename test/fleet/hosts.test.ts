@@ -121,6 +121,7 @@ defAuthPassphrase auth-secret\ndefPrivPassphrase priv-secret\ndefSecurityLevel a
       [ask('get -cpublic sysName.0', [one, '127.0.0.0/8']), 'line 2: past the limit of 1,048,576 agents'],
       [ask('get -cpublic sysName.0', ['# none']), 'standard input lists no agents'],
       [ask('get -v2c sysName.0', [one, two]), 'No community name specified'],
+      [ask('get -cpublic 127.1.0.1 sysName.0', [one, two]), '--hosts takes the place of AGENT'],
       [ask('set -cpublic', [one]), "unknown option '--hosts'"],
       [snmpkit(words('walk -cpublic --hosts big'), { cwd }), 'big is larger than the limit of 16 MiB'],
       [snmpkit(words('walk -cpublic --hosts absent'), { cwd }), 'cannot read absent: no such file'],

@@ -65,6 +65,7 @@ describe.runIf(process.platform === 'linux')('queryAgents', () => {
 
   it('lets no slow agents that keep answering hold up the one behind them', async () => {
     const task = async (session, agent) => {
+      await nameOf(session);
       while ((await nameOf(session)) === '127.1.0.1') await sleep(900);
       return agent;
     };

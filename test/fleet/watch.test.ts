@@ -105,6 +105,30 @@ describe('rates', () => {
     expect(await rates(octets + 70n)).toEqual([7, 7]);
   });
 
+  it('go by when each value came, and not by when the walk passed it on', async () => {
+    const { state, agent } = device();
+    state.ports = Array.from({ length: 500 }, (_, n) => ({ index: n + 1, name: '', alias: '', octets: 0n }));
+    const connect = connectAgent(agent);
+    // Every counter rises by 100 a second, and a second passes before each answer.
+    const send = (link) => (bytes, sent) =>
+      setTimeout(() => {
+        state.time += 1000;
+        for (const port of state.ports) port.octets += 100n;
+        link.send(bytes, sent);
+      }, 50);
+    const distant = (receive) => {
+      const link = connect(receive);
+      return { ...link, send: send(link) };
+    };
+    const session = await openSession({ agent: distant, community: 'public', timeout: 60_000 });
+    onTestFinished(() => session.close());
+    const oids = [IF_IN_OCTETS, IF_HC_IN_OCTETS].map(parseOid);
+    const sampler = new Sampler(session, oids, { mib, now: () => state.time });
+    await sampler.read();
+    state.ports.splice(0, 100);
+    expect(new Set((await sampler.read()).samples.map(({ rate }) => rate))).toEqual(new Set([100]));
+  });
+
   it('have no spike where the restart comes in the middle of a round', async () => {
     const { state, rates } = await sampling([IF_IN_OCTETS]);
     await rates(1_000_000n);

@@ -75,6 +75,14 @@ describe('--once', () => {
     expect((await poll(DEMO + dead, ['--once', '--job', 'demo'])).code).toBe(0);
   });
 
+  it('runs a file with a slip, which only its check fails', async () => {
+    const source = 'jobs:\n- hostname: sim:demo\n  comunity: x\n';
+    const [run, check] = await Promise.all([poll(source, ['--once']), poll(source, ['--check'])]);
+    expect([run.code, parse(run.stdout).at(-1).up, check.code]).toEqual([0, true, 1]);
+    expect(run.stderr).toContain('jobs.yaml:3:3: warning: unknown key "comunity"');
+    expect(check.stderr).toContain('jobs.yaml:3:3: unknown key "comunity"');
+  });
+
   it('warns of a missing value, and fails on it when asked to', async () => {
     const source = DEMO.replace('[1, 2]', '[9998, 9999]');
     const stderr =

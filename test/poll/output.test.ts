@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { messageSink } from '../../src/commands/poll/sinks.js';
 import { Board } from '../../src/output/poll/board.js';
 import { resultJson } from '../../src/output/poll/json.js';
 import { plot } from '../../src/output/poll/plot.js';
@@ -54,6 +55,14 @@ describe('JSON Lines', () => {
     const last = JSON.parse(resultJson(failed).trimEnd().split('\n').at(-1)!);
     expect(last).toMatchObject({ up: false, error: { code: 'AGENT_ERROR', message: expect.any(String) } });
   });
+});
+
+it('names only a few of many jobs that run late', () => {
+  const lines: string[] = [];
+  const sink = messageSink({ name: 'poll', log: { write: (_, line) => lines.push(line) } });
+  for (let n = 0; n < 100; n++) sink.skipped!({ ...job, name: `j${n}` }, 1);
+  expect(lines).toHaveLength(11);
+  expect(lines.slice(-2)).toEqual([expect.stringContaining('j9: '), expect.stringContaining('more jobs')]);
 });
 
 describe('a slow reader', () => {

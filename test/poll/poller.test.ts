@@ -63,6 +63,19 @@ describe('rates', () => {
     });
   });
 
+  it.each([
+    ['restarts', at(20, 7), [null, null]],
+    ['only loses a request', at(6020, 2000), [-80, -80]],
+  ])('have no spike where the agent %s in the middle of a poll', async (_, after, rates) => {
+    const agent = device({});
+    const poll = series(agent, jobWith(RATE, 'options: { max_request_size: 1, timeout: 0.2, retries: 50 }'));
+    await poll(at(5000, 1000));
+    const lost = agent.sizes.length + 2;
+    agent.answers = (count) => count !== lost || !Object.assign(agent.objects, after);
+    const results = [await poll(at(6000, 2000)), await poll(at(7020, 3000))];
+    expect(results.map((result) => valuesOf(result)['c.in'])).toEqual(rates);
+  });
+
   it('go by when each value came', async () => {
     const agent = device({});
     const poll = series(agent, jobWith(RATE, 'options: { max_request_size: 1 }'));

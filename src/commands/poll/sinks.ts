@@ -20,6 +20,8 @@ export interface SinkOptions extends OutputOptions {
 }
 
 const FRAME_MS = 250;
+/** A reader that stalls makes every job late at once. */
+const MOST_LATE_NAMED = 10;
 
 export async function openSinks(context: Context<SinkOptions>, jobs: readonly Job[]): Promise<PollSink[]> {
   const { options } = context;
@@ -82,7 +84,7 @@ async function chartSink({ once, color }: SinkOptions, jobs: readonly Job[]): Pr
 }
 
 /** Logs what has changed about a job, so that a dead agent takes one line and not one for each poll. */
-function messageSink({ name, log }: Context): PollSink {
+export function messageSink({ name, log }: Context): PollSink {
   const troubles = new Map<Job, string>();
   const late = new Set<Job>();
   const say = (priority: number, job: Job, text: string): void =>
@@ -99,9 +101,10 @@ function messageSink({ name, log }: Context): PollSink {
       else troubles.set(job, trouble);
     },
     skipped(job) {
-      if (late.has(job) || troubles.has(job)) return;
+      if (late.size > MOST_LATE_NAMED || late.has(job) || troubles.has(job)) return;
       late.add(job);
-      say(Priority.warning, job, 'a poll ended after the next was due, so that one is left out');
+      if (late.size > MOST_LATE_NAMED) log.write(Priority.warning, `${name}: more jobs run late too\n`);
+      else say(Priority.warning, job, 'a poll ended after the next was due, so that one is left out');
     },
   };
 }

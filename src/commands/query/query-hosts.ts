@@ -56,7 +56,6 @@ export async function queryHosts(
       await task({
         session,
         agent,
-        inFlight: session.inFlight,
         print(varbinds) {
           printer.print(varbinds, agent);
           return stdout.drained();

@@ -44,8 +44,6 @@ export interface Query {
   readonly session: Session;
   /** What names the agent in the output. Only a run over many has it. */
   readonly agent?: string | undefined;
-  /** The most requests that a walk should have open, where many agents share the sockets. */
-  readonly inFlight?: number | undefined;
   /** Resolves once the reader of the output has caught up. */
   print(varbinds: readonly Varbind[]): Promise<void>;
   /** Prints one of net-snmp's other lines, which JSON and CSV leave out. */
@@ -55,6 +53,9 @@ export interface Query {
   /** Says that something asked for is not there, which matters under --fail-on-missing. */
   missing(): void;
 }
+
+/** Reads as an OID too, but no OID starts above 2. */
+const IPV4_AGENT = /^(?![0-2]\.)\d+(?:\.\d+){3}$/;
 
 export type Task = (query: Query) => Promise<void>;
 
@@ -70,6 +71,9 @@ export async function runQuery(
   const { hosts } = context.options;
   const [agent, ...operands] = hosts === undefined ? context.operands : [hosts, ...context.operands];
   if (agent === undefined) throw new UsageError('No hostname specified.');
+  if (hosts !== undefined && IPV4_AGENT.test(operands[0] ?? '')) {
+    throw new UsageError('--hosts takes the place of AGENT, so give only one of them.');
+  }
   const presentation = await openPresentation(context);
   const task = await prepare(operands, presentation);
   if (hosts !== undefined) {

@@ -4,7 +4,7 @@ import { SnmpError } from '../errors.js';
 import { formatIpv6 } from '../mib/display.js';
 import { parseAddress } from '../transport/address.js';
 
-export const MAX_AGENTS = 1_048_576;
+const MAX_AGENTS = 1_048_576;
 
 export interface HostsOptions {
   /** Names the list in an error. */

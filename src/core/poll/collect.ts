@@ -7,10 +7,11 @@ import { NO_SUCH_OBJECT, NULL, type Value } from '../protocol/value.js';
 import { read } from '../session/read.js';
 import type { Session } from '../session/session.js';
 import { monotonic } from '../time.js';
-import type { WalkReply } from '../walk/sequential.js';
 import { RowJoiner, sortRows, type TableRow } from '../walk/table.js';
 import { walkSubtrees } from '../walk/walk.js';
+import { Arrivals } from './arrivals.js';
 import { type Chart, type Job, type LabelColumn, MAX_JOB_VALUES, type Row } from './job.js';
+import { restarted, SYS_UP_TIME, uptimeOf } from './rate.js';
 
 /** What an agent has said so far. It stands even if a later request fails. */
 export class Collection {
@@ -22,6 +23,8 @@ export class Collection {
   uptime: number | undefined;
   /** When the first answer came. */
   answeredAt: number | undefined;
+  /** The agent may have restarted in the middle, so no value is fit for a rate. */
+  torn = false;
   error: SnmpError | undefined;
   readonly #job: Job;
 
@@ -31,8 +34,18 @@ export class Collection {
   }
 
   async readFrom(session: Session): Promise<void> {
+    const { retries } = session.stats;
     await this.#get(session);
     if (this.#job.plan.tables.length > 0) await this.#walk(session);
+    // A restart between two requests loses the second.
+    if (this.uptime !== undefined && session.stats.retries > retries) await this.#checkUptime(session);
+  }
+
+  async #checkUptime(session: Session): Promise<void> {
+    this.torn = true;
+    const [reply] = await session.get([SYS_UP_TIME]);
+    const now = { time: monotonic(), uptime: uptimeOf(reply!.value) };
+    this.torn = restarted({ time: this.answeredAt!, uptime: this.uptime }, now);
   }
 
   async #get(session: Session): Promise<void> {
@@ -49,8 +62,7 @@ export class Collection {
         this.answeredAt ??= now;
         for (const { oid, value } of part) {
           if (compareOids(oid, plan.oids[done]!) !== 0) throw wrongOid(oid, plan.oids[done]!);
-          if (done++ === 0 && plan.hasRates)
-            this.uptime = value.type === 'TimeTicks' ? value.value : undefined;
+          if (done++ === 0 && plan.hasRates) this.uptime = uptimeOf(value);
           else this.#add(value, now);
         }
       }
@@ -67,15 +79,11 @@ export class Collection {
   async #walk(session: Session): Promise<void> {
     const { plan, maxRepetitions } = this.#job;
     const joiner = new RowJoiner(plan.columns);
-    // A walk holds values back until all before them have come, so its batches do not tell when they did.
-    const arrivals: Arrivals = new Map();
-    const onReply = ({ varbinds }: WalkReply): void => {
-      const now = monotonic();
-      this.answeredAt ??= now;
-      for (const { value } of varbinds) arrivals.set(value, now);
-    };
+    const arrivals = new Arrivals(monotonic);
+    const { onReply } = arrivals;
     let count = 0;
     for await (const batch of walkSubtrees(session, plan.columns, { maxRepetitions, onReply })) {
+      this.answeredAt ??= arrivals.first;
       count += batch.length;
       if (count > MAX_JOB_VALUES) {
         throw new SnmpError(
@@ -101,7 +109,7 @@ export class Collection {
       return [{ chart, index: undefined, labels: undefined }];
     }
     return own.map(({ index, cells }) => {
-      for (const at of dimensions) this.#add(cells[at], arrivals.get(cells[at]) ?? 0);
+      for (const at of dimensions) this.#add(cells[at], arrivals.timeOf(cells[at]));
       const texts = labels.map((at, n) => labelText(cells[at], chart.labels![n]!));
       return { chart, index: formatOid(index), labels: texts };
     });
@@ -112,8 +120,6 @@ export class Collection {
     this.times.push(time);
   }
 }
-
-type Arrivals = Map<Value | undefined, number>;
 
 function labelText(value: Value | undefined, { syntax }: LabelColumn): string | null {
   if (!value || value.type === 'Null') return null;

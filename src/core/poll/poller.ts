@@ -36,13 +36,13 @@ export class Poller {
     const started = monotonic();
     const collection = await this.#collect(job);
     const duration = monotonic() - started;
-    const { rows, error, uptime, answeredAt: steady = started } = collection;
+    const { rows, error, uptime, torn, answeredAt: steady = started } = collection;
     const source = `${job.plan.key} ${job.agent}`;
-    const before = previous?.version === 1 && previous.source === source ? previous : undefined;
+    const before = !torn && previous?.version === 1 && previous.source === source ? previous : undefined;
     const moment = { time: time + Math.round(steady - started), steady, clock: this.#clock, uptime };
     const { delays, ...samples } = measure(job, collection, before, before && elapsedSince(before, moment));
     const result = { job, time, duration, error, rows, ...samples };
-    if (!job.plan.hasRates) return { result, readings: undefined };
+    if (torn || !job.plan.hasRates) return { result, readings: undefined };
     if (error && samples.types.length === 0) return { result, readings: afterSilence(before) };
     const indexes = tableIndexes(job.plan, rows);
     return {

@@ -16,13 +16,17 @@ export interface Moment {
 export type Count = number | string;
 
 const WRAP_32 = 2 ** 32;
-const MS_PER_TICK = 10;
+export const MS_PER_TICK = 10;
 /** How far the agent's clock and ours may disagree about an interval: retries, and a tenth for drift. */
 const SLACK_MS = 30_000;
 const DRIFT = 0.1;
 
 export function isCounter({ type }: Pick<Value, 'type'>): boolean {
   return type === 'Counter32' || type === 'Counter64' || type === 'OpaqueCounter64';
+}
+
+export function uptimeOf(value: Value): number | undefined {
+  return value.type === 'TimeTicks' ? value.value : undefined;
 }
 
 /** What to keep of a value for the next `increase`. Undefined if it is no number. */

@@ -1,6 +1,6 @@
 // What one poll leaves for the next: plain data that survives JSON and holds no secret, so a job can move.
 import type { Plan, Row } from './job.js';
-import { type Count, restarted } from './rate.js';
+import { type Count, MS_PER_TICK, restarted } from './rate.js';
 
 export interface Readings {
   readonly version: 1;
@@ -26,7 +26,6 @@ export type Moment = Pick<Readings, 'time' | 'steady' | 'clock' | 'uptime'>;
 /** Past this, a 32-bit counter may have gone round unseen, so the next rate is a gap. */
 const MAX_MISSED = 2;
 const MAX_CLOCK_SKEW = 60_000;
-const MS_PER_TICK = 10;
 
 /** What is left of the readings after a poll with no answer. */
 export function afterSilence(readings: Readings | undefined): Readings | undefined {

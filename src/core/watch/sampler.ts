@@ -1,4 +1,6 @@
 import type { Mib } from '../mib/model.js';
+import { holdsValue } from '../mib/table-columns.js';
+import { Arrivals } from '../poll/arrivals.js';
 import {
   type Count,
   countOf,
@@ -7,6 +9,7 @@ import {
   type Moment,
   restarted,
   SYS_UP_TIME,
+  uptimeOf,
 } from '../poll/rate.js';
 import { formatOid, hasPrefix, type Oid } from '../protocol/oid.js';
 import { isMissing, NO_SUCH_OBJECT, type Varbind } from '../protocol/value.js';
@@ -117,8 +120,7 @@ export class Sampler {
 
   async #get(oids: readonly Oid[]): Promise<[Moment, Varbind[]]> {
     const [uptime, ...varbinds] = await this.#session.get([SYS_UP_TIME, ...oids], this.#options);
-    const { value } = uptime!;
-    return [{ time: this.#now(), uptime: value.type === 'TimeTicks' ? value.value : undefined }, varbinds];
+    return [{ time: this.#now(), uptime: uptimeOf(uptime!.value) }, varbinds];
   }
 
   /** Adds to each target's list what lies below it. */
@@ -129,11 +131,16 @@ export class Sampler {
     const roots = [...new Map([...found.keys()].map(({ oid }) => [formatOid(oid), oid])).values()];
     const outer = roots.filter((oid) => !isInner(oid));
     if (outer.length === 0) return;
-    for await (const batch of walkSubtrees(this.#session, outer, { mib, signal })) {
-      const time = this.#now();
+    const arrivals = new Arrivals(this.#now);
+    for await (const batch of walkSubtrees(this.#session, outer, {
+      mib,
+      signal,
+      onReply: arrivals.onReply,
+    })) {
       for (const [target, readings] of found) {
-        for (const varbind of batch)
-          if (hasPrefix(varbind.oid, target.oid)) readings.push({ ...varbind, time, target });
+        for (const { oid, value } of batch) {
+          if (hasPrefix(oid, target.oid)) readings.push({ oid, value, time: arrivals.timeOf(value), target });
+        }
         target.isSubtree ||= readings.length > 0;
       }
     }
@@ -141,7 +148,7 @@ export class Sampler {
 
   #indexOf(oid: Oid, target: Target): Oid {
     const node = this.#options.mib.closest(oid);
-    if (node.syntax) return node.parent?.index ? oid.slice(node.oid.length) : [];
+    if (holdsValue(node)) return node.parent?.index ? oid.slice(node.oid.length) : [];
     const index = oid.slice(target.isSubtree ? target.oid.length : -1);
     return index.length === 1 && index[0] === 0 ? [] : index;
   }
@@ -150,6 +157,6 @@ export class Sampler {
 /** A scalar may be named without its `.0`. */
 function targetOf(oid: Oid, mib: Mib): Target {
   const node = mib.closest(oid);
-  if (node.oid.length < oid.length || !node.syntax) return { oid, isSubtree: false };
+  if (node.oid.length < oid.length || !holdsValue(node)) return { oid, isSubtree: false };
   return node.parent?.index ? { oid, isSubtree: true } : { oid: [...oid, 0], isSubtree: false };
 }

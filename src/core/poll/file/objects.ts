@@ -1,6 +1,7 @@
 import { SnmpError } from '../../errors.js';
 import type { Mib, MibNode } from '../../mib/model.js';
 import { resolveOid } from '../../mib/names-input.js';
+import { holdsValue } from '../../mib/table-columns.js';
 import { MAX_OID_LENGTH, type Oid, parseOid } from '../../protocol/oid.js';
 import { Mistake, type YamlNode } from './yaml.js';
 
@@ -52,7 +53,7 @@ export class ObjectNames {
     if (!node) return { oid, node, kind: 'other' };
     if (node.parent?.index) return { oid, node, kind: 'column' };
     // A scalar may have a child, as sysUpTime has sysUpTimeInstance.
-    if (node.syntax) return { oid, node, kind: 'scalar' };
+    if (holdsValue(node)) return { oid, node, kind: 'scalar' };
     return { oid, node, kind: node.children().length > 0 ? 'branch' : 'other' };
   }
 }
