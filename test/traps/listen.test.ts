@@ -176,6 +176,14 @@ describe('trap-listen', () => {
     expect(texts(receiver).map((text) => text.length)).toEqual([1, 100_000, 1]);
   });
 
+  it('counts a message within which its TCP connection ends', async () => {
+    const receiver = await listen(`${PUBLIC} tcp:127.0.0.1:0`);
+    const port = Number(/tcp:127.0.0.1:(\d+)/.exec(receiver.stderr)![1]);
+    connect(port, '127.0.0.1').end(Buffer.concat([v2c(), v2c().subarray(0, -1)]));
+    await until(() => receiver.stderr.includes('the connection ended within a message'));
+    expect((await receiver.stop()).stderr).toContain('received 2, logged 1, refused 1');
+  });
+
   it.runIf(hasIpv6)('listens on IPv6, and tests a source of either version', async () => {
     const config =
       'authCommunity log public ::1/128\nauthCommunity log other !127.0.0.0/255.0.0.0\nauthCommunity log other\n';

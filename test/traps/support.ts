@@ -103,17 +103,20 @@ interface ListenOptions {
   /** Its folder, which `$HERE` in the flags and the configuration stands for. */
   home?: string;
   env?: Record<string, string | undefined>;
+  /** A line for sh that starts it, as "$@". */
+  shell?: string;
 }
 
 function launch(
   program: string,
   args: string[],
-  { config = '', home = folder({ 'cert_indexes/.keep': '' }), env }: ListenOptions,
+  { config = '', home = folder({ 'cert_indexes/.keep': '' }), env, shell }: ListenOptions,
 ) {
   const fill = (text: string) => text.replaceAll('$HERE', home);
   const file = join(folder({ conf: typeof config === 'string' ? fill(config) : config }), 'conf');
   const flags = [...args.map(fill), '-C', '-c', file];
-  const running = start(program, flags, { env: { SNMP_PERSISTENT_DIR: home, MIBS: undefined, ...env } });
+  const [first, ...rest] = [...(shell ? ['sh', '-c', fill(shell), 'sh'] : []), program, ...flags];
+  const running = start(first, rest, { env: { SNMP_PERSISTENT_DIR: home, MIBS: undefined, ...env } });
   const stop = () => {
     running.child.kill();
     return running.ended;

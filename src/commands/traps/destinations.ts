@@ -27,6 +27,7 @@ import { Priority } from '../logger.js';
 import { type Log, type Logs, localTime, takes } from './logs.js';
 import type { Notices } from './notices.js';
 import type { ListenOptions } from './options.js';
+import { type Stream, streamOutlet } from './outlets.js';
 import type { Action, Settings } from './settings.js';
 
 export interface Surroundings {
@@ -193,13 +194,16 @@ export class Destinations {
 
   #handler(command: string, format: string | undefined): Destination {
     const { context, notices, detached } = this.#around;
+    const to = (stream: Stream) => (bytes: Uint8Array) => streamOutlet(stream).write(bytes, Priority.info);
     const layout = (): Format => this.#current.inputs.get(format)!;
     const destination: Destination = handler({
       command,
       readingFirst: this.#readingFirst,
-      output: detached ? ['ignore', 'ignore'] : [context.options.json ? 2 : 1, 2],
+      environment: withoutSecrets(context.options),
+      output: detached ? undefined : [to(context.options.json ? 'stderr' : 'stdout'), to('stderr')],
+      takesAnyStatus: context.compat,
       input: (notification) => layout().render(notification),
-      failed: (problem) =>
+      warn: (problem) =>
         notices.sometimes(destination.name, problem, () => `${destination.name}: ${problem}`),
       dropped: (error) => notices.dropped(destination.name, error),
     });
@@ -220,6 +224,13 @@ export class Destinations {
   #named(destination: Destination, addresses: (notification: Received) => readonly string[]): Destination {
     return this.#names?.before(destination, addresses) ?? destination;
   }
+}
+
+/** Without --nats, those variables are not ours, and a handler may have its own use for them. */
+function withoutSecrets({ nats }: ListenOptions): NodeJS.ProcessEnv {
+  const isSecret = (name: string): boolean =>
+    /^SNMPKIT_(COMMUNITY|\w+_PASSPHRASE)$/i.test(name) || (nats !== undefined && /^NATS_/i.test(name));
+  return Object.fromEntries(Object.entries(process.env).filter(([name]) => !isSecret(name)));
 }
 
 function findUser({ users }: Settings, { userName, engineId }: V3Origin): User | undefined {

@@ -10,6 +10,11 @@ export class Framer {
   /** Nothing is looked at again until this many bytes are held. */
   private needed = 2;
 
+  /** Whether a part of a message has come. */
+  get isMidMessage(): boolean {
+    return this.held > 0;
+  }
+
   /** Calls `deliver` for each message that is now whole. After an error the stream cannot be read on. */
   push(chunk: Uint8Array, deliver: (message: Uint8Array) => void): void {
     this.chunks.push(chunk);

@@ -15,7 +15,7 @@ export type MessageHandler = (bytes: Uint8Array, from: Endpoint, reply: Reply) =
 export interface ListenOptions extends UdpOptions {
   /** Past this many TCP connections, the one that has been silent longest is closed. */
   readonly maxConnections?: number | undefined;
-  /** Told when we close a TCP connection: its stream made no sense, or it had to make room. */
+  /** Told when a TCP connection ends badly: its stream made no sense or broke off, or it had to make room. */
   readonly dropped?: ((error: unknown, from: Endpoint) => void) | undefined;
 }
 
@@ -99,7 +99,11 @@ async function listenTcp(local: Endpoint, handle: MessageHandler, options: Liste
       }
     });
     socket.on('drain', () => socket.resume());
-    socket.on('close', () => connections.delete(socket)).on('error', () => {});
+    socket.on('error', () => {});
+    socket.on('close', () => {
+      if (!connections.delete(socket) || !framer.isMidMessage) return;
+      options.dropped?.(new SnmpError('MALFORMED', 'the connection ended within a message'), from);
+    });
   });
 
   await new Promise<void>((resolve, reject) => {
