@@ -1,6 +1,7 @@
 import { setFlagsFromString } from 'node:v8';
 import { Option } from 'commander';
 import { SnmpError } from '../core/errors.js';
+import { shareOfReplies } from '../core/fleet/fleet.js';
 import type { NatsSettings } from '../core/nats/settings.js';
 import { JobFileError, loadJobs } from '../core/poll/file/load.js';
 import type { Job } from '../core/poll/job.js';
@@ -40,7 +41,7 @@ interface PollOptions extends SinkOptions, MibOptions, ConnectionOptions, NatsOp
 /** The job file says all the rest. */
 const CONNECTION_FLAGS = ['--rate', '--strict-source', '--trace'];
 /** Each socket has a buffer of its own for replies that wait to be read. */
-const SOCKETS = 4;
+const SOCKETS = 16;
 
 export const command: CommandSpec<PollOptions> = {
   operands: 'JOBS.yaml',
@@ -84,7 +85,7 @@ export const command: CommandSpec<PollOptions> = {
       );
       return Exit.ok;
     }
-    const poller = openPoller(context);
+    const poller = openPoller(context, options.once ? shareOfReplies(jobs.length) : undefined);
     const sinks = await openSinks(context, jobs);
     try {
       if (nats) return await pollShared(context, nats, jobs, poller, sinks);
@@ -120,8 +121,14 @@ function chooseJobs(jobs: Job[], names: readonly string[] | undefined): Job[] {
   return names ? jobs.filter(({ name }) => names.includes(name)) : jobs;
 }
 
-function openPoller(context: Context<PollOptions>): Poller {
-  const client = new Client({ ...clientOptions(context), sockets: SOCKETS, lookup: concurrentLookup() });
+/** `inFlight` bounds each walk, where all jobs start together. */
+function openPoller(context: Context<PollOptions>, inFlight: number | undefined): Poller {
+  const client = new Client({
+    ...clientOptions(context),
+    sockets: SOCKETS,
+    inFlight,
+    lookup: concurrentLookup(),
+  });
   const general = requestOptions(context);
   return new Poller(async (session) =>
     client.open(isSimulated(session.agent) ? await simulated(context, session) : { ...general, ...session }),

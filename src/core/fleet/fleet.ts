@@ -136,6 +136,6 @@ export class Fleet {
 }
 
 /** How many requests each of so many agents may have open, for all the replies to fit the sockets. */
-function shareOfReplies(agents: number): number {
+export function shareOfReplies(agents: number): number {
   return Math.min(MOST_IN_FLIGHT, Math.floor(REPLIES_HELD / Math.min(agents, WINDOW)));
 }
