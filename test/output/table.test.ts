@@ -59,6 +59,11 @@ describe('table', () => {
     ]);
   });
 
+  it.each(['-v1', '-CB --sequential', '--sequential'])('has all of --stats (%s)', async (flags) => {
+    const { stderr } = await show(`${flags} --stats AGENT userTable`);
+    expect(stderr).toMatch(/objects a reply: .*reply size: .*lanes in flight: .*round-trip time: /s);
+  });
+
   describe("of a vendor's module", () => {
     const object = (name, syntax, place, index = '') =>
       `${name} OBJECT-TYPE SYNTAX ${syntax} ACCESS read-only STATUS mandatory ${index} ::= { ${place} }`;

@@ -1,6 +1,6 @@
 // A model of an agent, with the faults of real ones.
 import { ErrorStatus } from '../../src/core/protocol/error-status.js';
-import { compareOids, type Oid } from '../../src/core/protocol/oid.js';
+import { compareOids, hasPrefix, type Oid } from '../../src/core/protocol/oid.js';
 import { END_OF_MIB_VIEW, type Varbind } from '../../src/core/protocol/value.js';
 import type { Request } from '../../src/core/session/security.js';
 
@@ -92,6 +92,10 @@ export class Device {
       if (compareOids(this.sorted[middle]!, oid) > 0) high = middle;
       else low = middle + 1;
     }
-    return low < this.sorted.length ? this.places.get(this.sorted[low]!.join())! : low;
+    // A subtree begins with whichever of its objects the agent puts first.
+    let first = low < this.sorted.length ? this.places.get(this.sorted[low]!.join())! : low;
+    const isBelow = (at: number) => this.objects[at] && hasPrefix(this.objects[at].oid, oid);
+    while (isBelow(first) && isBelow(first - 1)) first--;
+    return first;
   }
 }

@@ -1,7 +1,7 @@
 // The library's walk through a real session, against agents that misbehave as real ones do.
 import { describe, expect, it, vi } from 'vitest';
 import { walkSubtrees } from '../../src/core/walk/walk.js';
-import { Client, encodeMessage, walk } from '../../src/index.js';
+import { Client, encodeMessage, parseOid, readTable, walk } from '../../src/index.js';
 import { AGENT, outcome, useFakeClock, wire } from '../core/wire.js';
 import { Device, type Faults } from './device.js';
 import { count, E, names, randomTree, table } from './trees.js';
@@ -117,6 +117,15 @@ describe('a walk finishes, with every object,', () => {
       found: names(wanted),
       error: undefined,
     });
+  });
+});
+
+describe('a table', () => {
+  it('is asked for from where snmptable starts, as some agents pass over a bare row', async () => {
+    const entry = parseOid('1.3.6.1.2.1.31.1.1.1');
+    const { session, sent } = await connect({}, { objects: table(entry, 2, 3) });
+    expect(await outcome(readTable(session, 'ifXTable'))).toHaveLength(3);
+    expect(sent[0].pdu.varbinds[0].oid).toEqual([...entry, 0]);
   });
 });
 

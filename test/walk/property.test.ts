@@ -4,8 +4,8 @@ import type { SnmpError } from '../../src/core/errors.js';
 import { compareOids, hasPrefix, type Oid } from '../../src/core/protocol/oid.js';
 import { isMissing, type Varbind } from '../../src/core/protocol/value.js';
 import { Device, type Faults } from './device.js';
-import { simulate } from './simulation.js';
-import { E, names, randomTree } from './trees.js';
+import { random, simulate } from './simulation.js';
+import { count, E, INDEXES, names, randomTree, table } from './trees.js';
 
 /** One GETNEXT after another, over a perfect link. */
 function plainWalk(device: Device, root: Oid, from = root, allowDisorder = false) {
@@ -132,6 +132,57 @@ describe('the fast walk', { timeout: 300_000 }, () => {
         expect(got.error).toEqual(faults.v1 ? expect.objectContaining({ status: 'noSuchName' }) : undefined);
       }),
       { numRuns: numRuns / 2 },
+    );
+  });
+
+  it('gives whole rows without GETBULK, from columns with holes and in any order', () => {
+    const tables = fc.record({
+      columns: fc.integer({ min: 1, max: 70 }),
+      rows: fc.nat(60),
+      index: fc.constantFrom(...INDEXES),
+      holes: fc.constantFrom(0, 0.02, 0.8),
+      isReversed: rarely(fc.constant(true)),
+      failAt: rarely(place),
+    });
+    fc.assert(
+      fc.property(tables, quirks, paths, settings, (shape, quirk, path, options) => {
+        const chance = random(path.seed);
+        const index = (row: number) => shape.index(shape.isReversed ? shape.rows - row : row);
+        const cells = table([...E, 1], shape.columns, shape.rows, index).filter(
+          () => chance() >= shape.holes,
+        );
+        const failAt = cells.length > 0 ? shape.failAt && shape.failAt % cells.length : undefined;
+        const device = new Device(cells, { ...quirk, failAt });
+        const ranges = count(shape.columns + 1, 1).map((column) => ({ root: [...E, 1, column] }));
+        const mib = { closest: (oid: Oid) => ({ oid: oid.slice(0, E.length + 2), syntax: {} }) };
+        const got = simulate(device, ranges, path, { ...options, mib, bulk: false, byRows: true });
+
+        const rowOf = ({ oid }: Varbind) => oid.slice(E.length + 2).join();
+        const rows = got.batches.flatMap((batch) => [...new Set(batch.map(rowOf))]);
+        const whole = cells.filter((cell) => failAt === undefined || rows.includes(rowOf(cell)));
+        expect(rows).toEqual([...new Set(rows)]);
+        expect(got.error?.status ?? got.error).toBe(
+          failAt !== undefined ? 'genErr' : quirk.v1 && 'noSuchName',
+        );
+        if (failAt === undefined || !shape.isReversed)
+          expect(names(got.varbinds).sort()).toEqual(names(whole).sort());
+        expect(device.asked.filter((oid) => oid.length > E.length + 2 && !device.holds(oid))).toEqual([]);
+      }),
+      { numRuns },
+    );
+  });
+
+  it('gives up on an agent that has died within the time that its retries allow', () => {
+    const deaths = fc.record({ after: fc.nat(80), retries: fc.integer({ min: 1, max: 5 }) });
+    fc.assert(
+      fc.property(trees, quirks, paths, deaths, (tree, faults, path, { after, retries }) => {
+        const device = new Device(randomTree(tree.seed, tree.modules + 4, 300).objects, faults);
+        const drops = (number: number) => number > after;
+        const { time, heard } = simulate(device, [{ root: E }], { ...path, drops }, { retries });
+        // A slow agent is given a moment to get through what it was sent before.
+        expect(time - heard).toBeLessThan((retries + 1) * 1000 + 1 + (path.cost > 0 ? 200 : 0));
+      }),
+      { numRuns },
     );
   });
 

@@ -47,6 +47,9 @@ export function simulate(
     time: 0,
     requests: [] as { request: Request; inFlight: number; bytes?: number }[],
     overruns: 0,
+    /** When the last reply came. */
+    heard: 0,
+    batches: [] as (readonly Varbind[])[],
   };
   let busy: number[] = [];
 
@@ -77,14 +80,17 @@ export function simulate(
     busy.push(Math.max(sent, ...busy) + cost * answer.varbinds.length);
     schedule(step, busy.at(-1)! + delay + chance() * jitter, () => {
       open.delete(step);
+      result.heard = result.time;
       planner.answered(step, { pdu, size, roundTrip: result.time - sent }, result.time - began);
     });
   }
 
   try {
     for (;;) {
-      for (let batch = planner.outlet.take(); batch; batch = planner.outlet.take())
-        result.varbinds.push(...batch);
+      for (let batch = planner.outlet.take(); batch; batch = planner.outlet.take()) {
+        result.batches.push(batch);
+        for (const varbind of batch) result.varbinds.push(varbind);
+      }
       if (planner.outlet.isFinished) return result;
       for (let step = planner.next(result.time); step; step = planner.next(result.time)) {
         open.add(step);

@@ -3,7 +3,7 @@ import { SnmpError } from '../../core/errors.js';
 import type { Mib } from '../../core/mib/model.js';
 import { AgentError, ErrorStatus } from '../../core/protocol/error-status.js';
 import type { Varbind } from '../../core/protocol/value.js';
-import { RowJoiner, stepThroughRows, type TableRow, walkFrom } from '../../core/walk/table.js';
+import { RowJoiner, stepThroughRows, type TableRow, walkFrom, walkRows } from '../../core/walk/table.js';
 import { walkSubtrees } from '../../core/walk/walk.js';
 import { stdout } from '../../output/sink.js';
 import type { TableShape } from '../../output/table.js';
@@ -52,6 +52,8 @@ async function printByColumns(run: TableRun, print: RowPrinter): Promise<boolean
   const { context, query, mib, shape, settings } = run;
   const columns = shape.columns.map(({ oid }) => oid);
   const roots = context.options.columns ? columns : [shape.row.oid];
+  // As snmptable does. Asked for the bare row, some agents pass over the whole table.
+  const from = context.options.columns ? undefined : [...shape.row.oid, 0];
   const joiner = new RowJoiner(columns);
   const join = async (batches: AsyncIterable<readonly Varbind[]>): Promise<void> => {
     for await (const batch of batches) joiner.add(batch);
@@ -61,11 +63,13 @@ async function printByColumns(run: TableRun, print: RowPrinter): Promise<boolean
       const maxRepetitions = settings.repetitions;
       if (walksFast(context)) {
         // snmptable takes rows in any order, and has no letter to ask for that.
-        return join(walkSubtrees(query.session, roots, { ...options, allowDisorder: true, maxRepetitions }));
+        const fast = { ...options, from, allowDisorder: true, maxRepetitions };
+        return join(walkSubtrees(query.session, roots, fast));
       }
       for (const root of roots) {
-        const start = context.options.columns ? root : [...root, 0];
-        await join(walkFrom(query.session, root, start, maxRepetitions ?? DEFAULT_REPETITIONS));
+        await join(
+          walkFrom(query.session, root, from ?? root, maxRepetitions ?? DEFAULT_REPETITIONS, options),
+        );
       }
     });
   } catch (error) {
@@ -82,17 +86,15 @@ async function printByRows(run: TableRun, print: RowPrinter): Promise<void> {
   const batchSize = inBatches ? (settings.repetitions ?? DEFAULT_REPETITIONS) : Infinity;
   const columns = shape.columns.map(({ oid }) => oid);
   const rows: TableRow[] = [];
-  let atEndOfMib = false;
-  const options = { netSnmp: !walksFast(context), onEndOfMib: () => (atEndOfMib = true) };
+  const readRows = walksFast(context) ? walkRows : stepThroughRows;
   try {
-    await observeWalk(context, query, mib, async () => {
-      for await (const row of stepThroughRows(query.session, columns, options)) {
+    await observeWalk(context, query, mib, async (options) => {
+      for await (const row of readRows(query.session, columns, options)) {
         if (rows.push(row) < batchSize) continue;
         await print(rows.splice(0));
         await stdout.drained();
       }
     });
-    if (atEndOfMib && isPlain) query.note('End of MIB');
   } catch (error) {
     await endEarly(run, error, () => print(rows));
   }

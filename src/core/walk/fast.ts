@@ -51,7 +51,8 @@ class Driver {
     checkCount('inFlight', inFlight);
     this.#session = session;
     this.#options = options;
-    this.#planner = new Planner(ranges, { ...options, inFlight, bulk: version !== '1', timeout, retries });
+    const bulk = version !== '1' && !options.byRows;
+    this.#planner = new Planner(ranges, { ...options, inFlight, bulk, timeout, retries });
     setMaxListeners(0, this.#requests.signal);
     options.signal?.addEventListener('abort', this);
   }

@@ -12,6 +12,7 @@ import type { Patience } from '../session/session.js';
 import { type Lane, Lanes } from './lanes.js';
 import { Outlet } from './outlet.js';
 import type { Range } from './range.js';
+import { RowOutlet } from './row-outlet.js';
 import { bestStart, type Probe, Scout } from './scout.js';
 import { nextRequest, refusalOf } from './sequential.js';
 import { Shape } from './shape.js';
@@ -29,6 +30,8 @@ export interface PlanOptions extends Patience {
   readonly mib?: Mib | undefined;
   /** Leaves out the rest of a column, where it is known to be one. */
   readonly skipRows?: boolean | undefined;
+  /** The ranges are the columns of a table, and the results come in whole rows. */
+  readonly byRows?: boolean | undefined;
 }
 
 /** One request: a GETBULK for one lane, or a GETNEXT for several lanes or probes. */
@@ -54,7 +57,7 @@ const MOST_PROBES = 30;
 const RUN = 2;
 
 export class Planner {
-  readonly outlet: Outlet;
+  readonly outlet: Outlet | RowOutlet;
   readonly #options: PlanOptions;
   readonly #shape: Shape;
   readonly #lanes: Lanes;
@@ -82,7 +85,9 @@ export class Planner {
       next: new Sizer(FIRST_SIZE, varbinds),
       scout: new Sizer(MOST_PROBES, Math.min(varbinds, MOST_PROBES)),
     };
-    this.outlet = new Outlet(this.#lanes, stride, options.allowDisorder);
+    this.outlet = options.byRows
+      ? new RowOutlet(this.#lanes)
+      : new Outlet(this.#lanes, stride, options.allowDisorder);
   }
 
   /** The time before which `next` gives nothing. */
@@ -167,8 +172,7 @@ export class Planner {
     const { head, all, isFull } = this.#lanes;
     if (!head) return undefined;
     const free = this.#window.size - this.#open.size;
-    // Requests that are being retried must not hold up the lane that the output waits for.
-    if (free <= 0 && (head.busy || [...this.#open].some(({ sizes }) => sizes.length === 1))) return undefined;
+    // The lane that the output waits for is never held up, so a dead agent is found out in the time allowed.
     if (isFull || free <= 0) return head.busy ? undefined : this.#read([head]);
     const idle = all.filter((lane) => !lane.busy && !lane.done && (!lane.parked || lane === head));
     return this.#sizers.bulk.size > 1 ? this.#nextBulk(idle, head) : this.#nextGetNext(idle, head, free);
@@ -276,10 +280,11 @@ export class Planner {
     }
   }
 
-  /** Only trouble in the first lane ends the walk. Another lane tries again once it is the first. */
+  /** Only trouble in a lane that the output waits for ends the walk. Another tries again once it is one. */
   #stop(lane: Lane, error: unknown): void {
     if (lane.done) return;
-    if (lane === this.#lanes.all.find(({ done }) => !done)) this.#lanes.end(lane, error);
+    const isAwaited = this.#options.byRows ? !lane.first : lane === this.#lanes.all.find(({ done }) => !done);
+    if (isAwaited) this.#lanes.end(lane, error);
     else lane.parked = true;
   }
 }

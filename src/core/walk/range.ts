@@ -9,6 +9,16 @@ export interface Range {
   readonly end?: Oid | undefined;
 }
 
+/** The subtrees of `roots`, in order, without those that lie within another. */
+export function rangesOf(roots: readonly Oid[], from?: Oid): Range[] {
+  const ranges: Range[] = [];
+  for (const root of roots.toSorted(compareOids)) {
+    const before = ranges.at(-1);
+    if (!before || !hasPrefix(root, before.root)) ranges.push({ root, from });
+  }
+  return ranges;
+}
+
 export function startOf({ root, from }: Range): Oid {
   return from && compareOids(from, root) > 0 ? from : root;
 }

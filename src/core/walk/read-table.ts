@@ -44,7 +44,9 @@ export async function readTable(
   const oids = columns.map(({ oid }) => oid);
   const joiner = new RowJoiner(oids);
   const roots = options.columns ? oids : [row.oid];
-  for await (const batch of walkSubtrees(session, roots, { ...options, mib })) joiner.add(batch);
+  // Asked for the bare row, some agents pass over the whole table.
+  const from = options.from ?? (options.columns ? undefined : [...row.oid, 0]);
+  for await (const batch of walkSubtrees(session, roots, { ...options, from, mib })) joiner.add(batch);
 
   const fields = indexFields(row);
   const keys = columnKeys(columns);

@@ -1,9 +1,10 @@
-import type { AgentError } from '../protocol/error-status.js';
+import { AgentError, ErrorStatus } from '../protocol/error-status.js';
 import { compareOids, formatOid, hasPrefix, type Oid } from '../protocol/oid.js';
-import { END_OF_MIB_VIEW, isMissing, nullVarbinds, type Value, type Varbind } from '../protocol/value.js';
-import { read } from '../session/read.js';
+import { isMissing, type Value, type Varbind } from '../protocol/value.js';
 import type { Session } from '../session/session.js';
-import { OidOrderError, walkSequentially } from './sequential.js';
+import { type FastOptions, walkFast } from './fast.js';
+import { rangesOf } from './range.js';
+import { nextRequest, OidOrderError, type SequentialOptions, walkSequentially } from './sequential.js';
 
 export interface TableRow {
   /** The sub-identifiers after the column's. */
@@ -64,49 +65,62 @@ export async function* walkFrom(
   root: Oid,
   start: Oid,
   maxRepetitions: number,
+  { onReply }: Pick<SequentialOptions, 'onReply'>,
 ): AsyncGenerator<readonly Varbind[]> {
   const end = root.with(-1, root.at(-1)! + 1);
   const bulk = { nonRepeaters: 0, maxRepetitions };
-  for await (const batch of walkSequentially(session, start, { bulk, end, allowDisorder: true })) {
+  for await (const batch of walkSequentially(session, start, { bulk, end, allowDisorder: true, onReply })) {
     yield batch;
     // Some agents start again from their first object when they have no more.
     if (!batch.every(({ oid }) => hasPrefix(oid, root))) return;
   }
 }
 
-export interface StepOptions {
-  /**
-   * Does as net-snmp: takes each row's index from the first column that goes on, and so passes over a
-   * row which that column lacks; and throws noSuchName once any column is past the agent's last object.
-   */
-  readonly netSnmp: boolean;
-  /** Called when an SNMPv1 agent says that it has no more objects. */
-  readonly onEndOfMib?: () => void;
+/**
+ * A table without GETBULK, with a lane of GETNEXT for each column. After the last row it throws noSuchName,
+ * if a column ends where an SNMPv1 agent's objects do.
+ */
+export async function* walkRows(
+  session: Session,
+  columns: readonly Oid[],
+  options: FastOptions,
+): AsyncGenerator<TableRow> {
+  for await (const cells of walkFast(session, rangesOf(columns), { ...options, byRows: true })) {
+    const joiner = new RowJoiner(columns);
+    joiner.add(cells);
+    yield* joiner.rows;
+  }
 }
 
-/** A table without GETBULK: one GETNEXT of every column for each row. */
+/**
+ * A table as snmptable reads it without GETBULK: one GETNEXT of every column for each row. It takes a row's
+ * index from the first column that goes on, and so passes over a row which that column lacks. It throws
+ * noSuchName once any column is past an SNMPv1 agent's last object.
+ */
 export async function* stepThroughRows(
   session: Session,
   columns: readonly Oid[],
-  options: StepOptions,
+  { onReply }: Pick<SequentialOptions, 'onReply'>,
 ): AsyncGenerator<TableRow> {
   const seen = new Set<string>();
   for (let index: Oid = []; ; ) {
     const asked = columns.map((column) => [...column, ...index]);
-    const reply = await askNext(session, asked, options);
+    const { pdu, size, roundTrip } = await session.request(nextRequest(asked));
+    const { errorStatus, errorIndex, varbinds: reply } = pdu;
+    onReply?.({ varbinds: reply, bytes: size, roundTrip, inFlight: 1 });
+    if (errorStatus !== ErrorStatus.noError) {
+      throw new AgentError(errorStatus, errorIndex, reply[errorIndex - 1]?.oid ?? asked[errorIndex - 1]);
+    }
     const indexes = columns.map((column, at) => {
       const cell = reply[at];
       return cell && !isMissing(cell.value) && hasPrefix(cell.oid, column)
         ? cell.oid.slice(column.length)
         : undefined;
     });
-    const candidates = indexes.filter((candidate) => candidate !== undefined);
-    const [next] = options.netSnmp ? candidates : candidates.sort(compareOids);
+    const at = indexes.findIndex((candidate) => candidate !== undefined);
+    const next = indexes[at];
     if (!next) return;
-    if (seen.has(formatOid(next))) {
-      const at = indexes.indexOf(next);
-      throw new OidOrderError(asked[at]!, [reply[at]!.oid], true);
-    }
+    if (seen.has(formatOid(next))) throw new OidOrderError(asked[at]!, [reply[at]!.oid], true);
     seen.add(formatOid(next));
     index = next;
     yield {
@@ -114,30 +128,6 @@ export async function* stepThroughRows(
       cells: indexes.map((own, at) => (own && endsWith(own, 0, next) ? reply[at]!.value : undefined)),
     };
   }
-}
-
-async function askNext(
-  session: Session,
-  oids: readonly Oid[],
-  { netSnmp, onEndOfMib }: StepOptions,
-): Promise<readonly Varbind[]> {
-  if (netSnmp) {
-    return session.ask({
-      type: 'GetNextRequest',
-      errorStatus: 0,
-      errorIndex: 0,
-      varbinds: nullVarbinds(oids),
-    });
-  }
-  const refused = (error: AgentError): Value => {
-    if (error.status !== 'noSuchName') throw error;
-    onEndOfMib?.();
-    return END_OF_MIB_VIEW;
-  };
-  const reply: Varbind[] = [];
-  for await (const part of read(session, 'GetNextRequest', oids, { split: true, refused }))
-    reply.push(...part);
-  return reply;
 }
 
 function endsWith(oid: Oid, start: number, index: Oid): boolean {

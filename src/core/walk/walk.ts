@@ -1,9 +1,9 @@
 import type { Mib } from '../mib/model.js';
-import { compareOids, hasPrefix, type OidLike, toOid } from '../protocol/oid.js';
+import { type OidLike, toOid } from '../protocol/oid.js';
 import { isMissing, type Varbind } from '../protocol/value.js';
 import type { Session } from '../session/session.js';
 import { walkFast } from './fast.js';
-import type { Range } from './range.js';
+import { rangesOf } from './range.js';
 import { isEndOfMib, type WalkReply } from './sequential.js';
 
 export interface WalkOptions {
@@ -47,11 +47,7 @@ export async function* walkSubtrees(
   options: WalkOptions = {},
 ): AsyncGenerator<readonly Varbind[]> {
   const from = options.from === undefined ? undefined : toOid(options.from);
-  const ranges: Range[] = [];
-  for (const root of roots.map(toOid).sort(compareOids)) {
-    const before = ranges.at(-1);
-    if (!before || !hasPrefix(root, before.root)) ranges.push({ root, from });
-  }
+  const ranges = rangesOf(roots.map(toOid), from);
   try {
     for await (const batch of walkFast(session, ranges, options)) {
       const present = batch.filter(({ value }) => !isMissing(value));
