@@ -74,6 +74,13 @@ describe('round trips', () => {
   });
 });
 
+it('makes up no index in a table of one column, whose rows look like columns', () => {
+  const objects = table([...E, 9, 1], 1, 1500, (row) => [1 + (row >> 7), 1 + (row & 127)]);
+  const device = new Device(objects);
+  expect(simulate(device, [{ root: E }]).varbinds).toHaveLength(objects.length + 1);
+  expect(device.asked.filter((oid) => oid.length > E.length + 3 && !device.holds(oid))).toEqual([]);
+});
+
 describe('the size of a request', () => {
   it('grows from 10 to 50, and past that only when told', () => {
     const objects = table([1, 3, 9, 1], 1, 2000);

@@ -67,7 +67,7 @@ export class Scout {
       const varbind = varbinds[at];
       const isObject = varbind && !isMissing(varbind.value) && compareOids(varbind.oid, prefix) > 0;
       const found = isObject ? varbind : undefined;
-      this.#shape.probed(prefix, origin, found);
+      if (found) this.#shape.probed(origin, found);
       this.#lanes.mark(range, prefix, found);
     }
   }

@@ -2,8 +2,8 @@
 // agent did not give out: agents have looped and crashed on those.
 //
 // The MIB knows. Without it, RFC 2578 §7.10 says that a row is arc 1 of its table, so only the child of an
-// arc 1 can be a column. Two things show that such a child is a subtree after all: values of different
-// types below it; or that it is a lone arc 1, as a row is, with an index that repeats under two siblings below.
+// arc 1 can be a column. It is known to be a subtree only once it has values of different types below
+// it. An index that repeats under two siblings is no proof: the parts of an index repeat in just that way.
 import type { Mib } from '../mib/model.js';
 import { type Oid, sharedLength } from '../protocol/oid.js';
 import type { Value, Varbind } from '../protocol/value.js';
@@ -15,11 +15,8 @@ class Facts {
   holdsSubtree = false;
   /** An index repeats under two of its children. */
   repeats = false;
-  /** A probe has found a second child. */
-  forks = false;
-  /** The agent was asked for what follows this prefix, and has answered. */
+  /** The agent was asked for what follows this prefix. */
   asked = false;
-  answered = false;
 }
 
 /** Past this many prefixes the facts start afresh. */
@@ -81,13 +78,9 @@ export class Shape {
     this.#at(prefix, prefix.length).asked = false;
   }
 
-  /** Learns from what follows `prefix`, a later sibling of one of the prefixes of `origin`. */
-  probed(prefix: Oid, origin: Varbind, found: Varbind | undefined): void {
-    this.#at(prefix, prefix.length).answered = true;
-    if (!found) return;
-    const shared = sharedLength(origin.oid, found.oid);
-    this.#compareTypes(origin, found, shared);
-    this.#at(found.oid, shared).forks = true;
+  /** Learns from what a probe has found beyond `origin`. */
+  probed(origin: Varbind, found: Varbind): void {
+    this.#compareTypes(origin, found, sharedLength(origin.oid, found.oid));
   }
 
   /** The length of the longest prefix of an object's OID that holds no part of its index. */
@@ -95,14 +88,10 @@ export class Shape {
     const known = this.#fromMib(oid);
     if (known.isColumn) return known.length;
     const path = this.#path(oid);
-    const deepestRepeat = path.findLastIndex((facts) => facts.repeats);
     const floor = Math.max(known.length + 1, sharedLength(oid, INTERNET) >= 4 ? INTERNET.length + 2 : 3);
     let length = Math.min(floor, oid.length - 1);
     for (; length < oid.length - 1 && oid[length - 1] !== 0; length++) {
-      const parent = path[length - 1];
-      if (oid[length - 2] !== 1 || parent?.holdsSubtree) continue;
-      const isLoneRow = oid[length - 1] === 1 && parent?.children?.get(2)?.answered && !parent.forks;
-      if (!isLoneRow || parent.repeats || deepestRepeat < length) break;
+      if (oid[length - 2] === 1 && !path[length - 1]?.holdsSubtree) break;
     }
     return length;
   }
