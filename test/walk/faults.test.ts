@@ -1,5 +1,6 @@
 // The library's walk through a real session, against agents that misbehave as real ones do.
 import { describe, expect, it, vi } from 'vitest';
+import { stepThroughRows, walkFrom, walkRows } from '../../src/core/walk/table.js';
 import { walkSubtrees } from '../../src/core/walk/walk.js';
 import { Client, encodeMessage, parseOid, readTable, walk } from '../../src/index.js';
 import { AGENT, outcome, useFakeClock, wire } from '../core/wire.js';
@@ -102,6 +103,14 @@ describe('a walk finishes, with every object,', () => {
     expect(await collect(walk(session, E))).toMatchObject({ found: names(objects), error: undefined });
   });
 
+  it.each(['noSuchInstance', 'noSuchObject'])('past a cell that is %s', async (type) => {
+    const isHole = (at: number) => at % 100 < 15 || at % 7 === 0;
+    const objects = OBJECTS.map(({ oid, value }, at) => ({ oid, value: isHole(at) ? { type } : value }));
+    const { session } = await connect({}, { objects });
+    const found = ALL.filter((_, at) => !isHole(at));
+    expect(await collect(walk(session, E))).toMatchObject({ found, error: undefined });
+  });
+
   it.each([{ cap: 7 }, { v1: true }])('of columns with holes, from an agent with %j', async (faults) => {
     const objects = table([...E, 1], 6, 40).filter((_, at) => at % 7 > 0);
     const { session } = await connect(faults, { objects });
@@ -121,6 +130,26 @@ describe('a walk finishes, with every object,', () => {
 });
 
 describe('a table', () => {
+  it('is read past an exception in a cell, in every way', async () => {
+    const objects = table([...E, 1], 2, 30).map((cell, at) =>
+      at % 9 === 0 ? { ...cell, value: { type: 'noSuchInstance' } } : cell,
+    );
+    const { session } = await connect({}, { objects });
+    const columns = [1, 2].map((column) => [...E, 1, column]);
+    const rows = count(30).map((at) => ({
+      index: [at + 1],
+      cells: [objects[at].value, objects[at + 30].value],
+    }));
+    expect((await collect(walkFrom(session, [...E, 1], [...E, 1, 0], 10, {}))).found).toEqual(names(objects));
+    for (const read of [walkRows, stepThroughRows]) {
+      const found = [];
+      const readAll = async () => {
+        for await (const row of read(session, columns, {})) found.push(row);
+      };
+      expect([await outcome(readAll()), found]).toEqual([undefined, rows]);
+    }
+  });
+
   it('is asked for from where snmptable starts, as some agents pass over a bare row', async () => {
     const entry = parseOid('1.3.6.1.2.1.31.1.1.1');
     const { session, sent } = await connect({}, { objects: table(entry, 2, 3) });

@@ -155,7 +155,13 @@ describe('the fast walk', { timeout: 300_000 }, () => {
         const device = new Device(cells, { ...quirk, failAt });
         const ranges = count(shape.columns + 1, 1).map((column) => ({ root: [...E, 1, column] }));
         const mib = { closest: (oid: Oid) => ({ oid: oid.slice(0, E.length + 2), syntax: {} }) };
-        const got = simulate(device, ranges, path, { ...options, mib, bulk: false, byRows: true });
+        const got = simulate(device, ranges, path, {
+          ...options,
+          mib,
+          bulk: false,
+          byRows: true,
+          pastHoles: true,
+        });
 
         const rowOf = ({ oid }: Varbind) => oid.slice(E.length + 2).join();
         const rows = got.batches.flatMap((batch) => [...new Set(batch.map(rowOf))]);

@@ -2,9 +2,17 @@
 import { SnmpError } from '../../core/errors.js';
 import type { Mib } from '../../core/mib/model.js';
 import { AgentError, ErrorStatus } from '../../core/protocol/error-status.js';
-import type { Varbind } from '../../core/protocol/value.js';
-import { RowJoiner, stepThroughRows, type TableRow, walkFrom, walkRows } from '../../core/walk/table.js';
-import { walkSubtrees } from '../../core/walk/walk.js';
+import { isMissing, type Varbind } from '../../core/protocol/value.js';
+import { walkFast } from '../../core/walk/fast.js';
+import { rangesOf } from '../../core/walk/range.js';
+import {
+  RowJoiner,
+  stepThroughRows,
+  TABLE_RULES,
+  type TableRow,
+  walkFrom,
+  walkRows,
+} from '../../core/walk/table.js';
 import { stdout } from '../../output/sink.js';
 import type { TableShape } from '../../output/table.js';
 import type { RowPrinter } from '../../output/table-printer.js';
@@ -31,7 +39,7 @@ export async function printTable(run: TableRun, print: RowPrinter): Promise<void
   let count = 0;
   const counted: RowPrinter = (rows) => {
     count += rows.length;
-    return rows.length > 0 ? print(rows) : undefined;
+    return rows.length > 0 ? print(isPlain ? rows : rows.map(withoutExceptions)) : undefined;
   };
   let hasStrays = false;
   if (settings.headingsOnly) await print([]);
@@ -62,9 +70,8 @@ async function printByColumns(run: TableRun, print: RowPrinter): Promise<boolean
     await observeWalk(context, query, mib, async (options) => {
       const maxRepetitions = settings.repetitions;
       if (walksFast(context)) {
-        // snmptable takes rows in any order, and has no letter to ask for that.
-        const fast = { ...options, from, allowDisorder: true, maxRepetitions };
-        return join(walkSubtrees(query.session, roots, fast));
+        const fast = { ...options, ...TABLE_RULES, maxRepetitions };
+        return join(walkFast(query.session, rangesOf(roots, from), fast));
       }
       for (const root of roots) {
         await join(
@@ -99,6 +106,10 @@ async function printByRows(run: TableRun, print: RowPrinter): Promise<void> {
     await endEarly(run, error, () => print(rows));
   }
   await print(rows);
+}
+
+function withoutExceptions({ index, cells }: TableRow): TableRow {
+  return { index, cells: cells.map((cell) => (cell && isMissing(cell) ? undefined : cell)) };
 }
 
 /** snmptable does not name the object at which a GETBULK failed. */

@@ -7,6 +7,7 @@ import { compareOids, type Oid, sharedLength } from '../protocol/oid.js';
 import { isMissing, type Varbind } from '../protocol/value.js';
 import { Backlog, Store } from './backlog.js';
 import { inRange, type Range, startOf } from './range.js';
+import { isHole } from './sequential.js';
 import { type Shape, Trail } from './shape.js';
 
 export class Lane {
@@ -54,11 +55,13 @@ export class Lanes {
   changes = 0;
   readonly #store = new Store();
   readonly #shape: Shape;
+  readonly #pastHoles: boolean;
 
   /** The ranges are in order, and do not overlap. */
-  constructor(ranges: readonly Range[], shape: Shape) {
+  constructor(ranges: readonly Range[], shape: Shape, pastHoles = false) {
     this.all = ranges.map((range) => new Lane(range, this.#store));
     this.#shape = shape;
+    this.#pastHoles = pastHoles;
   }
 
   /** The lane that the output waits for. None while the reader is far behind. */
@@ -85,9 +88,10 @@ export class Lanes {
     const stop = lane.done ? undefined : varbinds[count];
     // An exception is printed, and under GETBULK so is what follows it in its reply.
     const atException = stop && isMissing(stop.value);
-    const kept = atException
-      ? varbinds.filter(({ oid }) => inRange(lane.range, oid))
-      : varbinds.slice(0, count);
+    const kept =
+      atException && !this.#pastHoles
+        ? varbinds.filter(({ oid }) => inRange(lane.range, oid))
+        : varbinds.slice(0, count);
     lane.backlog.add(kept, at === 0);
     if (lane.done) {
       this.#join(at);
@@ -136,9 +140,10 @@ export class Lanes {
     let rowsEnd = 0;
     while (count < varbinds.length && !lane.done) {
       const varbind = varbinds[count]!;
-      if (isMissing(varbind.value) || !inRange(range, varbind.oid)) break;
-      if (compareOids(varbind.oid, count > 0 ? varbinds[count - 1]!.oid : lane.cursor) <= 0)
-        this.isOrderly = false;
+      const before = count > 0 ? varbinds[count - 1]!.oid : lane.cursor;
+      if (isMissing(varbind.value) && !(this.#pastHoles && isHole(varbind, before))) break;
+      if (!inRange(range, varbind.oid)) break;
+      if (compareOids(varbind.oid, before) <= 0) this.isOrderly = false;
       this.#shape.follow(trail, varbind);
       lane.done = this.#meetsNext(at, varbind.oid, last);
       if (++count < rowsEnd || lane.done) continue;

@@ -1,7 +1,7 @@
 import { isMissing, type Varbind } from '../protocol/value.js';
 import type { Lanes } from './lanes.js';
 import { startOf } from './range.js';
-import { isEndOfMib, OrderCheck } from './sequential.js';
+import { isEndOfMib, OrderCheck, type Rules } from './sequential.js';
 
 /**
  * Gives out the lanes' results in order. Where a sequential walk stops at disorder or at an exception depends
@@ -10,15 +10,15 @@ import { isEndOfMib, OrderCheck } from './sequential.js';
 export class Outlet {
   readonly #lanes: Lanes;
   readonly #stride: number;
-  readonly #allowDisorder: boolean | undefined;
+  readonly #rules: Rules;
   #order: OrderCheck | undefined;
   #count = 0;
   #error: unknown;
 
-  constructor(lanes: Lanes, stride: number, allowDisorder: boolean | undefined) {
+  constructor(lanes: Lanes, stride: number, rules: Rules) {
     this.#lanes = lanes;
     this.#stride = stride;
-    this.#allowDisorder = allowDisorder;
+    this.#rules = rules;
   }
 
   /** Whether `take` has given all that there is. */
@@ -33,7 +33,7 @@ export class Outlet {
       if (this.#error) throw this.#error;
       const lane = all[0];
       if (!lane) return undefined;
-      this.#order ??= new OrderCheck(startOf(lane.range), this.#allowDisorder);
+      this.#order ??= new OrderCheck(startOf(lane.range), this.#rules.allowDisorder);
       if (lane.backlog.length > 0) {
         const varbinds = lane.backlog.take();
         // Only a lane's last results can hold an exception.
@@ -56,7 +56,7 @@ export class Outlet {
     let ended = false;
     for (let at = start; at < varbinds.length; at++) {
       const { oid, value } = varbinds[at]!;
-      if (isMissing(value)) ended = true;
+      if (isMissing(value) && !this.#rules.pastHoles) ended = true;
       else order.see(oid);
       if (++this.#count < this.#stride) continue;
       this.#count = 0;

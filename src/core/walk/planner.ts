@@ -14,19 +14,18 @@ import { Outlet } from './outlet.js';
 import type { Range } from './range.js';
 import { RowOutlet } from './row-outlet.js';
 import { bestStart, type Probe, Scout } from './scout.js';
-import { nextRequest, refusalOf } from './sequential.js';
+import { nextRequest, type Rules, refusalOf } from './sequential.js';
 import { Shape } from './shape.js';
 import { Sizer } from './sizer.js';
 import { type Departure, Window } from './window.js';
 
-export interface PlanOptions extends Patience {
+export interface PlanOptions extends Patience, Rules {
   /** False for SNMPv1, which has no GETBULK. */
   readonly bulk: boolean;
   /** The objects a request of the sequential walk whose output this one gives. 1 unless given. */
   readonly stride?: number | undefined;
   readonly maxRepetitions?: number | undefined;
   readonly inFlight?: number | undefined;
-  readonly allowDisorder?: boolean | undefined;
   readonly mib?: Mib | undefined;
   /** Leaves out the rest of a column, where it is known to be one. */
   readonly skipRows?: boolean | undefined;
@@ -77,7 +76,7 @@ export class Planner {
     const varbinds = Math.min(most, MOST_SIZE);
     this.#options = options;
     this.#shape = new Shape(options.mib);
-    this.#lanes = new Lanes(ranges, this.#shape);
+    this.#lanes = new Lanes(ranges, this.#shape, options.pastHoles);
     this.#scout = new Scout(this.#lanes, this.#shape);
     this.#window = new Window(options.inFlight ?? MOST_IN_FLIGHT);
     this.#sizers = {
@@ -85,9 +84,7 @@ export class Planner {
       next: new Sizer(FIRST_SIZE, varbinds),
       scout: new Sizer(MOST_PROBES, Math.min(varbinds, MOST_PROBES)),
     };
-    this.outlet = options.byRows
-      ? new RowOutlet(this.#lanes)
-      : new Outlet(this.#lanes, stride, options.allowDisorder);
+    this.outlet = options.byRows ? new RowOutlet(this.#lanes) : new Outlet(this.#lanes, stride, options);
   }
 
   /** The time before which `next` gives nothing. */

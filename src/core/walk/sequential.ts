@@ -2,17 +2,23 @@ import { SnmpError } from '../errors.js';
 import { AgentError, ErrorStatus } from '../protocol/error-status.js';
 import { compareOids, formatOid, type Oid } from '../protocol/oid.js';
 import type { StandardPdu } from '../protocol/pdu.js';
-import { isMissing, nullVarbinds, type Varbind } from '../protocol/value.js';
+import { END_OF_MIB_VIEW, isMissing, nullVarbinds, type Varbind } from '../protocol/value.js';
 import type { RequestOptions } from '../session/options.js';
 import type { Request } from '../session/security.js';
 import type { Session } from '../session/session.js';
 import { inRange, type Range, startOf } from './range.js';
 
-export interface SequentialOptions extends RequestOptions, Omit<Range, 'root'> {
+/** Where a walk goes on, though snmpwalk would end. */
+export interface Rules {
+  /** Where OIDs do not increase, unless they run in a circle. */
+  readonly allowDisorder?: boolean | undefined;
+  /** At an exception that stands for one object. Such holes are then the only exceptions given out. */
+  readonly pastHoles?: boolean | undefined;
+}
+
+export interface SequentialOptions extends RequestOptions, Rules, Omit<Range, 'root'> {
   /** Uses GETBULK with these fields, and not GETNEXT. */
   readonly bulk?: { readonly nonRepeaters: number; readonly maxRepetitions: number } | undefined;
-  /** Goes on where OIDs do not increase, unless they run in a circle. */
-  readonly allowDisorder?: boolean | undefined;
   readonly onReply?: ((reply: WalkReply) => void) | undefined;
 }
 
@@ -96,10 +102,12 @@ export async function* walkSequentially(
     options.onReply?.({ varbinds, bytes: size, roundTrip, inFlight: 1 });
     const refusal = refusalOf(pdu, cursor);
     if (refusal) throw refusal;
-    const found = varbinds.filter(({ oid }) => inRange(range, oid));
+    const goesOn = (varbind: Varbind, at: number): boolean =>
+      !isMissing(varbind.value) || (!!options.pastHoles && isHole(varbind, varbinds[at - 1]?.oid ?? cursor));
+    const present = varbinds.filter((varbind, at) => inRange(range, varbind.oid) && goesOn(varbind, at));
+    const found = options.pastHoles ? present : varbinds.filter(({ oid }) => inRange(range, oid));
     if (found.length > 0) yield found;
 
-    const present = found.filter(({ value }) => !isMissing(value));
     for (const { oid } of present) order.see(oid);
     const disorder = order.settle();
     if (disorder) throw disorder;
@@ -124,6 +132,11 @@ export function refusalOf(pdu: StandardPdu, asked: Oid): SnmpError | undefined {
   }
   if (varbinds.length > 0) return undefined;
   return new SnmpError('BAD_RESPONSE', `the agent returned nothing at all after ${formatOid(asked)}`);
+}
+
+/** Some agents walk through a cell that they cannot read, and give noSuchInstance or noSuchObject for it. */
+export function isHole({ oid, value }: Varbind, before: Oid): boolean {
+  return isMissing(value) && value.type !== END_OF_MIB_VIEW.type && compareOids(oid, before) > 0;
 }
 
 /** How SNMPv1 says that no object follows (RFC 1157 §4.1.3). */

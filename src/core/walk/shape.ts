@@ -6,7 +6,7 @@
 // it. An index that repeats under two siblings is no proof: the parts of an index repeat in just that way.
 import type { Mib } from '../mib/model.js';
 import { type Oid, sharedLength } from '../protocol/oid.js';
-import type { Value, Varbind } from '../protocol/value.js';
+import { isMissing, type Value, type Varbind } from '../protocol/value.js';
 
 /** What has been seen of one prefix. */
 class Facts {
@@ -154,9 +154,11 @@ export class Shape {
   }
 }
 
-/** Agents put a NULL or a broken value in any column. */
+/** Agents put a NULL, an exception or a broken value in any column. */
 export function differInType(a: Value, b: Value): boolean {
-  return a.type !== b.type && [a, b].every(({ type }) => type !== 'Null' && type !== 'invalid');
+  const isTyped = (value: Value): boolean =>
+    value.type !== 'Null' && value.type !== 'invalid' && !isMissing(value);
+  return a.type !== b.type && isTyped(a) && isTyped(b);
 }
 
 function repeatsIndex(a: Varbind, b: Varbind, start: number): boolean {

@@ -4,7 +4,14 @@ import { isMissing, type Value, type Varbind } from '../protocol/value.js';
 import type { Session } from '../session/session.js';
 import { type FastOptions, walkFast } from './fast.js';
 import { rangesOf } from './range.js';
-import { nextRequest, OidOrderError, type SequentialOptions, walkSequentially } from './sequential.js';
+import {
+  isHole,
+  nextRequest,
+  OidOrderError,
+  type Rules,
+  type SequentialOptions,
+  walkSequentially,
+} from './sequential.js';
 
 export interface TableRow {
   /** The sub-identifiers after the column's. */
@@ -12,6 +19,9 @@ export interface TableRow {
   /** One for each column, in their order. Undefined for a hole. */
   readonly cells: (Value | undefined)[];
 }
+
+/** snmptable takes rows in any order, and prints an exception in its cell. */
+export const TABLE_RULES: Rules = { allowDisorder: true, pastHoles: true };
 
 /** Joins cells into rows by the raw index, since two indexes may print alike. */
 export class RowJoiner {
@@ -31,7 +41,6 @@ export class RowJoiner {
   add(varbinds: readonly Varbind[]): void {
     const columns = this.#columns;
     for (const { oid, value } of varbinds) {
-      if (isMissing(value)) continue;
       if (!columns[this.#column] || !hasPrefix(oid, columns[this.#column]!)) {
         this.#column = columns.findIndex((column) => hasPrefix(oid, column));
       }
@@ -69,7 +78,7 @@ export async function* walkFrom(
 ): AsyncGenerator<readonly Varbind[]> {
   const end = root.with(-1, root.at(-1)! + 1);
   const bulk = { nonRepeaters: 0, maxRepetitions };
-  for await (const batch of walkSequentially(session, start, { bulk, end, allowDisorder: true, onReply })) {
+  for await (const batch of walkSequentially(session, start, { ...TABLE_RULES, bulk, end, onReply })) {
     yield batch;
     // Some agents start again from their first object when they have no more.
     if (!batch.every(({ oid }) => hasPrefix(oid, root))) return;
@@ -85,7 +94,11 @@ export async function* walkRows(
   columns: readonly Oid[],
   options: FastOptions,
 ): AsyncGenerator<TableRow> {
-  for await (const cells of walkFast(session, rangesOf(columns), { ...options, byRows: true })) {
+  for await (const cells of walkFast(session, rangesOf(columns), {
+    ...options,
+    ...TABLE_RULES,
+    byRows: true,
+  })) {
     const joiner = new RowJoiner(columns);
     joiner.add(cells);
     yield* joiner.rows;
@@ -113,7 +126,7 @@ export async function* stepThroughRows(
     }
     const indexes = columns.map((column, at) => {
       const cell = reply[at];
-      return cell && !isMissing(cell.value) && hasPrefix(cell.oid, column)
+      return cell && (!isMissing(cell.value) || isHole(cell, asked[at]!)) && hasPrefix(cell.oid, column)
         ? cell.oid.slice(column.length)
         : undefined;
     });

@@ -49,7 +49,7 @@ export async function* walkSubtrees(
   const from = options.from === undefined ? undefined : toOid(options.from);
   const ranges = rangesOf(roots.map(toOid), from);
   try {
-    for await (const batch of walkFast(session, ranges, options)) {
+    for await (const batch of walkFast(session, ranges, { ...options, pastHoles: true })) {
       const present = batch.filter(({ value }) => !isMissing(value));
       if (present.length > 0) yield present;
     }
