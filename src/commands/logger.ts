@@ -68,12 +68,16 @@ export interface Syslog extends Logger {
 
 /** Node cannot open syslog's datagram socket, so POSIX `logger` does, one process for each priority in use. */
 export async function openSyslog(facility: string, tag: string): Promise<Syslog> {
-  const { spawn } = await import('node:child_process');
+  const { spawn, spawnSync } = await import('node:child_process');
+  // That of util-linux cuts a line into pieces of 1 KiB unless told otherwise. Others lack the option.
+  const size = spawnSync('logger', [...LONG_LINES, '--version']).status === 0 ? LONG_LINES : [];
   const children = new Map<number, { child: ChildProcess; closed: Promise<unknown> }>();
   const start = (priority: number): ChildProcess => {
-    const child = spawn('logger', ['-t', tag, '-p', `${facility}.${SYSLOG_LEVELS[priority]}`], {
-      stdio: ['pipe', 'ignore', 'inherit'],
+    const child = spawn('logger', ['-t', tag, '-p', `${facility}.${SYSLOG_LEVELS[priority]}`, ...size], {
+      stdio: ['pipe', 'ignore', 'pipe'],
     });
+    // Not inherited: that would make a pipe block our own writes to it.
+    child.stderr.setEncoding('utf8').on('data', writeStderr);
     child.on('error', () => writeStderr(`${tag}: cannot log to syslog: the program logger is missing\n`));
     child.on('exit', () => children.delete(priority));
     child.stdin.on('error', () => {});
@@ -97,4 +101,5 @@ export async function openSyslog(facility: string, tag: string): Promise<Syslog>
   };
 }
 
+const LONG_LINES = ['--size', '65536'];
 const SYSLOG_LEVELS = ['emerg', 'alert', 'crit', 'err', 'warning', 'notice', 'info', 'debug'];

@@ -56,16 +56,20 @@ it('loses no answered inform and no job, when a worker, a receiver and the broke
   const informs = await informer(receivers.map(({ port }) => port));
   const moreAnswered = (count = informs.answered.size) => until(() => informs.answered.size > count + 100);
 
-  await polledAfter(nats, JOBS, 0);
-  expect(doomed.polls()).toBeGreaterThan(0);
+  // By a job's second poll, its first counters are in the bucket.
+  await polledAfter(nats, JOBS, 0, 2);
+  await until(() => doomed.polls() > JOBS.length / 4);
   await Promise.all([doomed.stop('SIGKILL'), moreAnswered()]);
   receivers[0].child.kill('SIGKILL');
   await polledAfter(nats, JOBS, Date.now());
   const joiner = await worker();
 
+  const outages: { from: number; to: number }[] = [];
   for (const signal of ['SIGKILL', 'SIGINT'] as const) {
+    const from = Date.now();
     await nats.stop(signal);
     await nats.start();
+    outages.push({ from, to: Date.now() });
     await Promise.all([moreAnswered(), polledAfter(nats, JOBS, Date.now())]);
   }
   informs.isSending = false;
@@ -79,10 +83,14 @@ it('loses no answered inform and no job, when a worker, a receiver and the broke
   expect(stored.sort((a, b) => a - b)).toEqual([...informs.answered].sort((a, b) => a - b));
 
   for (const [name, ofJob] of polls) {
-    expect(
-      steps(ofJob).filter((step) => step !== 1 && step !== 2),
-      name,
-    ).toEqual([]);
+    for (const [at, step] of steps(ofJob).entries()) {
+      // How long the broker takes to start is up to this machine, and nothing can be polled meanwhile.
+      const away = outages
+        .filter(({ from, to }) => from < ofJob[at + 1].stored && to > ofJob[at].time)
+        .reduce((sum, { from, to }) => sum + to - from, 0);
+      expect(step, name).toBeGreaterThanOrEqual(1);
+      expect(step, name).toBeLessThanOrEqual(2 + Math.round(away / INTERVAL));
+    }
     expect(
       ofJob.filter(({ up }) => !up),
       name,

@@ -44,7 +44,8 @@ describe.concurrent('poll --nats', () => {
         return startWorker(file, nats.url, { env: { NODE_OPTIONS: `--require ${preload}` } });
       }),
     );
-    const polls = await polledAfter(nats, names, Date.now() + 2000);
+    await until(() => workers.every((worker) => worker.polls() > 0));
+    const polls = await polledAfter(nats, names, 0, 4);
     for (const ofJob of polls.values()) {
       expect(Math.min(...steps(ofJob))).toBeGreaterThanOrEqual(1);
       for (const { time, stored, round } of ofJob) {
@@ -54,7 +55,6 @@ describe.concurrent('poll --nats', () => {
     }
     expect(rates(polls)).not.toContain(null);
     expect(median(rates(polls)) / RATE).toBeCloseTo(1, 1);
-    for (const worker of workers) expect(worker.polls()).toBeGreaterThan(0);
     await Promise.all(workers.map((worker) => worker.stop()));
   });
 
@@ -79,6 +79,7 @@ describe.concurrent('poll --nats', () => {
     const names = jobNames(30);
     const file = jobFile(fleet, names, 1, `options: { timeout: 2, retries: 0 }, charts: [${TRAFFIC}]`);
     const [stalled, other] = await Promise.all([startWorker(file, nats.url), startWorker(file, nats.url)]);
+    await polledAfter(nats, names, 0, 2);
     await until(() => stalled.polls() > 5);
     stalled.child.kill('SIGSTOP');
     await polledAfter(nats, names, Date.now() + 2000);
@@ -149,13 +150,16 @@ describe.concurrent('poll --nats', () => {
       },
     });
     await until(() =>
-      ['samples.plain ', 'samples.core%201%2Eexample%2Enet%2F%2A%3E%C3%A9 ', 'turns.', '"counts"'].every(
-        (text) => seen.includes(text),
-      ),
+      [
+        'samples.plain ',
+        '"up":true',
+        'samples.core%201%2Eexample%2Enet%2F%2A%3E%C3%A9 ',
+        'turns.',
+        '"counts"',
+      ].every((text) => seen.includes(text)),
     );
     await Promise.all(workers.map((worker) => worker.stop()));
     await spy.close();
-    expect(seen).toContain('"up":true');
     expect(seen).not.toMatch(new RegExp(`public|${USER.name}|${USER.authPassphrase}|${USER.privPassphrase}`));
   });
 

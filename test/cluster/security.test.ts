@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { nkeys } from '@nats-io/transport-node';
 import { describe, expect, it } from 'vitest';
@@ -87,6 +87,39 @@ describe.concurrent('logging in to NATS', () => {
     expect(await refusal(`${url} --nats-nkey ${file(nkeys.createUser().getSeed())}`)).toContain(
       'refused the login',
     );
+  });
+
+  it('reads its files again for each connection, and keeps what it had if they have gone', async () => {
+    const user = nkeys.createUser();
+    const nats = await startNats({ config: `authorization { users: [{ nkey: ${user.getPublicKey()} }] }` });
+    await nats.stop();
+    const seed = file(nkeys.createUser().getSeed());
+    const running = await listen(`--community public --nats ${nats.url} --nats-nkey ${seed}`);
+    await running.send(v2c({ inform: true, requestId: 1 }));
+    await nats.start();
+    await until(() => running.stderr.includes('refused the login'));
+    expect(running.answers).toEqual([]);
+    writeFileSync(seed, user.getSeed());
+    await until(() => running.answers.length === 1);
+
+    rmSync(seed);
+    await nats.stop('SIGINT');
+    await nats.start();
+    await running.send(v2c({ inform: true, requestId: 2 }));
+    await until(() => running.answers.length === 2);
+    expect((await running.stop()).stderr).toContain('dropped 0, nats took 2');
+  });
+
+  it('keeps its login from handlers', async () => {
+    const { url } = await startNats({ config: 'authorization { token: hunter2 }' });
+    const running = await listen(`--count 1 --nats ${url}`, {
+      config: 'authCommunity log,execute public\ntraphandle default env\n',
+      env: { NATS_TOKEN: 'hunter2' },
+    });
+    await running.send(v2c());
+    const { stdout } = await running.ended;
+    expect(stdout).toContain('PATH=');
+    expect(stdout).not.toContain('hunter2');
   });
 
   it('takes a creds file', async () => {

@@ -135,12 +135,15 @@ export async function pollsOf(nats: Nats) {
   return polls;
 }
 
-/** Waits until each job has a poll in the stream from after `time`. */
-export async function polledAfter(nats: Nats, names: string[], time: number) {
+/** Waits until each job has a poll in the stream from after `time`, and `least` polls in all. */
+export async function polledAfter(nats: Nats, names: string[], time: number, least = 1) {
   const isDone = async () => {
     if (Date.now() < time) return false;
     const polls = await pollsOf(nats);
-    return names.every((name) => polls.get(name)?.some((poll) => poll.stored > time)) && polls;
+    const ofJobs = names.map((name) => polls.get(name) ?? []);
+    return (
+      ofJobs.every((ofJob) => ofJob.length >= least && ofJob.some(({ stored }) => stored > time)) && polls
+    );
   };
   return vi.waitUntil(isDone, { timeout: 60_000, interval: 400 });
 }

@@ -1,6 +1,6 @@
 import { DiscardPolicy } from '@nats-io/jetstream';
 import { nanos } from '@nats-io/transport-node';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { netSnmp, words } from '../support/run.js';
 import { AUTH_PASS, PRIV_PASS } from '../support/snmpd.js';
 import { COLD_START, LINK_DOWN, listen, OPS, OPS_CONFIG, OPS_FLAGS, v2c, v3 } from '../traps/support.js';
@@ -67,24 +67,21 @@ describe.concurrent('trap-listen --nats', () => {
 
   it('bounds what waits for the broker, and counts the rest as dropped', async () => {
     const nats = await startNats();
-    const running = await receiver(nats, '-Ln --stats 0.05');
+    const running = await receiver(nats, '-Ln --stats 0.05 --match coldStart');
     await nats.stop();
-    for (
-      let sent = 0;
-      !running.stderr.includes('nats: dropped a notification: its queue is full');
-      sent += 2
-    ) {
-      await running.send(...Array(2).fill(v2c({ text: 'x'.repeat(60_000) })));
-      expect(sent).toBeLessThan(5000);
-      await new Promise((resolve) => setTimeout(resolve, 5));
+    let sent = 0;
+    for (; !running.stderr.includes('nats: dropped a notification: its queue is full'); sent += 2) {
+      expect(sent).toBeLessThan(1000);
+      // The inform is left out, so it is answered at once, and shows that the two traps have been read.
+      const mark = v2c({ oid: LINK_DOWN, inform: true, requestId: sent });
+      await running.send(...Array(2).fill(v2c({ text: 'x'.repeat(60_000) })), mark);
+      await vi.waitUntil(() => running.answers.length > sent / 2, { timeout: 60_000, interval: 2 });
     }
     await nats.start();
-    await until(() => /nats took [1-9]/.test(running.stderr));
-    const counts = (await running.stop()).stderr.trim().split('\n').at(-1)!;
-    const [received, dropped, took] = [/received (\d+)/, /nats: (\d+)/, /nats took (\d+)/].map((pattern) =>
-      Number(pattern.exec(counts)?.[1]),
-    );
-    expect(dropped + took).toBe(received);
+    const latest = (pattern: RegExp) => Number([...running.stderr.matchAll(pattern)].at(-1)?.[1]);
+    await until(() => latest(/nats: (\d+)/g) + latest(/nats took (\d+)/g) === sent);
+    await running.stop();
+    const took = latest(/nats took (\d+)/g);
     expect((await nats.manage(({ streams }) => streams.info('SNMPKIT_TRAPS'))).state.messages).toBe(took);
   });
 

@@ -1,6 +1,7 @@
-import { describe, expect, it, vi } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { formatOid } from '../../src/core/protocol/oid.js';
 import type { Destination } from '../../src/core/traps/destination.js';
+import { handler } from '../../src/core/traps/handler.js';
 import { HostNames } from '../../src/core/traps/host-names.js';
 import { informId } from '../../src/core/traps/informs.js';
 import type { Received } from '../../src/core/traps/notification.js';
@@ -12,6 +13,26 @@ import { hex, LINK_DOWN, OPS, peer, until, v2c, v3 } from './support.js';
 const SOURCE = { protocol: 'udp', family: 4, address: '192.0.2.7', port: 4000 } as const;
 const received = (address: string = SOURCE.address) =>
   ({ ...parseNotification(v2c(), { ...SOURCE, address }), size: 66 }) as Received;
+
+it('tells of a handler that has run for long', async () => {
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+  onTestFinished(() => void vi.useRealTimers());
+  const warn = vi.fn();
+  const destination = handler({
+    command: 'cat',
+    environment: process.env,
+    output: undefined,
+    takesAnyStatus: false,
+    input: () => '',
+    // The run begins in this turn of the event loop, and cannot end before the next.
+    readingFirst: async () => queueMicrotask(() => process.nextTick(() => vi.advanceTimersByTime(30_000))),
+    warn,
+    dropped() {},
+  });
+  destination.take(received());
+  await destination.close(new AbortController().signal);
+  expect(warn.mock.calls).toEqual([['it has run for 30 s, and later notifications wait for it']]);
+});
 
 describe('parseNotification', () => {
   const v1 = (numbers: string) =>

@@ -143,11 +143,18 @@ describe('trap-listen', () => {
     expect(receiver.records().map(({ oid }) => oid)).toEqual([LINK_DOWN, `${E}.0.1`]);
   });
 
-  it('exits with 2 when too few come, and prints counts meanwhile', async () => {
-    const { code, stderr } = await (await listen(`${PUBLIC} --count 1 --wait 0.3 --stats 0.05`)).ended;
+  it('exits with 2 when too few come', async () => {
+    const { code, stderr } = await (await listen(`${PUBLIC} --count 1 --wait 0.01`)).ended;
     expect(code).toBe(2);
     expect(stderr).toContain('no notification came');
-    expect(stderr.match(/received 0, logged 0/g)!.length).toBeGreaterThan(1);
+  });
+
+  it('prints its counts again and again with --stats', async () => {
+    const receiver = await listen(`${PUBLIC} --stats 0.02`);
+    await until(() => receiver.stderr.includes('received 0, logged 0'));
+    await receiver.send(v2c());
+    await until(() => receiver.stderr.includes('received 1, logged 1'));
+    expect((await receiver.stop()).code).toBe(0);
   });
 
   it('prints a readable line in colour, which a trap cannot break or paint', async () => {
@@ -246,6 +253,9 @@ describe('trap-listen', () => {
       ([, line, kind]) => `${line} ${kind}`,
     );
     expect(told.sort()).toEqual(['1 Warning', ...[2, 3, 4, 5, 6, 7, 8, 9].map((line) => `${line} Error`)]);
+    expect(stderr).toContain(
+      'perl is not supported, so this line does nothing. Run a program with traphandle',
+    );
     expect(stderr).not.toContain('hunter2');
     expect(receiver.records().map(({ oid }) => oid)).toEqual([`${E}.5.8`]);
   });

@@ -1,7 +1,7 @@
 // Ours and the real tools, each way round.
 import { copyFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, it } from 'vitest';
+import { beforeAll, describe, expect, it } from 'vitest';
 import { folder, link, netSnmp, run, SNMPKIT, start, words } from '../support/run.js';
 import { AUTH, AUTH_PASS, E, freePort, PRIV, PRIV_PASS } from '../support/snmpd.js';
 import { has } from '../support/tools.js';
@@ -13,6 +13,7 @@ import {
   MIB,
   OPS_CONFIG,
   OPS_FLAGS,
+  peer,
   readIfThere,
   SENDER,
   trapd,
@@ -30,9 +31,9 @@ authUser log,execute trapper priv
 ${OPS_CONFIG}`;
 const PORT = `portNumber.3 i 3 portState.3 = down .${E}.1 s 'a $(b) "c"'`;
 const SENT = [
-  `snmptrap -v1 -c public @ .${E} 192.0.2.1 6 17 123456789 ${PORT}`,
-  "snmptrap -v1 -c public @ '' 192.0.2.1 2 0 12",
-  `snmptrap -v1 -c public @ .${E} 192.0.2.1 4 0 12`,
+  `snmptrap -v1 -c public @ .${E} 127.0.0.1 6 17 123456789 ${PORT}`,
+  "snmptrap -v1 -c public @ '' 127.0.0.1 2 0 12",
+  `snmptrap -v1 -c public @ .${E} 127.0.0.1 4 0 12`,
   `snmptrap -v2c -c public @ 77 wentDown ${PORT} .${E}.2 x 00ff10`,
   'snmptrap -v2c -c public @ 78 .1.3.6.1.6.3.1.1.5.5',
   'snmptrap -v2c -c wrong @ 79 started',
@@ -50,7 +51,7 @@ const SENT = [
 const real = (tool: string, args: string[]) => netSnmp(tool, args);
 const ours = (tool: string, args: string[]) => run(link(tool), args);
 
-async function sendAll(address: string, sender = real, lines = SENT) {
+async function sendAll(address: string, sender: typeof real, lines: string[]) {
   for (const line of lines) {
     const [tool, ...args] = words(line.replace('@', address));
     expect(await sender(tool, ['-m', MIB, '-t', '20', '-r', '0', ...args]), line).toMatchObject({
@@ -60,9 +61,21 @@ async function sendAll(address: string, sender = real, lines = SENT) {
   }
 }
 
-async function transcript(whose: 'real' | 'ours', flags: string, config = '', sender = real) {
+const TRAPS = SENT.filter((line) => line.startsWith('snmptrap'));
+const INFORMS = SENT.slice(TRAPS.length);
+
+/** To start a sender for each trap and each receiver would take most of this file's time. */
+async function record(sender: typeof real) {
+  const { port, received } = await peer();
+  await sendAll(`127.0.0.1:${port}`, sender, TRAPS);
+  await until(() => received.length === TRAPS.length);
+  return { sender, traps: received };
+}
+
+async function transcript(whose: 'real' | 'ours', flags: string, config: string, { sender, traps }) {
   const receiver = await trapd(whose, flags, { config: CONFIG + config });
-  await sendAll(receiver.address, sender);
+  await (await peer()).send(receiver.port, ...traps);
+  await sendAll(receiver.address, sender, INFORMS);
   const { stdout, code } = await receiver.stop();
   const handled = ['a', 'b', 'c'].map((name) => comparable(readIfThere(join(receiver.home, name))));
   return { code, log: comparable(stdout), handled };
@@ -77,6 +90,11 @@ traphandle LINK-MIB::wentDown /bin/cat >> $HERE/c
 `;
 
 describe.runIf(has('snmptrapd', 'snmpget'))('beside the real tools', () => {
+  let recorded: Awaited<ReturnType<typeof record>>;
+  beforeAll(async () => {
+    recorded = await record(real);
+  });
+
   it.each([
     ['its own format', '', ''],
     ['-O letters and -a', '-On -Oq -a', ''],
@@ -85,6 +103,8 @@ describe.runIf(has('snmptrapd', 'snmpget'))('beside the real tools', () => {
       String.raw`-F '%%|%a|%A|%b|%B|%E|%N|%P|%q|%s|%S|%T|%#T|%u|%w|%W|%z|%v|%#v|%V; %v\t\\\n'`,
       '',
     ],
+    ['-Ot', '-Ot', ''],
+    ['-Oq and the uptime in a format', String.raw`-Oq -F '%#T\n'`, ''],
     ['widths and precisions', String.raw`-F '${SIZED.join('')}\n'`, ''],
     [
       'format lines',
@@ -95,8 +115,8 @@ describe.runIf(has('snmptrapd', 'snmpget'))('beside the real tools', () => {
     ['a format for handlers', '', `doNotLogTraps yes\nformat execute1 %w %v\\n\n${HANDLERS}`],
   ])('logs what snmptrapd logs, with %s', async (_, flags, config) => {
     const [want, got] = await Promise.all([
-      transcript('real', flags, config),
-      transcript('ours', flags, config),
+      transcript('real', flags, config, recorded),
+      transcript('ours', flags, config, recorded),
     ]);
     expect((want.log + want.handled.join('')).split('\n').length).toBeGreaterThan(8);
     expect(got).toEqual(want);
@@ -104,7 +124,10 @@ describe.runIf(has('snmptrapd', 'snmpget'))('beside the real tools', () => {
 
   it('sends what snmptrap and snmpinform send', async () => {
     const flags = String.raw`-F '%P|%E|%a|%N|%w|%q|%T|%v\n'`;
-    const [want, got] = await Promise.all([transcript('real', flags), transcript('real', flags, '', ours)]);
+    const [want, got] = await Promise.all([
+      transcript('real', flags, '', recorded),
+      transcript('real', flags, '', await record(ours)),
+    ]);
     expect(want.log.split('\n')).toHaveLength(12);
     expect(got).toEqual(want);
   });
@@ -185,7 +208,7 @@ describe.runIf(has('snmptrapd', 'snmpget'))('beside the real tools', () => {
   it('gives one JSON object for a notification of each version', async () => {
     const receiver = await listen('--json --count 3', { config: CONFIG });
     await sendAll(receiver.address, real, [
-      SENT[1],
+      SENT[1].replace('127.0.0.1', '192.0.2.1'),
       `snmptrap -v2c -c public @ 5 ${LINK_DOWN} portState.3 i 2`,
       `snmpinform ${OPS_FLAGS} @ 6 ${COLD_START}`,
     ]);

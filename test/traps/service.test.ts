@@ -1,10 +1,20 @@
 // The receiver as a system service, under snmptrapd's name.
+import { spawn } from 'node:child_process';
+import { createSocket } from 'node:dgram';
+import { once } from 'node:events';
 import { existsSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { type AddressInfo, connect, createServer } from 'node:net';
 import { delimiter, join } from 'node:path';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { folder, link, run, words } from '../support/run.js';
 import { freePort } from '../support/snmpd.js';
 import { listen, peer, readIfThere, trapd, until, v2c } from './support.js';
+
+/** Node has no public way to ask. */
+function descriptorOf(socket): number {
+  const state = Object.getOwnPropertySymbols(socket).find((key) => key.description === 'state symbol');
+  return (state ? socket[state].handle : socket._handle).fd;
+}
 
 describe('snmptrapd', () => {
   it('goes to the background once it listens, and logs to syslog unless told otherwise', async () => {
@@ -12,7 +22,11 @@ describe('snmptrapd', () => {
     const cwd = folder({
       conf: `authCommunity log public\nsnmpTrapdAddr udp:127.0.0.1:${port}\npidFile pid\n`,
     });
-    writeFileSync(join(cwd, 'logger'), '#!/bin/sh\nexec cat >> "$4"\n', { mode: 0o755 });
+    writeFileSync(
+      join(cwd, 'logger'),
+      '#!/bin/sh\ntest "$1" = --size || { echo "$@" > flags; exec cat >> "$4"; }\n',
+      { mode: 0o755 },
+    );
     const env = { PATH: cwd + delimiter + process.env.PATH };
     expect(await run(link('snmptrapd'), words('-n -On -C -c conf'), { cwd, env })).toEqual({
       code: 0,
@@ -32,8 +46,42 @@ describe('snmptrapd', () => {
     expect(readIfThere(join(cwd, 'daemon.warning'))).toMatch(
       /\]: Trap , .1.3.6.1.2.1.1.3.0 = .*\n.*received 1, logged 1/,
     );
+    expect(readIfThere(join(cwd, 'flags'))).toContain('--size 65536');
     expect(existsSync(join(cwd, 'pid'))).toBe(false);
   });
+
+  it.runIf(process.platform === 'linux')(
+    "takes a socket unit's sockets, and tells systemd when it is ready",
+    async () => {
+      const udp = createSocket('udp4').bind(0, '127.0.0.1');
+      const tcp = createServer().listen(0, '127.0.0.1');
+      await Promise.all([once(udp, 'listening'), once(tcp, 'listening')]);
+      const [udpPort, tcpPort] = [udp, tcp].map((socket) => (socket.address() as AddressInfo).port);
+      const cwd = folder();
+      writeFileSync(join(cwd, 'systemd-notify'), '#!/bin/sh\necho "$@" > told\n', { mode: 0o755 });
+      const line = `LISTEN_PID=$$ exec ${link('snmptrapd')} -f -n -C -Lf log --disableAuthorization=yes udp:127.0.0.1:${udpPort}`;
+      const child = spawn('sh', ['-c', line], {
+        cwd,
+        env: {
+          PATH: cwd + delimiter + process.env.PATH,
+          LISTEN_FDS: '2',
+          NOTIFY_SOCKET: join(cwd, 'socket'),
+          SNMP_PERSISTENT_DIR: cwd,
+        },
+        stdio: ['ignore', 'ignore', 'ignore', descriptorOf(udp), descriptorOf(tcp)],
+      });
+      onTestFinished(() => void child.kill('SIGKILL'));
+      udp.close();
+      tcp.close();
+      // As the one that starts the service, it comes before the receiver listens.
+      const from = await peer();
+      await from.send(udpPort, v2c({ inform: true, text: 'by udp' }));
+      await until(() => readIfThere(join(cwd, 'told')) === '--ready\n');
+      connect(tcpPort, '127.0.0.1').end(v2c({ text: 'by tcp' }));
+      await until(() => from.received.length > 0 && readIfThere(join(cwd, 'log')).includes('by tcp'));
+      expect(readIfThere(join(cwd, 'log'))).toMatch(new RegExp(`->\\[127.0.0.1\\]:${udpPort}\\]:\n.*by udp`));
+    },
+  );
 
   it('fails in the foreground when it cannot listen', async () => {
     const { port } = await peer();

@@ -159,9 +159,10 @@ export async function trapd(whose: 'real' | 'ours', flags: string, options: List
   }
 }
 
-/** A log without its first and last lines, times and ports. */
+/** A log without its first and last lines, times and ports. snmptrapd 5.9.3 names a v1 agent even with -n. */
 export function comparable(log: string) {
   return log
     .replace(/^.*(NET-SNMP version|Stopping snmptrapd|Authentication failed).*\n|^\n/gm, '')
+    .replace(/localhost[\w.]*/g, '127.0.0.1')
     .replace(/\d{4}-\d\d-\d\d \d\d:\d\d:\d\d|(?<=\]:)\d+/g, '#');
 }

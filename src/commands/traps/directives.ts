@@ -43,6 +43,13 @@ const DIRECTIVES: Readonly<Record<string, string>> = {
   dontRetainLogs: FLAG,
 };
 const FORMS = new Map(Object.entries(DIRECTIVES).map(([name, form]) => [name.toLowerCase(), form]));
+/** Lines of snmptrapd without which notifications go astray, so that noTokenWarnings does not hide them. */
+const INSTEAD = new Map([
+  ['perl', 'Run a program with traphandle, such as the shell handler of Zabbix or snmptthandler.'],
+  ...['authgroup', 'authaccess', 'setaccess'].map(
+    (name) => [name, 'Use authCommunity or authUser.'] as const,
+  ),
+]);
 
 /** snmp.conf, snmptrapd.conf and what snmptrapd has stored, then the files of -c and the command line. */
 export function readConfiguration(options: ListenOptions, complain: Complain): Config {
@@ -96,7 +103,9 @@ function isUsable(line: Line, quiet: boolean | undefined, complain: Complain): b
     complain(place, 'Error', 'Should be yes|no|true|false|0|1');
     return false;
   }
-  if (!form && !quiet) complain(place, 'Warning', `Unknown token: ${token}.`);
+  const instead = INSTEAD.get(name);
+  if (instead) complain(place, 'Warning', `${token} is not supported, so this line does nothing. ${instead}`);
+  else if (!form && !quiet) complain(place, 'Warning', `Unknown token: ${token}.`);
   return form !== undefined;
 }
 

@@ -18,6 +18,7 @@ import { Notices, type Tally } from './notices.js';
 import type { ListenOptions } from './options.js';
 import { Service } from './service.js';
 import { acceptsNothing, readSettings, type Settings } from './settings.js';
+import { tellSystemdReady } from './systemd.js';
 
 export interface Manner {
   readonly inBackground: boolean;
@@ -80,6 +81,8 @@ async function run(
   const addresses = await service.listen().catch(withWayOut);
   const removePidFile = writePidFile(options.p ?? config.text('pidFile'));
   try {
+    // Only root may speak for another process, which is what systemd-notify does.
+    tellSystemdReady((problem) => notices.say(`warning: ${problem}`));
     changeUser(options.u ?? config.text('agentuser'), options.g ?? config.text('agentgroup'));
     const engine = settings.users.length > 0 ? `, with engine ID 0x${toHex(service.engineId)}` : '';
     if (!compat) notices.say(`listening on ${addresses.join(', ')}${engine}`);

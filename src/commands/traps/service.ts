@@ -15,6 +15,7 @@ import { Destinations, type Surroundings } from './destinations.js';
 import { bootReceiver } from './engine.js';
 import type { Tally } from './notices.js';
 import type { Settings } from './settings.js';
+import { passedSockets } from './systemd.js';
 
 export class Service {
   /** Notifications that were accepted, and that --match wants. */
@@ -80,7 +81,10 @@ export class Service {
     const { config } = this.#settings;
     const lists = operands.length > 0 ? operands : config.all('snmpTrapdAddr').map(({ value }) => value);
     const addresses = lists.flatMap((list) => list.replace(/\s#.*/, '').split(/[,\s]+/)).filter(Boolean);
-    this.#sockets = await openSockets(addresses.length > 0 ? addresses : [`udp:${TRAP_PORT}`], this.#intake, {
+    const open = await passedSockets();
+    if (addresses.length + open.length === 0) addresses.push(`udp:${TRAP_PORT}`);
+    this.#sockets = await openSockets(addresses, this.#intake, {
+      open,
       receiveBuffer: config.number('serverRecvBuf'),
       sendBuffer: config.number('serverSendBuf'),
       tap: options.d || config.flag('dumpPacket') ? this.#dump : undefined,

@@ -13,6 +13,8 @@ export type Reply = (bytes: Uint8Array, to: Endpoint) => void;
 export type MessageHandler = (bytes: Uint8Array, from: Endpoint, reply: Reply) => void;
 
 export interface ListenOptions extends UdpOptions {
+  /** A socket that is bound already, to take in place of a new one. */
+  readonly descriptor?: number | undefined;
   /** Past this many TCP connections, the one that has been silent longest is closed. */
   readonly maxConnections?: number | undefined;
   /** Told when a TCP connection ends badly: its stream made no sense or broke off, or it had to make room. */
@@ -48,7 +50,7 @@ export async function listen(
 
 async function listenUdp(local: Endpoint, handle: MessageHandler, options: ListenOptions): Promise<Listener> {
   const { family } = local;
-  const socket = await bindUdp(local, options);
+  const socket = await bindUdp(local, options, options.descriptor);
   let closing: Promise<void> | undefined;
   const reply: Reply = (bytes, to) => {
     // RFC 768 lets a sender give port 0, to which Node refuses to send.
@@ -58,7 +60,7 @@ async function listenUdp(local: Endpoint, handle: MessageHandler, options: Liste
     handle(bytes, { protocol: 'udp', family, address, port }, reply),
   );
   return {
-    local: { ...local, port: socket.address().port },
+    local: boundTo(local, socket.address()),
     receiveBuffer: socket.getRecvBufferSize(),
     // Node hands a datagram to the system a tick after `send`, and the last reply should still leave.
     close: () => (closing ??= new Promise((resolve) => setImmediate(() => socket.close(resolve)))),
@@ -109,13 +111,11 @@ async function listenTcp(local: Endpoint, handle: MessageHandler, options: Liste
   await new Promise<void>((resolve, reject) => {
     // Once it listens, an error is about one connection that could not be accepted.
     server.on('error', (error) => reject(new NetworkError('bind to', local, error)));
-    server.listen(
-      { host: local.address, port: local.port, ipv6Only: family === 6, exclusive: true },
-      resolve,
-    );
+    const place = { host: local.address, port: local.port, ipv6Only: family === 6, exclusive: true };
+    server.listen(options.descriptor === undefined ? place : { fd: options.descriptor }, resolve);
   });
   return {
-    local: { ...local, port: (server.address() as AddressInfo).port },
+    local: boundTo(local, server.address() as AddressInfo),
     receiveBuffer: undefined,
     close: () =>
       new Promise((resolve) => {
@@ -123,6 +123,10 @@ async function listenTcp(local: Endpoint, handle: MessageHandler, options: Liste
         for (const socket of connections.keys()) socket.destroy();
       }),
   };
+}
+
+function boundTo(local: Endpoint, { address, port }: AddressInfo): Endpoint {
+  return { ...local, address, port };
 }
 
 function wayOut(local: Endpoint, code: string | undefined): string | undefined {

@@ -7,8 +7,8 @@ type UdpReceiver = (bytes: Uint8Array, from: Endpoint, localPort: number) => voi
 /** Room for a burst of replies from many agents. */
 const RECEIVE_BUFFER = 4 * 2 ** 20;
 
-/** Binds a socket that sends to IP addresses only, and so never waits for a name look-up. */
-export function bindUdp(local: Endpoint, options: UdpOptions = {}): Promise<Socket> {
+/** Binds a socket that sends to IP addresses only, and so never waits for a name look-up. `fd` is one that is bound already. */
+export function bindUdp(local: Endpoint, options: UdpOptions = {}, fd?: number): Promise<Socket> {
   const { family, address, port } = local;
   const socket = createSocket({
     type: family === 6 ? 'udp6' : 'udp4',
@@ -21,7 +21,7 @@ export function bindUdp(local: Endpoint, options: UdpOptions = {}): Promise<Sock
       reject(new NetworkError('bind to', local, error));
     };
     socket.once('error', fail);
-    socket.bind({ address, port, exclusive: true }, () => {
+    socket.bind(fd === undefined ? { address, port, exclusive: true } : { fd }, () => {
       // From here on an error is about one datagram: an ICMP message on Windows, say.
       socket.off('error', fail).on('error', () => {});
       resize((size) => socket.setRecvBufferSize(size), options.receiveBuffer ?? RECEIVE_BUFFER);

@@ -7,7 +7,14 @@ import { type Listener, listen, type MessageHandler } from '../transport/server.
 import type { Intake } from './intake.js';
 import { watchKernelDrops } from './kernel-drops.js';
 
+/** One that a service manager has bound for us. */
+export interface OpenSocket extends Omit<Endpoint, 'address'> {
+  readonly descriptor: number;
+}
+
 export interface SocketOptions extends UdpOptions {
+  /** Each is read, and stands for the addresses that have its protocol and port. */
+  readonly open?: readonly OpenSocket[] | undefined;
   /** Sees every packet as it is on the wire. */
   readonly tap?: ((packet: Omit<Packet, 'localPort'>, local: Endpoint) => void) | undefined;
 }
@@ -34,7 +41,18 @@ export async function openSockets(
   const listeners: Listener[] = [];
   const close = async (): Promise<void> => void (await Promise.all(listeners.map((each) => each.close())));
   try {
-    for (const address of addresses) listeners.push(await listenOn(address, intake, options));
+    const { open = [] } = options;
+    for (const { descriptor, ...kind } of open) {
+      listeners.push(
+        await listenOn({ ...kind, address: anyAddress(kind.family) }, intake, options, descriptor),
+      );
+    }
+    for (const text of addresses) {
+      const address = parseAddress(text, TRAP_PORT);
+      const local = await resolveAddress({ ...address, host: address.host || anyAddress(address.family) });
+      const isOpen = open.some(({ protocol, port }) => protocol === local.protocol && port === local.port);
+      if (!isOpen) listeners.push(await listenOn(local, intake, options));
+    }
   } catch (error) {
     await close();
     throw error;
@@ -60,13 +78,18 @@ export async function openSockets(
   };
 }
 
-async function listenOn(text: string, intake: Intake, options: SocketOptions): Promise<Listener> {
+function anyAddress(family: number | undefined): string {
+  return family === 6 ? '::' : '0.0.0.0';
+}
+
+async function listenOn(
+  wanted: Endpoint,
+  intake: Intake,
+  options: SocketOptions,
+  descriptor?: number,
+): Promise<Listener> {
   const { tap, receiveBuffer = RECEIVE_BUFFER, sendBuffer } = options;
-  const address = parseAddress(text, TRAP_PORT);
-  let local = await resolveAddress({
-    ...address,
-    host: address.host || (address.family === 6 ? '::' : '0.0.0.0'),
-  });
+  let local = wanted;
   const plain: MessageHandler = (bytes, from, reply) => intake.receive(bytes, from, local, reply);
   const tapped: MessageHandler = (bytes, remote, reply) => {
     tap!({ direction: 'received', bytes, remote }, local);
@@ -78,6 +101,7 @@ async function listenOn(text: string, intake: Intake, options: SocketOptions): P
   const listener = await listen(local, tap ? tapped : plain, {
     receiveBuffer,
     sendBuffer,
+    descriptor,
     dropped: (error, from) => intake.damaged(error, from),
   });
   local = listener.local;

@@ -84,8 +84,7 @@ export function fieldFor(code: string, options: FieldOptions): Field | undefined
     case 't':
       return ({ time }) => `${Math.floor(time / 1000)}`;
     case 'T':
-      return (each) =>
-        alternate ? formatTicks(v1(each).timestamp, text.style.quick) : `${v1(each).timestamp}`;
+      return (each) => (alternate ? formatTicks(v1(each).timestamp, false) : `${v1(each).timestamp}`);
     case 'u':
       return ({ v3, community }) => printable(v3?.userName ?? community!);
     case 'v':

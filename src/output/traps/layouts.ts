@@ -1,4 +1,5 @@
 // snmptrapd's layouts: the configured format for a use and a version, or else its own.
+import { formatTicks } from '../../core/mib/display.js';
 import { type Received, v2Varbinds } from '../../core/traps/notification.js';
 import { type FieldContext, subType } from './fields.js';
 import { compileFormat, type Format } from './format.js';
@@ -39,12 +40,17 @@ function byVersion(v1: Format, v2: Format): Format {
   };
 }
 
-/** No format gives this one: its sub-type has no dot, and each varbind a tab before it. */
+/** No format gives this one: its sub-type has no dot, its uptime follows -O, and each varbind a tab before it. */
 function plainV1(context: FieldContext): Format {
   const head = compileFormat(`${STAMP} %a [%a] (via %b) %P\n\t%N %W Trap (`, context);
-  const tail = compileFormat(') Uptime: %#T\n%V\t%#v\n', context);
+  const tail = compileFormat('\n%V\t%#v\n', context);
+  const { numericTicks, quick } = context.text.style;
+  const middle = (each: Received): string => {
+    const { uptime = 0 } = each;
+    return `${subType(each, context.text).replace(/^\./, '')}) Uptime: ${numericTicks ? uptime : formatTicks(uptime, quick)}`;
+  };
   return {
-    render: (each) => head.render(each) + subType(each, context.text).replace(/^\./, '') + tail.render(each),
+    render: (each) => head.render(each) + middle(each) + tail.render(each),
     addressesToName: () => [],
   };
 }

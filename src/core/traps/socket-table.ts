@@ -1,0 +1,37 @@
+// Linux's lists of sockets: /proc/net/udp and its kin, in proc(5).
+import { readFile } from 'node:fs/promises';
+import type { Endpoint } from '../transport/address.js';
+
+export type SocketKind = Pick<Endpoint, 'protocol' | 'family'>;
+
+export interface SocketRow extends SocketKind {
+  readonly port: number;
+  readonly inode: string;
+  /** Datagrams for which there was no room. */
+  readonly drops: number;
+}
+
+const LOCAL = 1;
+const INODE = 9;
+const DROPS = 12;
+
+/** Empty on other systems. It is off the main thread: the kernel can take a tenth of a second to make a list. */
+export async function listSockets(kinds: readonly SocketKind[]): Promise<SocketRow[]> {
+  const tables = new Map(kinds.map((kind) => [kind.protocol + (kind.family === 6 ? '6' : ''), kind]));
+  const lists = [...tables].map(async ([table, { protocol, family }]) => {
+    const text = await readFile(`/proc/self/net/${table}`, 'latin1').catch(() => '');
+    const rows = text
+      .trimEnd()
+      .split('\n')
+      .slice(1)
+      .map((line) => line.trim().split(/\s+/));
+    return rows.map((row) => ({
+      protocol,
+      family,
+      port: Number(`0x${row[LOCAL]!.slice(-4)}`),
+      inode: row[INODE]!,
+      drops: Number(row[DROPS]),
+    }));
+  });
+  return (await Promise.all(lists)).flat();
+}
