@@ -141,6 +141,8 @@ function readNumber(name: string, text: string, compat: boolean): number {
 }
 
 async function agentAddress(text: string): Promise<string> {
+  // As a receiver's address, a number alone would be a port.
+  if (/^\d+$/.test(text)) return [24, 16, 8, 0].map((shift) => (Number(text) >>> shift) & 0xff).join('.');
   if (text !== '') return (await resolveAddress({ ...parseAddress(`udp:${text}`), family: 4 })).address;
   const addresses = Object.values(networkInterfaces()).flatMap((each) => each ?? []);
   return addresses.find(({ family, internal }) => family === 'IPv4' && !internal)?.address ?? '0.0.0.0';

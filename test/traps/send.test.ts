@@ -41,6 +41,16 @@ describe('trap-send', () => {
     });
   });
 
+  it.each([
+    ['0', '0.0.0.0'],
+    ['3221225985', '192.0.2.1'],
+  ])('takes a v1 agent of %s as the address %s', async (agent, agentAddress) => {
+    const { port, received } = await peer();
+    await snmpkit(words(`trap-send -v1 -c public 127.0.0.1:${port} 1.3 ${agent} 0 0 0`));
+    await until(() => received.length > 0);
+    expect(decodeMessage(received[0])).toMatchObject({ pdu: { agentAddress } });
+  });
+
   it('tries an inform again, and then fails as snmpinform does', async () => {
     const { port, received } = await peer();
     const result = await run(
