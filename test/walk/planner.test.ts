@@ -67,6 +67,15 @@ describe('round trips', () => {
     expect([varbinds.length, requests.length]).toEqual([40, 2]);
   });
 
+  it('are about one a row for a table without GETBULK, however many columns it has', () => {
+    const entry = parseOid('1.3.6.1.2.1.2.2.1');
+    const ranges = count(22, 1).map((column) => ({ root: [...entry, column] }));
+    const options = { bulk: false, byRows: true, mib: loadMibs({ modules: ['IF-MIB'] }) };
+    const { batches, time, requests } = simulate(new Device(table(entry, 23, 100)), ranges, {}, options);
+    expect(batches.map(({ length }) => length)).toEqual(count(100).fill(22));
+    expect(Math.max(time / 10, requests.length)).toBeLessThan(105);
+  });
+
   it('stay few on a link whose delay varies', () => {
     expect(run(LARGE.objects, {}, { delay: 10, jitter: 10 }).time).toBeLessThan(
       run(LARGE.objects, {}, { delay: 15 }).time * 1.3,

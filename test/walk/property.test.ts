@@ -104,6 +104,21 @@ describe('the fast walk', { timeout: 300_000 }, () => {
     );
   });
 
+  it('ends with the reply in which a sequential walk meets an exception', () => {
+    fc.assert(
+      fc.property(trees, quirks, place, paths, fc.constantFrom(1, 10), (tree, quirk, share, path, stride) => {
+        const { objects } = randomTree(tree.seed, tree.modules + 1);
+        const at = Math.floor((share / 1000) * objects.length);
+        const length = (Math.floor(at / stride) + 1) * stride;
+        fc.pre(length <= objects.length);
+        objects[at] = { oid: objects[at]!.oid, value: { type: 'noSuchInstance' } };
+        const got = simulate(new Device(objects, quirk), [{ root: E }], path, { stride, retries: 9 });
+        expectSame(got, { varbinds: objects.slice(0, length) });
+      }),
+      { numRuns: numRuns / 2 },
+    );
+  });
+
   it('resumes from any object', () => {
     fc.assert(
       fc.property(trees, quirks, place, paths, (tree, faults, share, path) => {
@@ -185,8 +200,8 @@ describe('the fast walk', { timeout: 300_000 }, () => {
         const device = new Device(randomTree(tree.seed, tree.modules + 4, 300).objects, faults);
         const drops = (number: number) => number > after;
         const { time, heard } = simulate(device, [{ root: E }], { ...path, drops }, { retries });
-        // A slow agent is given a moment to get through what it was sent before.
-        expect(time - heard).toBeLessThan((retries + 1) * 1000 + 1 + (path.cost > 0 ? 200 : 0));
+        // Requests to an agent that seems slow are spaced, so the last may go out a moment after its last reply.
+        expect(time - heard).toBeLessThan((retries + 1) * 1000 + 200);
       }),
       { numRuns },
     );

@@ -51,6 +51,8 @@ export class Lanes {
   readonly all: Lane[];
   /** Whether every OID so far has come after the one before. */
   isOrderly = true;
+  /** Whether a lane has gone on past an exception. The outlet decides if the walk does. */
+  hasHoles = false;
   /** Grows whenever a lane moves on to another column, or a probe is answered. */
   changes = 0;
   readonly #store = new Store();
@@ -141,8 +143,11 @@ export class Lanes {
     while (count < varbinds.length && !lane.done) {
       const varbind = varbinds[count]!;
       const before = count > 0 ? varbinds[count - 1]!.oid : lane.cursor;
-      if (isMissing(varbind.value) && !(this.#pastHoles && isHole(varbind, before))) break;
       if (!inRange(range, varbind.oid)) break;
+      if (isMissing(varbind.value)) {
+        if (!isHole(varbind, before)) break;
+        this.hasHoles = true;
+      }
       if (compareOids(varbind.oid, before) <= 0) this.isOrderly = false;
       this.#shape.follow(trail, varbind);
       lane.done = this.#meetsNext(at, varbind.oid, last);

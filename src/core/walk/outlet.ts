@@ -13,6 +13,7 @@ export class Outlet {
   readonly #rules: Rules;
   #order: OrderCheck | undefined;
   #count = 0;
+  #metException = false;
   #error: unknown;
 
   constructor(lanes: Lanes, stride: number, rules: Rules) {
@@ -36,8 +37,9 @@ export class Outlet {
       this.#order ??= new OrderCheck(startOf(lane.range), this.#rules.allowDisorder);
       if (lane.backlog.length > 0) {
         const varbinds = lane.backlog.take();
-        // Only a lane's last results can hold an exception.
-        const isPlain = this.#lanes.isOrderly && (!lane.done || lane.backlog.length > 0);
+        const { isOrderly, hasHoles } = this.#lanes;
+        // Holes apart, only a lane's last results can hold an exception.
+        const isPlain = isOrderly && !hasHoles && (!lane.done || lane.backlog.length > 0);
         return this.#judge(varbinds, this.#order, isPlain);
       }
       if (!lane.done) return undefined;
@@ -45,6 +47,7 @@ export class Outlet {
       this.#error = this.#order.settle() ?? (all[0] && isEndOfMib(lane.error) ? undefined : lane.error);
       this.#order = undefined;
       this.#count = 0;
+      this.#metException = false;
     }
   }
 
@@ -53,16 +56,22 @@ export class Outlet {
     const lastWhole = varbinds.length - 1 - ((this.#count + varbinds.length) % this.#stride);
     const start = isPlain ? Math.max(lastWhole, 0) : 0;
     this.#count = (this.#count + start) % this.#stride;
-    let ended = false;
     for (let at = start; at < varbinds.length; at++) {
       const { oid, value } = varbinds[at]!;
-      if (isMissing(value) && !this.#rules.pastHoles) ended = true;
+      if (isMissing(value) && !this.#rules.pastHoles) this.#metException = true;
       else order.see(oid);
       if (++this.#count < this.#stride) continue;
       this.#count = 0;
       this.#error = order.settle();
-      if (ended || this.#error) return varbinds.slice(0, at + 1);
+      if (this.#metException) this.#endRange();
+      if (this.#metException || this.#error) return varbinds.slice(0, at + 1);
     }
     return varbinds;
+  }
+
+  #endRange(): void {
+    const lane = this.#lanes.all[0]!;
+    this.#lanes.end(lane);
+    lane.backlog.clear();
   }
 }
