@@ -1,23 +1,34 @@
-// Builds dist/: the command line as one CommonJS file with its bytecode, which starts fastest, and the
-// library as an ES module.
+// Builds dist/: the command line as CommonJS bundles, which src/launch.ts explains, and the library as an ES module.
 import { isAscii } from 'node:buffer';
 import { execFileSync } from 'node:child_process';
-import { readFileSync, rmSync } from 'node:fs';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { basename } from 'node:path';
 import { build } from 'esbuild';
+import { tsImport } from 'tsx/esm/api';
 import { manifest, path, programOptions, sharedOptions } from './bundle.js';
 
-// V8 knows its source only by the length, so old bytecode must never meet a new bundle.
-rmSync(path('dist/program.bytecode'), { force: true });
+const SMALL_BUNDLES = {
+  get: 'get',
+  getnext: 'get',
+  bulkget: 'get',
+  set: 'get',
+  walk: 'walk',
+  bulkwalk: 'walk',
+  table: 'walk',
+  translate: 'translate',
+};
+
+// V8 knows a source only by its length, so old bytecode must never meet a new bundle.
+rmSync(path('dist'), { recursive: true, force: true });
 
 await Promise.all([
   build({
     ...programOptions,
-    entryPoints: { program: 'src/cli.ts', launch: 'src/launch.ts' },
-    outdir: 'dist',
-    outExtension: { '.js': '.cjs' },
-    // The others are large, and few runs use them.
-    external: Object.keys(manifest.dependencies).filter((name) => !['commander', 'chalk'].includes(name)),
+    entryPoints: ['src/launch.ts'],
+    outfile: 'dist/launch.cjs',
+    define: { SMALL_BUNDLES: JSON.stringify(SMALL_BUNDLES) },
   }),
+  ...['full', ...new Set(Object.values(SMALL_BUNDLES))].map(buildProgram),
   build({
     ...sharedOptions,
     entryPoints: ['src/index.ts'],
@@ -26,23 +37,49 @@ await Promise.all([
     packages: 'external',
   }),
 ]);
+await writeBuiltInModules();
+await import('./bytecode.js');
+runNode('bin/snmpkit.js', 'man', 'dist/man');
+if (!process.argv.includes('--no-types'))
+  runNode('node_modules/typescript/bin/tsc', '-p', 'tsconfig.types.json');
 
-if (!isAscii(readFileSync(path('dist/program.cjs')))) {
-  throw new Error('The bundle must be ASCII: write other characters in regular expressions as \\uXXXX.');
+async function buildProgram(name) {
+  const isSmall = name !== 'full';
+  const setup = ({ onResolve }) => {
+    onResolve({ filter: /^\.\/builtin\.js$/ }, () => ({ path: path('src/core/mib/store/builtin-file.ts') }));
+    onResolve({ filter: /^\.\.\/[\w-]+\.js$/ }, ({ importer, path: file }) => {
+      const isCommand = basename(importer) === 'registry.ts';
+      return isSmall && isCommand && SMALL_BUNDLES[basename(file, '.js')] !== name
+        ? { external: true }
+        : undefined;
+    });
+  };
+  const outfile = path(`dist/${name}.cjs`);
+  await build({
+    ...programOptions,
+    entryPoints: ['src/cli.ts'],
+    outfile,
+    banner: { js: '(function (require, __dirname) {' },
+    footer: { js: '})' },
+    minifyIdentifiers: isSmall,
+    minifySyntax: isSmall,
+    // The others are large, and few runs use them.
+    external: Object.keys(manifest.dependencies).filter((each) => !['commander', 'chalk'].includes(each)),
+    plugins: [...programOptions.plugins, { name: 'package', setup }],
+  });
+  if (!isAscii(readFileSync(outfile))) {
+    throw new Error('A bundle must be ASCII: write other characters in regular expressions as \\uXXXX.');
+  }
 }
 
-// Bytecode holds the functions that have run, so it is saved after a typical command.
-const saveBytecode = `const { script, bytecodePath } = require(process.argv[1]);
-  process.on('exit', () => require('node:fs').writeFileSync(bytecodePath, script.createCachedData()));`;
-const typical = ['get', '-v2c', '-c', 'public', 'sim:demo', 'sysName.0', 'ifDescr.1'];
-execFileSync(process.execPath, ['-e', saveBytecode, path('dist/launch.cjs'), ...typical], {
-  env: { SNMPCONFPATH: '', MIBDIRS: '' },
-  stdio: ['ignore', 'ignore', 'inherit'],
-});
+async function writeBuiltInModules() {
+  const load = (name) => tsImport(`../src/core/mib/store/${name}.ts`, import.meta.url);
+  const [{ builtInModules }, { BUILT_IN_FILE, encodeBuiltInFile }] = await Promise.all(
+    ['builtin', 'builtin-file'].map(load),
+  );
+  writeFileSync(path(`dist/${BUILT_IN_FILE}`), encodeBuiltInFile(builtInModules()));
+}
 
-execFileSync(process.execPath, [path('bin/snmpkit.js'), 'man', path('dist/man')], { stdio: 'inherit' });
-
-if (!process.argv.includes('--no-types')) {
-  const tsc = path('node_modules/typescript/bin/tsc');
-  execFileSync(process.execPath, [tsc, '-p', 'tsconfig.types.json'], { cwd: path(''), stdio: 'inherit' });
+function runNode(...args) {
+  execFileSync(process.execPath, args, { cwd: path(''), stdio: 'inherit' });
 }

@@ -32,26 +32,19 @@ const rows = members.map((member, rank) => {
   });
   const outline = JSON.stringify([name, imports, mentions, placed, anonymousCount]);
   const { names, facts } = modules[rank]!;
-  return `{outline:${outline},\nnames:${quote(names)},\nfacts:${quote(facts)}},\n`;
+  return `${outline}\n${names}\n${facts}`;
 });
 
 writeFileSync(
   target,
   `// Made by scripts/generate-builtin-mibs.ts. Do not edit.
-import type { PackedModule } from './packed.js';
-
-export const BUILT_IN: readonly PackedModule[] = [
-${rows.join('')}];
+export const BUILT_IN_TEXT: string = \`${rows.join('\n').replace(/[`\\$]/g, '\\$&')}\`;
 `,
 );
 console.log(`${rows.length} modules`);
 
 function dotted({ parent, arc }: Position): string {
   return parent ? `${dotted(parent)}.${arc}` : '';
-}
-
-function quote(text: string): string {
-  return `'${text.replace(/['\\]/g, '\\$&')}'`;
 }
 
 function stop(message: string): never {

@@ -1,5 +1,5 @@
 // npm runs this after `npm ci`, before `npm pack`, for an install from git, and for each `npx snmpkit` in a clone.
-import { existsSync, mkdirSync, readdirSync, realpathSync, rmSync, statSync, unlinkSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, realpathSync, statSync, unlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { manifest, path } from './bundle.js';
 import { npm } from './npm.js';
@@ -9,14 +9,13 @@ if (process.env.npm_command !== 'exec' || isStale()) {
   if (!existsSync(path('node_modules/esbuild'))) {
     npm(['ci', '--include=dev', '--ignore-scripts', '--global=false'], path(''));
   }
-  rmSync(path('dist'), { recursive: true, force: true });
   await import('./build.js');
 }
 undoLinkToTemporaryClone();
 
 function isStale() {
   const changed = (name) => statSync(path(name), { throwIfNoEntry: false })?.mtimeMs ?? 0;
-  const built = changed('dist/program.bytecode');
+  const built = changed('dist/types/index.d.ts');
   return readdirSync(path('src'), { recursive: true }).some((name) => changed(`src/${name}`) > built);
 }
 

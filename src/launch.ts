@@ -1,18 +1,31 @@
-// Starts the bundled program from the bytecode that the build left beside it, which spares each run the parsing.
-// V8 refuses bytecode from another version of Node, and then compiles the source as usual.
+// Most of a short run is the loading of code. So the commands that scripts call most have small bundles of
+// their own, and each bundle starts from the bytecode that the build left beside it. V8 refuses bytecode
+// from another version of Node, and then compiles the source as usual.
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { Script } from 'node:vm';
 
-const filename = join(__dirname, 'program.cjs');
-export const bytecodePath: string = join(__dirname, 'program.bytecode');
+/** From the build: the small bundle that holds each of those commands. */
+declare const SMALL_BUNDLES: Readonly<Record<string, string>>;
 
-// The build writes ASCII alone, and latin1 is the quickest to decode.
-export const script: Script = new Script(`(function (require) {${readFileSync(filename, 'latin1')}\n})`, {
+const filename = join(__dirname, `${chooseBundle()}.cjs`);
+export const bytecodePath: string = `${filename}.bytecode`;
+
+// A bundle is one function, in ASCII alone, as latin1 is the quickest to decode.
+export const script: Script = new Script(readFileSync(filename, 'latin1'), {
   filename,
   cachedData: readBytecode(),
 });
-script.runInThisContext()(require);
+script.runInThisContext()(require, __dirname);
+
+function chooseBundle(): string {
+  const [, program = '', word = ''] = process.argv;
+  const command = /^snmp(?!kit)(\w*)/.exec(basename(program))?.[1] ?? word;
+  // Only the full bundle keeps the names of its functions, for a stack trace.
+  return Object.hasOwn(SMALL_BUNDLES, command) && !process.env.SNMPKIT_DEBUG
+    ? SMALL_BUNDLES[command]!
+    : 'full';
+}
 
 function readBytecode(): Buffer | undefined {
   try {

@@ -50,9 +50,24 @@ const HEADER_BYTES = 8;
 const MAX_CACHE_FILES = 512;
 
 export function readCache(folder: string, key: string, mend: Mend): Map<string, FileRecord> {
+  return readCacheFile(cachePath(folder, key), key, mend);
+}
+
+export function writeCache(folder: string, key: string, records: ReadonlyMap<string, FileRecord>): void {
+  const bytes = encodeCache(key, records);
+  try {
+    writeAtomically(cachePath(folder, key), bytes);
+    prune(folder);
+  } catch {
+    // A read-only or full disk costs only time.
+  }
+}
+
+/** Empty if the file is absent, damaged or for another key. */
+export function readCacheFile(path: string, key: string, mend: Mend): Map<string, FileRecord> {
   const records = new Map<string, FileRecord>();
   try {
-    const bytes = openSnapshot(cachePath(folder, key));
+    const bytes = openSnapshot(path);
     const header = bytes(0, HEADER_BYTES);
     const bodyAt = HEADER_BYTES + header.readUInt32LE(4);
     const index = readPart(bytes, [HEADER_BYTES, bodyAt, header.readInt32LE(0)]);
@@ -70,7 +85,7 @@ export function readCache(folder: string, key: string, mend: Mend): Map<string, 
   return records;
 }
 
-export function writeCache(folder: string, key: string, records: ReadonlyMap<string, FileRecord>): void {
+export function encodeCache(key: string, records: ReadonlyMap<string, FileRecord>): Buffer {
   const chunks: Buffer[] = [];
   let length = 0;
   let marks = '';
@@ -93,12 +108,7 @@ export function writeCache(folder: string, key: string, records: ReadonlyMap<str
   const bytes = Buffer.concat([Buffer.alloc(HEADER_BYTES), index, ...chunks]);
   bytes.writeInt32LE(checksum(index), 0);
   bytes.writeUInt32LE(index.length, 4);
-  try {
-    writeAtomically(cachePath(folder, key), bytes);
-    prune(folder);
-  } catch {
-    // A read-only or full disk costs only time.
-  }
+  return bytes;
 }
 
 class Body {

@@ -1,6 +1,6 @@
 import { MibModule } from '../module.js';
 import type { ParsedModule } from '../smi/ast.js';
-import { BUILT_IN } from './builtin.generated.js';
+import { builtInModules } from './builtin.js';
 import { type PackedModule, pack } from './packed.js';
 import { Shelf, type ShelfOptions } from './shelf.js';
 
@@ -18,7 +18,7 @@ export class Catalog {
 
   constructor(folders: readonly string[], options: ShelfOptions) {
     this.options = options;
-    for (const module of BUILT_IN) this.builtIn.set(module.outline[0], module);
+    for (const module of builtInModules()) this.builtIn.set(module.outline[0], module);
     for (const folder of folders) {
       const shelf = Shelf.ofFolder(folder, options);
       if (shelf) this.add(shelf);

@@ -1,0 +1,63 @@
+// Saves each bundle's bytecode. V8 keeps the functions that have run, so typical commands run first.
+import { execFile } from 'node:child_process';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { promisify } from 'node:util';
+import { Agent, ObjectTree, serveAgent } from '../dist/index.js';
+import { path } from './bundle.js';
+
+const RUN_AND_SAVE = `const { script, bytecodePath } = require(process.argv[1]);
+  process.on('exit', () => require('node:fs').writeFileSync(bytecodePath, script.createCachedData()));`;
+
+const home = mkdtempSync(join(tmpdir(), 'snmpkit-build-'));
+const mibs = join(home, 'mibs');
+mkdirSync(mibs);
+writeFileSync(
+  join(mibs, 'a'),
+  'A-MIB DEFINITIONS ::= BEGIN a OBJECT IDENTIFIER ::= { iso 3 6 1 4 1 32473 } END',
+);
+const env = {
+  HOME: home,
+  LOCALAPPDATA: home,
+  SystemRoot: process.env.SystemRoot,
+  SNMPCONFPATH: home,
+  MIBDIRS: mibs,
+};
+const node = (...args) => promisify(execFile)(process.execPath, args, { env });
+
+const secret = { passphrase: 'for the build' };
+const user = { name: 'build', auth: { protocol: 'SHA', ...secret }, priv: { protocol: 'AES', ...secret } };
+const v3 = ['-u', user.name, '-a', 'SHA', '-A', secret.passphrase, '-x', 'AES', '-X', secret.passphrase];
+const objects = new ObjectTree().table('1.3.6.1.2.1.2.2.1', {
+  rows: () => Array.from({ length: 60 }, (_, row) => row + 1),
+  index: (row) => row,
+  columns: {
+    1: { get: (value) => ({ type: 'Integer', value }) },
+    2: { get: () => ({ type: 'OctetString', value: Buffer.from('port') }) },
+    10: { get: (value) => ({ type: 'Counter32', value }) },
+  },
+});
+
+let server;
+try {
+  server = await serveAgent(
+    new Agent({ objects, communities: [{ name: 'public' }], users: [user] }),
+    '127.0.0.1:0',
+  );
+  // This fills the cache, so that the parser, which few runs need, stays out.
+  await node(path('bin/snmpkit.js'), 'translate', 'A-MIB::a');
+  for (const command of [
+    ['get', '-v2c', '-c', 'public', server.address, 'ifDescr.1'],
+    ['bulkwalk', ...v3, '-On', server.address, '1.3.6.1.2.1'],
+    ['translate', '-mALL', 'A-MIB::a'],
+    ['trap-send', '-v2c', '-c', 'public', server.address, '0', 'linkUp'],
+  ]) {
+    await node('-e', RUN_AND_SAVE, path('dist/launch.cjs'), ...command);
+  }
+} catch (error) {
+  console.warn(`snmpkit works, but will start more slowly: ${error.message}`);
+} finally {
+  await server?.close();
+  rmSync(home, { recursive: true, force: true });
+}

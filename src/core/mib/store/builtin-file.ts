@@ -1,0 +1,20 @@
+// Stands in for builtin.ts in the package's command line. There the build stores the table beside the
+// bundles, in the form of a cache, so that a run reads only the modules that it uses.
+import { join } from 'node:path';
+import { SnmpError } from '../../errors.js';
+import { encodeCache, readCacheFile } from './cache.js';
+import type { PackedModule } from './packed.js';
+
+export const BUILT_IN_FILE = 'mibs.bin';
+
+export function builtInModules(): readonly PackedModule[] {
+  const path = join(__dirname, BUILT_IN_FILE);
+  const damaged = (): never => {
+    throw new SnmpError('IO', `${path} is missing or damaged: install snmpkit again`);
+  };
+  return readCacheFile(path, BUILT_IN_FILE, damaged).get(BUILT_IN_FILE)?.modules ?? damaged();
+}
+
+export function encodeBuiltInFile(modules: readonly PackedModule[]): Buffer {
+  return encodeCache(BUILT_IN_FILE, new Map([[BUILT_IN_FILE, { stamp: 'built', declares: [], modules }]]));
+}
