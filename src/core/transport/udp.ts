@@ -1,6 +1,7 @@
 import { createSocket, type Socket } from 'node:dgram';
 import type { Endpoint } from './address.js';
 import { type Link, NetworkError, type UdpOptions } from './link.js';
+import { bindQuickly } from './quick-bind.js';
 
 type UdpReceiver = (bytes: Uint8Array, from: Endpoint, localPort: number) => void;
 
@@ -21,13 +22,16 @@ export function bindUdp(local: Endpoint, options: UdpOptions = {}, fd?: number):
       reject(new NetworkError('bind to', local, error));
     };
     socket.once('error', fail);
-    socket.bind(fd === undefined ? { address, port, exclusive: true } : { fd }, () => {
+    socket.once('listening', () => {
       // From here on an error is about one datagram: an ICMP message on Windows, say.
       socket.off('error', fail).on('error', () => {});
       resize((size) => socket.setRecvBufferSize(size), options.receiveBuffer ?? RECEIVE_BUFFER);
       if (options.sendBuffer) resize((size) => socket.setSendBufferSize(size), options.sendBuffer);
       resolve(socket);
     });
+    const isAny = address === '0.0.0.0' && port === 0;
+    if (fd !== undefined) socket.bind({ fd });
+    else if (!(isAny && bindQuickly(socket))) socket.bind({ address, port, exclusive: true });
   });
 }
 
