@@ -138,6 +138,18 @@ describe('the window', () => {
     expect(time).toBeLessThan(LARGE.objects.length * 1.5);
   });
 
+  it('does not put off finding that an agent has died, when a loss has just narrowed it', () => {
+    const { objects } = randomTree(3, 12, 300);
+    for (const last of count(8, 24)) {
+      // Slow replies are still on their way when the first loss is noticed.
+      const drops = (number: number) => number === 15 || number > last;
+      const path = { delay: 300, jitter: 60, drops };
+      const { error, time, heard } = simulate(new Device(objects), [{ root: E }], path, { retries: 2 });
+      expect(error.code).toBe('TIMEOUT');
+      expect(time - heard).toBeLessThan(3200);
+    }
+  });
+
   it('keeps to inFlight', () => {
     expect(run(LARGE.objects, {}, {}, { inFlight: 3 }).widest).toBe(3);
   });
