@@ -1,7 +1,7 @@
-import { Exit } from './commands/failure.js';
 import { programArguments } from './commands/program/argv.js';
+import { Exit } from './commands/program/failure.js';
 import { runProgram } from './commands/program/run.js';
-import { writeStderr } from './commands/stderr.js';
+import { writeStderr } from './commands/program/stderr.js';
 import { messageOf } from './core/errors.js';
 
 // A fault of ours, outside any command's own handling, still ends in one line.

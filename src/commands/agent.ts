@@ -6,14 +6,14 @@ import { messageOf, SnmpError } from '../core/errors.js';
 import { findRecordings, isFolder } from '../core/recording/folder.js';
 import { stdout } from '../output/sink.js';
 import { escapeLine } from '../output/terminal.js';
-import type { CommandSpec, Context } from './command.js';
 import { splitWords } from './config/config.js';
-import { Exit, UsageError } from './failure.js';
 import { type AgentCommandOptions, agentOptions, DEFAULT_ADDRESS } from './options/agent.js';
 import { parseEngineId, readUser } from './options/credentials.js';
+import type { CommandSpec, Context } from './program/command.js';
+import { Exit, UsageError } from './program/failure.js';
+import { writeStderr } from './program/stderr.js';
 import { openRecording } from './query/recordings.js';
 import { DEMO } from './query/simulated.js';
-import { writeStderr } from './stderr.js';
 import { createdUser } from './traps/users.js';
 
 type AgentContext = Context<AgentCommandOptions>;

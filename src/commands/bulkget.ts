@@ -1,9 +1,9 @@
 import { SnmpError } from '../core/errors.js';
 import { isMissing } from '../core/protocol/value.js';
 import { isEndOfMib } from '../core/walk/sequential.js';
-import type { CommandSpec } from './command.js';
 import { applicationOption, readLetters } from './options/application.js';
 import type { Letters } from './options/letters.js';
+import type { CommandSpec } from './program/command.js';
 import { parseEach, type QueryOptions, queryOptions, runQuery } from './query/query.js';
 
 interface BulkGetOptions extends QueryOptions {

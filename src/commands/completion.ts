@@ -1,7 +1,7 @@
 import { MEBIBYTE, readTextFile } from '../core/text-file.js';
 import { stdout } from '../output/sink.js';
-import type { CommandGroup, CommandSpec } from './command.js';
-import { Exit } from './failure.js';
+import type { CommandGroup, CommandSpec } from './program/command.js';
+import { Exit } from './program/failure.js';
 import { SCRIPTS } from './shell/scripts.js';
 import { suggest } from './shell/suggest.js';
 

@@ -13,13 +13,13 @@ import { findingText } from '../output/decode/text.js';
 import { jsonLine } from '../output/json.js';
 import { stdout } from '../output/sink.js';
 import { escapeControls } from '../output/terminal.js';
-import type { CommandSpec, Context } from './command.js';
-import { Exit, UsageError } from './failure.js';
 import { type CredentialOptions, credentialOptions, readCredentials } from './options/credentials.js';
 import { mibOptions } from './options/mib.js';
 import { outputOptions } from './options/output.js';
-import { openPresentation, type Presentation, type PresentationOptions } from './presentation.js';
-import { report } from './report.js';
+import { openPresentation, type Presentation, type PresentationOptions } from './options/presentation.js';
+import type { CommandSpec, Context } from './program/command.js';
+import { Exit, UsageError } from './program/failure.js';
+import { report } from './program/report.js';
 
 interface DecodeOptions extends CredentialOptions, PresentationOptions {
   readonly showSecrets?: boolean;

@@ -10,8 +10,6 @@ import { hasPrefix, type Oid } from '../core/protocol/oid.js';
 import { Client } from '../core/session/client.js';
 import { changeOf, csvDiff, type DiffFormat, jsonDiff, textDiff } from '../output/diff.js';
 import { ClosedPipe, stdout } from '../output/sink.js';
-import type { CommandSpec, Context } from './command.js';
-import { UsageError } from './failure.js';
 import { type ConnectionOptions, clientOptions, connectionOptions } from './options/connection.js';
 import { collect } from './options/general.js';
 import {
@@ -19,10 +17,12 @@ import {
   type Presentation,
   type PresentationOptions,
   presentationOptions,
-} from './presentation.js';
+} from './options/presentation.js';
+import type { CommandSpec, Context } from './program/command.js';
+import { UsageError } from './program/failure.js';
+import { writeStderr } from './program/stderr.js';
 import { isSimulated, openAgent } from './query/open-agent.js';
 import { openRecording } from './query/recordings.js';
-import { writeStderr } from './stderr.js';
 
 interface DiffOptions extends ConnectionOptions, PresentationOptions {
   readonly counters?: boolean;

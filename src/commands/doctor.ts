@@ -6,12 +6,12 @@ import { checkUser, levelOf, type User } from '../core/usm/user.js';
 import { type Conclusion, doctorPrinter, shellWord } from '../output/doctor.js';
 import { stdout } from '../output/sink.js';
 import { loadPalette } from '../output/terminal.js';
-import type { CommandSpec, Context } from './command.js';
-import { Exit, Failure, UsageError } from './failure.js';
 import { type ConnectionOptions, clientOptions, connectionOptions } from './options/connection.js';
 import { readCredentials } from './options/credentials.js';
 import type { GeneralOptions } from './options/general.js';
 import { colorOption, csvOption, jsonOption, type OutputOptions, outputFormat } from './options/output.js';
+import type { CommandSpec, Context } from './program/command.js';
+import { Exit, Failure, UsageError } from './program/failure.js';
 import { sessionOptions } from './query/open-agent.js';
 
 type Options = ConnectionOptions & OutputOptions & GeneralOptions;

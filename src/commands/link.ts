@@ -2,12 +2,12 @@ import { realpathSync } from 'node:fs';
 import { Option } from 'commander';
 import { stdout } from '../output/sink.js';
 import { escapeLine } from '../output/terminal.js';
-import type { CommandSpec } from './command.js';
-import { Exit, UsageError } from './failure.js';
 import { isBinary } from './program/binary.js';
+import type { CommandSpec } from './program/command.js';
+import { Exit, UsageError } from './program/failure.js';
 import { COMMANDS } from './program/registry.js';
+import { writeStderr } from './program/stderr.js';
 import { createLinks, planLinks } from './shell/links.js';
-import { writeStderr } from './stderr.js';
 
 export const command: CommandSpec<{ readonly force?: boolean }> = {
   operands: 'FOLDER',

@@ -1,8 +1,8 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileError } from '../core/text-file.js';
-import type { CommandSpec } from './command.js';
-import { Exit, UsageError } from './failure.js';
+import type { CommandSpec } from './program/command.js';
+import { Exit, UsageError } from './program/failure.js';
 import { manPages } from './shell/man-pages.js';
 
 export const command: CommandSpec = {

@@ -14,9 +14,6 @@ import { NODE_COLUMNS, recordLines, writeAll } from '../output/mib/records.js';
 import { toTypeScript } from '../output/mib/typescript.js';
 import { stdout } from '../output/sink.js';
 import { escapeLine, loadPalette } from '../output/terminal.js';
-import type { CommandGroup, CommandSpec, Context } from './command.js';
-import { Exit, UsageError } from './failure.js';
-import { Priority } from './logger.js';
 import {
   asPath,
   foldersOption,
@@ -27,6 +24,9 @@ import {
   toggled,
 } from './options/mib.js';
 import { colorOption, csvOption, jsonOption, type OutputOptions, outputFormat } from './options/output.js';
+import type { CommandGroup, CommandSpec, Context } from './program/command.js';
+import { Exit, UsageError } from './program/failure.js';
+import { Priority } from './program/logger.js';
 
 type Options = MibOptions & OutputOptions & { readonly format?: 'json' | 'ts' };
 

@@ -16,9 +16,6 @@ import { resultJson } from '../output/poll/json.js';
 import type { PollSink } from '../output/poll/sink.js';
 import { stdout } from '../output/sink.js';
 import { escapeLine } from '../output/terminal.js';
-import type { CommandSpec, Context } from './command.js';
-import { Exit, Failure, UsageError } from './failure.js';
-import { Priority } from './logger.js';
 import {
   type ConnectionOptions,
   clientOptions,
@@ -30,6 +27,9 @@ import { type MibOptions, mibOptions, openMib } from './options/mib.js';
 import { type NatsOptions, natsOptions, natsSettings } from './options/nats.js';
 import { colorOption, csvOption, jsonOption } from './options/output.js';
 import { openSinks, type SinkOptions } from './poll/sinks.js';
+import type { CommandSpec, Context } from './program/command.js';
+import { Exit, Failure, UsageError } from './program/failure.js';
+import { Priority } from './program/logger.js';
 import { isSimulated, sessionOptions } from './query/open-agent.js';
 
 interface PollOptions extends SinkOptions, MibOptions, ConnectionOptions, NatsOptions {

@@ -1,7 +1,7 @@
-import type { CommandSpec } from './command.js';
-import { Failure } from './failure.js';
 import { applicationOption, readLetters } from './options/application.js';
 import type { Letters } from './options/letters.js';
+import type { CommandSpec } from './program/command.js';
+import { Failure } from './program/failure.js';
 import { assignmentHint, parseAssignments, TYPE_LETTERS } from './query/assignments.js';
 import { oneAgentOptions, type QueryOptions, runQuery } from './query/query.js';
 import { checkObjectCount } from './query/read-command.js';

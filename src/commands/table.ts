@@ -2,22 +2,22 @@ import type { MibNode } from '../core/mib/model.js';
 import { chooseColumns, readableColumns, rowOf } from '../core/mib/table-columns.js';
 import { stdout } from '../output/sink.js';
 import { DEFAULT_STYLE } from '../output/style.js';
-import type { TableShape } from '../output/table.js';
 import {
   boxTablePrinter,
   csvTablePrinter,
   jsonTablePrinter,
   type TablePrinter,
   textTablePrinter,
-} from '../output/table-printer.js';
-import { briefHeadings } from '../output/table-text.js';
+} from '../output/table/printer.js';
+import type { TableShape } from '../output/table/rows.js';
+import { briefHeadings } from '../output/table/text.js';
 import { TextFormatter } from '../output/text.js';
-import type { CommandSpec, Context } from './command.js';
-import { Failure, UsageError } from './failure.js';
 import { outputStyle } from './options/output.js';
+import type { Presentation } from './options/presentation.js';
 import { type TableOptions, type TableSettings, tableOptions, tableSettings } from './options/table.js';
 import { type FastWalkOptions, fastWalkOptions } from './options/walk.js';
-import type { Presentation } from './presentation.js';
+import type { CommandSpec, Context } from './program/command.js';
+import { Failure, UsageError } from './program/failure.js';
 import { parseEach, type QueryOptions, queryOptions, runQuery } from './query/query.js';
 import { printTable } from './query/table-rows.js';
 

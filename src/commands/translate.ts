@@ -8,17 +8,17 @@ import { writeAll } from '../output/mib/records.js';
 import { recordTranslation, type Translation, textTranslation } from '../output/mib/translation.js';
 import { stdout } from '../output/sink.js';
 import { terminalWidth } from '../output/terminal.js';
-import type { CommandSpec, Context } from './command.js';
-import { Exit, Failure, UsageError } from './failure.js';
 import { toggled } from './options/mib.js';
-import { chooseReports, type Reports, type TranslateOptions, translateOptions } from './options/translate.js';
 import {
   openPresentation,
   type Presentation,
   type PresentationOptions,
   presentationOptions,
-} from './presentation.js';
-import { writeStderr } from './stderr.js';
+} from './options/presentation.js';
+import { chooseReports, type Reports, type TranslateOptions, translateOptions } from './options/translate.js';
+import type { CommandSpec, Context } from './program/command.js';
+import { Exit, Failure, UsageError } from './program/failure.js';
+import { writeStderr } from './program/stderr.js';
 
 type Options = TranslateOptions & PresentationOptions;
 

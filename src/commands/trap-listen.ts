@@ -1,9 +1,9 @@
 import { stdout } from '../output/sink.js';
 import { NET_SNMP_VERSION, VERSION } from '../version.js';
-import type { CommandSpec } from './command.js';
 import { Complaints } from './config/load.js';
-import { Exit } from './failure.js';
-import { writeStderr } from './stderr.js';
+import type { CommandSpec } from './program/command.js';
+import { Exit } from './program/failure.js';
+import { writeStderr } from './program/stderr.js';
 import { goToBackground, isInBackground } from './traps/background.js';
 import { listAllDirectives, readConfiguration } from './traps/directives.js';
 import { chosenTargets } from './traps/logs.js';

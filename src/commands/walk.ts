@@ -1,6 +1,6 @@
-import type { CommandSpec } from './command.js';
 import { applicationOption, readLetters } from './options/application.js';
 import { subtreeOptions } from './options/walk.js';
+import type { CommandSpec } from './program/command.js';
 import { queryOptions } from './query/query.js';
 import { runWalk, type WalkCommandOptions } from './query/walk-command.js';
 

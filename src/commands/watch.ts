@@ -11,13 +11,13 @@ import { stdout } from '../output/sink.js';
 import { formatDuration } from '../output/units.js';
 import { csvLines, jsonLines, textLines, type WatchPrinter } from '../output/watch/lines.js';
 import { WatchScreen } from '../output/watch/screen.js';
-import type { CommandSpec, Context } from './command.js';
-import { Exit, Failure } from './failure.js';
 import { wholeNumber } from './options/numbers.js';
-import type { Presentation } from './presentation.js';
+import type { Presentation } from './options/presentation.js';
+import type { CommandSpec, Context } from './program/command.js';
+import { Exit, Failure } from './program/failure.js';
+import { writeStderr } from './program/stderr.js';
 import { oneAgentOptions, parseEach, type Query, type QueryOptions, runQuery } from './query/query.js';
 import { checkObjectCount } from './query/read-command.js';
-import { writeStderr } from './stderr.js';
 
 interface WatchOptions extends QueryOptions {
   /** In seconds. */

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { SnmpError, systemCode } from '../../core/errors.js';
-import { type Logger, Priority } from '../logger.js';
+import { type Logger, Priority } from '../program/logger.js';
 import { Config, type Directive } from './config.js';
 import { checkDirective, isDirective, isFlag } from './directives.js';
 import { type Complain, type Line, readConfigFile } from './file.js';

@@ -1,4 +1,4 @@
-import { Failure, UsageError } from '../failure.js';
+import { Failure, UsageError } from '../program/failure.js';
 import { type Letters, LettersOption } from './letters.js';
 import { parseCNumber } from './numbers.js';
 

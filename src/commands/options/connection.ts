@@ -3,10 +3,10 @@ import type { ClientOptions } from '../../core/session/client.js';
 import type { SessionOptions } from '../../core/session/options.js';
 import { parseAddress } from '../../core/transport/address.js';
 import { formatPacket, formatTrace } from '../../output/packets.js';
-import type { Context } from '../command.js';
-import { UsageError } from '../failure.js';
-import { Priority } from '../logger.js';
-import { writeStderr } from '../stderr.js';
+import type { Context } from '../program/command.js';
+import { UsageError } from '../program/failure.js';
+import { Priority } from '../program/logger.js';
+import { writeStderr } from '../program/stderr.js';
 import { type CredentialOptions, credentialOptions } from './credentials.js';
 import { positiveNumber } from './numbers.js';
 

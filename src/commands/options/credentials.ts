@@ -11,9 +11,9 @@ import {
   parsePrivProtocol,
 } from '../../core/usm/protocols.js';
 import { checkEngineId, MIN_PASSPHRASE, type Secret, type User } from '../../core/usm/user.js';
-import type { Context } from '../command.js';
 import { parseLevel, parseVersion } from '../config/directives.js';
-import { Failure, UsageError } from '../failure.js';
+import type { Context } from '../program/command.js';
+import { Failure, UsageError } from '../program/failure.js';
 import { type Letters, LettersOption } from './letters.js';
 
 export type CredentialOptions = {

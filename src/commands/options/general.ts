@@ -1,5 +1,5 @@
 import { Option } from 'commander';
-import type { CommandSpec } from '../command.js';
+import type { CommandSpec } from '../program/command.js';
 import type { Letters } from './letters.js';
 import { logOption } from './logging.js';
 

@@ -1,7 +1,7 @@
 import type { Option } from 'commander';
 import type { ValueRules } from '../../core/mib/value-input.js';
 import type { Config } from '../config/config.js';
-import { UsageError } from '../failure.js';
+import { UsageError } from '../program/failure.js';
 import type { Letters } from './letters.js';
 import { valuedLetters, valuedLettersOption } from './valued-letters.js';
 

@@ -1,4 +1,4 @@
-import { UsageError } from '../failure.js';
+import { UsageError } from '../program/failure.js';
 import { type Letters, LettersOption } from './letters.js';
 
 /** One use of -L. */

@@ -5,9 +5,9 @@ import { DEFAULT_MODULES, type LoadOptions, type LoadProblem, loadModules } from
 import type { LoadedMib } from '../../core/mib/loaded.js';
 import { lastHeaderLine } from '../../core/mib/store/shelf.js';
 import { escapeLine } from '../../output/terminal.js';
-import type { Context } from '../command.js';
-import { UsageError } from '../failure.js';
-import { Priority } from '../logger.js';
+import type { Context } from '../program/command.js';
+import { UsageError } from '../program/failure.js';
+import { Priority } from '../program/logger.js';
 import { type Letters, LettersOption } from './letters.js';
 
 export interface MibOptions {

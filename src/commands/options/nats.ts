@@ -1,7 +1,7 @@
 import { InvalidArgumentError, Option } from 'commander';
 import { type FileKind, loginOf, type NatsSettings, parseServers } from '../../core/nats/settings.js';
-import type { Context } from '../command.js';
-import { UsageError } from '../failure.js';
+import type { Context } from '../program/command.js';
+import { UsageError } from '../program/failure.js';
 import { wholeNumber } from './numbers.js';
 
 type Files = { readonly [kind in FileKind as `nats${Capitalize<kind>}`]?: string };

@@ -4,7 +4,7 @@ import { PRECISION } from '../../output/float.js';
 import type { OutputFormat } from '../../output/printer.js';
 import { DEFAULT_STYLE, type OutputStyle } from '../../output/style.js';
 import { type Config, parseFlag } from '../config/config.js';
-import { UsageError } from '../failure.js';
+import { UsageError } from '../program/failure.js';
 import type { Letters } from './letters.js';
 import { valuedLetters, valuedLettersOption } from './valued-letters.js';
 

@@ -1,7 +1,7 @@
 import { Option } from 'commander';
 import { toByteText } from '../../core/mib/byte-text.js';
-import type { TableLayout } from '../../output/table-text.js';
-import { UsageError } from '../failure.js';
+import type { TableLayout } from '../../output/table/text.js';
+import { UsageError } from '../program/failure.js';
 import { type Letters, LettersOption } from './letters.js';
 
 export interface TableOptions {

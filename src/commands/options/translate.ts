@@ -1,6 +1,6 @@
 import { Option } from 'commander';
 import { LISTING_LETTERS } from '../../output/mib/listing.js';
-import { Failure, UsageError } from '../failure.js';
+import { Failure, UsageError } from '../program/failure.js';
 import { type Letters, LettersOption } from './letters.js';
 
 export interface TranslateOptions {

@@ -1,4 +1,4 @@
-import { UsageError } from '../failure.js';
+import { UsageError } from '../program/failure.js';
 import { type Letters, LettersOption } from './letters.js';
 
 /** An option whose `valued` letters take the rest of the word, or else the next word: `-Op.2` or `-Op .2`. */

@@ -1,5 +1,5 @@
 import { Option } from 'commander';
-import type { Context } from '../command.js';
+import type { Context } from '../program/command.js';
 import { wholeNumber } from './numbers.js';
 
 export interface FastWalkOptions {

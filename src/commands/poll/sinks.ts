@@ -8,10 +8,10 @@ import { resultJson } from '../../output/poll/json.js';
 import { type PollSink, textSink } from '../../output/poll/sink.js';
 import { stdout } from '../../output/sink.js';
 import { escapeLine, loadPalette, terminalWidth } from '../../output/terminal.js';
-import type { Context } from '../command.js';
-import { UsageError } from '../failure.js';
-import { Priority } from '../logger.js';
 import { type OutputOptions, outputFormat } from '../options/output.js';
+import type { Context } from '../program/command.js';
+import { UsageError } from '../program/failure.js';
+import { Priority } from '../program/logger.js';
 
 export interface SinkOptions extends OutputOptions {
   readonly once?: boolean;

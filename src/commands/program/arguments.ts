@@ -1,9 +1,9 @@
 import { Command, CommanderError, type Option } from 'commander';
-import type { CommandSpec, Invocation } from '../command.js';
 import { isDirective } from '../config/directives.js';
-import { UsageError } from '../failure.js';
 import { allOptions } from '../options/general.js';
 import { LettersOption, WORD_SEPARATOR } from '../options/letters.js';
+import type { CommandSpec, Invocation } from './command.js';
+import { UsageError } from './failure.js';
 
 export interface Arguments {
   readonly options: Record<string, unknown>;

@@ -1,6 +1,6 @@
 import { Help } from 'commander';
-import type { CommandGroup, CommandSpec } from '../command.js';
 import { allOptions } from '../options/general.js';
+import type { CommandGroup, CommandSpec } from './command.js';
 import { COMMANDS } from './registry.js';
 
 const WIDTH = 100;

@@ -1,4 +1,4 @@
-import type { CommandGroup, CommandSpec } from '../command.js';
+import type { CommandGroup, CommandSpec } from './command.js';
 
 export interface Entry {
   readonly summary: string;

@@ -2,19 +2,19 @@ import { basename } from 'node:path';
 import { SnmpError } from '../../core/errors.js';
 import { stdout } from '../../output/sink.js';
 import { NET_SNMP_VERSION, VERSION } from '../../version.js';
-import type { CommandSpec, Context, Invocation } from '../command.js';
 import { Config, splitWords } from '../config/config.js';
 import { listDirectives } from '../config/directives.js';
 import { Complaints, loadConfig } from '../config/load.js';
-import { Exit, Failure, UsageError } from '../failure.js';
-import { openLogger, STDERR_LOGGER } from '../logger.js';
 import type { GeneralOptions } from '../options/general.js';
 import { parseLogTarget } from '../options/logging.js';
-import { type Reporter, report } from '../report.js';
-import { writeStderr } from '../stderr.js';
 import { parseArguments } from './arguments.js';
+import type { CommandSpec, Context, Invocation } from './command.js';
+import { Exit, Failure, UsageError } from './failure.js';
 import { commandHelp, groupHelp, programHelp, usageLine } from './help.js';
+import { openLogger, STDERR_LOGGER } from './logger.js';
 import { COMMANDS } from './registry.js';
+import { type Reporter, report } from './report.js';
+import { writeStderr } from './stderr.js';
 
 interface Choice extends Invocation {
   readonly spec: CommandSpec;

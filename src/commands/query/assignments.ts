@@ -1,6 +1,6 @@
 import type { Varbind } from '../../core/protocol/value.js';
-import { Failure } from '../failure.js';
-import type { Presentation } from '../presentation.js';
+import type { Presentation } from '../options/presentation.js';
+import { Failure } from '../program/failure.js';
 import { parseEach } from './query.js';
 
 export const TYPE_LETTERS =

@@ -5,8 +5,8 @@ import { TimeoutError } from '../../core/session/exchange.js';
 import { VersionError } from '../../core/session/session.js';
 import { NetworkError, socketReason } from '../../core/transport/link.js';
 import { OidOrderError } from '../../core/walk/sequential.js';
-import type { Invocation } from '../command.js';
-import { Exit, Failure } from '../failure.js';
+import type { Invocation } from '../program/command.js';
+import { Exit, Failure } from '../program/failure.js';
 
 /** net-snmp's tools word the same failure a little differently. */
 export interface Wording {

@@ -8,9 +8,9 @@ import { stdout } from '../../output/sink.js';
 import { StatusLine } from '../../output/status-line.js';
 import { escapeLine } from '../../output/terminal.js';
 import { WalkTally } from '../../output/walk-tally.js';
-import type { Context } from '../command.js';
 import type { FastWalkOptions } from '../options/walk.js';
-import { writeStderr } from '../stderr.js';
+import type { Context } from '../program/command.js';
+import { writeStderr } from '../program/stderr.js';
 import type { Query } from './query.js';
 
 /** A walk that takes fewer seconds than this shows no progress. */

@@ -3,11 +3,11 @@ import type { Client } from '../../core/session/client.js';
 import type { SessionOptions } from '../../core/session/options.js';
 import type { Session } from '../../core/session/session.js';
 import { AGENT_PORT, hasTransport, parseAddress, TRAP_PORT } from '../../core/transport/address.js';
-import type { Context } from '../command.js';
 import { type Config, splitWords } from '../config/config.js';
 import { Complaints, withHostConfig } from '../config/load.js';
 import { type ConnectionOptions, requestOptions } from '../options/connection.js';
 import { readCredentials } from '../options/credentials.js';
+import type { Context } from '../program/command.js';
 
 /** As snmp.conf's defDomain and defTarget name them. */
 type Application = 'snmp' | 'snmptrap';

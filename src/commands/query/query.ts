@@ -3,8 +3,6 @@ import type { Varbind } from '../../core/protocol/value.js';
 import { Client } from '../../core/session/client.js';
 import type { Session } from '../../core/session/session.js';
 import { stdout } from '../../output/sink.js';
-import type { Context } from '../command.js';
-import { Exit, Failure, UsageError } from '../failure.js';
 import { type ConnectionOptions, clientOptions, connectionOptions } from '../options/connection.js';
 import { wholeNumber } from '../options/numbers.js';
 import {
@@ -12,8 +10,10 @@ import {
   type Presentation,
   type PresentationOptions,
   presentationOptions,
-} from '../presentation.js';
-import { report } from '../report.js';
+} from '../options/presentation.js';
+import type { Context } from '../program/command.js';
+import { Exit, Failure, UsageError } from '../program/failure.js';
+import { report } from '../program/report.js';
 import { inNetSnmpWords, USUAL_WORDING, type Wording } from './messages.js';
 import { openAgent } from './open-agent.js';
 

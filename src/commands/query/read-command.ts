@@ -1,10 +1,10 @@
 import type { AgentError } from '../../core/protocol/error-status.js';
 import { isMissing } from '../../core/protocol/value.js';
 import { MAX_OIDS_AT_ONCE, type ReadType, read } from '../../core/session/read.js';
-import type { CommandSpec } from '../command.js';
-import { UsageError } from '../failure.js';
 import { applicationOption, readLetters } from '../options/application.js';
 import type { Letters } from '../options/letters.js';
+import type { CommandSpec } from '../program/command.js';
+import { UsageError } from '../program/failure.js';
 import type { Wording } from './messages.js';
 import { parseEach, type QueryOptions, queryOptions, runQuery } from './query.js';
 

@@ -3,9 +3,9 @@ import { loadRecording, MAX_LISTED } from '../../core/recording/load.js';
 import type { Recording } from '../../core/recording/recording.js';
 import { isTerminal } from '../../output/is-terminal.js';
 import { escapeLine } from '../../output/terminal.js';
-import type { Context } from '../command.js';
 import { type MibOptions, openMib } from '../options/mib.js';
-import { writeStderr } from '../stderr.js';
+import type { Context } from '../program/command.js';
+import { writeStderr } from '../program/stderr.js';
 
 interface OpenOptions {
   readonly writable?: boolean | undefined;

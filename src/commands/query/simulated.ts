@@ -4,10 +4,10 @@ import { simulate } from '../../core/agent/simulate.js';
 import type { ObjectSource } from '../../core/agent/source.js';
 import { SnmpError } from '../../core/errors.js';
 import type { SessionOptions } from '../../core/session/options.js';
-import type { Context } from '../command.js';
 import { type ConnectionOptions, requestOptions } from '../options/connection.js';
 import { type Credentials, readCredentials } from '../options/credentials.js';
 import type { MibOptions } from '../options/mib.js';
+import type { Context } from '../program/command.js';
 
 type SimulatedContext = Context<ConnectionOptions & MibOptions>;
 

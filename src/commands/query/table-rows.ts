@@ -14,11 +14,11 @@ import {
   walkRows,
 } from '../../core/walk/table.js';
 import { stdout } from '../../output/sink.js';
-import type { TableShape } from '../../output/table.js';
-import type { RowPrinter } from '../../output/table-printer.js';
-import type { Context } from '../command.js';
+import type { RowPrinter } from '../../output/table/printer.js';
+import type { TableShape } from '../../output/table/rows.js';
 import type { TableOptions, TableSettings } from '../options/table.js';
 import { type FastWalkOptions, walksFast } from '../options/walk.js';
+import type { Context } from '../program/command.js';
 import { observeWalk } from './observe-walk.js';
 import type { Query } from './query.js';
 

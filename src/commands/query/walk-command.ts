@@ -13,11 +13,11 @@ import type { WalkOptions } from '../../core/walk/walk.js';
 import { stdout } from '../../output/sink.js';
 import { snmprecLines } from '../../output/snmprec.js';
 import { escapeLine } from '../../output/terminal.js';
-import type { Context } from '../command.js';
-import { UsageError } from '../failure.js';
 import type { Letters } from '../options/letters.js';
 import { type SubtreeOptions, walksFast } from '../options/walk.js';
-import { writeStderr } from '../stderr.js';
+import type { Context } from '../program/command.js';
+import { UsageError } from '../program/failure.js';
+import { writeStderr } from '../program/stderr.js';
 import { observeWalk } from './observe-walk.js';
 import { parseEach, type Query, type QueryOptions, runQuery } from './query.js';
 

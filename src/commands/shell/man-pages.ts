@@ -1,7 +1,7 @@
 // Man pages in man(7)'s macros, made from the commands' declarations.
 import { VERSION } from '../../version.js';
-import type { CommandSpec } from '../command.js';
 import { allOptions } from '../options/general.js';
+import type { CommandSpec } from '../program/command.js';
 import { EXAMPLES, INTRODUCTION } from '../program/help.js';
 import { COMMANDS, type Entry } from '../program/registry.js';
 

@@ -4,11 +4,11 @@ import { completeName, moduleNames } from '../../core/mib/completion.js';
 import type { LoadedMib } from '../../core/mib/loaded.js';
 import { SECURITY_LEVELS } from '../../core/protocol/message.js';
 import { AUTH_PROTOCOLS, PRIV_PROTOCOLS } from '../../core/usm/protocols.js';
-import type { CommandSpec, Context } from '../command.js';
-import { UsageError } from '../failure.js';
 import { allOptions } from '../options/general.js';
 import { type MibOptions, openMib } from '../options/mib.js';
 import { type Arguments, parseArguments } from '../program/arguments.js';
+import type { CommandSpec, Context } from '../program/command.js';
+import { UsageError } from '../program/failure.js';
 import { COMMANDS } from '../program/registry.js';
 
 export interface Suggestion {

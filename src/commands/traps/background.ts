@@ -3,9 +3,9 @@ import { spawn } from 'node:child_process';
 import { rmSync, writeFileSync } from 'node:fs';
 import { messageOf, SnmpError } from '../../core/errors.js';
 import { fileError } from '../../core/text-file.js';
-import { Exit } from '../failure.js';
 import { isBinary } from '../program/binary.js';
-import { writeStderr } from '../stderr.js';
+import { Exit } from '../program/failure.js';
+import { writeStderr } from '../program/stderr.js';
 
 /** Tells the second process what it is. */
 const MARK = 'SNMPKIT_BACKGROUND';

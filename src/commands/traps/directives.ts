@@ -6,7 +6,7 @@ import { Config, type Directive, parseFlag } from '../config/config.js';
 import { isDirective, listDirectives } from '../config/directives.js';
 import { type Complain, type Line, readConfigFile } from '../config/file.js';
 import { argumentLines, checkLines, readSearchPath } from '../config/load.js';
-import { Failure, UsageError } from '../failure.js';
+import { Failure, UsageError } from '../program/failure.js';
 import { persistentFolder } from './engine.js';
 import type { ListenOptions } from './options.js';
 

@@ -1,9 +1,9 @@
 import { MEBIBYTE } from '../../core/text-file.js';
 import { escapeControls } from '../../output/terminal.js';
-import type { Context } from '../command.js';
 import { type Config, splitWords } from '../config/config.js';
-import { type Logger, Priority } from '../logger.js';
 import { type LogTarget, parseLogTarget } from '../options/logging.js';
+import type { Context } from '../program/command.js';
+import { type Logger, Priority } from '../program/logger.js';
 import type { ListenOptions } from './options.js';
 import { type Outlet, openOutlet, streamOutlet } from './outlets.js';
 

@@ -11,6 +11,8 @@ export interface Tally extends IntakeCounts {
   readonly logged: number;
   /** Accepted, and not what --match asks for. */
   readonly unmatched: number;
+  /** Senders whose SNMPv3 clocks made room for others'. */
+  readonly forgotten: number;
   readonly kernelDrops: number | undefined;
   readonly logs: readonly Destination[];
   readonly others: readonly Destination[];
@@ -66,7 +68,17 @@ export class Notices {
   }
 
   counts(tally: Tally): void {
-    const { received, logged, repeated, discoveries, unmatched, kernelDrops = 0, logs, others } = tally;
+    const {
+      received,
+      logged,
+      repeated,
+      discoveries,
+      unmatched,
+      forgotten,
+      kernelDrops = 0,
+      logs,
+      others,
+    } = tally;
     const refused = (Object.entries(tally.refused) as [RefusalReason, number][]).map(
       ([reason, count]): Part => [
         count,
@@ -76,7 +88,9 @@ export class Notices {
     const dropped = [{ name: 'kernel', counts: { dropped: kernelDrops } }, ...logs, ...others].map(
       ({ name, counts }): Part => [counts.dropped, `${name}: ${counts.dropped}`],
     );
-    const rare = Object.entries({ repeated, discoveries, unmatched }).filter(([, count]) => count > 0);
+    const rare = Object.entries({ repeated, discoveries, unmatched, forgotten }).filter(
+      ([, count]) => count > 0,
+    );
     const parts = [
       `received ${received}, logged ${logged}, refused ${sum(refused)}, dropped ${sum(dropped)}`,
       ...rare.map(([name, count]) => `${name} ${count}`),

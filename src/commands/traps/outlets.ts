@@ -5,8 +5,8 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { systemCode } from '../../core/errors.js';
 import { fileError } from '../../core/text-file.js';
 import { ClosedPipe } from '../../output/sink.js';
-import { openSyslog } from '../logger.js';
 import type { LogTarget } from '../options/logging.js';
+import { openSyslog } from '../program/logger.js';
 
 export interface Outlet {
   readonly name: string;

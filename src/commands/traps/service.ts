@@ -10,7 +10,7 @@ import { matches } from '../../core/traps/routes.js';
 import { openSockets, type SocketOptions, type Sockets } from '../../core/traps/sockets.js';
 import { hexDump } from '../../output/packets.js';
 import { transportText } from '../../output/traps/transport-text.js';
-import { Priority } from '../logger.js';
+import { Priority } from '../program/logger.js';
 import { Destinations, type Surroundings } from './destinations.js';
 import { bootReceiver } from './engine.js';
 import type { Tally } from './notices.js';
@@ -69,6 +69,7 @@ export class Service {
       ...counts,
       logged,
       unmatched: counts.accepted - this.taken,
+      forgotten: this.#intake.engine.forgottenClocks,
       kernelDrops,
       logs,
       others,

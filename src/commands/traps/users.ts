@@ -11,7 +11,7 @@ import {
 import { checkUser, type Secret } from '../../core/usm/user.js';
 import { type Config, splitWords } from '../config/config.js';
 import type { Complain } from '../config/file.js';
-import { UsageError } from '../failure.js';
+import { UsageError } from '../program/failure.js';
 import { readEach, refuse } from './directives.js';
 import { readEngineId } from './engine.js';
 import type { ListenOptions } from './options.js';

@@ -39,7 +39,8 @@ export function parseAddress(text: string, defaultPort: number = AGENT_PORT): Ad
 
   const [prefix = '', name, six, onlySix] = PREFIX.exec(text) ?? [];
   const [host, port] = splitPort(text.slice(prefix.length));
-  if (text === '' || /[\s[\]@/]|[^ -~\xa0-\uffff]/.test(host)) throw refuse('that is no host name or IP address');
+  if (text === '' || /[\s[\]@/]|[^ -~\xa0-\uffff]/.test(host))
+    throw refuse('that is no host name or IP address');
   if (port !== undefined && !(/^\d+$/.test(port) && Number(port) <= 0xffff)) {
     throw refuse('a port is a number from 0 to 65535');
   }

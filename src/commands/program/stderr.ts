@@ -1,5 +1,5 @@
 import { writeSync } from 'node:fs';
-import { systemCode } from '../core/errors.js';
+import { systemCode } from '../../core/errors.js';
 
 /** Writes at once, so that a message is out before the program ends. Where stderr fails, nobody can be told. */
 export function writeStderr(text: string): void {

@@ -1,7 +1,7 @@
-import { messageOf, SnmpError } from '../core/errors.js';
-import { isTerminal } from '../output/is-terminal.js';
-import { ClosedPipe } from '../output/sink.js';
-import { escapeControls, loadPalette, PLAIN } from '../output/terminal.js';
+import { messageOf, SnmpError } from '../../core/errors.js';
+import { isTerminal } from '../../output/is-terminal.js';
+import { ClosedPipe } from '../../output/sink.js';
+import { escapeControls, loadPalette, PLAIN } from '../../output/terminal.js';
 import type { Invocation } from './command.js';
 import { Exit, Failure, UsageError } from './failure.js';
 import { type Logger, Priority, STDERR_LOGGER } from './logger.js';

@@ -1,6 +1,6 @@
 // A table in boxes, fitted to a terminal. Columns that do not fit side by side go on in another box.
 import type Table from 'cli-table3';
-import { escapeLine, type Palette } from './terminal.js';
+import { escapeLine, type Palette } from '../terminal.js';
 
 export interface BoxTable {
   readonly headings: readonly string[];

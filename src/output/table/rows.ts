@@ -1,17 +1,17 @@
 // The rows of a table in each format.
-import { fromByteText } from '../core/mib/byte-text.js';
-import { indexFields } from '../core/mib/indexes.js';
-import type { Mib, MibNode } from '../core/mib/model.js';
-import { Describer, indexRecord, plainValue } from '../core/mib/record.js';
-import { columnKeys, ROW_KEYS } from '../core/mib/table-columns.js';
-import type { Oid } from '../core/protocol/oid.js';
-import type { Value } from '../core/protocol/value.js';
-import type { TableRow } from '../core/walk/table.js';
-import type { CsvCell } from './csv.js';
-import { jsonLine } from './json.js';
-import type { BoxTable } from './table-box.js';
-import type { TextRow } from './table-text.js';
-import type { TextFormatter } from './text.js';
+import { fromByteText } from '../../core/mib/byte-text.js';
+import { indexFields } from '../../core/mib/indexes.js';
+import type { Mib, MibNode } from '../../core/mib/model.js';
+import { Describer, indexRecord, plainValue } from '../../core/mib/record.js';
+import { columnKeys, ROW_KEYS } from '../../core/mib/table-columns.js';
+import type { Oid } from '../../core/protocol/oid.js';
+import type { Value } from '../../core/protocol/value.js';
+import type { TableRow } from '../../core/walk/table.js';
+import type { CsvCell } from '../csv.js';
+import { jsonLine } from '../json.js';
+import type { TextFormatter } from '../text.js';
+import type { BoxTable } from './box.js';
+import type { TextRow } from './text.js';
 
 export interface TableShape {
   /** The table's name, as -O has it written. */

@@ -1,8 +1,8 @@
 import type { ChildProcess } from 'node:child_process';
 import { closeSync, openSync } from 'node:fs';
-import { fileError } from '../core/text-file.js';
-import { Sink, stdout } from '../output/sink.js';
-import type { LogTarget } from './options/logging.js';
+import { fileError } from '../../core/text-file.js';
+import { Sink, stdout } from '../../output/sink.js';
+import type { LogTarget } from '../options/logging.js';
 import { writeStderr } from './stderr.js';
 
 /** Syslog's priorities, most urgent first. */

@@ -1,13 +1,13 @@
-import { fromByteText, toByteText } from '../core/mib/byte-text.js';
-import type { Mib } from '../core/mib/model.js';
-import { sortRows, type TableRow } from '../core/walk/table.js';
-import type { CsvWriter } from './csv.js';
-import type { Sink } from './sink.js';
-import { boxTable, csvHeadings, csvRows, jsonRows, type TableShape, textRows } from './table.js';
-import { drawBoxes } from './table-box.js';
-import { type TableLayout, TextTable } from './table-text.js';
-import { escapeControls, escapeLine, type Palette, terminalWidth } from './terminal.js';
-import type { TextFormatter } from './text.js';
+import { fromByteText, toByteText } from '../../core/mib/byte-text.js';
+import type { Mib } from '../../core/mib/model.js';
+import { sortRows, type TableRow } from '../../core/walk/table.js';
+import type { CsvWriter } from '../csv.js';
+import type { Sink } from '../sink.js';
+import { escapeControls, escapeLine, type Palette, terminalWidth } from '../terminal.js';
+import type { TextFormatter } from '../text.js';
+import { drawBoxes } from './box.js';
+import { boxTable, csvHeadings, csvRows, jsonRows, type TableShape, textRows } from './rows.js';
+import { type TableLayout, TextTable } from './text.js';
 
 /** Prints one agent's rows. With none, text and CSV print the headings alone. */
 export type RowPrinter = (rows: readonly TableRow[]) => void | Promise<void>;

@@ -1,20 +1,26 @@
 import type { Option } from 'commander';
-import { SnmpError } from '../core/errors.js';
-import { fromByteText } from '../core/mib/byte-text.js';
-import type { LoadedMib } from '../core/mib/loaded.js';
-import { resolveOid } from '../core/mib/names-input.js';
-import { parseValue, type ValueRules } from '../core/mib/value-input.js';
-import type { Oid } from '../core/protocol/oid.js';
-import type { Varbind } from '../core/protocol/value.js';
-import { csvPrinter, jsonPrinter, type OutputFormat, type Printer, textPrinter } from '../output/printer.js';
-import { stdout } from '../output/sink.js';
-import { loadPalette, type Palette, PLAIN } from '../output/terminal.js';
-import { TextFormatter } from '../output/text.js';
-import type { Context } from './command.js';
-import { Failure } from './failure.js';
-import { type InputOptions, inputOption, inputRules } from './options/input.js';
-import { type MibOptions, mibOptions, openMib } from './options/mib.js';
-import { type OutputOptions, outputFormat, outputOptions, outputStyle } from './options/output.js';
+import { SnmpError } from '../../core/errors.js';
+import { fromByteText } from '../../core/mib/byte-text.js';
+import type { LoadedMib } from '../../core/mib/loaded.js';
+import { resolveOid } from '../../core/mib/names-input.js';
+import { parseValue, type ValueRules } from '../../core/mib/value-input.js';
+import type { Oid } from '../../core/protocol/oid.js';
+import type { Varbind } from '../../core/protocol/value.js';
+import {
+  csvPrinter,
+  jsonPrinter,
+  type OutputFormat,
+  type Printer,
+  textPrinter,
+} from '../../output/printer.js';
+import { stdout } from '../../output/sink.js';
+import { loadPalette, type Palette, PLAIN } from '../../output/terminal.js';
+import { TextFormatter } from '../../output/text.js';
+import type { Context } from '../program/command.js';
+import { Failure } from '../program/failure.js';
+import { type InputOptions, inputOption, inputRules } from './input.js';
+import { type MibOptions, mibOptions, openMib } from './mib.js';
+import { type OutputOptions, outputFormat, outputOptions, outputStyle } from './output.js';
 
 export type PresentationOptions = OutputOptions & InputOptions & MibOptions;
 
