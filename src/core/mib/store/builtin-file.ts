@@ -15,6 +15,6 @@ export function builtInModules(): readonly PackedModule[] {
   return readCacheFile(path, BUILT_IN_FILE, damaged).get(BUILT_IN_FILE)?.modules ?? damaged();
 }
 
-export function encodeBuiltInFile(modules: readonly PackedModule[]): Buffer {
+export function encodeBuiltInFile(modules: readonly PackedModule[]): Uint8Array {
   return encodeCache(BUILT_IN_FILE, new Map([[BUILT_IN_FILE, { stamp: 'built', declares: [], modules }]]));
 }

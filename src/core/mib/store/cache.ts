@@ -85,7 +85,7 @@ export function readCacheFile(path: string, key: string, mend: Mend): Map<string
   return records;
 }
 
-export function encodeCache(key: string, records: ReadonlyMap<string, FileRecord>): Buffer {
+export function encodeCache(key: string, records: ReadonlyMap<string, FileRecord>): Uint8Array {
   const chunks: Buffer[] = [];
   let length = 0;
   let marks = '';
