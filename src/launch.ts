@@ -1,6 +1,6 @@
 // Most of a short run is the loading of code. So the commands that scripts call most have small bundles of
-// their own, and each bundle starts from the bytecode that the build left beside it. V8 refuses bytecode
-// from another version of Node, and then compiles the source as usual.
+// their own, and each bundle starts from the bytecode that the build left beside it. Bytecode suits only
+// the Node that made it, so any other compiles the source as usual.
 import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { Script } from 'node:vm';
@@ -9,7 +9,7 @@ import { Script } from 'node:vm';
 declare const SMALL_BUNDLES: Readonly<Record<string, string>>;
 
 const filename = join(__dirname, `${chooseBundle()}.cjs`);
-export const bytecodePath: string = `${filename}.bytecode`;
+export const bytecodePath: string = `${filename}.${process.version}-${process.platform}-${process.arch}.bytecode`;
 
 // A bundle is one function, in ASCII alone, as latin1 is the quickest to decode.
 export const script: Script = new Script(readFileSync(filename, 'latin1'), {
