@@ -47,11 +47,11 @@ async function buildProgram(name) {
   const isSmall = name !== 'full';
   const setup = ({ onResolve }) => {
     onResolve({ filter: /^\.\/builtin\.js$/ }, () => ({ path: path('src/core/mib/store/builtin-file.ts') }));
+    if (!isSmall) return;
+    onResolve({ filter: /^\.\/(simulated|query-hosts)\.js$/ }, () => ({ external: true }));
     onResolve({ filter: /^\.\.\/[\w-]+\.js$/ }, ({ importer, path: file }) => {
       const isCommand = basename(importer) === 'registry.ts';
-      return isSmall && isCommand && SMALL_BUNDLES[basename(file, '.js')] !== name
-        ? { external: true }
-        : undefined;
+      return isCommand && SMALL_BUNDLES[basename(file, '.js')] !== name ? { external: true } : undefined;
     });
   };
   const outfile = path(`dist/${name}.cjs`);

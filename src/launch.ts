@@ -7,6 +7,8 @@ import { Script } from 'node:vm';
 
 /** From the build: the small bundle that holds each of those commands. */
 declare const SMALL_BUNDLES: Readonly<Record<string, string>>;
+/** The build leaves the simulator and --hosts out of them. An alias may stand for a simulated agent. */
+const BEYOND_SMALL = /^(sim:|alias:|--hosts)/i;
 
 const filename = join(__dirname, `${chooseBundle()}.cjs`);
 export const bytecodePath: string = `${filename}.${process.version}-${process.platform}-${process.arch}.bytecode`;
@@ -22,9 +24,8 @@ function chooseBundle(): string {
   const [, program = '', word = ''] = process.argv;
   const command = /^snmp(?!kit)(\w*)/.exec(basename(program))?.[1] ?? word;
   // Only the full bundle keeps the names of its functions, for a stack trace.
-  return Object.hasOwn(SMALL_BUNDLES, command) && !process.env.SNMPKIT_DEBUG
-    ? SMALL_BUNDLES[command]!
-    : 'full';
+  const needsFull = process.env.SNMPKIT_DEBUG || process.argv.some((each) => BEYOND_SMALL.test(each));
+  return Object.hasOwn(SMALL_BUNDLES, command) && !needsFull ? SMALL_BUNDLES[command]! : 'full';
 }
 
 function readBytecode(): Buffer | undefined {

@@ -41,6 +41,15 @@ describe.runIf(has('snmpd'))('snmp.conf', () => {
     expect(await get(wrong, `-c public ${agent.address}`)).toEqual(FOUND);
   });
 
+  it('lets an alias stand for a real or a simulated agent', async () => {
+    const files = { 'snmp.conf': `${V2}alias real ${agent.address}\nalias fake sim:demo` };
+    expect(await get(files, 'alias:real')).toEqual(FOUND);
+    expect(await get(files, 'alias:fake')).toMatchObject({
+      code: 0,
+      stdout: expect.stringMatching(/^No Such/),
+    });
+  });
+
   it.each([
     ['colour blue', 'Warning: Unknown token: colour.'],
     ['defVersion 4', 'Error: Unknown version specification'],
