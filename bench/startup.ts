@@ -9,12 +9,22 @@ export async function run(): Promise<void> {
   const agent = `127.0.0.1:${await startSnmpd(['sysName bench'])}`;
   const empty = { name: 'node -e 0', command: [process.execPath, '-e', '0'], check() {} };
   for (const [version, credentials] of Object.entries({ v2c: V2C, 'v3 with SHA and AES': V3 })) {
-    const args = [...credentials, '-On', agent, '1.3.6.1.2.1.1.5.0'];
+    const args = [...credentials, '-Oqv', agent, '1.3.6.1.2.1.1.5.0'];
     const runners = [
-      { name: 'snmpkit get', command: [...SNMPKIT, 'get', ...args] },
+      {
+        name: 'snmpkit get',
+        command: [...SNMPKIT, 'get', ...args],
+        env: { MIBS: undefined },
+        check: isBench,
+      },
       empty,
-      { name: 'snmpget', command: [tool('snmpget'), ...args] },
+      { name: 'snmpget', command: [tool('snmpget'), ...args], check: isBench },
+      { name: 'snmpkit get, no MIBs', command: [...SNMPKIT, 'get', ...args], check: isBench },
     ];
     await race(`One get, ${version}`, runners, ROUNDS);
   }
+}
+
+function isBench(stdout: Buffer): void {
+  if (!/^"?bench"?\n$/.test(`${stdout}`)) throw new Error(`a get printed ${stdout}`);
 }
