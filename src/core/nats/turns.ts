@@ -25,7 +25,7 @@ export interface TurnQueue {
 
 const SHORTEST_ACK_WAIT = 500;
 const LONGEST_ACK_WAIT = 10_000;
-/** The consumer of a job file that no worker has any more goes by itself. */
+/** The broker removes the consumer of a job file once no worker has that file. */
 const UNUSED_FOR = 10 * 60_000;
 
 export async function ensureQueue(link: Link, timetable: Timetable): Promise<TurnQueue> {
