@@ -49,7 +49,7 @@ function sortWords(
     const long = options.find((option) => option.long === word.split('=', 1)[0]);
     if (optionsFirst && operands.length > 0) {
       // Our own long options may still follow, but not where a value belongs: after its type letter.
-      if (long && operands.at(-1)!.length !== 1) flags.push(...longFlag(word, long, words));
+      if (long && !valueIsNext(operands)) flags.push(...longFlag(word, long, words));
       else operands.push(word);
     } else if (word === '--') {
       operands.push(...words.splice(0));
@@ -65,6 +65,11 @@ function sortWords(
     }
   }
   return { flags, operands };
+}
+
+/** After a type letter. A value may look like one too, as in `s x`, so two in a row cancel out. */
+function valueIsNext(operands: readonly string[]): boolean {
+  return operands.reduce((afterType, word) => !afterType && /^[a-z=]$/i.test(word), false);
 }
 
 function longFlag(word: string, option: Option, words: string[]): string[] {
