@@ -8,6 +8,10 @@ set -euo pipefail
 
 here=$(cd "$(dirname "$0")" && pwd)
 snmpkit=${SNMPKIT:-$(command -v "$here/../bin/snmpkit.js" || echo snmpkit)}
+command -v "$snmpkit" >/dev/null || {
+  echo "Cannot find $snmpkit. Put it on PATH, or set SNMPKIT to the program's path." >&2
+  exit 1
+}
 export SMOKE_PORT=${SMOKE_PORT:-16161}
 agent=127.0.0.1:$SMOKE_PORT
 work=$(mktemp -d)

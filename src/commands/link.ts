@@ -19,7 +19,7 @@ export const command: CommandSpec<{ readonly force?: boolean }> = {
   configuresItself: true,
   async run({ name, operands, options }) {
     const [folder] = operands;
-    if (!folder || operands.length > 1) throw new UsageError('give one folder');
+    if (!folder || operands.length > 1) throw new UsageError('Give one folder.');
     const binary = isBinary();
     const program = binary ? process.execPath : realpathSync(process.argv[1]!);
     const names = Object.values(COMMANDS).flatMap(({ links = {} }) => Object.keys(links));

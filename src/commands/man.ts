@@ -13,7 +13,7 @@ export const command: CommandSpec = {
   configuresItself: true,
   async run({ operands }) {
     const [folder] = operands;
-    if (!folder || operands.length > 1) throw new UsageError('give one folder');
+    if (!folder || operands.length > 1) throw new UsageError('Give one folder.');
     const pages = await manPages();
     try {
       mkdirSync(folder, { recursive: true });

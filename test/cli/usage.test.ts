@@ -5,6 +5,12 @@ const AGENT = '-c a-secret 127.0.0.1:9';
 
 it.each([
   ['fetch', 'unknown command "fetch"'],
+  ['wlak', 'Did you mean walk?'],
+  ['snmpinform', 'Did you mean trap-send?'],
+  ['trap', 'Did you mean trap-send or trap-listen?'],
+  ['mib EXPROT', 'Did you mean export?'],
+  [`walk ${AGENT} 1.3.6.1.2 1.3.6.1.4`, 'A walk takes one OID'],
+  ['man package.json', 'package.json: a file of that name is in the way'],
   ['-v2c get', 'the command comes before its options'],
   ['get', 'No hostname specified'],
   [`get ${AGENT}`, 'Missing object name'],
@@ -40,4 +46,20 @@ it('gives short help with examples, and the rest on request', async () => {
   expect(short.stdout).toMatch(/Examples:\n {2}snmpkit get /);
   expect(short.stdout.split('\n').length).toBeLessThan(45);
   expect([short, all].map(({ stdout }) => stdout.includes('--strict-source'))).toEqual([false, true]);
+});
+
+it('fits piped help into 80 columns, but for the examples', async () => {
+  const { stdout } = await snmpkit(['walk', '--help-all']);
+  const lines = stdout.split('Examples:')[0].split('\n');
+  expect(lines).toContain('Options:');
+  expect(lines.filter((line) => line.length > 80)).toEqual([]);
+});
+
+it.each([
+  ['1.3.6.1.2.1.2.2.1.7.3 i 2', 2],
+  ['1.3.6.1.2.1.1.6.0 s x', 'x'],
+  ['1.3.6.1.2.1.1.6.0 s --csv', '--csv'],
+])('tells a value from a long option in set %s --json', async (assignment, value) => {
+  const { code, stdout } = await snmpkit(words(`set sim:demo ${assignment} --json`));
+  expect([code, JSON.parse(stdout).value]).toEqual([0, value]);
 });

@@ -3,7 +3,9 @@ import { allOptions } from '../options/general.js';
 import type { CommandGroup, CommandSpec } from './command.js';
 import { COMMANDS } from './registry.js';
 
-const WIDTH = 100;
+const MAX_WIDTH = 100;
+/** Where the output is piped, as into a pager. */
+const DEFAULT_WIDTH = 80;
 
 export const INTRODUCTION = "An SNMP toolkit that takes net-snmp's flags and prints its output.";
 export const EXAMPLES: readonly string[] = [
@@ -54,5 +56,5 @@ function helper(): Help {
 }
 
 function width(): number {
-  return Math.min(process.stdout.columns || WIDTH, WIDTH);
+  return Math.min(process.stdout.columns || DEFAULT_WIDTH, MAX_WIDTH);
 }

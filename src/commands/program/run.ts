@@ -1,5 +1,6 @@
 import { basename } from 'node:path';
 import { SnmpError } from '../../core/errors.js';
+import { editDistance } from '../../core/mib/names-near.js';
 import { stdout } from '../../output/sink.js';
 import { NET_SNMP_VERSION, VERSION } from '../../version.js';
 import { Config, splitWords } from '../config/config.js';
@@ -88,11 +89,22 @@ function pick<T>(
   help: () => string,
 ): T | undefined {
   if (word === undefined) throw new Failure(help().trimEnd());
-  if (word === '-h' || word === '--help') return void stdout.write(help());
+  if (['-h', '--help', '--help-all'].includes(word)) return void stdout.write(help());
   if (Object.hasOwn(choices, word)) return choices[word];
   const problem = word.startsWith('-') ? 'the command comes before its options' : `unknown command "${word}"`;
-  const listed = Object.keys(choices).join(', ');
-  throw new SnmpError('INVALID_ARGUMENT', `${problem}. The commands of ${name} are: ${listed}`);
+  const known = Object.keys(choices);
+  const near = known.filter((command) => mayMean(word.toLowerCase(), command));
+  const advice =
+    near.length > 0
+      ? `Did you mean ${near.join(' or ')}?`
+      : `The commands of ${name} are: ${known.join(', ')}`;
+  throw new SnmpError('INVALID_ARGUMENT', `${problem}. ${advice}`);
+}
+
+/** A slip of the fingers, the start of the command, or net-snmp's name for it. */
+function mayMean(word: string, command: string): boolean {
+  if (Object.hasOwn(COMMANDS[command]?.links ?? {}, word)) return true;
+  return (word.length > 2 && command.startsWith(word)) || editDistance(word, command) <= 1;
 }
 
 /** Answers -h, -V and -H on the stream, and with the exit code, that net-snmp does. */

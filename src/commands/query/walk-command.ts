@@ -45,7 +45,13 @@ export function runWalk(
   letters: Job['letters'],
   bulk?: Job['bulk'],
 ): Promise<number> {
-  return runQuery(context, ([rootName], { parseOid, mib, format }) => {
+  return runQuery(context, ([rootName, surplus], { parseOid, mib, format }) => {
+    // net-snmp drops the rest in silence, which passes for a whole result.
+    if (surplus !== undefined && !context.compat) {
+      throw new UsageError(
+        'A walk takes one OID. Run it once for each, or walk a subtree that holds them all.',
+      );
+    }
     const [root = MIB_2, end, from] = parseEach([rootName, letters.get('E'), context.options.from], (text) =>
       text === undefined ? undefined : parseOid(text),
     );
