@@ -7,6 +7,17 @@ import { asBuffer, toBytes } from '../bytes.js';
  */
 export type ByteText = string;
 
+/** What a letter stands for after a backslash, in C and in Python. */
+export const CONTROL_ESCAPES: Readonly<Record<string, string>> = {
+  a: '\x07',
+  b: '\b',
+  f: '\f',
+  n: '\n',
+  r: '\r',
+  t: '\t',
+  v: '\v',
+};
+
 const BEYOND_ASCII = /[\x80-\uffff]/;
 const HEX_PAIRS = Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, '0'));
 const SPACED_PAIRS = HEX_PAIRS.map((pair) => `${pair.toUpperCase()} `);

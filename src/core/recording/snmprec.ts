@@ -2,7 +2,7 @@
 import { BerReader } from '../ber/reader.js';
 import { BerWriter } from '../ber/writer.js';
 import { sameBytes } from '../bytes.js';
-import type { ByteText } from '../mib/byte-text.js';
+import { type ByteText, CONTROL_ESCAPES } from '../mib/byte-text.js';
 import { isMissing, NULL, type Value } from '../protocol/value.js';
 import { readValue, ValueTag, writeValue } from '../protocol/value-codec.js';
 import type { Clock } from '../time.js';
@@ -25,13 +25,7 @@ const TYPES = new Map<number, TypeName>(
   Object.entries(ValueTag).map(([type, tag]) => [tag, type as TypeName]),
 );
 const ESCAPES: Readonly<Record<string, string>> = {
-  a: '\x07',
-  b: '\b',
-  f: '\f',
-  n: '\n',
-  r: '\r',
-  t: '\t',
-  v: '\v',
+  ...CONTROL_ESCAPES,
   '\\': '\\',
   "'": "'",
   '"': '"',

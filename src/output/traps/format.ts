@@ -1,5 +1,5 @@
 // The format strings of snmptrapd(8), compiled once. Every result is ByteText.
-import { type ByteText, toByteText } from '../../core/mib/byte-text.js';
+import { type ByteText, CONTROL_ESCAPES, toByteText } from '../../core/mib/byte-text.js';
 import type { Received } from '../../core/traps/notification.js';
 import { type Field, type FieldContext, fieldFor, NUMERIC_CODES } from './fields.js';
 
@@ -9,15 +9,6 @@ export interface Format {
   addressesToName(notification: Received): readonly string[];
 }
 
-const ESCAPES: Readonly<Record<string, string>> = {
-  a: '\x07',
-  b: '\b',
-  f: '\f',
-  n: '\n',
-  r: '\r',
-  t: '\t',
-  v: '\v',
-};
 const TOKEN = /%([-0#]*)(\d*)(?:\.(\d*))?(?:V((?:\\.|[^%])*)|(.?))|((?:\\.|[^%])+)/gsy;
 const CLOCK_CODES = 'tymlhjk';
 const MAX_WIDTH = 65_536;
@@ -67,7 +58,7 @@ function joined(parts: readonly (ByteText | Field)[], notification: Received): B
 }
 
 function unescaped(text: ByteText): ByteText {
-  return text.replace(/\\([abfnrtv\\?%'"])/g, (_, letter: string) => ESCAPES[letter] ?? letter);
+  return text.replace(/\\([abfnrtv\\?%'"])/g, (_, letter: string) => CONTROL_ESCAPES[letter] ?? letter);
 }
 
 /**
