@@ -23,33 +23,59 @@ const env = {
   SystemRoot: process.env.SystemRoot,
   SNMPCONFPATH: home,
   MIBDIRS: mibs,
+  MIBS: '+A-MIB',
 };
 const node = (...args) => promisify(execFile)(process.execPath, args, { env });
 
 const secret = { passphrase: 'for the build' };
 const user = { name: 'build', auth: { protocol: 'SHA', ...secret }, priv: { protocol: 'AES', ...secret } };
-const v3 = ['-u', user.name, '-a', 'SHA', '-A', secret.passphrase, '-x', 'AES', '-X', secret.passphrase];
-const objects = new ObjectTree().table('1.3.6.1.2.1.2.2.1', {
-  rows: () => Array.from({ length: 60 }, (_, row) => row + 1),
+const v3 = [
+  '-v3',
+  '-lauthPriv',
+  '-u',
+  user.name,
+  '-a',
+  'SHA',
+  '-A',
+  secret.passphrase,
+  '-x',
+  'AES',
+  '-X',
+  secret.passphrase,
+];
+const table = {
+  rows: () => Array.from({ length: 400 }, (_, row) => row + 1),
   index: (row) => row,
   columns: {
     1: { get: (value) => ({ type: 'Integer', value }) },
-    2: { get: () => ({ type: 'OctetString', value: Buffer.from('port') }) },
+    2: { get: () => ({ type: 'OctetString', value: Buffer.from('port') }), set() {} },
     10: { get: (value) => ({ type: 'Counter32', value }) },
   },
-});
+};
+// One that a MIB describes, and one that none does.
+const objects = new ObjectTree().table('1.3.6.1.2.1.2.2.1', table).table('1.3.6.1.4.1.32473.1.1', table);
 
 let server;
 try {
   server = await serveAgent(
-    new Agent({ objects, communities: [{ name: 'public' }], users: [user] }),
+    new Agent({ objects, communities: [{ name: 'public', write: true }], users: [user] }),
     '127.0.0.1:0',
   );
   // This fills the cache, so that the parser, which few runs need, stays out.
   await node(path('bin/snmpkit.js'), 'translate', 'A-MIB::a');
   for (const command of [
-    ['get', '-v2c', '-c', 'public', server.address, 'ifDescr.1'],
-    ['bulkwalk', ...v3, '-On', server.address, '1.3.6.1.2.1'],
+    [
+      'get',
+      '-v2c',
+      '-c',
+      'public',
+      server.address,
+      'ifDescr.1',
+      '1.3.6.1.2.1.2.2.1.1.1',
+      '1.3.6.1.4.1.32473.1.1.2.1',
+    ],
+    ['set', '-v2c', '-c', 'public', server.address, 'ifDescr.1', 's', 'port'],
+    ['bulkwalk', ...v3, '-On', server.address, '1.3.6.1'],
     ['translate', '-mALL', 'A-MIB::a'],
     ['trap-send', '-v2c', '-c', 'public', server.address, '0', 'linkUp'],
   ]) {

@@ -18,6 +18,11 @@ const FOLDERS = {
   state: { variable: 'XDG_STATE_HOME', unix: '.local/state', darwin: 'Library/Application Support' },
 } as const;
 
+/** What `homedir` gives, without loading node:os where $HOME says it. */
+export function homeFolder(): string {
+  return (process.platform !== 'win32' && process.env.HOME) || homedir();
+}
+
 /** Where this user's snmpkit keeps what it can rebuild (cache), or what it cannot (state). */
 export function userFolder(kind: keyof typeof FOLDERS): string {
   const { variable, unix, darwin } = FOLDERS[kind];
@@ -26,7 +31,7 @@ export function userFolder(kind: keyof typeof FOLDERS): string {
   if (process.platform === 'win32') {
     return join(process.env.LOCALAPPDATA ?? join(homedir(), 'AppData', 'Local'), 'snmpkit', kind);
   }
-  return join(homedir(), process.platform === 'darwin' ? darwin : unix, 'snmpkit');
+  return join(homeFolder(), process.platform === 'darwin' ? darwin : unix, 'snmpkit');
 }
 
 /** Readers see the old file or the new one, never a part. A `durable` file also survives a power cut. */

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
-import { homedir } from 'node:os';
 import { delimiter, join } from 'node:path';
+import { homeFolder } from '../../core/user-files.js';
 
 /** Where Debian's net-snmp looks, and then where a build from source does. */
 const SYSTEM_FOLDERS = ['/etc/snmp', '/usr/share/snmp', '/usr/local/etc/snmp', '/usr/local/share/snmp'];
@@ -9,7 +9,7 @@ const SYSTEM_FOLDERS = ['/etc/snmp', '/usr/share/snmp', '/usr/local/etc/snmp', '
 export function searchPath(): string[] {
   const chosen = process.env.SNMPCONFPATH;
   if (chosen !== undefined) return chosen.split(delimiter).filter(Boolean);
-  return [...(process.platform === 'win32' ? [] : SYSTEM_FOLDERS), join(homedir(), '.snmp')];
+  return [...(process.platform === 'win32' ? [] : SYSTEM_FOLDERS), join(homeFolder(), '.snmp')];
 }
 
 /** NAME.conf and NAME.local.conf, where a folder of the search path has them. */

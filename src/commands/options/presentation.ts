@@ -3,9 +3,8 @@ import { SnmpError } from '../../core/errors.js';
 import { fromByteText } from '../../core/mib/byte-text.js';
 import type { LoadedMib } from '../../core/mib/loaded.js';
 import { resolveOid } from '../../core/mib/names-input.js';
-import { parseValue, type ValueRules } from '../../core/mib/value-input.js';
+import type { ValueRules } from '../../core/mib/value-input.js';
 import type { Oid } from '../../core/protocol/oid.js';
-import type { Varbind } from '../../core/protocol/value.js';
 import {
   csvPrinter,
   jsonPrinter,
@@ -39,8 +38,6 @@ export interface Presentation {
   readonly printer: Printer;
   /** `rules` change what -I says. Throws a Failure with net-snmp's message. */
   parseOid(text: string, rules?: ValueRules): Oid;
-  /** Throws a Failure with net-snmp's message. */
-  parseVarbind(name: string, type: string, value: string): Varbind;
   formatOid(oid: Oid): string;
 }
 
@@ -69,15 +66,12 @@ export async function openPresentation(context: Context<PresentationOptions>): P
         ? textPrinter(stdout, text, palette)
         : (format === 'json' ? jsonPrinter : csvPrinter)(stdout, mib),
     parseOid,
-    parseVarbind(name, type, value) {
-      const oid = parseOid(name);
-      return { oid, value: asFailure(name, () => parseValue(mib, oid, type, value, rules)) };
-    },
     formatOid: (oid) => fromByteText(text.oid(oid)),
   };
 }
 
-function asFailure<Result>(name: string, parse: () => Result): Result {
+/** Turns an error about the operand `name` into net-snmp's message. */
+export function asFailure<Result>(name: string, parse: () => Result): Result {
   try {
     return parse();
   } catch (cause) {

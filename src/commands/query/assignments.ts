@@ -1,5 +1,6 @@
+import { parseValue } from '../../core/mib/value-input.js';
 import type { Varbind } from '../../core/protocol/value.js';
-import type { Presentation } from '../options/presentation.js';
+import { asFailure, type Presentation } from '../options/presentation.js';
 import { Failure } from '../program/failure.js';
 import { parseEach } from './query.js';
 
@@ -12,7 +13,10 @@ export function assignmentHint(name: string): string {
 }
 
 /** Reads operands of the form OID TYPE VALUE. */
-export function parseAssignments(operands: readonly string[], presentation: Presentation): Varbind[] {
+export function parseAssignments(
+  operands: readonly string[],
+  { mib, rules, parseOid }: Presentation,
+): Varbind[] {
   const triples: [string, string, string][] = [];
   for (let at = 0; at < operands.length; at += 3) {
     const [name, type, value] = operands.slice(at, at + 3) as [string, string?, string?];
@@ -21,5 +25,8 @@ export function parseAssignments(operands: readonly string[], presentation: Pres
     if (value === undefined) throw new Failure(`${name}: Needs value`, { hint });
     triples.push([name, type, value]);
   }
-  return parseEach(triples, (triple) => presentation.parseVarbind(...triple));
+  return parseEach(triples, ([name, type, value]) => {
+    const oid = parseOid(name);
+    return { oid, value: asFailure(name, () => parseValue(mib, oid, type, value, rules)) };
+  });
 }

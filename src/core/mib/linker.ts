@@ -36,18 +36,10 @@ export class Linker {
 
   constructor(members: readonly Member[]) {
     this.members = members;
-    for (const member of members) this.byName.set(member.module.name, member);
+    // Every run passes here once, before any code is optimized, and then for...of allocates at each step.
+    for (let at = 0; at < members.length; at++) this.byName.set(members[at]!.module.name, members[at]!);
     for (let arc = 0; arc < ROOTS.length; arc++) this.root.reach(arc);
-    for (const member of members) {
-      for (const anchor of member.module.anchors) {
-        const position = this.placeAnchor(member, anchor);
-        if (!position || position.depth >= MAX_OID_LENGTH) continue;
-        const children = anchor[2];
-        for (let at = 0; at < children.length; at += 2) {
-          position.reach(children[at]!).add({ member, index: children[at + 1]! });
-        }
-      }
-    }
+    for (let at = 0; at < members.length; at++) this.hang(members[at]!);
   }
 
   member(name: string): Member | undefined {
@@ -78,7 +70,7 @@ export class Linker {
     if (++this.searches > MAX_SEARCHES) return this.indexAllNames().get(name) ?? [];
     const entries: Entry[] = [];
     for (const member of this.members) {
-      const index = member.module.indexOf(name);
+      const index = member.module.mayDefine(name) ? member.module.indexOf(name) : undefined;
       if (index !== undefined) entries.push({ member, index });
     }
     if (entries.length > 0) this.definers.set(name, entries);
@@ -100,6 +92,8 @@ export class Linker {
   }
 
   placeAnchor(member: Member, anchor: Anchor): Position | undefined {
+    // Built-in modules come with their anchors worked out.
+    if (anchor[0][0] === '.') return this.atNumbers(anchor[0]);
     let position = this.anchored.get(anchor);
     if (position === undefined && this.nesting < MAX_OID_LENGTH) {
       this.anchored.set(anchor, null);
@@ -109,6 +103,14 @@ export class Linker {
       this.anchored.set(anchor, position);
     }
     return position ?? undefined;
+  }
+
+  private hang(member: Member): void {
+    const { anchors } = member.module;
+    for (let at = 0; at < anchors.length; at++) {
+      const position = this.placeAnchor(member, anchors[at]!);
+      if (position && position.depth < MAX_OID_LENGTH) position.hang(member, anchors[at]![2]);
+    }
   }
 
   private indexAllNames(): ReadonlyMap<string, readonly Entry[]> {
@@ -124,6 +126,16 @@ export class Linker {
     return definers;
   }
 
+  private atNumbers(dotted: string): Position {
+    let position = dotted === '' ? this.root : this.imported.get(dotted);
+    if (!position) {
+      const dot = dotted.lastIndexOf('.');
+      position = this.atNumbers(dotted.slice(0, dot)).reach(Number(dotted.slice(dot + 1)));
+      this.imported.set(dotted, position);
+    }
+    return position;
+  }
+
   private findAnchor(member: Member, name: string, from: string): Position | undefined {
     const key = `${from} ${name}`;
     const position = this.imported.get(key) ?? this.findDeclared(name, from);
@@ -132,12 +144,6 @@ export class Linker {
   }
 
   private findDeclared(name: string, from: string): Position | undefined {
-    // Built-in modules come with their anchors worked out.
-    if (name[0] === '.')
-      return name
-        .slice(1)
-        .split('.')
-        .reduce((at, arc) => at.reach(Number(arc)), this.root);
     if (ROOTS.includes(name)) return this.root.reach(ROOTS.indexOf(name));
     const entry = this.resolve(this.member(from), name);
     return entry && this.place(entry);

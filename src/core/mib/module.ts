@@ -5,8 +5,10 @@ import {
   type Facts,
   importSources,
   type PackedModule,
+  type Shape,
   unpackClauses,
   unpackDefinition,
+  unpackShape,
 } from './store/packed.js';
 import { readMibText } from './store/shelf.js';
 
@@ -25,6 +27,8 @@ export class MibModule {
   private nameList: readonly string[] | undefined;
   private nameIndex: Map<string, number> | undefined;
   private lookUps = 0;
+  private factText: string | undefined;
+  private knownShape: Shape | undefined;
   private decoded: Facts | undefined;
   private childLists: (number[] | undefined)[] | undefined;
   private typeIndex: Map<string, number> | undefined;
@@ -49,10 +53,14 @@ export class MibModule {
     return this.nameList;
   }
 
+  /** False only if it does not. Spares a search of every module the reading of all their names. */
+  mayDefine(name: string): boolean {
+    return this.nameText !== undefined || this.packed.mayDefine?.(name) !== false;
+  }
+
   /** Of two definitions of one name, the first. */
   indexOf(name: string): number | undefined {
     if (!this.nameIndex) {
-      if (this.nameText === undefined && this.packed.mayDefine?.(name) === false) return undefined;
       this.nameText ??= this.packed.names;
       if (name === '' || name.includes(' ') || !this.nameText.includes(` ${name} `)) return undefined;
       const { names } = this;
@@ -66,16 +74,16 @@ export class MibModule {
 
   /** -1 for a definition that hangs on an anchor. */
   parentOf(index: number): number {
-    return this.facts[0][index]!;
+    return this.shape[0][index]!;
   }
 
   arcOf(index: number): number {
-    return this.facts[1][index]!;
+    return this.shape[1][index]!;
   }
 
   childrenOf(index: number): readonly number[] | undefined {
     if (!this.childLists) {
-      const parents = this.facts[0];
+      const parents = this.shape[0];
       this.childLists = new Array(parents.length);
       for (let child = 0; child < parents.length; child++) {
         const parent = parents[child]!;
@@ -114,8 +122,15 @@ export class MibModule {
     return this.descriptions[index];
   }
 
+  private get shape(): Shape {
+    if (!this.knownShape && !this.decoded) this.factText = this.packed.facts;
+    this.knownShape ??= this.decoded ?? unpackShape(this.factText!);
+    return this.knownShape;
+  }
+
   private get facts(): Facts {
-    this.decoded ??= JSON.parse(this.packed.facts) as Facts;
+    this.decoded ??= JSON.parse(this.factText ?? this.packed.facts) as Facts;
+    this.factText = undefined;
     return this.decoded;
   }
 

@@ -27,7 +27,7 @@ export class Position {
   readonly depth: number;
   /** One for each name that it has, the one that prints first. The tree fills it in. */
   nodes: readonly TreeNode[] | undefined;
-  private readonly found: Entry[] = [];
+  private found: Entry[] | undefined;
   private below: Map<number, Position> | undefined;
   private expanded = false;
 
@@ -49,14 +49,16 @@ export class Position {
     return position;
   }
 
-  add(entry: Entry): void {
-    this.found.push(entry);
+  /** Takes the definitions that a module puts right below this OID, as an anchor lists them. */
+  hang(member: Member, children: readonly number[]): void {
+    for (let at = 0; at < children.length; at += 2) this.reach(children[at]!).add(member, children[at + 1]!);
   }
 
   /** In the order in which net-snmp links them: module by module, and each module from its end. */
   entries(): readonly Entry[] {
     this.parent?.expand();
-    return this.found.length > 1 ? this.found.sort(compareEntries) : this.found;
+    const { found = [] } = this;
+    return found.length > 1 ? found.sort(compareEntries) : found;
   }
 
   child(arc: number): Position | undefined {
@@ -74,11 +76,16 @@ export class Position {
     this.expanded = true;
     this.parent?.expand();
     if (this.depth >= MAX_OID_LENGTH) return;
-    for (const { member, index } of this.found) {
+    for (const { member, index } of this.found ?? []) {
       const { module } = member;
-      for (const child of module.childrenOf(index) ?? [])
-        this.reach(module.arcOf(child)).add({ member, index: child });
+      for (const child of module.childrenOf(index) ?? []) this.reach(module.arcOf(child)).add(member, child);
     }
+  }
+
+  private add(member: Member, index: number): void {
+    // Most have one definition, and a push makes room for 17.
+    if (this.found) this.found.push({ member, index });
+    else this.found = [{ member, index }];
   }
 }
 

@@ -12,7 +12,8 @@ export function builtInModules(): readonly PackedModule[] {
   const damaged = (): never => {
     throw new SnmpError('IO', `${path} is missing or damaged: install snmpkit again`);
   };
-  return readCacheFile(path, BUILT_IN_FILE, damaged).get(BUILT_IN_FILE)?.modules ?? damaged();
+  // It is as sound as the code beside it, and checksums would take a twentieth of a short run.
+  return readCacheFile(path, BUILT_IN_FILE, damaged, true).get(BUILT_IN_FILE)?.modules ?? damaged();
 }
 
 export function encodeBuiltInFile(modules: readonly PackedModule[]): Uint8Array {

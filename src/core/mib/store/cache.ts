@@ -13,7 +13,7 @@ import { SnmpError } from '../../errors.js';
 import { writeAtomically } from '../../user-files.js';
 import { marksOf, mayHold } from './marks.js';
 import type { Outline, PackedModule } from './packed.js';
-import { openSnapshot, type Snapshot } from './snapshot.js';
+import { openSnapshot } from './snapshot.js';
 
 export interface FileRecord {
   /** Differs whenever the file may have changed. Empty if that cannot be told yet. */
@@ -63,17 +63,27 @@ export function writeCache(folder: string, key: string, records: ReadonlyMap<str
   }
 }
 
-/** Empty if the file is absent, damaged or for another key. */
-export function readCacheFile(path: string, key: string, mend: Mend): Map<string, FileRecord> {
+/** Empty if the file is absent, damaged or for another key. Of a `trusted` one, only the length is checked. */
+export function readCacheFile(
+  path: string,
+  key: string,
+  mend: Mend,
+  trusted = false,
+): Map<string, FileRecord> {
   const records = new Map<string, FileRecord>();
   try {
     const bytes = openSnapshot(path);
     const header = bytes(0, HEADER_BYTES);
     const bodyAt = HEADER_BYTES + header.readUInt32LE(4);
-    const index = readPart(bytes, [HEADER_BYTES, bodyAt, header.readInt32LE(0)]);
+    const read: Body['read'] = (part) => {
+      const text = bytes(bodyAt + part[0], bodyAt + part[1]);
+      const isSound = trusted ? text.length === part[1] - part[0] : checksum(text) === part[2];
+      return isSound ? text.toString(isAscii(text) ? 'latin1' : 'utf8') : undefined;
+    };
+    const index = read([HEADER_BYTES - bodyAt, 0, header.readInt32LE(0)]);
     const [format, storedKey, marks, files] = JSON.parse(index ?? '[]') as Index;
     if (format !== FORMAT || storedKey !== key) return records;
-    const body = new Body((start, end) => bytes(bodyAt + start, bodyAt + end), marks, mend);
+    const body = new Body(read, marks, mend);
     files.forEach((file) => {
       const modules =
         file[3] === 0 ? undefined : file[3].map((stored) => new CachedModule(body, file[0], stored));
@@ -112,19 +122,20 @@ export function encodeCache(key: string, records: ReadonlyMap<string, FileRecord
 }
 
 class Body {
-  readonly bytes: Snapshot;
+  /** Undefined if the part is damaged. */
+  readonly read: (part: Part) => string | undefined;
   readonly mend: Mend;
   private readonly marksPart: Part;
   private decoded: string | undefined | null = null;
 
-  constructor(bytes: Snapshot, marks: Part, mend: Mend) {
-    this.bytes = bytes;
+  constructor(read: Body['read'], marks: Part, mend: Mend) {
+    this.read = read;
     this.marksPart = marks;
     this.mend = mend;
   }
 
   get marks(): string | undefined {
-    if (this.decoded === null) this.decoded = readPart(this.bytes, this.marksPart);
+    if (this.decoded === null) this.decoded = this.read(this.marksPart);
     return this.decoded;
   }
 }
@@ -144,11 +155,11 @@ class CachedModule implements PackedModule {
   }
 
   get names(): string {
-    return readPart(this.body.bytes, this.stored[3]) ?? this.mend().names;
+    return this.body.read(this.stored[3]) ?? this.mend().names;
   }
 
   get facts(): string {
-    return readPart(this.body.bytes, this.stored[4]) ?? this.mend().facts;
+    return this.body.read(this.stored[4]) ?? this.mend().facts;
   }
 
   mayDefine(name: string): boolean {
@@ -161,12 +172,6 @@ class CachedModule implements PackedModule {
     if (!this.mended) throw new SnmpError('INVALID_FILE', `${this.file} changed while it was in use`);
     return this.mended;
   }
-}
-
-/** Undefined if it is damaged. */
-function readPart(bytes: Snapshot, [start, end, sum]: Part): string | undefined {
-  const part = bytes(start, end);
-  return checksum(part) === sum ? part.toString(isAscii(part) ? 'latin1' : 'utf8') : undefined;
 }
 
 function cachePath(folder: string, key: string): string {

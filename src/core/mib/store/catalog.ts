@@ -18,7 +18,7 @@ export class Catalog {
 
   constructor(folders: readonly string[], options: ShelfOptions) {
     this.options = options;
-    for (const module of builtInModules()) this.builtIn.set(module.outline[0], module);
+    builtInModules().forEach((module) => void this.builtIn.set(module.outline[0], module));
     for (const folder of folders) {
       const shelf = Shelf.ofFolder(folder, options);
       if (shelf) this.add(shelf);

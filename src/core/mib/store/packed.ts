@@ -28,6 +28,9 @@ export interface PackedModule {
   mayDefine?(name: string): boolean;
 }
 
+/** All that it takes to place a module's definitions, which is all that a run needs of most. */
+export type Shape = readonly [parents: Facts[0], arcs: Facts[1], ...rest: unknown[]];
+
 export type Facts = readonly [
   /** By definition: its parent's index, or -1 for an anchor. */
   parents: readonly number[],
@@ -93,6 +96,11 @@ export function importSources(imports: Facts[4]): Map<string, string> {
     for (const symbol of symbols) if (!sources.has(symbol)) sources.set(symbol, module);
   }
   return sources;
+}
+
+/** Decodes only the two lists of numbers that open a module's `facts`. */
+export function unpackShape(facts: string): Shape {
+  return JSON.parse(`${facts.slice(0, facts.indexOf(']', facts.indexOf(']') + 1))}]]`) as Shape;
 }
 
 export function unpackClauses(packed: PackedClauses): Clauses {
