@@ -4,11 +4,17 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
+import { tsImport } from 'tsx/esm/api';
 import { Agent, ObjectTree, serveAgent } from '../dist/index.js';
 import { path } from './bundle.js';
 
+const { USUAL_RUN } = await tsImport('../src/commands/program/tune-engine.ts', import.meta.url);
+// A walk sets flags, and V8 refuses bytecode that was saved under other flags.
 const RUN_AND_SAVE = `const { script, bytecodePath } = require(process.argv[1]);
-  process.on('exit', () => require('node:fs').writeFileSync(bytecodePath, script.createCachedData()));`;
+  process.on('exit', () => {
+    require('node:v8').setFlagsFromString('${USUAL_RUN}');
+    require('node:fs').writeFileSync(bytecodePath, script.createCachedData());
+  });`;
 
 const home = mkdtempSync(join(tmpdir(), 'snmpkit-build-'));
 const mibs = join(home, 'mibs');

@@ -3,8 +3,10 @@ import { type ByteText, fromByteText, toByteText } from '../core/mib/byte-text.j
 import type { Mib } from '../core/mib/model.js';
 import { Describer } from '../core/mib/record.js';
 import { isMissing, type Varbind } from '../core/protocol/value.js';
+import { type Batch, decoded, VarbindList } from '../core/protocol/varbind-list.js';
 import { type CsvCell, CsvWriter } from './csv.js';
 import { failureRecord, jsonLine, varbindFields } from './json.js';
+import { listText } from './list-text.js';
 import type { Sink } from './sink.js';
 import { escapeControls, escapeLine, type Palette } from './terminal.js';
 import type { TextFormatter } from './text.js';
@@ -13,7 +15,7 @@ export type OutputFormat = 'text' | 'json' | 'csv';
 
 export interface Printer {
   /** With `agent`, each line names it. */
-  print(varbinds: readonly Varbind[], agent?: string): void;
+  print(varbinds: Batch, agent?: string): void;
   /** One of net-snmp's other lines, such as `End of MIB`, without its line end. JSON and CSV leave it out. */
   note(text: string): void;
   /** One agent of many has failed. */
@@ -29,11 +31,12 @@ export function textPrinter(sink: Sink, formatter: TextFormatter, palette: Palet
     print(varbinds, agent) {
       let text = '';
       if (agent === undefined && !styled) {
-        for (const varbind of varbinds) text += `${formatter.varbind(varbind)}\n`;
+        if (varbinds instanceof VarbindList) text = listText(varbinds, formatter);
+        else for (const varbind of varbinds) text += `${formatter.varbind(varbind)}\n`;
       } else {
         const prefix = agent === undefined ? '' : `${palette.faint(escapeLine(agent))} `;
         const lead = styled ? prefix : toByteText(prefix);
-        for (const varbind of varbinds) {
+        for (const varbind of decoded(varbinds)) {
           const line = styled ? styledVarbind(varbind, formatter, palette) : formatter.varbind(varbind);
           text += `${lead}${lead && line.includes('\n') ? line.split('\n').join(`\n${lead}`) : line}\n`;
         }
@@ -53,7 +56,7 @@ export function jsonPrinter(sink: Sink, mib: Mib): Printer {
     print(varbinds, agent) {
       const lead = agent === undefined ? '{' : `${jsonLine({ agent }).slice(0, -2)},`;
       let text = '';
-      for (const varbind of varbinds) text += lead + varbindFields(describer.varbind(varbind));
+      for (const varbind of decoded(varbinds)) text += lead + varbindFields(describer.varbind(varbind));
       sink.write(text);
     },
     note() {},
@@ -72,7 +75,7 @@ export function csvPrinter(sink: Sink, mib: Mib): Printer {
   };
   return {
     csv,
-    print: (varbinds, agent) => csv.write(varbinds.map(cellsOf), agent),
+    print: (varbinds, agent) => csv.write(decoded(varbinds).map(cellsOf), agent),
     note() {},
     failure: (agent, error) => csv.failure(agent, error),
   };

@@ -2,6 +2,7 @@ import { fstatSync, write, writeSync } from 'node:fs';
 import { systemCode } from '../core/errors.js';
 import { fileError } from '../core/text-file.js';
 import { isTerminal } from './is-terminal.js';
+import { writeUnblocked } from './unblocked.js';
 
 const CHUNK = 64 * 1024;
 /** How far a writer may run ahead of a slow reader before `drained` makes it wait. */
@@ -16,8 +17,8 @@ export class ClosedPipe extends Error {}
 /**
  * Buffered output to a file descriptor.
  *
- * Files and terminals are written in place. A pipe is written from the thread pool, so that a reader
- * which stalls holds up neither sockets nor timers. A failed write is thrown by every later call.
+ * Files and terminals are written in place. A pipe that may be full is written from the thread pool, so that
+ * a reader which stalls holds up neither sockets nor timers. A failed write is thrown by every later call.
  */
 export class Sink {
   /** Lets a line of progress get out of the way. */
@@ -112,6 +113,11 @@ export class Sink {
       const bytes = this.#queue[0]!;
       if (inPlace) {
         this.#writeInPlace(bytes);
+        continue;
+      }
+      const taken = this.#descriptor === 1 ? writeUnblocked(bytes) : 0;
+      if (taken > 0) {
+        this.#taken(taken);
         continue;
       }
       this.#writing = true;

@@ -1,4 +1,7 @@
 import { readFileSync } from 'node:fs';
+import { writeVarbind } from '../../src/core/protocol/value-codec.js';
+import { VarbindList } from '../../src/core/protocol/varbind-list.js';
+import { BerReader, BerWriter } from '../../src/index.js';
 
 export const E = [1, 3, 6, 1, 4, 1, 32473];
 export const hex = (text: string) => new Uint8Array(Buffer.from(text.replaceAll(' ', ''), 'hex'));
@@ -17,3 +20,13 @@ export function tlv(tag: string, ...parts: string[]) {
   const contents = parts.join('').replaceAll(' ', '');
   return `${tag}${(contents.length / 2).toString(16).padStart(2, '0')}${contents}`;
 }
+
+export function encodeVarbinds(varbinds) {
+  const writer = new BerWriter();
+  const mark = writer.begin(0x30);
+  for (const varbind of varbinds) writeVarbind(writer, varbind);
+  writer.end(mark);
+  return new Uint8Array(writer.finish());
+}
+
+export const listOf = (varbinds) => VarbindList.read(new BerReader(encodeVarbinds(varbinds)));

@@ -182,6 +182,15 @@ describe('columns', () => {
     expect(valuesOf(result)).toEqual({ 'c.in': -8, 't.5.in': 5, 't.6.in': null, 't.7.in': 10 });
   });
 
+  it('have rates that go by when each value came', async () => {
+    const agent = device({ [IN]: counter(0) });
+    const poll = series(agent, jobWith(TABLE));
+    await poll();
+    const late = agent.sizes.length + 2;
+    agent.answers = (count) => Boolean(count !== late || vi.advanceTimersByTime(10_000));
+    expect(valuesOf(await poll({ [IN]: counter(2000) }))).toEqual({ 't.1.in': 100 });
+  });
+
   it('count as missing where the agent has none of them', async () => {
     expect((await series(device({}), jobWith(TABLE))()).missing).toBe(2);
   });

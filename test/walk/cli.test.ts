@@ -90,6 +90,16 @@ describe.runIf(has('snmpd', 'snmpget'))('against snmpd', () => {
     expect(recorded[ROWS + 1]).toBe(`${E}.9.2.1.2.1|4|a port`);
   });
 
+  it('loses nothing in a pipe that fills up', async () => {
+    const { stdout } = await shell(`snmpkit walk -cpublic -t10 --json ${agent} ${ROOT} | { sleep 1; cat; }`);
+    expect(stdout.length).toBeGreaterThan(2 * 65_536);
+    const oids = stdout
+      .trimEnd()
+      .split('\n')
+      .map((line) => `.${JSON.parse(line).oid}`);
+    expect(oids).toEqual(lines.map((line) => line.split(' ')[0]));
+  });
+
   it('ends quietly at a closed pipe', async () => {
     const { stdout, stderr } = await shell(
       `{ snmpkit walk -cpublic -On ${agent} .1; echo $? >&2; } | head -1`,

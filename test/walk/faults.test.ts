@@ -231,6 +231,19 @@ describe('a walk', () => {
     expect(Math.max(...open)).toBe(2);
   });
 
+  it.each(['1', '2c'])('gives the very varbinds that onReply saw, in version %s', async (version) => {
+    const { session } = await connect({}, { version });
+    const seen = [];
+    const walked = [];
+    const onReply = ({ varbinds }) => seen.push(...varbinds);
+    await outcome(
+      (async () => {
+        for await (const varbind of walk(session, E, { onReply })) walked.push(varbind);
+      })(),
+    );
+    expect(walked.filter(Set.prototype.has, new Set(seen))).toHaveLength(ALL.length);
+  });
+
   it('stops asking while its reader is behind, and for good once that leaves', async () => {
     const { session, sent } = await connect({}, { objects: table([...E, 9, 1], 10, 5000) });
     const walked = walk(session, E);

@@ -3,8 +3,10 @@ import { describe, expect, it } from 'vitest';
 import { loadMibs } from '../../src/core/mib/load.js';
 import { parseOid } from '../../src/core/protocol/oid.js';
 import { isMissing } from '../../src/core/protocol/value.js';
-import { Backlog, Store } from '../../src/core/walk/backlog.js';
+import { decoded } from '../../src/core/protocol/varbind-list.js';
+import { Backlog } from '../../src/core/walk/backlog.js';
 import { firstRows } from '../../src/core/walk/sample.js';
+import { listOf } from '../core/helpers.js';
 import { Device } from './device.js';
 import { simulate } from './simulation.js';
 import { count, E, INDEXES, names, randomTree, table } from './trees.js';
@@ -150,22 +152,43 @@ describe('the window', () => {
     }
   });
 
+  it('wakes a near agent with several requests at once, and still finds in time that it has died', () => {
+    const { requests } = run(LARGE.objects, {}, { delay: 0.2, jitter: 0.1 });
+    expect(new Set(requests.map(({ at }) => at)).size).toBeLessThan(requests.length / 2);
+    for (const last of count(12, 60)) {
+      const path = { delay: 0.2, jitter: 0.1, drops: (number: number) => number > last };
+      const { error, time, heard } = simulate(new Device(LARGE.objects), [{ root: E }], path, { retries: 2 });
+      expect(error.code).toBe('TIMEOUT');
+      expect(time - heard).toBeLessThan(3010);
+    }
+  });
+
   it('keeps to inFlight', () => {
     expect(run(LARGE.objects, {}, {}, { inFlight: 3 }).widest).toBe(3);
   });
 });
 
 describe('a backlog', () => {
-  it('packs what a walk holds past a few megabytes, and gives it back unchanged', () => {
-    const held = new Store();
-    const backlog = new Backlog(held);
-    const cells = table([...E, 9, 1], 10, 20);
-    for (const _ of count(600)) backlog.add(cells, false);
-    expect(held.bytes).toBeLessThan(4 * 2 ** 20);
+  const cells = table([...E, 9, 1], 10, 5);
+
+  it('holds a varbind in under 70 bytes, and gives it back unchanged', () => {
+    const store = { bytes: 0 };
+    const backlog = new Backlog(store);
+    for (const _ of count(600)) backlog.add(listOf(cells));
+    expect(store.bytes / backlog.length).toBeLessThan(70);
     const taken = count(600).map(() => backlog.take());
-    expect(taken.at(-1)).not.toBe(cells);
-    expect(taken.at(-1)).toEqual(cells);
-    expect([held.bytes, backlog.length]).toEqual([0, 0]);
+    expect(decoded(taken.at(-1))).toEqual(cells);
+    expect([store.bytes, backlog.length]).toEqual([0, 0]);
+  });
+
+  it("gives out GETNEXT's single varbinds together, after those of the lane before", () => {
+    const store = { bytes: 0 };
+    const [earlier, later] = [new Backlog(store), new Backlog(store)];
+    const list = listOf(cells);
+    for (const at of count(cells.length)) (at < 20 ? earlier : later).add(list.slice(at, at + 1));
+    later.prepend(earlier);
+    expect(later.take()).toEqual(cells);
+    expect(store.bytes).toBe(0);
   });
 });
 

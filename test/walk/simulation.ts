@@ -1,6 +1,7 @@
 // Runs the planner against a device over a link, on a clock of its own.
-import { encodeMessage } from '../../src/core/protocol/message.js';
+import { decodeReply, encodeMessage } from '../../src/core/protocol/message.js';
 import type { Varbind } from '../../src/core/protocol/value.js';
+import { decoded } from '../../src/core/protocol/varbind-list.js';
 import { TimeoutError } from '../../src/core/session/exchange.js';
 import type { Request } from '../../src/core/session/security.js';
 import { Planner, type PlanOptions, type Step } from '../../src/core/walk/planner.js';
@@ -45,7 +46,7 @@ export function simulate(
     varbinds: [] as Varbind[],
     error: undefined as unknown,
     time: 0,
-    requests: [] as { request: Request; inFlight: number; bytes?: number }[],
+    requests: [] as { request: Request; at: number; inFlight: number; bytes?: number }[],
     overruns: 0,
     /** When the last reply came. */
     heard: 0,
@@ -62,7 +63,7 @@ export function simulate(
 
   function transmit(step: Step, request: Request, began: number) {
     const sent = result.time;
-    const record: (typeof result.requests)[number] = { request, inFlight: open.size };
+    const record: (typeof result.requests)[number] = { request, at: sent, inFlight: open.size };
     result.requests.push(record);
     schedule(step, sent + settings.timeout, () => {
       if (step.sizes.length <= step.retries) return transmit(step, planner.retry(step), began);
@@ -74,8 +75,10 @@ export function simulate(
     if (busy.length > queue || chance() < loss || drops?.(result.requests.length)) return;
     const answer = device.answer(request);
     if (!answer) return;
-    const pdu = { type: 'Response', requestId: 2 ** 30, ...answer } as const;
-    const size = encodeMessage({ version: '2c', community: new Uint8Array(6), pdu }).length;
+    const response = { type: 'Response', requestId: 2 ** 30, ...answer } as const;
+    const bytes = encodeMessage({ version: '2c', community: new Uint8Array(6), pdu: response });
+    const { pdu } = decodeReply(bytes, () => true);
+    const size = bytes.length;
     record.bytes = size;
     busy.push(Math.max(sent, ...busy) + cost * answer.varbinds.length);
     schedule(step, busy.at(-1)! + delay + chance() * jitter, () => {
@@ -88,8 +91,8 @@ export function simulate(
   try {
     for (;;) {
       for (let batch = planner.outlet.take(); batch; batch = planner.outlet.take()) {
-        result.batches.push(batch);
-        for (const varbind of batch) result.varbinds.push(varbind);
+        result.batches.push(decoded(batch));
+        for (const varbind of result.batches.at(-1)) result.varbinds.push(varbind);
       }
       if (planner.outlet.isFinished) return result;
       for (let step = planner.next(result.time); step; step = planner.next(result.time)) {

@@ -44,23 +44,17 @@ const IGNORED =
   'noContextEngineIDDiscovery tsmUseTransportPrefix extraX509SubDir x509CRLFile tlsAlgorithms localCert ' +
   'peerCert trustCert sshtosnmpsocket sshtosnmpsocketperms sshusername sshpubkey sshprivkey';
 
-const KINDS = new Map(
-  [...SUPPORTED, [TEXT, IGNORED] as const].flatMap(([each, names]) =>
-    names.split(' ').map((name) => [name.toLowerCase(), each] as const),
-  ),
-);
-
 export function isDirective(name: string): boolean {
-  return KINDS.has(name.toLowerCase());
+  return kindOf(name) !== undefined;
 }
 
 export function isFlag(name: string): boolean {
-  return KINDS.get(name.toLowerCase()) === FLAG;
+  return kindOf(name) === FLAG;
 }
 
 /** What is wrong with the value of a known directive. */
 export function checkDirective(name: string, value: string): string | undefined {
-  return KINDS.get(name.toLowerCase())?.check?.(value);
+  return kindOf(name)?.check?.(value);
 }
 
 export function listDirectives(): string {
@@ -78,4 +72,12 @@ export function parseLevel(text: string): SecurityLevel | undefined {
   if (/^(noAuthNoPriv|noauth|nanp|1)$/i.test(text)) return 'noAuthNoPriv';
   if (/^(authNoPriv|auth|anp|2)$/i.test(text)) return 'authNoPriv';
   return /^(authPriv|priv|ap|3)$/i.test(text) ? 'authPriv' : undefined;
+}
+
+/** Most runs look up a name or none, which is not worth a map. */
+function kindOf(name: string): Kind | undefined {
+  if (name.includes(' ')) return undefined;
+  const word = ` ${name.toLowerCase()} `;
+  const holds = (names: string): boolean => ` ${names.toLowerCase()} `.includes(word);
+  return SUPPORTED.find((row) => holds(row[1]))?.[0] ?? (holds(IGNORED) ? TEXT : undefined);
 }

@@ -22,14 +22,26 @@ export function parseArguments(
     .allowExcessArguments()
     .exitOverride()
     .configureOutput({ outputError: () => {} });
-  for (const option of options) command.addOption(option);
   const { flags, operands } = sortWords(options, spec.optionsFirst ?? false, invocation, argv);
+  for (const option of neededFor(flags, options)) command.addOption(option);
   try {
     command.parse(flags, { from: 'user' });
   } catch (error) {
     throw error instanceof CommanderError ? new UsageError(error.message.replace(/^error: /, '')) : error;
   }
   return { options: command.opts(), operands };
+}
+
+/** commander is slow to take an option in. It needs one that is not given only for its default, or to suggest it. */
+function neededFor(flags: readonly string[], options: readonly Option[]): readonly Option[] {
+  const given = flags.map((flag) => flag.split('=', 1)[0]!);
+  const needed = options.filter(
+    ({ short, long, defaultValue }) =>
+      given.includes(short!) || given.includes(long!) || defaultValue !== undefined,
+  );
+  const isUnknown = (flag: string): boolean =>
+    flag.startsWith('--') && !needed.some(({ long }) => long === flag);
+  return given.some(isUnknown) ? options : needed;
 }
 
 /**

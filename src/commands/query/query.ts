@@ -1,5 +1,5 @@
 import { Option } from 'commander';
-import type { Varbind } from '../../core/protocol/value.js';
+import type { Batch } from '../../core/protocol/varbind-list.js';
 import { Client } from '../../core/session/client.js';
 import type { Session } from '../../core/session/session.js';
 import { stdout } from '../../output/sink.js';
@@ -45,7 +45,7 @@ export interface Query {
   /** What names the agent in the output. Only a run over many has it. */
   readonly agent?: string | undefined;
   /** Resolves once the reader of the output has caught up. */
-  print(varbinds: readonly Varbind[]): Promise<void>;
+  print(varbinds: Batch): Promise<void>;
   /** Prints one of net-snmp's other lines, which JSON and CSV leave out. */
   note(text: string): void;
   /** Tells of an error that does not end the query, but does decide the exit code. */

@@ -3,9 +3,10 @@ import type { Mib } from '../../core/mib/model.js';
 import { AgentError } from '../../core/protocol/error-status.js';
 import { formatOid, type Oid } from '../../core/protocol/oid.js';
 import { isMissing, nullVarbinds, type Varbind } from '../../core/protocol/value.js';
+import { type Batch, decoded } from '../../core/protocol/varbind-list.js';
 import { TimeoutError } from '../../core/session/exchange.js';
 import { monotonic } from '../../core/time.js';
-import { walkFast } from '../../core/walk/fast.js';
+import { walkFast, walkFastUndecoded } from '../../core/walk/fast.js';
 import { inRange, type Range } from '../../core/walk/range.js';
 import { firstRows } from '../../core/walk/sample.js';
 import { isEndOfMib, type SequentialOptions, walkSequentially } from '../../core/walk/sequential.js';
@@ -18,6 +19,7 @@ import { type SubtreeOptions, walksFast } from '../options/walk.js';
 import type { Context } from '../program/command.js';
 import { UsageError } from '../program/failure.js';
 import { writeStderr } from '../program/stderr.js';
+import { tuneEngine } from '../program/tune-engine.js';
 import { observeWalk } from './observe-walk.js';
 import { parseEach, type Query, type QueryOptions, runQuery } from './query.js';
 
@@ -70,12 +72,13 @@ async function printWalk(query: Query, job: Job): Promise<void> {
   const started = monotonic();
   let printed = 0;
   let last: Oid | undefined;
-  const print = (varbinds: readonly Varbind[]): Promise<void> => {
-    printed += varbinds.length;
-    last = varbinds.findLast(({ value }) => !isMissing(value))?.oid ?? last;
+  const print = (batch: Batch): Promise<void> => {
+    printed += batch.length;
+    tuneEngine(batch.length);
+    last = lastObject(batch) ?? last;
     // A second record under the last OID would overwrite its value in a reader's map.
     const isWhole = asText || !(last ?? range.from);
-    return query.print(isWhole ? varbinds : varbinds.filter(({ value }) => !isMissing(value)));
+    return query.print(isWhole ? batch : decoded(batch).filter(({ value }) => !isMissing(value)));
   };
 
   if (letters.has('i') && !range.from) await print(await getRoot(query, range.root));
@@ -110,26 +113,37 @@ function openWalk(
   { session }: Query,
   { context, letters, bulk, range, mib }: Job,
   observed: Omit<WalkOptions, 'from'>,
-): AsyncIterable<readonly Varbind[]> {
+): AsyncIterable<Batch> {
   const { sample } = context.options;
   const options = { ...observed, allowDisorder: letters.has('c') };
   // -CT, -Cn and -Cr0 are about the very requests that net-snmp sends.
   const fixesRequests = letters.has('T') || (bulk && (bulk.nonRepeaters !== 0 || bulk.maxRepetitions < 1));
-  const batches =
-    walksFast(context) && !fixesRequests
-      ? walkFast(session, [range], {
-          ...options,
-          stride: bulk?.maxRepetitions,
-          maxRepetitions: letters.has('r') ? bulk?.maxRepetitions : undefined,
-          skipRows: sample,
-        })
-      : walkSequentially(session, range.root, { ...options, ...range, bulk });
-  return sample ? firstRows(batches, mib) : batches;
+  if (!walksFast(context) || fixesRequests) {
+    const batches = walkSequentially(session, range.root, { ...options, ...range, bulk });
+    return sample ? firstRows(batches, mib) : batches;
+  }
+  const fast = {
+    ...options,
+    stride: bulk?.maxRepetitions,
+    maxRepetitions: letters.has('r') ? bulk?.maxRepetitions : undefined,
+    skipRows: sample,
+  };
+  return sample
+    ? firstRows(walkFast(session, [range], fast), mib)
+    : walkFastUndecoded(session, [range], fast);
+}
+
+function lastObject(batch: Batch): Oid | undefined {
+  for (let at = batch.length - 1; at >= 0; at--) {
+    const { oid, value } = batch.at(at)!;
+    if (!isMissing(value)) return oid;
+  }
+  return undefined;
 }
 
 function asRecording(query: Query): Query {
-  const print = (varbinds: readonly Varbind[]): Promise<void> => {
-    stdout.write(snmprecLines(varbinds));
+  const print = (batch: Batch): Promise<void> => {
+    stdout.write(snmprecLines(decoded(batch)));
     return stdout.drained();
   };
   return { ...query, print, note() {} };

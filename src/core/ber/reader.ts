@@ -33,7 +33,8 @@ export class BerReader {
 
   constructor(bytes: Uint8Array) {
     // Views of a plain Uint8Array are several times cheaper to make than those of a Buffer.
-    this.bytes = new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length);
+    this.bytes =
+      bytes.constructor === Uint8Array ? bytes : new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length);
     this.end = bytes.length;
   }
 

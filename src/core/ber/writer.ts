@@ -51,10 +51,15 @@ export class BerWriter {
   }
 
   empty(tag: number): void {
-    this.end(this.begin(tag));
+    this.short(tag, 0);
   }
 
   octets(bytes: Uint8Array, tag: number = Tag.OctetString): void {
+    if (bytes.length < 0x80) {
+      const at = this.short(tag, bytes.length);
+      if (bytes.length > 0) this.buffer.set(bytes, at);
+      return;
+    }
     const mark = this.begin(tag);
     this.raw(bytes);
     this.end(mark);
@@ -65,14 +70,11 @@ export class BerWriter {
     if ((value | 0) !== value && value >>> 0 !== value) {
       throw new SnmpError('INVALID_VALUE', `${value} is not a whole number of 32 bits`);
     }
-    const mark = this.begin(tag);
     const size = (40 - Math.clz32(value < 0 ? ~value : value)) >> 3;
-    this.reserve(size);
-    if (size === 5) this.buffer[this.length++] = 0;
-    for (let shift = Math.min(size, 4) * 8 - 8; shift >= 0; shift -= 8) {
-      this.buffer[this.length++] = value >> shift;
-    }
-    this.end(mark);
+    let at = this.short(tag, size);
+    const { buffer } = this;
+    if (size === 5) buffer[at++] = 0;
+    for (let shift = size === 5 ? 24 : size * 8 - 8; shift >= 0; shift -= 8) buffer[at++] = value >> shift;
   }
 
   bigInteger(value: bigint, tag: number = Tag.Integer): void {
@@ -94,12 +96,28 @@ export class BerWriter {
     const mark = this.begin(tag);
     this.reserve(oid.length * 5 + 1);
     this.base128(oid.length < 2 ? first : first * 40 + oid[1]!);
+    const { buffer } = this;
     for (let n = 2; n < oid.length; n++) {
       const arc = oid[n]!;
-      if (arc < 0x80) this.buffer[this.length++] = arc;
+      if (arc < 0x80) buffer[this.length++] = arc;
       else this.base128(arc);
     }
     this.end(mark);
+  }
+
+  /** Steps over an element of under 128 bytes, and returns where its contents go. */
+  private short(tag: number, size: number): number {
+    if (tag > 0xff || this.length + 2 + size > this.buffer.length) {
+      this.begin(tag);
+      this.reserve(size);
+    } else {
+      this.buffer[this.length] = tag;
+      this.length += 2;
+    }
+    const at = this.length;
+    this.buffer[at - 1] = size;
+    this.length = at + size;
+    return at;
   }
 
   private base128(value: number): void {

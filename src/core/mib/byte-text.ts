@@ -19,8 +19,9 @@ export const CONTROL_ESCAPES: Readonly<Record<string, string>> = {
 };
 
 const BEYOND_ASCII = /[\x80-\uffff]/;
-const HEX_PAIRS = Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, '0'));
-const SPACED_PAIRS = HEX_PAIRS.map((pair) => `${pair.toUpperCase()} `);
+/** Filled in as they are used, since most runs print no hex. */
+const HEX_PAIRS = new Array<string | undefined>(256);
+const SPACED_PAIRS = new Array<string | undefined>(256);
 
 export function toByteText(text: string): ByteText {
   return BEYOND_ASCII.test(text) ? byteText(toBytes(text)) : text;
@@ -39,13 +40,18 @@ export function byteText(bytes: Uint8Array, start = 0, end: number = bytes.lengt
 
 /** Two lower-case digits. */
 export function hexPair(byte: number): string {
-  return HEX_PAIRS[byte]!;
+  HEX_PAIRS[byte] ??= byte.toString(16).padStart(2, '0');
+  return HEX_PAIRS[byte];
 }
 
 /** Upper-case pairs, each followed by a blank. */
 export function spacedHex(bytes: Uint8Array, start = 0, end: number = bytes.length): string {
   let text = '';
-  for (let at = start; at < end; at++) text += SPACED_PAIRS[bytes[at]!];
+  for (let at = start; at < end; at++) {
+    const byte = bytes[at]!;
+    SPACED_PAIRS[byte] ??= `${hexPair(byte).toUpperCase()} `;
+    text += SPACED_PAIRS[byte];
+  }
   return text;
 }
 

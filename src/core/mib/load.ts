@@ -64,6 +64,8 @@ export function loadModules(options: LoadOptions): LoadedMib {
     allBuiltIn: options.allBuiltIn ?? true,
     onMissing: (module, importer) => onProblem?.(moduleNotFound(module, importer?.path ?? importer?.name)),
   });
+  // Before any file is named, so that an error in a folder is not blamed on it.
+  if (modules.length > 0 || (options.allBuiltIn ?? true)) catalog.survey();
   const names = modules.flatMap((entry) => {
     // net-snmp takes its folders' modules from the last to the first.
     if (isAll(entry)) return [...catalog.namesOnDisk().reverse(), ...catalog.builtInNames().reverse()];

@@ -244,6 +244,8 @@ class NameReader {
 
 /** A number as C writes one: decimal, hex after `0x`, or octal after `0`. */
 function toArc(word: string): number | undefined {
+  // The usual case spares a short run the compiling of a regular expression.
+  if (`${Number(word) >>> 0}` === word) return Number(word);
   if (/^(?:0|[1-9]\d*|0x[\da-f]+)$/i.test(word)) return Number(word);
   return /^0[0-7]+$/.test(word) ? Number.parseInt(word, 8) : undefined;
 }

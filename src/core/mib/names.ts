@@ -32,7 +32,8 @@ export interface Place {
 const DEFAULT_STYLE: NameStyle = { oidFormat: 'module', numericIndexes: false, escapeQuotes: false };
 const UCD_PREFIX =
   /^\.iso\.org\.dod\.internet\.(?:mgmt\.mib-2|experimental|private|snmpParties|snmpSecrets)\./;
-const DOTTED = Array.from({ length: 256 }, (_, arc) => `.${arc}`);
+/** Filled in as they are used. */
+const DOTTED = new Array<string | undefined>(256);
 
 export class Namer {
   readonly #mib: Mib;
@@ -80,6 +81,16 @@ export class Namer {
     const name = place.stem + this.instance(oid, place);
     // This form drops a prefix, and the dot after it.
     return oidFormat === 'ucd' && place.stem === '' && place.node.parent ? name.slice(1) : name;
+  }
+
+  /** The name up to the last arc, if every OID that differs in that arc alone has it, and then that arc as a number. */
+  stem(oid: Oid): ByteText | undefined {
+    const place = this.locate(oid);
+    const { oidFormat, numericIndexes, extendedIndex } = this.#style;
+    if (oidFormat === 'none' || extendedIndex) return undefined;
+    if (oid.length < place.oid.length + (place.isLeaf ? 1 : 2)) return undefined;
+    if (!numericIndexes && oidFormat !== 'numeric' && place.index?.some(isSpeltOut)) return undefined;
+    return this.format(oid, place).slice(0, -`${oid.at(-1)}`.length);
   }
 
   /** What follows the name of the place, such as `.3."eth0"`. */
@@ -168,10 +179,15 @@ export class NumberText {
   }
 }
 
+function isSpeltOut({ kind, syntax }: IndexField): boolean {
+  return kind === 'string' || syntax?.enums !== undefined;
+}
+
 function dotted(oid: Oid, start: number, end: number): string {
   let text = '';
   for (let at = start; at < end; at++) {
     const arc = oid[at]!;
+    if (arc < DOTTED.length) DOTTED[arc] ??= `.${arc}`;
     text += arc < DOTTED.length ? DOTTED[arc] : `.${arc}`;
   }
   return text;

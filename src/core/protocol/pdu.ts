@@ -5,6 +5,7 @@ import { DecodeError } from '../errors.js';
 import type { Oid } from './oid.js';
 import type { Varbind } from './value.js';
 import { readValue, readVarbinds, ValueTag, writeValue, writeVarbind } from './value-codec.js';
+import { VarbindList } from './varbind-list.js';
 
 export type Pdu = StandardPdu | BulkPdu | TrapV1Pdu;
 
@@ -40,6 +41,29 @@ export interface TrapV1Pdu {
   readonly warnings?: readonly string[];
 }
 
+/** A Response whose varbinds are decoded only if they are asked for. */
+export class ListResponse implements StandardPdu {
+  readonly type = 'Response';
+  readonly requestId: number;
+  readonly errorStatus: number;
+  readonly errorIndex: number;
+  readonly list: VarbindList;
+
+  constructor(requestId: number, errorStatus: number, errorIndex: number, list: VarbindList) {
+    this.requestId = requestId;
+    this.errorStatus = errorStatus;
+    this.errorIndex = errorIndex;
+    this.list = list;
+  }
+
+  get varbinds(): readonly Varbind[] {
+    return this.list.decode();
+  }
+}
+
+/** Whether the Response to this request is read as a ListResponse. */
+export type WantsList = (requestId: number) => boolean;
+
 /** In the order of their tags (RFC 3416 §3). */
 const PDU_TYPES = [
   'GetRequest',
@@ -65,11 +89,11 @@ export function existsInV1({ type }: Pick<Pdu, 'type'>): boolean {
   return PDU_TYPES.indexOf(type) <= PDU_TYPES.indexOf('Trap');
 }
 
-export function readPdu(reader: BerReader): Pdu {
+export function readPdu(reader: BerReader, wantsList?: WantsList): Pdu {
   const type = PDU_TYPES[reader.next() - FIRST_TAG];
   if (!type) throw reader.unexpected('a PDU');
   reader.descend();
-  const pdu = type === 'Trap' ? readTrapV1(reader) : readNumbered(reader, type);
+  const pdu = type === 'Trap' ? readTrapV1(reader) : readNumbered(reader, type, wantsList);
   reader.leave();
   return pdu;
 }
@@ -93,10 +117,13 @@ export function writePdu(writer: BerWriter, pdu: Pdu): void {
   writer.end(whole);
 }
 
-function readNumbered(reader: BerReader, type: Exclude<PduType, 'Trap'>): Pdu {
+function readNumbered(reader: BerReader, type: Exclude<PduType, 'Trap'>, wantsList?: WantsList): Pdu {
   const requestId = reader.integer();
   const first = reader.integer();
   const second = reader.integer();
+  if (type === 'Response' && wantsList?.(requestId)) {
+    return new ListResponse(requestId, first, second, VarbindList.read(reader));
+  }
   const varbinds = readVarbinds(reader);
   return type === 'GetBulkRequest'
     ? { type, requestId, nonRepeaters: first, maxRepetitions: second, varbinds }

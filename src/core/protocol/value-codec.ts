@@ -45,13 +45,16 @@ const OpaqueTag = {
 export function readVarbinds(reader: BerReader): Varbind[] {
   const varbinds: Varbind[] = [];
   reader.enter(Tag.Sequence);
-  while (!reader.atEnd) {
-    reader.enter(Tag.Sequence);
-    varbinds.push({ oid: reader.oidInList(), value: readValue(reader) });
-    reader.leave();
-  }
+  while (!reader.atEnd) varbinds.push(readVarbind(reader));
   reader.leave();
   return varbinds;
+}
+
+export function readVarbind(reader: BerReader): Varbind {
+  reader.enter(Tag.Sequence);
+  const varbind = { oid: reader.oidInList(), value: readValue(reader) };
+  reader.leave();
+  return varbind;
 }
 
 /** A value that its tag does not allow is `invalid`, so that it does not cost the rest of its message. */

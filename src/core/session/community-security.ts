@@ -1,6 +1,6 @@
 import { toBytes } from '../bytes.js';
 import { SnmpError } from '../errors.js';
-import { type CommunityMessage, encodeMessage, type Message } from '../protocol/message.js';
+import { type CommunityMessage, decodeMessage, encodeMessage, type Message } from '../protocol/message.js';
 import type { ExchangeOptions, Reply } from './exchange.js';
 import type { CommunityOptions, Tracer } from './options.js';
 import { type Answer, checkSize, type Request, type Security, type Transact, withId } from './security.js';
@@ -30,7 +30,7 @@ export class CommunitySecurity implements Security {
       {
         newIdOnRetry: options.revise !== undefined,
         encode: (id, _, revised = request) => this.encode(revised, id),
-        open: (message) => this.open(message),
+        open: (message, bytes) => this.open(message, bytes),
       },
       options,
     );
@@ -47,8 +47,8 @@ export class CommunitySecurity implements Security {
     return bytes;
   }
 
-  private open(message: Message): Answer | string {
-    this.trace?.('received', message);
+  private open(message: Message, bytes: Uint8Array): Answer | string {
+    this.trace?.('received', decodeMessage(bytes));
     if (message.version !== this.version) return `it is SNMPv${message.version}`;
     const { pdu } = message;
     return pdu.type === 'Response' ? { pdu, message, authentic: false } : `it is a ${pdu.type}`;

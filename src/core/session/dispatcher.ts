@@ -1,11 +1,13 @@
 import { DecodeError, SnmpError } from '../errors.js';
-import { decodeMessage, type Message } from '../protocol/message.js';
+import { decodeReply, type Message } from '../protocol/message.js';
+import type { WantsList } from '../protocol/pdu.js';
 import type { Endpoint } from '../transport/address.js';
 import { unpredictableId } from './ids.js';
 
 /** Takes a message that carries its id. Returns why it is no answer, or undefined if it is one. */
 export interface Waiter {
   readonly drops: Drops;
+  readonly wantsList: boolean;
   offer(message: Message, bytes: Uint8Array, from: Endpoint): string | undefined;
 }
 
@@ -29,6 +31,7 @@ export class Dispatcher {
   dropped = 0;
   private readonly waiters = new Map<number, Waiter>();
   private readonly watched = new Map<string, { drops: Drops; watchers: number }>();
+  private readonly wantsList: WantsList = (requestId) => this.waiters.get(requestId)?.wantsList ?? false;
 
   /** An id that no other request has. A `short` one suits agents that keep only 16 bits. */
   register(waiter: Waiter, short: boolean): number {
@@ -62,7 +65,7 @@ export class Dispatcher {
   receive(bytes: Uint8Array, from: Endpoint): void {
     let message: Message;
     try {
-      message = decodeMessage(bytes);
+      message = decodeReply(bytes, this.wantsList);
     } catch (error) {
       if (!(error instanceof DecodeError)) throw error;
       this.drop(from, `it is malformed (${error.message})`);

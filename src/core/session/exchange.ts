@@ -3,7 +3,7 @@ import type { Message } from '../protocol/message.js';
 import { monotonic } from '../time.js';
 import { type Endpoint, formatEndpoint } from '../transport/address.js';
 import type { Link } from '../transport/link.js';
-import { abortError } from './abort.js';
+import { abortError, type Signal } from './abort.js';
 import type { Dispatcher, Drops, Waiter } from './dispatcher.js';
 import type { Pacer } from './pacer.js';
 import type { Answer, Envelope, Request } from './security.js';
@@ -13,9 +13,11 @@ export interface ExchangeOptions {
   readonly timeout: number;
   /** Attempts after the first. */
   readonly retries: number;
-  readonly signal?: AbortSignal | undefined;
+  readonly signal?: Signal | undefined;
   /** Gives what to send on each retry, which may ask for less. */
   readonly revise?: (() => Request) | undefined;
+  /** The Response is a ListResponse. */
+  readonly wantsList?: boolean | undefined;
 }
 
 export interface Reply extends Answer {
@@ -57,35 +59,44 @@ export class TimeoutError extends SnmpError {
   }
 }
 
+/** What an exchange needs until it ends. */
+interface Pending {
+  readonly envelope: Envelope;
+  readonly options: ExchangeOptions;
+  readonly resolve: (reply: Reply) => void;
+  readonly reject: (error: unknown) => void;
+  timer: NodeJS.Timeout | undefined;
+}
+
 /** One request, from its first attempt to its answer. An answer to any of the attempts counts. */
 export class Exchange implements Waiter {
   readonly drops: Drops;
-  readonly result: Promise<Reply>;
+  readonly wantsList: boolean;
   private readonly route: Route;
-  private readonly envelope: Envelope;
-  private readonly options: ExchangeOptions;
   private readonly dropsBefore: number;
   private readonly ids: number[] = [];
   private attempts = 0;
   private sentAt = 0;
-  private timer: NodeJS.Timeout | undefined;
-  private resolve!: (reply: Reply) => void;
-  private reject!: (error: unknown) => void;
+  /** Dropped at the end: V8's outgrown tables of a Map keep their entries, and all they hold, until a full collection. */
+  private pending: Pending | undefined;
 
-  constructor(route: Route, envelope: Envelope, options: ExchangeOptions) {
+  static run(route: Route, envelope: Envelope, options: ExchangeOptions): Promise<Reply> {
+    return new Promise((resolve, reject) => {
+      const pending = { envelope, options, resolve, reject, timer: undefined };
+      const exchange = new Exchange(route, pending);
+      route.open.add(exchange);
+      options.signal?.addEventListener('abort', exchange);
+      if (options.signal?.aborted) exchange.handleEvent();
+      else exchange.attempt(pending);
+    });
+  }
+
+  private constructor(route: Route, pending: Pending) {
     this.route = route;
-    this.envelope = envelope;
-    this.options = options;
+    this.pending = pending;
+    this.wantsList = pending.options.wantsList ?? false;
     this.drops = route.drops;
     this.dropsBefore = route.drops.count;
-    this.result = new Promise((resolve, reject) => {
-      this.resolve = resolve;
-      this.reject = reject;
-    });
-    route.open.add(this);
-    options.signal?.addEventListener('abort', this);
-    if (options.signal?.aborted) this.handleEvent();
-    else this.attempt();
   }
 
   offer(message: Message, bytes: Uint8Array, from: Endpoint): string | undefined {
@@ -93,43 +104,49 @@ export class Exchange implements Waiter {
     if (this.route.strictSource && (from.address !== remote.address || from.port !== remote.port)) {
       return `it came from ${formatEndpoint(from)}`;
     }
-    const answer = this.envelope.open(message, bytes, this.ids[0]!);
+    const answer = this.pending!.envelope.open(message, bytes, this.ids[0]!);
     if (typeof answer === 'string') return answer;
-    this.finish();
     const { pdu, authentic } = answer;
     const roundTrip = monotonic() - this.sentAt;
-    this.resolve({ pdu, message, authentic, size: bytes.length, attempts: this.attempts, roundTrip });
+    this.finish()?.resolve({
+      pdu,
+      message,
+      authentic,
+      size: bytes.length,
+      attempts: this.attempts,
+      roundTrip,
+    });
     return undefined;
   }
 
   /** Called by the signal. */
   handleEvent(): void {
-    this.fail(abortError(this.options.signal));
+    this.fail(abortError(this.pending?.options.signal));
   }
 
   fail(error: unknown): void {
-    this.finish();
-    this.reject(error);
+    this.finish()?.reject(error);
   }
 
-  private attempt(): void {
+  private attempt(pending: Pending): void {
     const wait = this.route.pacer?.reserve() ?? 0;
-    if (wait > 0) this.timer = setTimeout(() => this.transmit(), wait);
-    else this.transmit();
+    if (wait > 0) pending.timer = setTimeout(() => this.transmit(pending), wait);
+    else this.transmit(pending);
   }
 
-  private transmit(): void {
-    const { route, envelope, ids } = this;
+  private transmit(pending: Pending): void {
+    const { route, ids } = this;
+    const { envelope, options } = pending;
     try {
       if (ids.length === 0 || envelope.newIdOnRetry)
         ids.push(route.dispatcher.register(this, route.shortIds));
-      const revised = this.attempts > 0 ? this.options.revise?.() : undefined;
-      const bytes = envelope.encode(ids.at(-1)!, ids[0]!, revised);
+      const revised = this.attempts > 0 ? options.revise?.() : undefined;
+      const bytes = envelope.encode(ids[ids.length - 1]!, ids[0]!, revised);
       route.stats.sent++;
       if (this.attempts++ > 0) route.stats.retries++;
       this.sentAt = monotonic();
       // Timers run before sockets are read, so after a stall the answer may be waiting already.
-      this.timer = setTimeout(() => setImmediate(() => this.expire()), this.options.timeout);
+      pending.timer = setTimeout(() => setImmediate(() => this.expire()), options.timeout);
       route.link.send(bytes, (error) => error && this.fail(error));
     } catch (error) {
       this.fail(error);
@@ -137,9 +154,9 @@ export class Exchange implements Waiter {
   }
 
   private expire(): void {
-    if (!this.route.open.has(this)) return;
-    if (this.attempts <= this.options.retries) {
-      this.attempt();
+    if (!this.pending) return;
+    if (this.attempts <= this.pending.options.retries) {
+      this.attempt(this.pending);
       return;
     }
     this.route.stats.timeouts++;
@@ -150,10 +167,15 @@ export class Exchange implements Waiter {
     this.fail(new TimeoutError(`no response from ${formatEndpoint(this.route.link.remote)}`, hint));
   }
 
-  private finish(): void {
-    if (!this.route.open.delete(this)) return;
-    clearTimeout(this.timer);
-    this.options.signal?.removeEventListener('abort', this);
-    for (const id of this.ids) this.route.dispatcher.release(id);
+  /** Undefined if it has ended already. */
+  private finish(): Pending | undefined {
+    const { pending, route, ids } = this;
+    if (!pending) return undefined;
+    this.pending = undefined;
+    route.open.delete(this);
+    clearTimeout(pending.timer);
+    pending.options.signal?.removeEventListener('abort', this);
+    for (let at = 0; at < ids.length; at++) route.dispatcher.release(ids[at]!);
+    return pending;
   }
 }

@@ -40,7 +40,7 @@ export class Session implements Patience {
   private readonly security: Security;
   private closed = false;
   private readonly transact: Transact = (envelope, options) =>
-    this.closed ? Promise.reject(closedError()) : new Exchange(this.route, envelope, options).result;
+    this.closed ? Promise.reject(closedError()) : Exchange.run(this.route, envelope, options);
 
   /** Use `openSession`, or a Client. */
   constructor(route: Route, security: Security, { timeout, retries }: Patience) {
@@ -111,12 +111,16 @@ export class Session implements Patience {
   /** Sends any request, and gives its Response whatever the error-status. */
   async request(
     request: Request,
-    options: RequestOptions & Pick<ExchangeOptions, 'revise'> = {},
+    options: Omit<RequestOptions, 'signal'> & Omit<ExchangeOptions, keyof Patience> = {},
   ): Promise<Reply> {
     this.check(request);
     const { timeout, retries } = checkPatience(options, this);
-    const { signal, revise } = options;
-    return this.security.request(request, { timeout, retries, signal, revise }, this.transact);
+    const { signal, revise, wantsList } = options;
+    return await this.security.request(
+      request,
+      { timeout, retries, signal, revise, wantsList },
+      this.transact,
+    );
   }
 
   /** Sends a trap, which nothing answers. */
@@ -153,7 +157,7 @@ export class VersionError extends SnmpError {
   }
 }
 
-export function checkPatience(given: RequestOptions, fallback: Patience): Patience {
+export function checkPatience(given: Omit<RequestOptions, 'signal'>, fallback: Patience): Patience {
   const { timeout = fallback.timeout, retries = fallback.retries } = given;
   if (!(timeout > 0 && timeout <= MAX_DELAY)) {
     throw new SnmpError(

@@ -66,10 +66,13 @@ export class UserSecurity implements Security {
     let resynchronized = false;
     let rediscovered = this.options.engineId !== undefined;
     for (;;) {
-      const reply = await transact(this.envelope(request, engine), options).catch((error: unknown) => {
+      let reply: Reply;
+      try {
+        reply = await transact(this.envelope(request, engine, options.wantsList), options);
+      } catch (error) {
         if (error instanceof TimeoutError && !this.options.engineId) this.doubted = true;
         throw error;
-      });
+      }
       this.doubted = false;
       if (reply.pdu.type === 'Response') return reply;
       const report = reply.message as V3Message;
@@ -120,11 +123,13 @@ export class UserSecurity implements Security {
       clock,
       maxSize: this.maxSize,
     };
-    const reply = await transact(this.envelope(PROBE, nobody), { ...options, revise: undefined }).catch(
-      (error: unknown) => {
-        throw error instanceof TimeoutError ? new TimeoutError(error.message, error.hint, true) : error;
-      },
-    );
+    const reply = await transact(this.envelope(PROBE, nobody), {
+      ...options,
+      revise: undefined,
+      wantsList: false,
+    }).catch((error: unknown) => {
+      throw error instanceof TimeoutError ? new TimeoutError(error.message, error.hint, true) : error;
+    });
     const message = reply.message as V3Message;
     if (message.engineId.length === 0) throw new SnmpError('BAD_RESPONSE', 'the agent names no engine ID');
     const engine = this.adopt(message.engineId, this.options.engineTime ?? message);
@@ -148,11 +153,11 @@ export class UserSecurity implements Security {
     return this.engine;
   }
 
-  private envelope(request: Request, engine: Engine): Envelope {
+  private envelope(request: Request, engine: Engine, wantsList = false): Envelope {
     return {
       newIdOnRetry: true,
       encode: (id, firstId, revised = request) => this.seal(revised, engine, id, firstId),
-      open: (message, bytes, firstId) => this.open(message, bytes, engine, firstId),
+      open: (message, bytes, firstId) => this.open(message, bytes, engine, firstId, wantsList),
     };
   }
 
@@ -180,13 +185,23 @@ export class UserSecurity implements Security {
     return bytes;
   }
 
-  private open(message: Message, bytes: Uint8Array, engine: Engine, requestId: number): Answer | string {
+  private open(
+    message: Message,
+    bytes: Uint8Array,
+    engine: Engine,
+    requestId: number,
+    wantsList: boolean,
+  ): Answer | string {
     if (message.version !== '3') return `it is SNMPv${message.version}`;
     const ours = sameBytes(message.engineId, engine.id) && sameBytes(message.userName, engine.userName);
     const signed = message.level !== 'noAuthNoPriv';
     const authentic = signed && ours && isAuthentic(bytes, engine.keys);
-    const scoped = authentic || message.level !== 'authPriv' ? unseal(message, engine.keys) : undefined;
-    this.options.trace?.('received', message, scoped);
+    const isOpen = authentic || message.level !== 'authPriv';
+    const scoped = isOpen ? unseal(message, engine.keys, () => wantsList) : undefined;
+    if (this.options.trace) {
+      const plain = decodeMessage(bytes) as V3Message;
+      this.options.trace('received', plain, scoped && unseal(plain, engine.keys));
+    }
     // A Report may lack all security, and its request-id may be anything (RFC 3412 §7.1 and §7.2).
     if (scoped?.pdu.type === 'Report') return { pdu: scoped.pdu, message, authentic };
 

@@ -1,50 +1,13 @@
-import { BerReader } from '../ber/reader.js';
-import { Tag } from '../ber/tag.js';
-import { BerWriter } from '../ber/writer.js';
 import type { Varbind } from '../protocol/value.js';
-import { readVarbinds, writeVarbind } from '../protocol/value-codec.js';
+import { type Batch, DECODED_BYTES, decoded, VarbindList } from '../protocol/varbind-list.js';
 
-const CHUNK = 128;
-/** Decoded, a varbind takes about ten times its size on the wire. */
-const DECODED_BYTES = 300;
-const PACK_ABOVE = 8 * 2 ** 20;
+/** Batches shorter than this, such as GETNEXT gives, are given out together, up to MOST_JOINED varbinds. */
+const SHORT = 8;
+const MOST_JOINED = 128;
 
-interface Chunk {
-  contents: readonly Varbind[] | Uint8Array;
+/** The memory that the backlogs of one walk take, roughly. */
+export interface Store {
   bytes: number;
-}
-
-/** What the backlogs of one walk hold. Once that is much, they hold it as BER. */
-export class Store {
-  /** The memory that it takes, roughly. */
-  bytes = 0;
-  /** Gone for good once they are packed: objects that wait long make the heap grow to four times their size. */
-  #decoded: Set<Chunk> | undefined = new Set();
-
-  put(varbinds: readonly Varbind[]): Chunk {
-    const chunk = { contents: varbinds, bytes: this.#decoded ? weigh(varbinds) : 0 };
-    this.bytes += chunk.bytes;
-    if (this.#decoded?.add(chunk) && this.bytes <= PACK_ABOVE) return chunk;
-    for (const each of this.#decoded ?? [chunk]) this.#pack(each);
-    this.#decoded = undefined;
-    return chunk;
-  }
-
-  remove(chunk: Chunk): void {
-    this.bytes -= chunk.bytes;
-    this.#decoded?.delete(chunk);
-  }
-
-  #pack(chunk: Chunk): void {
-    const writer = new BerWriter();
-    const list = writer.begin(Tag.Sequence);
-    for (const varbind of chunk.contents as readonly Varbind[]) writeVarbind(writer, varbind);
-    writer.end(list);
-    this.bytes += writer.length - chunk.bytes;
-    // A copy, since the writer's buffer has room to spare.
-    chunk.contents = new Uint8Array(writer.finish());
-    chunk.bytes = writer.length;
-  }
 }
 
 /** A lane's results, until it is their turn to be printed. */
@@ -52,52 +15,50 @@ export class Backlog {
   /** Varbinds that wait. */
   length = 0;
   readonly #store: Store;
-  #chunks: Chunk[] = [];
-  #newest: readonly Varbind[] = [];
+  /** Two stacks make the queue, as shifting a long array moves all of it. */
+  #newest: Batch[] = [];
+  #oldest: Batch[] = [];
 
   constructor(store: Store) {
     this.#store = store;
   }
 
-  /** What is added at once is taken at once. What will be taken `soon` does not go into the store. */
-  add(varbinds: readonly Varbind[], soon: boolean): void {
-    this.length += varbinds.length;
-    this.#newest = this.#newest.length > 0 ? this.#newest.concat(varbinds) : varbinds;
-    if (this.#newest.length >= CHUNK) this.#seal(soon);
+  /** What is added at once is taken at once. */
+  add(batch: Batch): void {
+    if (batch.length === 0) return;
+    this.length += batch.length;
+    this.#store.bytes += weigh(batch);
+    this.#newest.push(batch);
   }
 
   /** Takes over all that `earlier` holds. */
   prepend(earlier: Backlog): void {
-    if (earlier.#newest.length > 0) earlier.#seal(false);
-    this.#chunks = earlier.#chunks.concat(this.#chunks);
+    this.#oldest = this.#oldest.concat(earlier.#newest.reverse(), earlier.#oldest);
     this.length += earlier.length;
   }
 
-  /** The oldest varbinds. */
-  take(): readonly Varbind[] {
-    if (this.#chunks.length === 0) this.#seal(true);
-    const chunk = this.#chunks.shift()!;
-    const { contents } = chunk;
-    const varbinds = contents instanceof Uint8Array ? readVarbinds(new BerReader(contents)) : contents;
-    this.#store.remove(chunk);
-    this.length -= varbinds.length;
-    return varbinds;
+  /** The oldest varbinds, of which there must be some. */
+  take(): Batch {
+    const first = this.#shift();
+    if (first.length >= SHORT) return first;
+    const joined: Varbind[] = [...decoded(first)];
+    while (this.length > 0 && joined.length < MOST_JOINED) joined.push(...decoded(this.#shift()));
+    return joined;
   }
 
   clear(): void {
-    for (const chunk of this.#chunks.splice(0)) this.#store.remove(chunk);
-    this.#newest = [];
-    this.length = 0;
+    while (this.length > 0) this.#shift();
   }
 
-  #seal(soon: boolean): void {
-    this.#chunks.push(soon ? { contents: this.#newest, bytes: 0 } : this.#store.put(this.#newest));
-    this.#newest = [];
+  #shift(): Batch {
+    if (this.#oldest.length === 0) this.#oldest = this.#newest.splice(0).reverse();
+    const batch = this.#oldest.pop()!;
+    this.length -= batch.length;
+    this.#store.bytes -= weigh(batch);
+    return batch;
   }
 }
 
-function weigh(varbinds: readonly Varbind[]): number {
-  let bytes = varbinds.length * DECODED_BYTES;
-  for (const { value } of varbinds) if (value.type === 'OctetString') bytes += value.value.length;
-  return bytes;
+function weigh(batch: Batch): number {
+  return batch instanceof VarbindList ? batch.weight : batch.length * DECODED_BYTES;
 }

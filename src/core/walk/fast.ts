@@ -1,10 +1,11 @@
-import { setMaxListeners } from 'node:events';
 import { SnmpError } from '../errors.js';
 import type { Varbind } from '../protocol/value.js';
-import { abortError } from '../session/abort.js';
+import { type Batch, decoded } from '../protocol/varbind-list.js';
+import { abortError, Canceller } from '../session/abort.js';
+import type { Reply } from '../session/exchange.js';
 import type { Session } from '../session/session.js';
 import { monotonic } from '../time.js';
-import { Planner, type PlanOptions, type Step } from './planner.js';
+import { type Outcome, Planner, type PlanOptions, type Step } from './planner.js';
 import type { Range } from './range.js';
 import type { WalkReply } from './sequential.js';
 
@@ -13,17 +14,39 @@ export interface FastOptions extends Omit<PlanOptions, 'bulk' | 'timeout' | 'ret
   readonly onReply?: ((reply: WalkReply) => void) | undefined;
 }
 
-/** Yields what `walkSequentially` would for each range in turn. The ranges are in order, and do not overlap. */
-export async function* walkFast(
+/**
+ * Yields what `walkSequentially` would for each range in turn. The ranges are in order, and do not overlap.
+ * A varbind is the very object that `onReply` saw, which is how a rate finds when its value came.
+ */
+export function walkFast(
   session: Session,
   ranges: readonly Range[],
   options: FastOptions = {},
 ): AsyncGenerator<readonly Varbind[]> {
-  const driver = new Driver(session, ranges, options);
+  return drive(decoded, () => new Driver(session, ranges, options, options.onReply !== undefined));
+}
+
+/** `walkFast`, for a caller that can do without decoding every varbind. */
+export function walkFastUndecoded(
+  session: Session,
+  ranges: readonly Range[],
+  options: FastOptions,
+): AsyncGenerator<Batch> {
+  return drive(
+    (batch) => batch,
+    () => new Driver(session, ranges, options, false),
+  );
+}
+
+async function* drive<Result>(
+  convert: (batch: Batch) => Result,
+  start: () => Driver,
+): AsyncGenerator<Result> {
+  const driver = start();
   try {
     for (;;) {
       const batch = driver.take();
-      if (batch) yield batch;
+      if (batch) yield convert(batch);
       else if (driver.isFinished) return;
       else await driver.changed();
     }
@@ -37,23 +60,25 @@ class Driver {
   readonly #session: Session;
   readonly #options: FastOptions;
   readonly #planner: Planner;
-  readonly #requests = new AbortController();
+  readonly #keepsVarbinds: boolean;
+  readonly #requests = new Canceller();
   #open = 0;
   #isStalled = true;
   #timer: NodeJS.Timeout | undefined;
+  #timerAt: number | undefined;
   #fault: { readonly error: unknown } | undefined;
   #wake = (): void => {};
 
-  constructor(session: Session, ranges: readonly Range[], options: FastOptions) {
+  constructor(session: Session, ranges: readonly Range[], options: FastOptions, keepsVarbinds: boolean) {
     const { version, timeout, retries } = session;
     const { inFlight = session.inFlight } = options;
     checkCount('maxRepetitions', options.maxRepetitions);
     checkCount('inFlight', inFlight);
     this.#session = session;
     this.#options = options;
+    this.#keepsVarbinds = keepsVarbinds;
     const bulk = version !== '1' && !options.byRows;
     this.#planner = new Planner(ranges, { ...options, inFlight, bulk, timeout, retries });
-    setMaxListeners(0, this.#requests.signal);
     options.signal?.addEventListener('abort', this);
   }
 
@@ -61,7 +86,7 @@ class Driver {
     return this.#planner.outlet.isFinished;
   }
 
-  take(): readonly Varbind[] | undefined {
+  take(): Batch | undefined {
     const { signal } = this.#options;
     if (signal?.aborted) throw abortError(signal);
     if (this.#fault) throw this.#fault.error;
@@ -84,45 +109,57 @@ class Driver {
 
   stop(): void {
     this.#options.signal?.removeEventListener('abort', this);
-    // The default reason is a DOMException, whose stack trace is dear to a poll of many short walks.
-    this.#requests.abort(null);
+    this.#requests.abort();
     clearTimeout(this.#timer);
   }
 
   #fill(): void {
     const planner = this.#planner;
     const now = monotonic();
-    for (let step = planner.next(now); step; step = planner.next(now)) {
-      this.#send(step).catch((error: unknown) => {
-        this.#fault = { error };
-        this.#wake();
-      });
-    }
+    for (let step = planner.next(now); step; step = planner.next(now)) this.#send(step, now);
     this.#isStalled = planner.waitsForReader;
+    const { readyAt } = planner;
+    if (readyAt === this.#timerAt) return;
     clearTimeout(this.#timer);
-    if (planner.readyAt > now) this.#timer = setTimeout(() => this.#fill(), planner.readyAt - now);
+    this.#timerAt = readyAt > now ? readyAt : undefined;
+    if (readyAt <= now) return;
+    this.#timer = setTimeout(() => {
+      this.#timerAt = undefined;
+      this.#fill();
+    }, readyAt - now);
   }
 
-  async #send(step: Step): Promise<void> {
+  #send(step: Step, started: number): void {
     const planner = this.#planner;
-    const { signal } = this.#requests;
     const inFlight = ++this.#open;
-    const started = monotonic();
-    const options = { retries: step.retries, signal, revise: () => planner.retry(step) };
-    const outcome = await this.#session
-      .request(planner.request(step), options)
-      .catch((error: unknown) => ({ error }));
+    const options = {
+      retries: step.retries,
+      signal: this.#requests,
+      revise: () => planner.retry(step),
+      wantsList: true,
+    };
+    this.#session.request(planner.request(step), options).then(
+      (reply) =>
+        this.#settle(() => {
+          const { pdu, size, roundTrip } = reply as Reply & Outcome;
+          if (this.#keepsVarbinds) pdu.list.keep();
+          planner.answered(step, { pdu, size, roundTrip }, monotonic() - started);
+          this.#options.onReply?.({ varbinds: pdu.varbinds, bytes: size, roundTrip, inFlight });
+        }),
+      (error: unknown) => this.#settle(() => planner.failed(step, error)),
+    );
+  }
+
+  #settle(tell: () => void): void {
     this.#open--;
-    if (signal.aborted) return;
-    if ('error' in outcome) {
-      planner.failed(step, outcome.error);
-    } else {
-      const { pdu, size, roundTrip } = outcome;
-      planner.answered(step, outcome, monotonic() - started);
-      this.#options.onReply?.({ varbinds: pdu.varbinds, bytes: size, roundTrip, inFlight });
+    if (this.#requests.aborted) return;
+    try {
+      tell();
+      // The next requests go out first, so that the agent works while the results are printed.
+      this.#fill();
+    } catch (error) {
+      this.#fault = { error };
     }
-    // The next requests go out first, so that the agent works while the results are printed.
-    this.#fill();
     this.#wake();
   }
 }

@@ -5,7 +5,8 @@
 // chain of successors that a sequential walk follows, however the lanes were chosen.
 import { compareOids, type Oid, sharedLength } from '../protocol/oid.js';
 import { isMissing, type Varbind } from '../protocol/value.js';
-import { Backlog, Store } from './backlog.js';
+import type { VarbindList } from '../protocol/varbind-list.js';
+import { Backlog, type Store } from './backlog.js';
 import { inRange, type Range, startOf } from './range.js';
 import { isHole } from './sequential.js';
 import { type Shape, Trail } from './shape.js';
@@ -42,7 +43,7 @@ export class Lane {
 }
 
 /** Later lanes wait when they hold this many bytes, which is about 400,000 objects. */
-const MOST_HELD = 12 * 2 ** 20;
+const MOST_HELD = 24 * 2 ** 20;
 /** All lanes wait when this many objects are ready, and the reader has not taken them. */
 const MOST_READY = 2000;
 
@@ -55,7 +56,7 @@ export class Lanes {
   hasHoles = false;
   /** Grows whenever a lane moves on to another column, or a probe is answered. */
   changes = 0;
-  readonly #store = new Store();
+  readonly #store: Store = { bytes: 0 };
   readonly #shape: Shape;
   readonly #pastHoles: boolean;
 
@@ -82,28 +83,28 @@ export class Lanes {
   }
 
   /** Gives a lane the successors of its cursor. */
-  advance(lane: Lane, varbinds: readonly Varbind[]): void {
+  advance(lane: Lane, list: VarbindList): void {
     const at = this.all.indexOf(lane);
-    const last = varbinds.at(-1)!.oid;
-    lane.parked = compareOids(last, lane.cursor) <= 0;
-    const count = this.#follow(at, varbinds);
-    const stop = lane.done ? undefined : varbinds[count];
+    const last = list.at(-1);
+    lane.parked = compareOids(last.oid, lane.cursor) <= 0;
+    const count = this.#follow(at, list, last);
+    const stop = lane.done || count === list.length ? undefined : list.at(count);
     // An exception is printed, and under GETBULK so is what follows it in its reply.
     const atException = stop && isMissing(stop.value);
-    const kept =
+    lane.backlog.add(
       atException && !this.#pastHoles
-        ? varbinds.filter(({ oid }) => inRange(lane.range, oid))
-        : varbinds.slice(0, count);
-    lane.backlog.add(kept, at === 0);
+        ? list.decode().filter(({ oid }) => inRange(lane.range, oid))
+        : list.slice(0, count),
+    );
     if (lane.done) {
       this.#join(at);
     } else if (stop) {
       this.end(lane);
       if (!atException && compareOids(stop.oid, lane.cursor) > 0)
-        this.#carryOver(this.all[at + 1], varbinds.slice(count));
+        this.#carryOver(this.all[at + 1], list.slice(count));
     }
-    if (sharedLength(lane.cursor, last) < last.length - 1) this.changes++;
-    lane.cursor = last;
+    if (sharedLength(lane.cursor, last.oid) < last.oid.length - 1) this.changes++;
+    lane.cursor = last.oid;
   }
 
   /** Ends a lane, and its range with it. */
@@ -134,15 +135,14 @@ export class Lanes {
   }
 
   /** How many of a reply's varbinds belong to the lane at `at`. It is done if the last of them is at its seam. */
-  #follow(at: number, varbinds: readonly Varbind[]): number {
+  #follow(at: number, list: VarbindList, last: Varbind): number {
     const lane = this.all[at]!;
     const { range, trail } = lane;
-    const last = varbinds.at(-1)!.oid;
+    let before = lane.cursor;
     let count = 0;
     let rowsEnd = 0;
-    while (count < varbinds.length && !lane.done) {
-      const varbind = varbinds[count]!;
-      const before = count > 0 ? varbinds[count - 1]!.oid : lane.cursor;
+    while (count < list.length && !lane.done) {
+      const varbind = count === list.length - 1 ? last : list.at(count);
       if (!inRange(range, varbind.oid)) break;
       if (isMissing(varbind.value)) {
         if (!isHole(varbind, before)) break;
@@ -150,16 +150,18 @@ export class Lanes {
       }
       if (compareOids(varbind.oid, before) <= 0) this.isOrderly = false;
       this.#shape.follow(trail, varbind);
-      lane.done = this.#meetsNext(at, varbind.oid, last);
+      lane.done = this.#meetsNext(at, varbind.oid, last.oid);
+      before = varbind.oid;
       if (++count < rowsEnd || lane.done) continue;
       // Most of a reply is rows of one column, and then the last of them speaks for all.
-      rowsEnd = endOfRows(varbinds, count);
-      const row = varbinds[rowsEnd - 1]!;
+      rowsEnd = list.endOfRows(count);
+      if (rowsEnd === count) continue;
+      const row = rowsEnd === list.length ? last : list.at(rowsEnd - 1);
       const next = this.all[at + 1]?.first;
-      if (rowsEnd === count || !inRange(range, row.oid) || (next && compareOids(row.oid, next) >= 0))
-        continue;
+      if (!inRange(range, row.oid) || (next && compareOids(row.oid, next) >= 0)) continue;
       trail.count += rowsEnd - count - 1;
       this.#shape.follow(trail, row);
+      before = row.oid;
       count = rowsEnd;
     }
     return count;
@@ -192,26 +194,13 @@ export class Lanes {
   }
 
   /** A reply that runs on into the next range spares that range its first request. */
-  #carryOver(lane: Lane | undefined, rest: readonly Varbind[]): void {
+  #carryOver(lane: Lane | undefined, rest: VarbindList): void {
     if (!lane || lane.started) return;
-    const from = rest.findIndex(({ oid, value }) => isMissing(value) || compareOids(oid, lane.cursor) > 0);
-    if (from < 0 || isMissing(rest[from]!.value)) return;
+    const from = rest
+      .decode()
+      .findIndex(({ oid, value }) => isMissing(value) || compareOids(oid, lane.cursor) > 0);
+    if (from < 0 || isMissing(rest.at(from).value)) return;
     lane.started = true;
     this.advance(lane, rest.slice(from));
   }
-}
-
-/** Where the varbinds from `start` on stop having the type and the OID of the one before, but a higher last arc. */
-function endOfRows(varbinds: readonly Varbind[], start: number): number {
-  const { oid: model, value } = varbinds[start - 1]!;
-  const last = model.length - 1;
-  let arc = model[last]!;
-  for (let at = start; at < varbinds.length; at++) {
-    const varbind = varbinds[at]!;
-    const { oid } = varbind;
-    if (oid.length !== model.length || oid[last]! <= arc || varbind.value.type !== value.type) return at;
-    for (let n = 0; n < last; n++) if (oid[n] !== model[n]) return at;
-    arc = oid[last]!;
-  }
-  return varbinds.length;
 }

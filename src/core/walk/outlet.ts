@@ -1,4 +1,5 @@
 import { isMissing, type Varbind } from '../protocol/value.js';
+import { type Batch, decoded } from '../protocol/varbind-list.js';
 import type { Lanes } from './lanes.js';
 import { startOf } from './range.js';
 import { isEndOfMib, OrderCheck, type Rules } from './sequential.js';
@@ -28,7 +29,7 @@ export class Outlet {
   }
 
   /** The next varbinds, if any are ready. Throws what ended the walk, after all that came before. */
-  take(): readonly Varbind[] | undefined {
+  take(): Batch | undefined {
     const { all } = this.#lanes;
     for (;;) {
       if (this.#error) throw this.#error;
@@ -36,11 +37,11 @@ export class Outlet {
       if (!lane) return undefined;
       this.#order ??= new OrderCheck(startOf(lane.range), this.#rules.allowDisorder);
       if (lane.backlog.length > 0) {
-        const varbinds = lane.backlog.take();
+        const batch = lane.backlog.take();
         const { isOrderly, hasHoles } = this.#lanes;
         // Holes apart, only a lane's last results can hold an exception.
         const isPlain = isOrderly && !hasHoles && (!lane.done || lane.backlog.length > 0);
-        return this.#judge(varbinds, this.#order, isPlain);
+        return isPlain ? this.#pass(batch, this.#order) : this.#judge(decoded(batch), this.#order);
       }
       if (!lane.done) return undefined;
       all.shift();
@@ -51,12 +52,17 @@ export class Outlet {
     }
   }
 
-  #judge(varbinds: readonly Varbind[], order: OrderCheck, isPlain: boolean): readonly Varbind[] {
-    // Of plain results, all that matters is where the last whole reply among them ends.
-    const lastWhole = varbinds.length - 1 - ((this.#count + varbinds.length) % this.#stride);
-    const start = isPlain ? Math.max(lastWhole, 0) : 0;
-    this.#count = (this.#count + start) % this.#stride;
-    for (let at = start; at < varbinds.length; at++) {
+  /** Of plain results, all that matters is where the last whole reply among them ends. */
+  #pass(batch: Batch, order: OrderCheck): Batch {
+    this.#count = (this.#count + batch.length) % this.#stride;
+    if (this.#count >= batch.length) return batch;
+    order.see(batch.at(-1 - this.#count)!.oid);
+    this.#error = order.settle();
+    return batch;
+  }
+
+  #judge(varbinds: readonly Varbind[], order: OrderCheck): readonly Varbind[] {
+    for (let at = 0; at < varbinds.length; at++) {
       const { oid, value } = varbinds[at]!;
       if (isMissing(value) && !this.#rules.pastHoles) this.#metException = true;
       else order.see(oid);

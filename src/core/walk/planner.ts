@@ -4,8 +4,8 @@
 import type { Mib } from '../mib/model.js';
 import { ErrorStatus } from '../protocol/error-status.js';
 import { MAX_ARC, type Oid } from '../protocol/oid.js';
-import type { StandardPdu } from '../protocol/pdu.js';
-import type { Varbind } from '../protocol/value.js';
+import type { ListResponse, StandardPdu } from '../protocol/pdu.js';
+import type { VarbindList } from '../protocol/varbind-list.js';
 import { type Reply, TimeoutError } from '../session/exchange.js';
 import type { Request } from '../session/security.js';
 import type { Patience } from '../session/session.js';
@@ -44,6 +44,10 @@ export interface Step extends Departure {
   readonly retries: number;
 }
 
+export interface Outcome extends Pick<Reply, 'size' | 'roundTrip'> {
+  readonly pdu: ListResponse;
+}
+
 /** As net-snmp asks for, and so what every agent has been tried with. */
 const FIRST_SIZE = 10;
 /** Some switches silently leave results out above this. */
@@ -52,6 +56,12 @@ const MOST_IN_FLIGHT = 8;
 /** What an Ethernet frame carries over UDP and IPv6. */
 const DATAGRAM = 1452;
 const MOST_PROBES = 30;
+/**
+ * In milliseconds. An agent that answers sooner than NEAR mostly waits for us, and waking it costs more than a
+ * request does. So it gets its requests in bursts, for which replies are gathered no longer than GATHER.
+ */
+const NEAR = 1;
+const GATHER = 2;
 /** The replies that a new lane should be good for. */
 const RUN = 2;
 
@@ -63,9 +73,11 @@ export class Planner {
   readonly #scout: Scout;
   readonly #window: Window;
   readonly #sizers: Readonly<Record<Step['kind'], Sizer>>;
-  readonly #open = new Set<Step>();
+  readonly #open: Step[] = [];
   #replies = 0;
   #quickest = Infinity;
+  #isGathering = false;
+  #gatherUntil = 0;
 
   /** The ranges are in order, and do not overlap. */
   constructor(ranges: readonly Range[], options: PlanOptions) {
@@ -89,7 +101,7 @@ export class Planner {
 
   /** The time before which `next` gives nothing. */
   get readyAt(): number {
-    return this.#open.size > 0 ? this.#window.readyAt : 0;
+    return this.#open.length > 0 ? Math.max(this.#window.readyAt, this.#gatherUntil) : 0;
   }
 
   /** Whether taking results may make room for more requests. */
@@ -99,8 +111,10 @@ export class Planner {
 
   /** The next request to send, if there is room for one. `now` is in milliseconds. */
   next(now: number): Step | undefined {
+    if (this.#isGathering) this.#gatherUntil ||= now + GATHER;
+    if (now >= this.#gatherUntil) this.#stopGathering();
     const step = now < this.readyAt ? undefined : this.#choose();
-    if (step) this.#window.sent(step.sizes[0]!, now, this.#open.size === 1);
+    if (step) this.#window.sent(step.sizes[0]!, now, this.#open.length === 1);
     return step;
   }
 
@@ -121,13 +135,10 @@ export class Planner {
   }
 
   /** `elapsed` is the milliseconds since the step was handed out. */
-  answered(
-    step: Step,
-    { pdu, size, roundTrip }: Pick<Reply, 'pdu' | 'size' | 'roundTrip'>,
-    elapsed: number,
-  ): void {
+  answered(step: Step, { pdu, size, roundTrip }: Outcome, elapsed: number): void {
     const { kind, lanes, sizes } = step;
-    const count = pdu.varbinds.length;
+    const { list } = pdu;
+    const count = list.length;
     this.#close(step);
     this.#replies++;
     // Only its length tells which OIDs the reply to a GETNEXT is for.
@@ -144,7 +155,7 @@ export class Planner {
     const fit = count < FIRST_SIZE ? undefined : Math.max(Math.floor((count * DATAGRAM) / size), FIRST_SIZE);
     // From the last lane back, so that no lane is dropped for want of a result that has just come.
     for (let at = Math.min(lanes.length, count) - 1; at >= 0; at--) {
-      this.#advance(lanes[at]!, kind === 'bulk' ? pdu.varbinds : [pdu.varbinds[at]!], fit);
+      this.#advance(lanes[at]!, kind === 'bulk' ? list : list.slice(at, at + 1), fit);
     }
   }
 
@@ -168,7 +179,7 @@ export class Planner {
   #choose(): Step | undefined {
     const { head, all, isFull } = this.#lanes;
     if (!head) return undefined;
-    const free = this.#window.size - this.#open.size;
+    const free = this.#window.size - this.#open.length;
     // The lane that the output waits for is never held up, so a dead agent is found out in the time allowed.
     if (isFull || free <= 0) return head.busy ? undefined : this.#read([head]);
     const idle = all.filter((lane) => !lane.busy && !lane.done && (!lane.parked || lane === head));
@@ -189,7 +200,7 @@ export class Planner {
     const first = idle[0];
     if (first?.limit === 1) return this.#read([first]);
     const room = Math.min(this.#sizers.next.size, first?.fit ?? Infinity);
-    const isScouting = [...this.#open].some(({ kind }) => kind === 'scout');
+    const isScouting = this.#open.some(({ kind }) => kind === 'scout');
     const wantsLanes = head.busy && (!first || (!isScouting && idle.length < room * free));
     const scout = wantsLanes ? this.#probe(RUN) : undefined;
     if (scout || !first) return scout;
@@ -216,13 +227,20 @@ export class Planner {
     for (const open of this.#open) if (open.kind !== 'scout' || kind !== 'bulk') inFlight++;
     const retries = kind === 'scout' ? 0 : this.#options.retries;
     const step = { kind, lanes, probes, oids, sizes: [size], retries, inFlight, epoch: this.#window.epoch };
-    this.#open.add(step);
+    this.#open.push(step);
     return step;
   }
 
   #close(step: Step): void {
-    this.#open.delete(step);
+    this.#open.splice(this.#open.indexOf(step), 1);
     for (const lane of step.lanes) lane.busy = false;
+    this.#isGathering = this.#quickest < NEAR && this.#open.length * 3 > this.#window.size;
+    if (!this.#isGathering) this.#stopGathering();
+  }
+
+  #stopGathering(): void {
+    this.#isGathering = false;
+    this.#gatherUntil = 0;
   }
 
   #learn(step: Step, count: number, roundTrip: number, elapsed: number): void {
@@ -248,11 +266,11 @@ export class Planner {
     this.#sizers[kind].failed(sizes.at(-1)!, 'silence', again);
   }
 
-  #advance(lane: Lane, varbinds: readonly Varbind[], fit: number | undefined): void {
+  #advance(lane: Lane, list: VarbindList, fit: number | undefined): void {
     if (lane.done) return;
     lane.limit = Infinity;
     lane.fit = fit ?? lane.fit;
-    this.#lanes.advance(lane, varbinds);
+    this.#lanes.advance(lane, list);
     if (!this.#options.skipRows || lane.done) return;
     const { cursor } = lane;
     const column = this.#shape.column(cursor);

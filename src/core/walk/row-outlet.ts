@@ -1,5 +1,6 @@
 import { compareOids, type Oid } from '../protocol/oid.js';
 import type { Varbind } from '../protocol/value.js';
+import { decoded } from '../protocol/varbind-list.js';
 import type { Lane, Lanes } from './lanes.js';
 import type { Range } from './range.js';
 import { isEndOfMib, OrderCheck } from './sequential.js';
@@ -49,7 +50,7 @@ export class RowOutlet {
     const { order } = column;
     if (column.taken * 2 > column.cells.length) column.taken -= column.cells.splice(0, column.taken).length;
     while (lane.backlog.length > 0) {
-      for (const cell of lane.backlog.take()) {
+      for (const cell of decoded(lane.backlog.take())) {
         order.see(cell.oid);
         this.#error ??= order.settle();
         column.cells.push(cell);

@@ -9,44 +9,59 @@ interface Location {
   readonly file: string;
 }
 
+interface Contents {
+  readonly onDisk: Map<string, Location>;
+  readonly builtIn: ReadonlyMap<string, PackedModule>;
+}
+
 /** Every module that could be loaded. Of two with one name, the later folder or file wins; any file beats a built-in. */
 export class Catalog {
   readonly options: ShelfOptions;
+  private readonly folders: readonly string[];
   private readonly shelves: Shelf[] = [];
-  private readonly onDisk = new Map<string, Location>();
-  private readonly builtIn = new Map<string, PackedModule>();
+  private known: Contents | undefined;
 
   constructor(folders: readonly string[], options: ShelfOptions) {
+    this.folders = folders;
     this.options = options;
-    builtInModules().forEach((module) => void this.builtIn.set(module.outline[0], module));
-    for (const folder of folders) {
-      const shelf = Shelf.ofFolder(folder, options);
+  }
+
+  /** Reads the folders and the list of built-in modules, once. A run that loads no module is spared it. */
+  survey(): Contents {
+    if (this.known) return this.known;
+    const builtIn = new Map<string, PackedModule>();
+    builtInModules().forEach((module) => void builtIn.set(module.outline[0], module));
+    this.known = { onDisk: new Map(), builtIn };
+    for (const folder of this.folders) {
+      const shelf = Shelf.ofFolder(folder, this.options);
       if (shelf) this.add(shelf);
     }
+    return this.known;
   }
 
   /** In the order in which they were first seen. */
   namesOnDisk(): string[] {
-    return [...this.onDisk.keys()];
+    return [...this.survey().onDisk.keys()];
   }
 
   builtInNames(): string[] {
-    return [...this.builtIn.keys()];
+    return [...this.survey().builtIn.keys()];
   }
 
   has(name: string): boolean {
-    return this.onDisk.has(name) || this.builtIn.has(name);
+    const { onDisk, builtIn } = this.survey();
+    return onDisk.has(name) || builtIn.has(name);
   }
 
   /** Undefined for a built-in module. */
   pathOf(name: string): string | undefined {
-    const location = this.onDisk.get(name);
+    const location = this.survey().onDisk.get(name);
     return location?.shelf.pathOf(location.file);
   }
 
   /** The modules that are declared in the same file, itself among them. */
   neighbours(name: string): readonly string[] {
-    const location = this.onDisk.get(name);
+    const location = this.survey().onDisk.get(name);
     return location?.shelf.records.get(location.file)?.declares ?? [];
   }
 
@@ -61,14 +76,14 @@ export class Catalog {
   addParsed(path: string, modules: readonly ParsedModule[]): void {
     const record = { stamp: '', declares: modules.map(({ name }) => name), modules: modules.map(pack) };
     const shelf = { records: new Map([[path, record]]), pathOf: () => path, modulesOf: () => record.modules };
-    for (const name of record.declares) this.onDisk.set(name, { shelf, file: path });
+    for (const name of record.declares) this.survey().onDisk.set(name, { shelf, file: path });
   }
 
   open(name: string): MibModule | undefined {
-    const location = this.onDisk.get(name);
+    const location = this.survey().onDisk.get(name);
     const packed = location?.shelf.modulesOf(location.file).findLast(({ outline }) => outline[0] === name);
     if (packed) return new MibModule(packed, this.pathOf(name), this.options);
-    const builtIn = this.builtIn.get(name);
+    const builtIn = this.survey().builtIn.get(name);
     return builtIn && new MibModule(builtIn, undefined, this.options);
   }
 
@@ -77,9 +92,10 @@ export class Catalog {
   }
 
   private add(shelf: Shelf): void {
+    const { onDisk } = this.survey();
     this.shelves.push(shelf);
     shelf.records.forEach(({ declares }, file) => {
-      for (const name of declares) this.onDisk.set(name, { shelf, file });
+      for (const name of declares) onDisk.set(name, { shelf, file });
     });
   }
 }
