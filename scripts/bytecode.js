@@ -10,11 +10,13 @@ import { path } from './bundle.js';
 
 const { USUAL_RUN } = await tsImport('../src/commands/program/tune-engine.ts', import.meta.url);
 // A walk sets flags, and V8 refuses bytecode that was saved under other flags.
-const RUN_AND_SAVE = `const { script, bytecodePath } = require(process.argv[1]);
+const RUN_AND_SAVE = `globalThis.snmpkitWaits = true;
+  const { scripts, launch } = require(process.argv[1]);
   process.on('exit', () => {
     require('node:v8').setFlagsFromString('${USUAL_RUN}');
-    require('node:fs').writeFileSync(bytecodePath, script.createCachedData());
-  });`;
+    for (const [path, script] of scripts) require('node:fs').writeFileSync(path, script.createCachedData());
+  });
+  launch();`;
 
 const home = mkdtempSync(join(tmpdir(), 'snmpkit-build-'));
 const mibs = join(home, 'mibs');
@@ -29,7 +31,6 @@ const env = {
   SystemRoot: process.env.SystemRoot,
   SNMPCONFPATH: home,
   MIBDIRS: mibs,
-  MIBS: '+A-MIB',
 };
 const node = (...args) => promisify(execFile)(process.execPath, args, { env });
 
@@ -80,12 +81,13 @@ try {
       '1.3.6.1.2.1.2.2.1.1.1',
       '1.3.6.1.4.1.32473.1.1.2.1',
     ],
+    ['get', '-m+A-MIB', '-v2c', '-c', 'public', server.address, 'ifDescr.1', 'A-MIB::a.1.1.2.1'],
     ['set', '-v2c', '-c', 'public', server.address, 'ifDescr.1', 's', 'port'],
     ['bulkwalk', ...v3, '-On', server.address, '1.3.6.1'],
     ['translate', '-mALL', 'A-MIB::a'],
     ['trap-send', '-v2c', '-c', 'public', server.address, '0', 'linkUp'],
   ]) {
-    await node('-e', RUN_AND_SAVE, path('dist/launch.cjs'), ...command);
+    await node('-e', RUN_AND_SAVE, path('bin/snmpkit.js'), ...command);
   }
 } catch (error) {
   console.warn(`snmpkit works, but will start more slowly: ${error.message}`);

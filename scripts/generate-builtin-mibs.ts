@@ -4,7 +4,9 @@ import { join } from 'node:path';
 import { Linker } from '../src/core/mib/linker.js';
 import { MibModule } from '../src/core/mib/module.js';
 import type { Position } from '../src/core/mib/position.js';
+import { ROOTS } from '../src/core/mib/smi/keywords.js';
 import { parseModules } from '../src/core/mib/smi/parser.js';
+import { fingerprintOf } from '../src/core/mib/store/checksum.js';
 import { type Anchor, pack } from '../src/core/mib/store/packed.js';
 import { listFolder, readMibText } from '../src/core/mib/store/shelf.js';
 
@@ -32,7 +34,11 @@ const rows = members.map((member, rank) => {
   });
   const outline = JSON.stringify([name, imports, mentions, placed, anonymousCount]);
   const { names, facts } = modules[rank]!;
-  return `${outline}\n${names}\n${facts}`;
+  // Where a parent has to be guessed, the module's file may link otherwise than this table does.
+  const isSure = anchors.every(
+    ([parent, from]) => ROOTS.includes(parent) || linker.resolve(linker.member(from), parent),
+  );
+  return `${outline}\n${names}\n${facts}\n${isSure ? fingerprintOf(modules[rank]!) : 0}`;
 });
 
 writeFileSync(

@@ -1,5 +1,6 @@
 import { SnmpError } from '../core/errors.js';
 import { fromByteText } from '../core/mib/byte-text.js';
+import type { LoadedMib } from '../core/mib/loaded.js';
 import { resolveOid } from '../core/mib/names-input.js';
 import { findMatches, listedMatches } from '../core/mib/traverse.js';
 import type { Oid } from '../core/protocol/oid.js';
@@ -8,12 +9,12 @@ import { writeAll } from '../output/mib/records.js';
 import { recordTranslation, type Translation, textTranslation } from '../output/mib/translation.js';
 import { stdout } from '../output/sink.js';
 import { terminalWidth } from '../output/terminal.js';
-import { toggled } from './options/mib.js';
+import { openMib, toggled } from './options/mib.js';
 import {
-  openPresentation,
   type Presentation,
   type PresentationOptions,
   presentationOptions,
+  presentWith,
 } from './options/presentation.js';
 import { chooseReports, type Reports, type TranslateOptions, translateOptions } from './options/translate.js';
 import type { CommandSpec, Context } from './program/command.js';
@@ -44,7 +45,7 @@ async function run(context: Context<Options>): Promise<number> {
   const { options, operands, compat } = context;
   const reports = chooseReports(options);
   if (operands.length === 0 && !reports.whole) throw new UsageError('No OID was given.');
-  const presentation = await openPresentation(context);
+  const presentation = await presentWith(openMib, context);
   const { mib, format, palette } = presentation;
   const fitted = stdout.isTerminal && !compat && options.w === undefined;
   const width = fitted ? terminalWidth() : reports.width;
@@ -77,14 +78,18 @@ async function run(context: Context<Options>): Promise<number> {
   return Exit.ok;
 }
 
-function wholeTree({ mib, format }: Presentation, reports: Reports, output: Translation): Iterable<string> {
+function wholeTree(
+  { mib, format }: Presentation<LoadedMib>,
+  reports: Reports,
+  output: Translation,
+): Iterable<string> {
   if (format !== 'text') return output.subtree(mib.root);
   if (reports.whole === 'drawing') return output.subtree(mib.root.child(1)!);
   return reports.whole === 'dump' ? dumpTree(mib.tree) : listTree(mib.tree, reports.letters);
 }
 
 async function listMatches(
-  { mib, format }: Presentation,
+  { mib, format }: Presentation<LoadedMib>,
   pattern: string,
   output: Translation,
   hints: boolean,

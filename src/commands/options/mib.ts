@@ -1,8 +1,15 @@
 import { delimiter, join, sep } from 'node:path';
 import { Option } from 'commander';
 import { formatProblem, lintFile } from '../../core/mib/lint.js';
-import { DEFAULT_MODULES, type LoadOptions, type LoadProblem, loadModules } from '../../core/mib/load.js';
+import {
+  DEFAULT_MODULES,
+  type LoadOptions,
+  type LoadProblem,
+  loadModules,
+  loadQuickly,
+} from '../../core/mib/load.js';
 import type { LoadedMib } from '../../core/mib/loaded.js';
+import type { Mib } from '../../core/mib/model.js';
 import { lastHeaderLine } from '../../core/mib/store/shelf.js';
 import { escapeLine } from '../../output/terminal.js';
 import type { Context } from '../program/command.js';
@@ -37,22 +44,14 @@ const SYSTEM_FOLDERS = ['/usr/share/snmp/mibs', '/usr/share/snmp/mibs/iana', '/u
 
 /** Loads the modules that the flags, the environment and snmp.conf choose. `more` overrides that choice. */
 export function openMib(context: Context<MibOptions>, more: LoadOptions = {}): LoadedMib {
-  const { options, config } = context;
-  const folders = more.folders ?? searchPath(context);
-  const listed = options.m ?? process.env.MIBS;
-  const toLineEnd = config.flag('commentToEOL') ?? config.flag('strictCommentTerm');
-  const mib = loadModules({
-    folders,
-    modules: [...chooseModules(context, listed), ...chooseFiles(context)],
-    allBuiltIn: !context.compat && (listed === undefined || /^[+-]/.test(listed)),
-    commentsToLineEnd: toLineEnd ?? toggled(options, 'c'),
-    replace: config.flag('mibReplaceWithLatest') ?? toggled(options, 'R'),
-    netSnmpTypes: !options.json && !options.csv,
-    onProblem: reporter(context, folders),
-    ...more,
-  });
-  if (/[wW]/.test(parsingLetters(options)) || config.number('mibWarningLevel')) listSlips(context, mib);
+  const mib = loadModules(loadOptions(context, more));
+  if (wantsSlips(context)) listSlips(context, mib);
   return mib;
+}
+
+/** As `openMib`, and quicker, for a command that needs only the tree. */
+export function openTree(context: Context<MibOptions>): Mib {
+  return wantsSlips(context) ? openMib(context) : loadQuickly(loadOptions(context, {}));
 }
 
 /** Each use of a -P letter turns its setting over. */
@@ -75,8 +74,30 @@ export function asPath(file: string): string {
   return file.includes('/') || file.includes(sep) ? file : `.${sep}${file}`;
 }
 
+function loadOptions(context: Context<MibOptions>, more: LoadOptions): LoadOptions {
+  const { options, config } = context;
+  const folders = more.folders ?? searchPath(context);
+  const listed = options.m ?? process.env.MIBS;
+  const toLineEnd = config.flag('commentToEOL') ?? config.flag('strictCommentTerm');
+  return {
+    folders,
+    modules: [...chooseModules(context, listed), ...chooseFiles(context)],
+    allBuiltIn: !context.compat && (listed === undefined || /^[+-]/.test(listed)),
+    commentsToLineEnd: toLineEnd ?? toggled(options, 'c'),
+    replace: config.flag('mibReplaceWithLatest') ?? toggled(options, 'R'),
+    netSnmpTypes: !options.json && !options.csv,
+    onProblem: reporter(context, folders),
+    ...more,
+  };
+}
+
+function wantsSlips({ options, config }: Context<MibOptions>): boolean {
+  return parsingLetters(options).toLowerCase().includes('w') || Boolean(config.number('mibWarningLevel'));
+}
+
 function parsingLetters(options: MibOptions): string {
-  const letters = options.P?.map((use) => use.letters).join('') ?? '';
+  if (!options.P) return '';
+  const letters = options.P.map((use) => use.letters).join('');
   const unknown = /[^cdeRuwW]/.exec(letters);
   if (unknown)
     throw new UsageError(

@@ -1,7 +1,7 @@
 import type { Option } from 'commander';
 import { SnmpError } from '../../core/errors.js';
 import { fromByteText } from '../../core/mib/byte-text.js';
-import type { LoadedMib } from '../../core/mib/loaded.js';
+import type { Mib } from '../../core/mib/model.js';
 import { resolveOid } from '../../core/mib/names-input.js';
 import type { ValueRules } from '../../core/mib/value-input.js';
 import type { Oid } from '../../core/protocol/oid.js';
@@ -18,7 +18,7 @@ import { TextFormatter } from '../../output/text.js';
 import type { Context } from '../program/command.js';
 import { Failure } from '../program/failure.js';
 import { type InputOptions, inputOption, inputRules } from './input.js';
-import { type MibOptions, mibOptions, openMib } from './mib.js';
+import { type MibOptions, mibOptions, openTree } from './mib.js';
 import { type OutputOptions, outputFormat, outputOptions, outputStyle } from './output.js';
 
 export type PresentationOptions = OutputOptions & InputOptions & MibOptions;
@@ -26,8 +26,8 @@ export type PresentationOptions = OutputOptions & InputOptions & MibOptions;
 export const presentationOptions: readonly Option[] = [...outputOptions, inputOption, ...mibOptions];
 
 /** How this run reads names and values, and shows results. */
-export interface Presentation {
-  readonly mib: LoadedMib;
+export interface Presentation<Tree extends Mib = Mib> {
+  readonly mib: Tree;
   readonly format: OutputFormat;
   /** What -I says. */
   readonly rules: ValueRules;
@@ -41,12 +41,19 @@ export interface Presentation {
   formatOid(oid: Oid): string;
 }
 
-export async function openPresentation(context: Context<PresentationOptions>): Promise<Presentation> {
+export function openPresentation(context: Context<PresentationOptions>): Promise<Presentation> {
+  return presentWith(openTree, context);
+}
+
+export async function presentWith<Tree extends Mib>(
+  open: (context: Context<MibOptions>) => Tree,
+  context: Context<PresentationOptions>,
+): Promise<Presentation<Tree>> {
   const { options, config, compat } = context;
   const format = outputFormat(options);
   const rules = inputRules(options, config);
   const style = outputStyle(options, config, rules.ignoreHints);
-  const mib = openMib(context);
+  const mib = open(context);
   const text = new TextFormatter(mib, style);
   const color = options.color ?? (compat ? 'never' : 'auto');
   const palette = format === 'text' ? await loadPalette('stdout', color) : PLAIN;

@@ -4,8 +4,11 @@ import { fileError } from '../text-file.js';
 import { userFolder } from '../user-files.js';
 import { LoadedMib } from './loaded.js';
 import type { Mib } from './model.js';
+import { PrelinkedMib } from './prelinked.js';
 import { NO_MODULE } from './smi/headers.js';
+import { prelinkedTrees } from './store/builtin.js';
 import { Catalog } from './store/catalog.js';
+import { StoredTree, type UsualTree } from './store/stored-tree.js';
 import type { TreeOptions } from './tree.js';
 
 export interface LoadOptions extends TreeOptions {
@@ -49,35 +52,80 @@ export function loadMibs(options: LoadOptions = {}): Mib {
 
 /** As `loadMibs`, with the modules behind the tree in view. */
 export function loadModules(options: LoadOptions): LoadedMib {
-  const { folders = [], modules = DEFAULT_MODULES, onProblem } = options;
-  const fail = onProblem ?? raise;
-  let naming: string | undefined;
-  const catalog = new Catalog(folders, {
-    cache: options.cache ?? defaultCache(),
-    commentsToLineEnd: options.commentsToLineEnd ?? false,
-    eager: modules.some(isAll),
-    onError: (cause) =>
-      (naming ? fail : onProblem)?.({ error: fileError('read', naming ?? 'a MIB file', cause) }),
-  });
-  const mib = new LoadedMib(catalog, {
-    ...options,
-    allBuiltIn: options.allBuiltIn ?? true,
-    onMissing: (module, importer) => onProblem?.(moduleNotFound(module, importer?.path ?? importer?.name)),
-  });
-  // Before any file is named, so that an error in a folder is not blamed on it.
-  if (modules.length > 0 || (options.allBuiltIn ?? true)) catalog.survey();
-  const names = modules.flatMap((entry) => {
-    // net-snmp takes its folders' modules from the last to the first.
-    if (isAll(entry)) return [...catalog.namesOnDisk().reverse(), ...catalog.builtInNames().reverse()];
-    if (!entry.includes('/') && !entry.includes(sep)) return [entry];
-    naming = entry;
-    const declared = catalog.addFile(entry);
-    naming = undefined;
-    if (declared?.length === 0) fail({ error: new SnmpError('INVALID_FILE', `${entry}: ${NO_MODULE}`) });
-    return declared ?? [];
-  });
-  for (const module of mib.loadAll(names)) fail(moduleNotFound(module));
-  return mib;
+  return new Loader(options).load();
+}
+
+/** As `loadMibs`, from a tree that the build has linked, where that is the tree that these options give. */
+export function loadQuickly(options: LoadOptions, openTrees: typeof prelinkedTrees = prelinkedTrees): Mib {
+  const loader = new Loader(options);
+  const usual = usualTree(options);
+  const file = usual && openTrees();
+  if (!file) return loader.load();
+  const tree = new StoredTree(file, usual);
+  const { catalog } = loader;
+  const changesNothing = (name: string): boolean => {
+    const wanted = tree.fingerprint(name);
+    return wanted === undefined || wanted === catalog.fingerprint(name);
+  };
+  if (usual !== 'none' && !catalog.namesOnDisk().every(changesNothing)) return loader.load();
+  catalog.save();
+  return new PrelinkedMib(tree, options.netSnmpTypes ?? false, () => loader.load());
+}
+
+function usualTree({
+  modules = DEFAULT_MODULES,
+  allBuiltIn = true,
+  replace,
+}: LoadOptions): UsualTree | undefined {
+  if (modules.length === 0 && !allBuiltIn) return 'none';
+  if (replace || modules.join() !== DEFAULT_MODULES.join()) return undefined;
+  return allBuiltIn ? 'all' : 'listed';
+}
+
+class Loader {
+  readonly catalog: Catalog;
+  private readonly options: LoadOptions;
+  /** The file of the list that is being read. */
+  private naming: string | undefined;
+
+  constructor(options: LoadOptions) {
+    const { folders = [], modules = DEFAULT_MODULES, onProblem } = options;
+    this.options = options;
+    this.catalog = new Catalog(folders, {
+      cache: options.cache ?? defaultCache(),
+      commentsToLineEnd: options.commentsToLineEnd ?? false,
+      eager: modules.some(isAll),
+      onError: (cause) => {
+        const tell = this.naming ? (onProblem ?? raise) : onProblem;
+        tell?.({ error: fileError('read', this.naming ?? 'a MIB file', cause) });
+      },
+    });
+  }
+
+  load(): LoadedMib {
+    const { catalog, options } = this;
+    const { modules = DEFAULT_MODULES, allBuiltIn = true, onProblem } = options;
+    const fail = onProblem ?? raise;
+    const mib = new LoadedMib(catalog, {
+      ...options,
+      allBuiltIn,
+      onMissing: (module, importer) => onProblem?.(moduleNotFound(module, importer?.path ?? importer?.name)),
+    });
+    // Before any file is named, so that an error in a folder is not blamed on it.
+    if (modules.length > 0 || allBuiltIn) catalog.survey();
+    const names = modules.flatMap((entry) => {
+      // net-snmp takes its folders' modules from the last to the first.
+      if (isAll(entry)) return [...catalog.namesOnDisk().reverse(), ...catalog.builtInNames().reverse()];
+      if (!entry.includes('/') && !entry.includes(sep)) return [entry];
+      this.naming = entry;
+      const declared = catalog.addFile(entry);
+      this.naming = undefined;
+      if (declared?.length === 0) fail({ error: new SnmpError('INVALID_FILE', `${entry}: ${NO_MODULE}`) });
+      return declared ?? [];
+    });
+    for (const module of mib.loadAll(names)) fail(moduleNotFound(module));
+    return mib;
+  }
 }
 
 function isAll(entry: string): boolean {

@@ -72,16 +72,19 @@ export class SyntaxResolver {
   }
 }
 
+/** Of two labels of one value, the first. */
+export function enumsOf(labels: readonly Label[]): Map<number, string> {
+  const enums = new Map<number, string>();
+  for (const { name, value } of labels) if (!enums.has(value)) enums.set(value, name);
+  return enums;
+}
+
 function expandLabels(flat: TypeSpec['labels']): Pick<Syntax, 'enums' | 'labels'> {
   if (!flat) return { enums: undefined, labels: undefined };
   const labels: Label[] = [];
-  const enums = new Map<number, string>();
-  for (let at = 0; at < flat.length; at += 2) {
-    const label = { name: flat[at] as string, value: flat[at + 1] as number };
-    labels.push(label);
-    if (!enums.has(label.value)) enums.set(label.value, label.name);
-  }
-  return { enums, labels };
+  for (let at = 0; at < flat.length; at += 2)
+    labels.push({ name: flat[at] as string, value: flat[at + 1] as number });
+  return { enums: enumsOf(labels), labels };
 }
 
 function expandRanges(flat: readonly number[]): Range[] {

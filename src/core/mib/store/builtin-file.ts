@@ -4,8 +4,10 @@ import { join } from 'node:path';
 import { SnmpError } from '../../errors.js';
 import { encodeCache, readCacheFile } from './cache.js';
 import type { PackedModule } from './packed.js';
+import { openSnapshot, type Snapshot } from './snapshot.js';
 
 export const BUILT_IN_FILE = 'mibs.bin';
+export const PRELINKED_FILE = 'trees.bin';
 
 export function builtInModules(): readonly PackedModule[] {
   const path = join(__dirname, BUILT_IN_FILE);
@@ -14,6 +16,14 @@ export function builtInModules(): readonly PackedModule[] {
   };
   // It is as sound as the code beside it, and checksums would take a twentieth of a short run.
   return readCacheFile(path, BUILT_IN_FILE, damaged, true).get(BUILT_IN_FILE)?.modules ?? damaged();
+}
+
+export function prelinkedTrees(): Snapshot | undefined {
+  try {
+    return openSnapshot(join(__dirname, PRELINKED_FILE));
+  } catch {
+    return undefined;
+  }
 }
 
 export function encodeBuiltInFile(modules: readonly PackedModule[]): Uint8Array {

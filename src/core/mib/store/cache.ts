@@ -11,6 +11,7 @@ import { readdirSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { SnmpError } from '../../errors.js';
 import { writeAtomically } from '../../user-files.js';
+import { checksum, fingerprintOf } from './checksum.js';
 import { marksOf, mayHold } from './marks.js';
 import type { Outline, PackedModule } from './packed.js';
 import { openSnapshot } from './snapshot.js';
@@ -35,6 +36,7 @@ type StoredModule = readonly [
   marksEnd: number,
   names: Part,
   facts: Part,
+  fingerprint: number,
 ];
 type StoredFile = readonly [
   file: string,
@@ -45,7 +47,7 @@ type StoredFile = readonly [
 type Index = readonly [format: number, key: string, marks: Part, files: readonly StoredFile[]];
 
 /** Raise it with any change to the packed form, or to what the parser makes of a text. */
-const FORMAT = 5;
+const FORMAT = 6;
 const HEADER_BYTES = 8;
 const MAX_CACHE_FILES = 512;
 
@@ -105,10 +107,12 @@ export function encodeCache(key: string, records: ReadonlyMap<string, FileRecord
     length += chunk.length;
     return [length - chunk.length, length, checksum(chunk)];
   };
-  const store = ({ outline, names, facts }: PackedModule): StoredModule => {
+  const store = (module: PackedModule): StoredModule => {
+    const { outline, names, facts } = module;
     const start = marks.length;
     marks += marksOf(names);
-    return [outline, start, marks.length, append(names), append(facts)];
+    const parts = [append(names), append(facts)] as const;
+    return [outline, start, marks.length, ...parts, fingerprintOf(module, [parts[0][2], parts[1][2]])];
   };
   const files: StoredFile[] = [];
   for (const [file, { stamp, declares, modules }] of records) {
@@ -162,6 +166,10 @@ class CachedModule implements PackedModule {
     return this.body.read(this.stored[4]) ?? this.mend().facts;
   }
 
+  get fingerprint(): number {
+    return this.stored[5];
+  }
+
   mayDefine(name: string): boolean {
     const { marks } = this.body;
     return mayHold(marks?.slice(this.stored[1], this.stored[2]) ?? marksOf(this.mend().names), name);
@@ -196,14 +204,4 @@ function prune(folder: string): void {
   }));
   files.sort((a, b) => b.time - a.time);
   for (const { path } of files.slice(MAX_CACHE_FILES / 2)) rmSync(path, { force: true });
-}
-
-/** A multiplicative hash over 32-bit words. Loading node:crypto would take longer than all the rest. */
-function checksum(bytes: Uint8Array): number {
-  const aligned = bytes.byteOffset % 4 === 0 ? bytes : new Uint8Array(bytes);
-  const words = new Int32Array(aligned.buffer, aligned.byteOffset, aligned.length >>> 2);
-  let sum = bytes.length;
-  for (let at = 0; at < words.length; at++) sum = Math.imul(sum ^ (sum >>> 15) ^ words[at]!, 0x2c1b3c6d);
-  for (let at = words.length * 4; at < bytes.length; at++) sum = Math.imul(sum ^ bytes[at]!, 0x2c1b3c6d);
-  return sum;
 }

@@ -1,6 +1,7 @@
 import { MibModule } from '../module.js';
 import type { ParsedModule } from '../smi/ast.js';
 import { builtInModules } from './builtin.js';
+import { fingerprintOf } from './checksum.js';
 import { type PackedModule, pack } from './packed.js';
 import { Shelf, type ShelfOptions } from './shelf.js';
 
@@ -9,59 +10,52 @@ interface Location {
   readonly file: string;
 }
 
-interface Contents {
-  readonly onDisk: Map<string, Location>;
-  readonly builtIn: ReadonlyMap<string, PackedModule>;
-}
-
 /** Every module that could be loaded. Of two with one name, the later folder or file wins; any file beats a built-in. */
 export class Catalog {
   readonly options: ShelfOptions;
   private readonly folders: readonly string[];
   private readonly shelves: Shelf[] = [];
-  private known: Contents | undefined;
+  private files: Map<string, Location> | undefined;
+  private table: Map<string, PackedModule> | undefined;
 
   constructor(folders: readonly string[], options: ShelfOptions) {
     this.folders = folders;
     this.options = options;
   }
 
-  /** Reads the folders and the list of built-in modules, once. A run that loads no module is spared it. */
-  survey(): Contents {
-    if (this.known) return this.known;
-    const builtIn = new Map<string, PackedModule>();
-    builtInModules().forEach((module) => void builtIn.set(module.outline[0], module));
-    this.known = { onDisk: new Map(), builtIn };
+  /** Reads the folders, once. A run that loads no module is spared it. */
+  survey(): Map<string, Location> {
+    if (this.files) return this.files;
+    this.files = new Map();
     for (const folder of this.folders) {
       const shelf = Shelf.ofFolder(folder, this.options);
       if (shelf) this.add(shelf);
     }
-    return this.known;
+    return this.files;
   }
 
   /** In the order in which they were first seen. */
   namesOnDisk(): string[] {
-    return [...this.survey().onDisk.keys()];
+    return [...this.survey().keys()];
   }
 
   builtInNames(): string[] {
-    return [...this.survey().builtIn.keys()];
+    return [...this.builtIn.keys()];
   }
 
   has(name: string): boolean {
-    const { onDisk, builtIn } = this.survey();
-    return onDisk.has(name) || builtIn.has(name);
+    return this.survey().has(name) || this.builtIn.has(name);
   }
 
   /** Undefined for a built-in module. */
   pathOf(name: string): string | undefined {
-    const location = this.survey().onDisk.get(name);
+    const location = this.survey().get(name);
     return location?.shelf.pathOf(location.file);
   }
 
   /** The modules that are declared in the same file, itself among them. */
   neighbours(name: string): readonly string[] {
-    const location = this.survey().onDisk.get(name);
+    const location = this.survey().get(name);
     return location?.shelf.records.get(location.file)?.declares ?? [];
   }
 
@@ -76,23 +70,38 @@ export class Catalog {
   addParsed(path: string, modules: readonly ParsedModule[]): void {
     const record = { stamp: '', declares: modules.map(({ name }) => name), modules: modules.map(pack) };
     const shelf = { records: new Map([[path, record]]), pathOf: () => path, modulesOf: () => record.modules };
-    for (const name of record.declares) this.survey().onDisk.set(name, { shelf, file: path });
+    for (const name of record.declares) this.survey().set(name, { shelf, file: path });
   }
 
   open(name: string): MibModule | undefined {
-    const location = this.survey().onDisk.get(name);
+    const location = this.survey().get(name);
     const packed = location?.shelf.modulesOf(location.file).findLast(({ outline }) => outline[0] === name);
     if (packed) return new MibModule(packed, this.pathOf(name), this.options);
-    const builtIn = this.survey().builtIn.get(name);
+    const builtIn = this.builtIn.get(name);
     return builtIn && new MibModule(builtIn, undefined, this.options);
+  }
+
+  /** Of a module that has a file to itself. */
+  fingerprint(name: string): number | undefined {
+    const location = this.survey().get(name);
+    const modules = location?.shelf.modulesOf(location.file);
+    return modules?.length === 1 && modules[0]!.outline[0] === name ? fingerprintOf(modules[0]!) : undefined;
   }
 
   save(): void {
     for (const shelf of this.shelves) shelf.save();
   }
 
+  private get builtIn(): ReadonlyMap<string, PackedModule> {
+    if (this.table) return this.table;
+    const table = new Map<string, PackedModule>();
+    builtInModules().forEach((module) => void table.set(module.outline[0], module));
+    this.table = table;
+    return table;
+  }
+
   private add(shelf: Shelf): void {
-    const { onDisk } = this.survey();
+    const onDisk = this.survey();
     this.shelves.push(shelf);
     shelf.records.forEach(({ declares }, file) => {
       for (const name of declares) onDisk.set(name, { shelf, file });

@@ -24,6 +24,8 @@ export interface PackedModule {
   readonly names: string;
   /** `Facts` as JSON. */
   readonly facts: string;
+  /** What `fingerprintOf` gave when it was stored. Of a built-in module, that of its file, or 0 for none. */
+  readonly fingerprint?: number;
   /** Where `names` is slow to get: false only if the name is not in it. */
   mayDefine?(name: string): boolean;
 }
