@@ -5,8 +5,10 @@
 // in comments, as a second file would add a millisecond.
 'use strict';
 
-const { closeSync, openSync, readSync } = require('node:fs');
-const { Script } = require('node:vm');
+/** Quicker than `require`, from Node 20.16 on. */
+const builtIn = process.getBuiltinModule ?? require;
+const { closeSync, openSync, readSync } = builtIn('node:fs');
+const { Script } = builtIn('node:vm');
 
 /** @type {Readonly<Record<string, string>>} */
 const SMALL_BUNDLES = {
@@ -85,7 +87,7 @@ function runBundle(name, errors) {
  */
 function requireOnce(name, errors) {
   if (!required.has(name))
-    required.set(name, name.endsWith('.cjs') ? runBundle(name, errors) : require(name));
+    required.set(name, name.endsWith('.cjs') ? runBundle(name, errors) : (builtIn(name) ?? require(name)));
   return required.get(name);
 }
 

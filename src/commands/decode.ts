@@ -1,6 +1,5 @@
 import { existsSync } from 'node:fs';
 import { isatty } from 'node:tty';
-import { Option } from 'commander';
 import type { Capture } from '../core/decode/frame.js';
 import { looksLikeHex, parseCaptures, readCaptures } from '../core/decode/input.js';
 import { type Finding, inspect } from '../core/decode/inspect.js';
@@ -15,6 +14,7 @@ import { stdout } from '../output/sink.js';
 import { escapeControls } from '../output/terminal.js';
 import { type CredentialOptions, credentialOptions, readCredentials } from './options/credentials.js';
 import { mibOptions } from './options/mib.js';
+import { Option } from './options/option.js';
 import { outputOptions } from './options/output.js';
 import { openPresentation, type Presentation, type PresentationOptions } from './options/presentation.js';
 import type { CommandSpec, Context } from './program/command.js';

@@ -1,6 +1,5 @@
 import { statSync } from 'node:fs';
 import { isatty } from 'node:tty';
-import { Option } from 'commander';
 import { compare, type Side } from '../core/diff/compare.js';
 import { isMoving } from '../core/diff/moving.js';
 import { agentSide, recordedSide } from '../core/diff/sides.js';
@@ -12,6 +11,7 @@ import { changeOf, csvDiff, type DiffFormat, jsonDiff, textDiff } from '../outpu
 import { ClosedPipe, stdout } from '../output/sink.js';
 import { type ConnectionOptions, clientOptions, connectionOptions } from './options/connection.js';
 import { collect } from './options/general.js';
+import { Option } from './options/option.js';
 import {
   openPresentation,
   type Presentation,

@@ -1,7 +1,7 @@
 import { realpathSync } from 'node:fs';
-import { Option } from 'commander';
 import { stdout } from '../output/sink.js';
 import { escapeLine } from '../output/terminal.js';
+import { Option } from './options/option.js';
 import { isBinary } from './program/binary.js';
 import type { CommandSpec } from './program/command.js';
 import { Exit, UsageError } from './program/failure.js';

@@ -1,6 +1,5 @@
 import { statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { Option } from 'commander';
 import { SnmpError } from '../core/errors.js';
 import { moduleNames } from '../core/mib/completion.js';
 import { contentsOf, type ModuleContents } from '../core/mib/contents.js';
@@ -23,6 +22,7 @@ import {
   searchPath,
   toggled,
 } from './options/mib.js';
+import { Option } from './options/option.js';
 import { colorOption, csvOption, jsonOption, type OutputOptions, outputFormat } from './options/output.js';
 import type { CommandGroup, CommandSpec, Context } from './program/command.js';
 import { Exit, UsageError } from './program/failure.js';

@@ -1,5 +1,4 @@
 import { setFlagsFromString } from 'node:v8';
-import { Option } from 'commander';
 import { SnmpError } from '../core/errors.js';
 import { shareOfReplies } from '../core/fleet/fleet.js';
 import type { NatsSettings } from '../core/nats/settings.js';
@@ -25,6 +24,7 @@ import {
 import { collect } from './options/general.js';
 import { type MibOptions, mibOptions, openMib } from './options/mib.js';
 import { type NatsOptions, natsOptions, natsSettings } from './options/nats.js';
+import { Option } from './options/option.js';
 import { colorOption, csvOption, jsonOption } from './options/output.js';
 import { openSinks, type SinkOptions } from './poll/sinks.js';
 import type { CommandSpec, Context } from './program/command.js';

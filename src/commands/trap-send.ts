@@ -1,5 +1,4 @@
 import { networkInterfaces, uptime } from 'node:os';
-import { Option } from 'commander';
 import { SnmpError } from '../core/errors.js';
 import type { Version } from '../core/protocol/message.js';
 import type { Oid } from '../core/protocol/oid.js';
@@ -15,6 +14,7 @@ import { type ConnectionOptions, clientOptions, connectionOptions } from './opti
 import { inputOption } from './options/input.js';
 import type { Letters } from './options/letters.js';
 import { mibOptions } from './options/mib.js';
+import { Option } from './options/option.js';
 import { colorOption, styleOption } from './options/output.js';
 import { openPresentation, type Presentation, type PresentationOptions } from './options/presentation.js';
 import type { CommandSpec, Context } from './program/command.js';

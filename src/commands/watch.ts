@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { InvalidArgumentError, Option } from 'commander';
+import { InvalidArgumentError } from 'commander';
 import { SnmpError } from '../core/errors.js';
 import { holdsValue } from '../core/mib/table-columns.js';
 import type { Oid } from '../core/protocol/oid.js';
@@ -12,6 +12,7 @@ import { formatDuration } from '../output/units.js';
 import { csvLines, jsonLines, textLines, type WatchPrinter } from '../output/watch/lines.js';
 import { WatchScreen } from '../output/watch/screen.js';
 import { wholeNumber } from './options/numbers.js';
+import { Option } from './options/option.js';
 import type { Presentation } from './options/presentation.js';
 import type { CommandSpec, Context } from './program/command.js';
 import { Exit, Failure } from './program/failure.js';

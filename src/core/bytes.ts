@@ -11,7 +11,7 @@ const ESCAPED_BYTE = /([\udc80-\udcff])/u;
 /** Text becomes UTF-8; bytes stay as they are. */
 export function toBytes(data: string | Uint8Array): Uint8Array {
   if (typeof data !== 'string') return data;
-  if (!ESCAPED_BYTE.test(data)) return Buffer.from(data);
+  if (data.isWellFormed()) return Buffer.from(data);
   return Buffer.concat(
     data.split(ESCAPED_BYTE).map((part, n) => Buffer.from(part, n % 2 ? 'latin1' : 'utf8')),
   );

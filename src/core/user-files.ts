@@ -9,7 +9,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { homedir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { dirname, join, sep } from 'node:path';
 import { systemCode } from './errors.js';
 import { fileError } from './text-file.js';
 
@@ -17,6 +17,11 @@ const FOLDERS = {
   cache: { variable: 'XDG_CACHE_HOME', unix: '.cache', darwin: 'Library/Caches' },
   state: { variable: 'XDG_STATE_HOME', unix: '.local/state', darwin: 'Library/Application Support' },
 } as const;
+
+/** As `join`, but it leaves the folder as it was given, which is much quicker in a short run. */
+export function inFolder(folder: string, ...names: string[]): string {
+  return folder + (folder === '' || folder.endsWith(sep) ? '' : sep) + names.join(sep);
+}
 
 /** What `homedir` gives, without loading node:os where $HOME says it. */
 export function homeFolder(): string {
@@ -27,11 +32,11 @@ export function homeFolder(): string {
 export function userFolder(kind: keyof typeof FOLDERS): string {
   const { variable, unix, darwin } = FOLDERS[kind];
   const chosen = process.env[variable];
-  if (chosen) return join(chosen, 'snmpkit');
+  if (chosen) return inFolder(chosen, 'snmpkit');
   if (process.platform === 'win32') {
     return join(process.env.LOCALAPPDATA ?? join(homedir(), 'AppData', 'Local'), 'snmpkit', kind);
   }
-  return join(homeFolder(), process.platform === 'darwin' ? darwin : unix, 'snmpkit');
+  return inFolder(homeFolder(), process.platform === 'darwin' ? darwin : unix, 'snmpkit');
 }
 
 /** Readers see the old file or the new one, never a part. A `durable` file also survives a power cut. */

@@ -65,7 +65,8 @@ export function listDirectives(): string {
 }
 
 export function parseVersion(text: string): Version | undefined {
-  return /^v?(1|2c|3)$/.exec(text.toLowerCase())?.[1] as Version | undefined;
+  const word = text.toLowerCase();
+  return (['1', '2c', '3'] as const).find((version) => word === version || word === `v${version}`);
 }
 
 export function parseLevel(text: string): SecurityLevel | undefined {

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
-import { join } from 'node:path';
 import { SnmpError, systemCode } from '../../core/errors.js';
+import { inFolder } from '../../core/user-files.js';
 import { type Logger, Priority } from '../program/logger.js';
 import { Config, type Directive } from './config.js';
 import { checkDirective, isDirective, isFlag } from './directives.js';
@@ -82,9 +82,10 @@ export function loadConfig(settings: readonly string[] | undefined, complain: Co
 export function withHostConfig(config: Config, names: readonly string[], complain: Complain): Config {
   if (config.flag('dontLoadHostConfig')) return config;
   const folders = hostFolders();
+  if (folders.length === 0) return config;
   const paths = names
     .filter((name) => !/[/\\]/.test(name))
-    .flatMap((name) => folders.map((folder) => join(folder, `${name}.conf`)));
+    .flatMap((name) => folders.map((folder) => inFolder(folder, `${name}.conf`)));
   const lines = paths.filter(existsSync).flatMap((path) => readConfigFile(path, 'snmp', complain));
   if (lines.length === 0) return config;
   const given = config.directives.filter(({ place }) => place === COMMAND_LINE);
@@ -96,7 +97,7 @@ let knownHostFolders: string[] | undefined;
 /** Looked for once, as a run may have a million agents. */
 export function hostFolders(): string[] {
   knownHostFolders ??= searchPath()
-    .map((folder) => join(folder, 'hosts'))
+    .map((folder) => inFolder(folder, 'hosts'))
     .filter(existsSync);
   return knownHostFolders;
 }

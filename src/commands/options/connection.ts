@@ -1,4 +1,3 @@
-import { Option } from 'commander';
 import type { ClientOptions } from '../../core/session/client.js';
 import type { SessionOptions } from '../../core/session/options.js';
 import { parseAddress } from '../../core/transport/address.js';
@@ -9,6 +8,7 @@ import { Priority } from '../program/logger.js';
 import { writeStderr } from '../program/stderr.js';
 import { type CredentialOptions, credentialOptions } from './credentials.js';
 import { positiveNumber } from './numbers.js';
+import { Option } from './option.js';
 
 export interface ConnectionOptions extends CredentialOptions {
   readonly t?: number;

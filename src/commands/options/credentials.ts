@@ -1,4 +1,3 @@
-import { Option } from 'commander';
 import { fromHex, toBytes } from '../../core/bytes.js';
 import { SnmpError } from '../../core/errors.js';
 import type { SecurityLevel, Version } from '../../core/protocol/message.js';
@@ -15,6 +14,7 @@ import { parseLevel, parseVersion } from '../config/directives.js';
 import type { Context } from '../program/command.js';
 import { Failure, UsageError } from '../program/failure.js';
 import { type Letters, LettersOption } from './letters.js';
+import { Option } from './option.js';
 
 export type CredentialOptions = {
   readonly [letter in 'v' | 'c' | 'u' | 'l' | 'a' | 'A' | 'x' | 'X' | 'n' | 'e' | 'E' | 'Z']?: string;

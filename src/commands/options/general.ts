@@ -1,7 +1,7 @@
-import { Option } from 'commander';
 import type { CommandSpec } from '../program/command.js';
 import type { Letters } from './letters.js';
 import { logOption } from './logging.js';
+import { Option } from './option.js';
 
 export interface GeneralOptions {
   readonly help?: boolean;
@@ -32,6 +32,6 @@ const generalOptions: readonly Option[] = [
 
 /** A command's own options, then those that every command has, unless it gives their letter another use. */
 export function allOptions({ options }: CommandSpec): readonly Option[] {
-  const isFree = (general: Option): boolean => !options.some(({ short }) => short && short === general.short);
-  return [...options, ...generalOptions.filter(isFree)];
+  const taken = options.map(({ short }) => short);
+  return [...options, ...generalOptions.filter(({ short }) => !short || !taken.includes(short))];
 }

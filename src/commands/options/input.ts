@@ -1,8 +1,8 @@
-import type { Option } from 'commander';
 import type { ValueRules } from '../../core/mib/value-input.js';
 import type { Config } from '../config/config.js';
 import { UsageError } from '../program/failure.js';
 import type { Letters } from './letters.js';
+import type { Option } from './option.js';
 import { valuedLetters, valuedLettersOption } from './valued-letters.js';
 
 export interface InputOptions {

@@ -1,5 +1,4 @@
-import { delimiter, join, sep } from 'node:path';
-import { Option } from 'commander';
+import { delimiter, sep } from 'node:path';
 import { formatProblem, lintFile } from '../../core/mib/lint.js';
 import {
   DEFAULT_MODULES,
@@ -11,11 +10,13 @@ import {
 import type { LoadedMib } from '../../core/mib/loaded.js';
 import type { Mib } from '../../core/mib/model.js';
 import { lastHeaderLine } from '../../core/mib/store/shelf.js';
+import { inFolder } from '../../core/user-files.js';
 import { escapeLine } from '../../output/terminal.js';
 import type { Context } from '../program/command.js';
 import { UsageError } from '../program/failure.js';
 import { Priority } from '../program/logger.js';
 import { type Letters, LettersOption } from './letters.js';
+import { Option } from './option.js';
 
 export interface MibOptions {
   readonly m?: string;
@@ -62,7 +63,7 @@ export function toggled(options: MibOptions, letter: string): boolean {
 /** As in net-snmp, only the strongest of -M, MIBDIRS and snmp.conf counts, and its + adds to the default path. */
 export function searchPath({ options, config }: Context<MibOptions>): string[] {
   const home = process.env.HOME ?? process.env.USERPROFILE;
-  const standard = [...(home ? [join(home, '.snmp', 'mibs')] : []), ...SYSTEM_FOLDERS];
+  const standard = [...(home ? [inFolder(home, '.snmp', 'mibs')] : []), ...SYSTEM_FOLDERS];
   const chosen = options.M ?? process.env.MIBDIRS;
   const settings = chosen === undefined ? config.all('mibdirs').map(({ value }) => value) : [chosen];
   const folders = settings.reduce(applyList, standard);
@@ -82,7 +83,7 @@ function loadOptions(context: Context<MibOptions>, more: LoadOptions): LoadOptio
   return {
     folders,
     modules: [...chooseModules(context, listed), ...chooseFiles(context)],
-    allBuiltIn: !context.compat && (listed === undefined || /^[+-]/.test(listed)),
+    allBuiltIn: !context.compat && (listed === undefined || isAddition(listed)),
     commentsToLineEnd: toLineEnd ?? toggled(options, 'c'),
     replace: config.flag('mibReplaceWithLatest') ?? toggled(options, 'R'),
     netSnmpTypes: !options.json && !options.csv,
@@ -121,9 +122,16 @@ function chooseFiles({ config }: Context): string[] {
 
 /** A list replaces the one before it, or with a leading + or - goes after or before it. */
 function applyList(before: readonly string[], setting: string): string[] {
-  const entries = setting.replace(/^[+-]/, '').split(delimiter).filter(Boolean);
+  const entries = setting
+    .slice(isAddition(setting) ? 1 : 0)
+    .split(delimiter)
+    .filter(Boolean);
   if (setting.startsWith('+')) return [...before, ...entries];
   return setting.startsWith('-') ? [...entries, ...before] : entries;
+}
+
+function isAddition(setting: string): boolean {
+  return setting.startsWith('+') || setting.startsWith('-');
 }
 
 function reporter(context: Context<MibOptions>, folders: readonly string[]): (problem: LoadProblem) => void {

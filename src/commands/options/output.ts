@@ -1,4 +1,3 @@
-import { Option } from 'commander';
 import type { OidFormat } from '../../core/mib/names.js';
 import { PRECISION } from '../../output/float.js';
 import type { OutputFormat } from '../../output/printer.js';
@@ -6,6 +5,7 @@ import { DEFAULT_STYLE, type OutputStyle } from '../../output/style.js';
 import { type Config, parseFlag } from '../config/config.js';
 import { UsageError } from '../program/failure.js';
 import type { Letters } from './letters.js';
+import { Option } from './option.js';
 import { valuedLetters, valuedLettersOption } from './valued-letters.js';
 
 export interface OutputOptions {
@@ -79,7 +79,7 @@ export function outputStyle(
     else if (letter === 'p') style.precision = value;
     else throw new UsageError(`Unknown output option passed to -O: ${letter}.`);
   }
-  if (!PRECISION.test(style.precision)) {
+  if (style.precision && !PRECISION.test(style.precision)) {
     throw new UsageError(
       `Bad precision "${style.precision}": give printf's flags, width and precision, as in .2`,
     );

@@ -1,4 +1,3 @@
-import type { Option } from 'commander';
 import { SnmpError } from '../../core/errors.js';
 import { fromByteText } from '../../core/mib/byte-text.js';
 import type { Mib } from '../../core/mib/model.js';
@@ -19,6 +18,7 @@ import type { Context } from '../program/command.js';
 import { Failure } from '../program/failure.js';
 import { type InputOptions, inputOption, inputRules } from './input.js';
 import { type MibOptions, mibOptions, openTree } from './mib.js';
+import type { Option } from './option.js';
 import { type OutputOptions, outputFormat, outputOptions, outputStyle } from './output.js';
 
 export type PresentationOptions = OutputOptions & InputOptions & MibOptions;

@@ -1,7 +1,8 @@
-import { Command, CommanderError, type Option } from 'commander';
+import { Command, CommanderError } from 'commander';
 import { isDirective } from '../config/directives.js';
 import { allOptions } from '../options/general.js';
 import { LettersOption, WORD_SEPARATOR } from '../options/letters.js';
+import type { Option } from '../options/option.js';
 import type { CommandSpec, Invocation } from './command.js';
 import { UsageError } from './failure.js';
 
@@ -23,7 +24,7 @@ export function parseArguments(
     .exitOverride()
     .configureOutput({ outputError: () => {} });
   const { flags, operands } = sortWords(options, spec.optionsFirst ?? false, invocation, argv);
-  for (const option of neededFor(flags, options)) command.addOption(option);
+  for (const option of neededFor(flags, options)) command.addOption(option.build());
   try {
     command.parse(flags, { from: 'user' });
   } catch (error) {
@@ -32,13 +33,10 @@ export function parseArguments(
   return { options: command.opts(), operands };
 }
 
-/** commander is slow to take an option in. It needs one that is not given only for its default, or to suggest it. */
+/** commander is slow to take an option in. It needs one that is not given only to suggest it. */
 function neededFor(flags: readonly string[], options: readonly Option[]): readonly Option[] {
   const given = flags.map((flag) => flag.split('=', 1)[0]!);
-  const needed = options.filter(
-    ({ short, long, defaultValue }) =>
-      given.includes(short!) || given.includes(long!) || defaultValue !== undefined,
-  );
+  const needed = options.filter(({ short, long }) => given.includes(short!) || given.includes(long!));
   const isUnknown = (flag: string): boolean =>
     flag.startsWith('--') && !needed.some(({ long }) => long === flag);
   return given.some(isUnknown) ? options : needed;
@@ -58,7 +56,8 @@ function sortWords(
   const flags: string[] = [];
   const operands: string[] = [];
   for (let word = words.shift(); word !== undefined; word = words.shift()) {
-    const long = options.find((option) => option.long === word.split('=', 1)[0]);
+    const flag = word.startsWith('--') && word.split('=', 1)[0];
+    const long = flag && options.find((option) => option.long === flag);
     if (optionsFirst && operands.length > 0) {
       // Our own long options may still follow, but not where a value belongs: after its type letter.
       if (long && !valueIsNext(operands)) flags.push(...longFlag(word, long, words));
@@ -95,7 +94,7 @@ function shortFlags(name: string, word: string, options: readonly Option[], word
   const flags: string[] = [];
   for (let at = 1; at < word.length; at++) {
     // net-snmp also takes each of its SNMPv3 options behind a 3: -3u is -u.
-    if (/^3[aAeElnuxXZ]/.test(word.slice(at))) at++;
+    if (word[at] === '3' && /^3[aAeElnuxXZ]/.test(word.slice(at))) at++;
     const flag = `-${word[at]}`;
     const option = options.find(({ short }) => short === flag);
     // The rest of the word is not quoted, as it may be a secret.

@@ -1,5 +1,5 @@
-import type { Option } from 'commander';
 import type { Config } from '../config/config.js';
+import type { Option } from '../options/option.js';
 import type { Logger } from './logger.js';
 
 /** How the program was called. */

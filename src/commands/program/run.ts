@@ -64,7 +64,8 @@ export async function runProgram(paths: readonly string[], argv: readonly string
 
 /** Undefined where the arguments ask for no command, and have been answered. */
 async function choose(paths: readonly string[], argv: readonly string[]): Promise<Choice | undefined> {
-  for (const name of paths.map((path) => basename(path).replace(/\.(exe|cjs)$/i, ''))) {
+  for (const name of paths.map(programName)) {
+    if (name.startsWith('snmpkit') || !name.startsWith('snmp')) continue;
     const entry = Object.values(COMMANDS).find(({ links }) => links && Object.hasOwn(links, name));
     if (!entry) continue;
     const spec = (await entry.load()).command as CommandSpec;
@@ -80,6 +81,11 @@ async function choose(paths: readonly string[], argv: readonly string[]): Promis
   if ('run' in command) return { name, compat: false, spec: command, argv: rest };
   const spec = pick(command.subcommands, rest[0], name, () => groupHelp(name, command));
   return spec && { name: `${name} ${rest[0]}`, compat: false, spec, argv: rest.slice(1) };
+}
+
+function programName(path: string): string {
+  const name = basename(path);
+  return ['.exe', '.cjs'].includes(name.slice(-4).toLowerCase()) ? name.slice(0, -4) : name;
 }
 
 function pick<T>(

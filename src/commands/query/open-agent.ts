@@ -13,6 +13,7 @@ import type { Context } from '../program/command.js';
 type Application = 'snmp' | 'snmptrap';
 
 const SIMULATED = 'sim:';
+const ALIAS = 'alias:';
 
 /** Whether the agent is `sim:demo` or `sim:FILE`, which runs in this process. */
 export function isSimulated(agent: string): boolean {
@@ -52,8 +53,8 @@ export async function sessionOptions(
 }
 
 function expandAlias(agent: string, config: Config): string {
-  const name = /^alias:(.*)/i.exec(agent)?.[1];
-  if (name === undefined) return agent;
+  if (!agent.toLowerCase().startsWith(ALIAS)) return agent;
+  const name = agent.slice(ALIAS.length);
   const [target] = lastSetting(config, 'alias', [name]);
   if (target === undefined) throw new SnmpError('INVALID_ADDRESS', `snmp.conf has no alias named "${name}"`);
   return target;

@@ -1,10 +1,10 @@
-import { Option } from 'commander';
 import type { Batch } from '../../core/protocol/varbind-list.js';
 import { Client } from '../../core/session/client.js';
 import type { Session } from '../../core/session/session.js';
 import { stdout } from '../../output/sink.js';
 import { type ConnectionOptions, clientOptions, connectionOptions } from '../options/connection.js';
 import { wholeNumber } from '../options/numbers.js';
+import { Option } from '../options/option.js';
 import {
   openPresentation,
   type Presentation,

@@ -1,11 +1,12 @@
 // Works out from the commands' declarations what the word under the cursor may become.
-import type { Option } from 'commander';
+
 import { completeName, moduleNames } from '../../core/mib/completion.js';
 import type { LoadedMib } from '../../core/mib/loaded.js';
 import { SECURITY_LEVELS } from '../../core/protocol/message.js';
 import { AUTH_PROTOCOLS, PRIV_PROTOCOLS } from '../../core/usm/protocols.js';
 import { allOptions } from '../options/general.js';
 import { type MibOptions, openMib } from '../options/mib.js';
+import type { Option } from '../options/option.js';
 import { type Arguments, parseArguments } from '../program/arguments.js';
 import type { CommandSpec, Context } from '../program/command.js';
 import { UsageError } from '../program/failure.js';

@@ -1,4 +1,3 @@
-import { Option } from 'commander';
 import { MAX_DELAY } from '../../core/time.js';
 import { AUTH_PROTOCOLS, PRIV_PROTOCOLS } from '../../core/usm/protocols.js';
 import { collect, type GeneralOptions } from '../options/general.js';
@@ -6,6 +5,7 @@ import { logOption } from '../options/logging.js';
 import { type MibOptions, mibOptions } from '../options/mib.js';
 import { type NatsOptions, natsOptions } from '../options/nats.js';
 import { positiveNumber, wholeNumber } from '../options/numbers.js';
+import { Option } from '../options/option.js';
 import { colorOption, jsonOption, type OutputOptions, styleOption } from '../options/output.js';
 
 type Flags = { readonly [letter in 'a' | 'A' | 'C' | 'd' | 'f' | 'n' | 't' | 'v']?: boolean };

@@ -29,7 +29,8 @@ const BINARY_CONVENTIONS = new Set([
   'SnmpEngineID',
   'TAddress',
 ]);
-const CONTROL = /[^\P{Cc}\t\n\r]/u;
+/** Spelt out, as a Unicode property is slow to load. */
+const CONTROL = /[^\t\n\r -~\xa0-\uffff]/;
 
 /** `nameOf` names a value that is an OID. */
 export function displayValue(

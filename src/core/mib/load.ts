@@ -1,7 +1,7 @@
-import { join, sep } from 'node:path';
+import { sep } from 'node:path';
 import { SnmpError } from '../errors.js';
 import { fileError } from '../text-file.js';
-import { userFolder } from '../user-files.js';
+import { inFolder, userFolder } from '../user-files.js';
 import { LoadedMib } from './loaded.js';
 import type { Mib } from './model.js';
 import { PrelinkedMib } from './prelinked.js';
@@ -38,12 +38,16 @@ export interface LoadProblem {
 }
 
 /** What net-snmp 5.9 loads, in its order. */
-export const DEFAULT_MODULES: readonly string[] = `SNMPv2-MIB IF-MIB IP-MIB TCP-MIB UDP-MIB HOST-RESOURCES-MIB
-  NOTIFICATION-LOG-MIB DISMAN-EVENT-MIB DISMAN-SCHEDULE-MIB HOST-RESOURCES-TYPES MTA-MIB NETWORK-SERVICES-MIB
-  UCD-DISKIO-MIB UCD-DLMOD-MIB LM-SENSORS-MIB UCD-SNMP-MIB UCD-DEMO-MIB SNMP-TARGET-MIB NET-SNMP-AGENT-MIB
-  SNMP-FRAMEWORK-MIB SNMP-MPD-MIB SNMP-USER-BASED-SM-MIB SNMP-VIEW-BASED-ACM-MIB SNMP-COMMUNITY-MIB
-  IPV6-ICMP-MIB IPV6-MIB IPV6-TCP-MIB IPV6-UDP-MIB IP-FORWARD-MIB NET-SNMP-PASS-MIB NET-SNMP-EXTEND-MIB
-  SNMP-NOTIFICATION-MIB SNMPv2-TM NET-SNMP-VACM-MIB`.split(/\s+/);
+// biome-ignore format: a name to a line would fill a page
+export const DEFAULT_MODULES: readonly string[] = [
+  'SNMPv2-MIB', 'IF-MIB', 'IP-MIB', 'TCP-MIB', 'UDP-MIB', 'HOST-RESOURCES-MIB', 'NOTIFICATION-LOG-MIB',
+  'DISMAN-EVENT-MIB', 'DISMAN-SCHEDULE-MIB', 'HOST-RESOURCES-TYPES', 'MTA-MIB', 'NETWORK-SERVICES-MIB',
+  'UCD-DISKIO-MIB', 'UCD-DLMOD-MIB', 'LM-SENSORS-MIB', 'UCD-SNMP-MIB', 'UCD-DEMO-MIB', 'SNMP-TARGET-MIB',
+  'NET-SNMP-AGENT-MIB', 'SNMP-FRAMEWORK-MIB', 'SNMP-MPD-MIB', 'SNMP-USER-BASED-SM-MIB',
+  'SNMP-VIEW-BASED-ACM-MIB', 'SNMP-COMMUNITY-MIB', 'IPV6-ICMP-MIB', 'IPV6-MIB', 'IPV6-TCP-MIB',
+  'IPV6-UDP-MIB', 'IP-FORWARD-MIB', 'NET-SNMP-PASS-MIB', 'NET-SNMP-EXTEND-MIB', 'SNMP-NOTIFICATION-MIB',
+  'SNMPv2-TM', 'NET-SNMP-VACM-MIB',
+];
 
 /** The built-in modules, and any from files, as one tree. */
 export function loadMibs(options: LoadOptions = {}): Mib {
@@ -146,7 +150,7 @@ export function moduleNotFound(module: string, importedBy?: string): LoadProblem
 /** A user with no home folder has no cache. */
 function defaultCache(): string | false {
   try {
-    return join(userFolder('cache'), 'mibs');
+    return inFolder(userFolder('cache'), 'mibs');
   } catch {
     return false;
   }

@@ -167,7 +167,7 @@ class NameReader {
       this.#octets(field, 5);
     } else if (field.kind !== 'string') {
       return false;
-    } else if (/^["']/.test(this.#rest!)) {
+    } else if (isQuoted(this.#rest!)) {
       this.#quotedField(field);
     } else if (field.implied || field.size !== undefined) {
       this.#octets(field, field.size ?? Infinity);
@@ -207,7 +207,7 @@ class NameReader {
 
   #freeWord(parent: MibNode | undefined): void {
     const text = this.#rest!;
-    const quoted = /^["']/.test(text);
+    const quoted = isQuoted(text);
     const octets = quoted ? this.#quoted() : undefined;
     const word = quoted ? text : this.#word();
     const arc = toArc(word);
@@ -240,6 +240,10 @@ class NameReader {
   #restLength(): number {
     return this.#rest === undefined ? 0 : this.#rest.length + 1;
   }
+}
+
+function isQuoted(text: string): boolean {
+  return text[0] === '"' || text[0] === "'";
 }
 
 /** A number as C writes one: decimal, hex after `0x`, or octal after `0`. */

@@ -219,6 +219,6 @@ function namesOf(node: MibNode, format: OidFormat): [name: string, stem: string]
   }
   if (labels.length === 0 || (format !== 'module' && format !== 'suffix')) return [path, path];
   const module = format === 'module' && node.module ? `${node.module}::` : '';
-  const lastWord = labels.findLastIndex((label) => /[a-z]/i.test(label));
+  const lastWord = labels.findLastIndex((label) => label.toLowerCase() !== label.toUpperCase());
   return [module + labels.slice(Math.max(lastWord, 0)).join('.'), module + labels.at(-1)];
 }

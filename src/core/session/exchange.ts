@@ -145,9 +145,9 @@ export class Exchange implements Waiter {
       route.stats.sent++;
       if (this.attempts++ > 0) route.stats.retries++;
       this.sentAt = monotonic();
-      // Timers run before sockets are read, so after a stall the answer may be waiting already.
-      pending.timer = setTimeout(() => setImmediate(() => this.expire()), options.timeout);
       route.link.send(bytes, (error) => error && this.fail(error));
+      // Timers run before sockets are read, so after a stall the answer may be waiting already.
+      if (this.pending) pending.timer = setTimeout(() => setImmediate(() => this.expire()), options.timeout);
     } catch (error) {
       this.fail(error);
     }

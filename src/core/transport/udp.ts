@@ -17,14 +17,15 @@ export function bindUdp(local: Endpoint, options: UdpOptions = {}, fd?: number):
     lookup: (ip, _, found) => found(null, ip, family),
   });
   return new Promise((resolve, reject) => {
-    const fail = (error: Error): void => {
+    let isBound = false;
+    socket.on('error', (error) => {
+      // Later, an error is about one datagram: an ICMP message on Windows, say.
+      if (isBound) return;
       socket.close();
       reject(new NetworkError('bind to', local, error));
-    };
-    socket.once('error', fail);
-    socket.once('listening', () => {
-      // From here on an error is about one datagram: an ICMP message on Windows, say.
-      socket.off('error', fail).on('error', () => {});
+    });
+    socket.on('listening', () => {
+      isBound = true;
       resize((size) => socket.setRecvBufferSize(size), options.receiveBuffer ?? RECEIVE_BUFFER);
       if (options.sendBuffer) resize((size) => socket.setSendBufferSize(size), options.sendBuffer);
       resolve(socket);

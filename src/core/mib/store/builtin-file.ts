@@ -1,7 +1,8 @@
 // Stands in for builtin.ts in the package's command line. There the build stores the table beside the
 // bundles, in the form of a cache, so that a run reads only the modules that it uses.
-import { join } from 'node:path';
+
 import { SnmpError } from '../../errors.js';
+import { inFolder } from '../../user-files.js';
 import { encodeCache, readCacheFile } from './cache.js';
 import type { PackedModule } from './packed.js';
 import { openSnapshot, type Snapshot } from './snapshot.js';
@@ -10,7 +11,7 @@ export const BUILT_IN_FILE = 'mibs.bin';
 export const PRELINKED_FILE = 'trees.bin';
 
 export function builtInModules(): readonly PackedModule[] {
-  const path = join(__dirname, BUILT_IN_FILE);
+  const path = inFolder(__dirname, BUILT_IN_FILE);
   const damaged = (): never => {
     throw new SnmpError('IO', `${path} is missing or damaged: install snmpkit again`);
   };
@@ -20,7 +21,7 @@ export function builtInModules(): readonly PackedModule[] {
 
 export function prelinkedTrees(): Snapshot | undefined {
   try {
-    return openSnapshot(join(__dirname, PRELINKED_FILE));
+    return openSnapshot(inFolder(__dirname, PRELINKED_FILE));
   } catch {
     return undefined;
   }

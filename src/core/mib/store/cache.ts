@@ -8,9 +8,8 @@
  */
 import { isAscii } from 'node:buffer';
 import { readdirSync, rmSync, statSync } from 'node:fs';
-import { join } from 'node:path';
 import { SnmpError } from '../../errors.js';
-import { writeAtomically } from '../../user-files.js';
+import { inFolder, writeAtomically } from '../../user-files.js';
 import { checksum, fingerprintOf } from './checksum.js';
 import { marksOf, mayHold } from './marks.js';
 import type { Outline, PackedModule } from './packed.js';
@@ -183,7 +182,7 @@ class CachedModule implements PackedModule {
 }
 
 function cachePath(folder: string, key: string): string {
-  return join(folder, `${(checksum(Buffer.from(key)) >>> 0).toString(16)}.bin`);
+  return inFolder(folder, `${(checksum(Buffer.from(key)) >>> 0).toString(16)}.bin`);
 }
 
 export function dropCache(folder: string, key: string): void {
@@ -199,8 +198,8 @@ function prune(folder: string): void {
   const names = readdirSync(folder).filter((name) => /^[\da-f]+\.bin/.test(name));
   if (names.length <= MAX_CACHE_FILES) return;
   const files = names.map((name) => ({
-    path: join(folder, name),
-    time: statSync(join(folder, name)).mtimeMs,
+    path: inFolder(folder, name),
+    time: statSync(inFolder(folder, name)).mtimeMs,
   }));
   files.sort((a, b) => b.time - a.time);
   for (const { path } of files.slice(MAX_CACHE_FILES / 2)) rmSync(path, { force: true });

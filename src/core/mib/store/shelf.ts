@@ -1,6 +1,7 @@
 import { readdirSync, type Stats, statSync } from 'node:fs';
-import { basename, dirname, resolve, sep } from 'node:path';
+import { basename, dirname, resolve } from 'node:path';
 import { MEBIBYTE, readTextFile } from '../../text-file.js';
+import { inFolder } from '../../user-files.js';
 import { findHeaders } from '../smi/headers.js';
 import { parseModules } from '../smi/parser.js';
 import { dropCache, type FileRecord, readCache, writeCache } from './cache.js';
@@ -66,7 +67,7 @@ export class Shelf {
   }
 
   private constructor(source: string, folder: string, files: readonly string[], options: ShelfOptions) {
-    this.prefix = folder.endsWith(sep) ? folder : folder + sep;
+    this.prefix = inFolder(folder);
     this.key = `${options.commentsToLineEnd ? 'c' : ''}:${resolve(source)}`;
     this.options = options;
     const cached =

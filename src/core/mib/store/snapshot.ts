@@ -1,4 +1,4 @@
-import { closeSync, fstatSync, openSync, readFileSync, readSync } from 'node:fs';
+import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 
 /** Gives a range of a file's bytes as they were when it was opened, or fewer if they cannot be had. */
 export type Snapshot = (start: number, end: number) => Buffer;
@@ -10,23 +10,21 @@ const closer = new FinalizationRegistry<number>((descriptor) => closeSync(descri
 export function openSnapshot(path: string): Snapshot {
   const descriptor = openSync(path, 'r');
   const { size } = fstatSync(descriptor);
-  // Windows cannot replace a file that is open.
-  if (size < READ_WHOLE_BELOW || process.platform === 'win32') {
-    try {
-      const bytes = readFileSync(descriptor);
-      return (start, end) => bytes.subarray(start, end);
-    } finally {
-      closeSync(descriptor);
-    }
-  }
-  const snapshot: Snapshot = (start, end) => {
+  const read: Snapshot = (start, end) => {
     try {
       const bytes = Buffer.allocUnsafe(Math.min(end, size) - start);
-      return bytes.subarray(0, readSync(descriptor, bytes, 0, bytes.length, start));
+      const count = readSync(descriptor, bytes, 0, bytes.length, start);
+      return count === bytes.length ? bytes : bytes.subarray(0, count);
     } catch {
       return Buffer.alloc(0);
     }
   };
-  closer.register(snapshot, descriptor);
-  return snapshot;
+  // Windows cannot replace a file that is open.
+  if (size < READ_WHOLE_BELOW || process.platform === 'win32') {
+    const bytes = read(0, size);
+    closeSync(descriptor);
+    return (start, end) => bytes.subarray(start, end);
+  }
+  closer.register(read, descriptor);
+  return read;
 }

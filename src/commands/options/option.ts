@@ -1,0 +1,62 @@
+import { Option as CommanderOption } from 'commander';
+
+/**
+ * An option, declared as in commander. A command has about fifty, and commander is slow to make one.
+ * So only those that a run is given are built.
+ */
+export class Option {
+  /** Such as `-c, --community <community>`: a short flag, a long one or both, and then the argument. */
+  readonly flags: string;
+  readonly description: string;
+  readonly short: string | undefined;
+  readonly long: string | undefined;
+  hidden = false;
+  argChoices: readonly string[] | undefined;
+  private readonly steps: ((option: CommanderOption) => unknown)[] = [];
+
+  constructor(flags: string, description: string) {
+    this.flags = flags;
+    this.description = description;
+    const longAt = flags.indexOf('--');
+    this.short = longAt === 0 ? undefined : flags.slice(0, 2);
+    this.long = longAt < 0 ? undefined : flags.slice(longAt).split(' ', 1)[0];
+  }
+
+  /** Whether it must have an argument. */
+  get required(): boolean {
+    return this.flags.includes('<');
+  }
+
+  hideHelp(): this {
+    this.hidden = true;
+    return this;
+  }
+
+  argParser<Value>(parse: (text: string, earlier: Value) => Value): this {
+    return this.with((option) => option.argParser(parse));
+  }
+
+  choices(values: readonly string[]): this {
+    this.argChoices = values;
+    return this.with((option) => option.choices(values));
+  }
+
+  preset(value: string): this {
+    return this.with((option) => option.preset(value));
+  }
+
+  conflicts(names: string | string[]): this {
+    return this.with((option) => option.conflicts(names));
+  }
+
+  build(): CommanderOption {
+    const option = new CommanderOption(this.flags, this.description);
+    for (const step of this.steps) step(option);
+    return option;
+  }
+
+  private with(step: (option: CommanderOption) => unknown): this {
+    this.steps.push(step);
+    return this;
+  }
+}
