@@ -81,7 +81,7 @@ try {
       '1.3.6.1.2.1.2.2.1.1.1',
       '1.3.6.1.4.1.32473.1.1.2.1',
     ],
-    ['get', '-m+A-MIB', '-v2c', '-c', 'public', server.address, 'ifDescr.1', 'A-MIB::a.1.1.2.1'],
+    ['get', '--json', '-m+A-MIB', '-v2c', '-c', 'public', server.address, 'ifDescr.1', 'A-MIB::a.1.1.2.1'],
     ['set', '-v2c', '-c', 'public', server.address, 'ifDescr.1', 's', 'port'],
     ['bulkwalk', ...v3, '-On', server.address, '1.3.6.1'],
     ['translate', '-mALL', 'A-MIB::a'],

@@ -19,6 +19,7 @@ const PARTS = {
     './src/core/mib/module.ts': ['MibModule'],
     './src/core/mib/lint.ts': ['lintFile', 'formatProblem'],
   },
+  'commander.cjs': { commander: ['Command', 'Option', 'Help', 'InvalidArgumentError'] },
   'chalk.cjs': { chalk: ['Chalk'] },
   'node:os': { 'node:os': ['homedir'] },
 };

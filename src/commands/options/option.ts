@@ -12,6 +12,7 @@ export class Option {
   readonly long: string | undefined;
   hidden = false;
   argChoices: readonly string[] | undefined;
+  parseArg: ((text: string, earlier: never) => unknown) | undefined;
   private readonly steps: ((option: CommanderOption) => unknown)[] = [];
 
   constructor(flags: string, description: string) {
@@ -27,13 +28,19 @@ export class Option {
     return this.flags.includes('<');
   }
 
+  /** A letter alone, as net-snmp's options are, with no rule but its parser. */
+  get isPlain(): boolean {
+    return this.long === undefined && this.steps.length === 0;
+  }
+
   hideHelp(): this {
     this.hidden = true;
     return this;
   }
 
   argParser<Value>(parse: (text: string, earlier: Value) => Value): this {
-    return this.with((option) => option.argParser(parse));
+    this.parseArg = parse;
+    return this;
   }
 
   choices(values: readonly string[]): this {
@@ -51,6 +58,7 @@ export class Option {
 
   build(): CommanderOption {
     const option = new CommanderOption(this.flags, this.description);
+    if (this.parseArg) option.argParser(this.parseArg as (text: string) => unknown);
     for (const step of this.steps) step(option);
     return option;
   }

@@ -1,10 +1,10 @@
-import { Command, CommanderError } from 'commander';
 import { isDirective } from '../config/directives.js';
 import { allOptions } from '../options/general.js';
 import { LettersOption, WORD_SEPARATOR } from '../options/letters.js';
 import type { Option } from '../options/option.js';
 import type { CommandSpec, Invocation } from './command.js';
 import { UsageError } from './failure.js';
+import { readFlags } from './flags.js';
 
 export interface Arguments {
   readonly options: Record<string, unknown>;
@@ -18,28 +18,8 @@ export function parseArguments(
   argv: readonly string[],
 ): Arguments {
   const options = allOptions(spec);
-  const command = new Command()
-    .helpOption(false)
-    .allowExcessArguments()
-    .exitOverride()
-    .configureOutput({ outputError: () => {} });
   const { flags, operands } = sortWords(options, spec.optionsFirst ?? false, invocation, argv);
-  for (const option of neededFor(flags, options)) command.addOption(option.build());
-  try {
-    command.parse(flags, { from: 'user' });
-  } catch (error) {
-    throw error instanceof CommanderError ? new UsageError(error.message.replace(/^error: /, '')) : error;
-  }
-  return { options: command.opts(), operands };
-}
-
-/** commander is slow to take an option in. It needs one that is not given only to suggest it. */
-function neededFor(flags: readonly string[], options: readonly Option[]): readonly Option[] {
-  const given = flags.map((flag) => flag.split('=', 1)[0]!);
-  const needed = options.filter(({ short, long }) => given.includes(short!) || given.includes(long!));
-  const isUnknown = (flag: string): boolean =>
-    flag.startsWith('--') && !needed.some(({ long }) => long === flag);
-  return given.some(isUnknown) ? options : needed;
+  return { options: readFlags(flags, options), operands };
 }
 
 /**
