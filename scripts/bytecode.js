@@ -68,8 +68,9 @@ try {
     new Agent({ objects, communities: [{ name: 'public', write: true }], users: [user] }),
     '127.0.0.1:0',
   );
-  // This fills the cache, so that the parser, which few runs need, stays out.
+  // These fill the cache, so that what only a first run needs stays out.
   await node(path('bin/snmpkit.js'), 'translate', 'A-MIB::a');
+  await node(path('bin/snmpkit.js'), 'get', '-c', 'public', server.address, 'ifDescr.1');
   for (const command of [
     [
       'get',

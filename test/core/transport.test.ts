@@ -1,6 +1,7 @@
+import { isIPv4 } from 'node:net';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { parseAddress } from '../../src/core/transport/address.js';
+import { isIpv4, parseAddress } from '../../src/core/transport/address.js';
 import { Framer } from '../../src/core/transport/framing.js';
 import { CAPTURED, hex, hexOf } from './helpers.js';
 
@@ -8,6 +9,9 @@ describe('an address', () => {
   it.each([
     ['core-1', 'udp', undefined, 'core-1', 161],
     ['core-1:1161', 'udp', undefined, 'core-1', 1161],
+    ['192.0.2.1', 'udp', undefined, '192.0.2.1', 161],
+    ['192.0.2.1:65535', 'udp', undefined, '192.0.2.1', 65535],
+    ['192.0.2.1:0162', 'udp', undefined, '192.0.2.1', 162],
     ['TCP:192.0.2.1', 'tcp', 4, '192.0.2.1', 161],
     ['udp:1161', 'udp', 4, '', 1161],
     ['2001:db8::161', 'udp', 6, '2001:db8::161', 161],
@@ -23,6 +27,22 @@ describe('an address', () => {
       expect(() => parseAddress(text)).toThrow(expect.objectContaining({ code: 'INVALID_ADDRESS' }));
     },
   );
+
+  it.each(['', '65536', '-1', '1e3', '0x10', ' 1'])('is refused with the port "%s"', (port) => {
+    expect(() => parseAddress(`192.0.2.1:${port}`)).toThrow(/a port is a number/);
+  });
+
+  it('is IPv4 where Node says so', () => {
+    const part = fc.oneof(
+      { arbitrary: fc.nat(260), weight: 8 },
+      fc.constantFrom('', '01', '-0', '-1', ' 1', '1e1', '0x1', 'a'),
+    );
+    const texts = fc.array(part, { minLength: 3, maxLength: 5 }).map((parts) => parts.join('.'));
+    fc.assert(
+      fc.property(texts, (text) => isIpv4(text) === isIPv4(text)),
+      { numRuns: 2000 },
+    );
+  });
 });
 
 describe('a TCP stream', () => {

@@ -1,5 +1,6 @@
-import { existsSync, readFileSync } from 'node:fs';
-import { describe, expect, it } from 'vitest';
+import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import { loadModules, loadQuickly } from '../../src/core/mib/load.js';
 import { PrelinkedMib } from '../../src/core/mib/prelinked.js';
 import { encodeTrees } from '../../src/core/mib/store/store-trees.js';
@@ -107,5 +108,48 @@ describe('a tree from the build', () => {
 
   it('says what to do if its file is cut short', () => {
     expect(() => quickly({}, FILE.subarray(0, 100_000))).toThrow(/install snmpkit again/);
+  });
+});
+
+describe('the verdict that a folder changes nothing', () => {
+  // Files then look old enough to be stamped.
+  beforeEach(() => void vi.useFakeTimers({ toFake: ['Date'], now: Date.now() + 60_000 }));
+  afterEach(() => void vi.useRealTimers());
+
+  function judged() {
+    const [mibs, cache] = [folder({ a: tinyModule('A-MIB', 'a', 32473) }), folder({})];
+    const load = (more = {}) => quickly({ folders: [mibs], cache, ...more });
+    expect(load()).toBeInstanceOf(PrelinkedMib);
+    const cached = (ending) => readdirSync(cache).filter((name) => name.endsWith(ending));
+    return { mibs, cache, load, cached };
+  }
+
+  it("spares the next run the folder's cache, until a module is asked for", () => {
+    const { cache, load, cached } = judged();
+    rmSync(join(cache, cached('.bin')[0]));
+    const mib = load();
+    expect(cached('.bin')).toEqual([]);
+    expect([mib.load('A-MIB'), mib.find('a').oid.at(-1)]).toEqual([true, 32473]);
+  });
+
+  it.each(['a', 'b'])('ends when the file %s comes to hold a module of the tree', (file) => {
+    const { mibs, load, cached } = judged();
+    writeFileSync(join(mibs, file), tinyModule('UCD-DEMO-MIB', 'mine', 9));
+    expect(load().find('mine')?.module).toBe('UCD-DEMO-MIB');
+    expect(cached('.verdict')).toEqual([]);
+  });
+
+  it('does not speak for another search path', () => {
+    const { mibs, load } = judged();
+    const other = folder({ a: tinyModule('UCD-DEMO-MIB', 'mine', 9) });
+    expect(load({ folders: [mibs, other] }).find('mine')?.module).toBe('UCD-DEMO-MIB');
+  });
+
+  it('is not given for a file that has only just changed', () => {
+    const mibs = folder({ a: tinyModule('A-MIB', 'a', 32473) });
+    vi.setSystemTime(statSync(join(mibs, 'a')).ctimeMs);
+    const cache = folder({});
+    expect(quickly({ folders: [mibs], cache })).toBeInstanceOf(PrelinkedMib);
+    expect(readdirSync(cache).filter((name) => name.endsWith('.verdict'))).toEqual([]);
   });
 });

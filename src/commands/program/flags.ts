@@ -9,7 +9,10 @@ export function readFlags(flags: readonly string[], options: readonly Option[]):
   return readPlainFlags(flags, options) ?? readWithCommander(flags, options);
 }
 
-/** Loading commander is a tenth of a short run, and net-snmp's letters need nothing of it but its errors. */
+/**
+ * Loading commander is a tenth of what we add to a short run, and net-snmp's letters need none of it.
+ * Undefined for any other option, and for an error, which commander puts into words.
+ */
 export function readPlainFlags(flags: readonly string[], options: readonly Option[]): Values | undefined {
   const values: Values = {};
   for (let at = 0; at < flags.length; at++) {

@@ -7,8 +7,10 @@ import type { Mib } from './model.js';
 import { PrelinkedMib } from './prelinked.js';
 import { NO_MODULE } from './smi/headers.js';
 import { prelinkedTrees } from './store/builtin.js';
+import { FORMAT } from './store/cache.js';
 import { Catalog } from './store/catalog.js';
 import { StoredTree, type UsualTree } from './store/stored-tree.js';
+import { Verdict } from './store/verdict.js';
 import type { TreeOptions } from './tree.js';
 
 export interface LoadOptions extends TreeOptions {
@@ -61,19 +63,34 @@ export function loadModules(options: LoadOptions): LoadedMib {
 
 /** As `loadMibs`, from a tree that the build has linked, where that is the tree that these options give. */
 export function loadQuickly(options: LoadOptions, openTrees: typeof prelinkedTrees = prelinkedTrees): Mib {
-  const loader = new Loader(options);
+  let loader: Loader | undefined;
+  const openLoader = (): Loader => (loader ??= new Loader(options));
   const usual = usualTree(options);
   const file = usual && openTrees();
-  if (!file) return loader.load();
+  if (!file) return openLoader().load();
   const tree = new StoredTree(file, usual);
-  const { catalog } = loader;
-  const changesNothing = (name: string): boolean => {
+  if (usual !== 'none' && !filesChangeNothing(tree, usual, options, openLoader)) return openLoader().load();
+  return new PrelinkedMib(tree, options.netSnmpTypes ?? false, () => openLoader().load());
+}
+
+function filesChangeNothing(
+  tree: StoredTree,
+  usual: UsualTree,
+  { folders = [], cache = defaultCache(), commentsToLineEnd = false }: LoadOptions,
+  openLoader: () => Loader,
+): boolean {
+  const subject = `${FORMAT} ${commentsToLineEnd}${tree.fingerprints}`;
+  const verdict = cache ? new Verdict(cache, usual, folders, subject) : undefined;
+  if (verdict?.holds()) return true;
+  const { catalog } = openLoader();
+  const isSame = catalog.namesOnDisk().every((name) => {
     const wanted = tree.fingerprint(name);
     return wanted === undefined || wanted === catalog.fingerprint(name);
-  };
-  if (usual !== 'none' && !catalog.namesOnDisk().every(changesNothing)) return loader.load();
-  catalog.save();
-  return new PrelinkedMib(tree, options.netSnmpTypes ?? false, () => loader.load());
+  });
+  if (isSame) catalog.save();
+  // With no files there is nothing to spare, and a run should write nothing.
+  verdict?.record((isSame && catalog.stamps()) || undefined);
+  return isSame;
 }
 
 function usualTree({

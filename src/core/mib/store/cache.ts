@@ -46,7 +46,7 @@ type StoredFile = readonly [
 type Index = readonly [format: number, key: string, marks: Part, files: readonly StoredFile[]];
 
 /** Raise it with any change to the packed form, or to what the parser makes of a text. */
-const FORMAT = 6;
+export const FORMAT = 6;
 const HEADER_BYTES = 8;
 const MAX_CACHE_FILES = 512;
 

@@ -88,6 +88,12 @@ export class Catalog {
     return modules?.length === 1 && modules[0]!.outline[0] === name ? fingerprintOf(modules[0]!) : undefined;
   }
 
+  /** Of the files as they were surveyed. Undefined if one has no stamp yet. */
+  stamps(): string | undefined {
+    const each = this.shelves.map((shelf) => shelf.stamps());
+    return each.includes(undefined) ? undefined : each.join('');
+  }
+
   save(): void {
     for (const shelf of this.shelves) shelf.save();
   }

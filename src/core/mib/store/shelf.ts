@@ -18,6 +18,7 @@ export interface ShelfOptions {
 }
 
 const MAX_MIB_BYTES: number = 64 * MEBIBYTE;
+const IF_THERE = { throwIfNoEntry: false } as const;
 
 export function readMibText(path: string): string {
   return readTextFile(path, MAX_MIB_BYTES);
@@ -43,6 +44,24 @@ export function lastHeaderLine(folders: readonly string[]): number {
   return 0;
 }
 
+/** What `Shelf.stamps` gives for each of the folders, without reading a file or a cache. Undefined on any error. */
+export function stampFolders(folders: readonly string[]): string | undefined {
+  const now = Date.now();
+  let text = '';
+  try {
+    for (const folder of folders) {
+      const prefix = inFolder(folder);
+      for (const file of statSync(folder, IF_THERE) ? listFolder(folder) : []) {
+        const stats = statSync(prefix + file, IF_THERE);
+        if (stats?.isFile()) text += stampLine(prefix + file, stampOf(stats, now));
+      }
+    }
+  } catch {
+    return undefined;
+  }
+  return text;
+}
+
 /** The MIB files of one folder, or one file by itself, and their cache. */
 export class Shelf {
   /** By file name, in order. */
@@ -55,7 +74,7 @@ export class Shelf {
   /** Undefined if there is no such folder, as is usual for most of a search path. */
   static ofFolder(folder: string, options: ShelfOptions): Shelf | undefined {
     try {
-      if (!statSync(folder, { throwIfNoEntry: false })) return undefined;
+      if (!statSync(folder, IF_THERE)) return undefined;
       return new Shelf(folder, folder, listFolder(folder), options);
     } catch {
       return undefined;
@@ -88,6 +107,13 @@ export class Shelf {
         options.onError(error);
       }
     }
+  }
+
+  /** Undefined if a file has no stamp yet. */
+  stamps(): string | undefined {
+    const records = [...this.records];
+    if (records.some(([, { stamp }]) => stamp === '')) return undefined;
+    return records.map(([file, { stamp }]) => stampLine(this.pathOf(file), stamp)).join('');
   }
 
   pathOf(file: string): string {
@@ -128,6 +154,10 @@ export class Shelf {
     this.changed = true;
     return parseModules(text, this.options).map(pack);
   }
+}
+
+function stampLine(path: string, stamp: string): string {
+  return `${path}\0${stamp}\n`;
 }
 
 /**

@@ -74,6 +74,11 @@ export class StoredTree {
     return this.#heading[0];
   }
 
+  /** Differs whenever `fingerprint` would answer otherwise. */
+  get fingerprints(): string {
+    return this.#heading[3];
+  }
+
   isLoaded(module: string): boolean {
     return !module.includes(' ') && this.#heading[2].includes(` ${module} `);
   }
