@@ -1,5 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { type AddressInfo, connect, createServer } from 'node:net';
 import { join } from 'node:path';
 import { nkeys } from '@nats-io/transport-node';
 import { describe, expect, it } from 'vitest';
@@ -70,6 +71,22 @@ describe.concurrent('logging in to NATS', () => {
       code: 1,
       stderr: expect.stringContaining('refused the login'),
     });
+  });
+
+  it('ends at a refusal, though a reset has hidden it at first', async ({ onTestFinished }) => {
+    const { address } = await startNats({ config: 'authorization { token: hunter2 }' });
+    let connections = 0;
+    const relay = createServer((socket) => {
+      if (++connections <= 2) return void socket.resetAndDestroy();
+      const server = connect(Number(address.split(':')[1]), '127.0.0.1');
+      for (const end of [socket, server]) end.on('error', () => {});
+      socket.pipe(server).pipe(socket);
+    });
+    onTestFinished(() => void relay.close());
+    await new Promise<void>((listening) => relay.listen(0, '127.0.0.1', listening));
+    expect(await refusal(`127.0.0.1:${(relay.address() as AddressInfo).port}`)).toContain(
+      'refused the login',
+    );
   });
 
   it('takes a token', async () => {

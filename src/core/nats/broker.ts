@@ -9,7 +9,7 @@ import { connect, type NatsConnection } from '@nats-io/transport-node';
 import { SnmpError } from '../errors.js';
 import { monotonic } from '../time.js';
 import { type Credentials, readCredentials, securityOptions } from './credentials.js';
-import { connectFailure, isRefusal, reasonOf } from './failures.js';
+import { connectFailure, isRefusal, isReset, reasonOf } from './failures.js';
 import type { NatsSettings, Server } from './settings.js';
 
 /** One connection. */
@@ -29,6 +29,8 @@ const TIMEOUT = 5000;
 const PING_INTERVAL = 3000;
 const FIRST_PAUSE = 100;
 const LONGEST_PAUSE = 1000;
+/** A server that refuses our certificate closes at once, and its reset may overtake the reason. */
+const RESETS_AT_START = 8;
 const SAY_AGAIN = 60_000;
 const SAID_LIMIT = 20;
 const NO_JETSTREAM = new SnmpError('NETWORK', 'JetStream is not enabled', {
@@ -124,7 +126,7 @@ export class Broker<Ready extends Link> {
     const start = Math.floor(Math.random() * servers.length);
     for (const server of [...servers.slice(start), ...servers.slice(0, start)]) {
       try {
-        return await this.#connectTo(server);
+        return await this.#connectDespiteResets(server, isFirst ? RESETS_AT_START : 0);
       } catch (error) {
         if (!isFirst || !isRefusal(error)) {
           this.#trouble(server, error);
@@ -134,6 +136,12 @@ export class Broker<Ready extends Link> {
         throw new SnmpError(code, `NATS at ${server.address}: ${reasonOf(error)}`, { hint });
       }
     }
+  }
+
+  #connectDespiteResets(server: Server, resets: number): Promise<void> {
+    return this.#connectTo(server).catch((error: unknown) =>
+      resets > 0 && isReset(error) ? this.#connectDespiteResets(server, resets - 1) : Promise.reject(error),
+    );
   }
 
   async #connectTo(server: Server): Promise<void> {

@@ -33,6 +33,10 @@ export function isRefusal(error: unknown): boolean {
   return error instanceof SnmpError || isForbidden(error) || isTooLarge(error);
 }
 
+export function isReset(error: unknown): boolean {
+  return causes(error).some((each) => ['ECONNRESET', 'EPIPE'].includes(systemCode(each) ?? ''));
+}
+
 export function isUnheard(error: unknown): boolean {
   return causes(error).some((each) => each instanceof errors.NoRespondersError);
 }
