@@ -70,7 +70,7 @@ export function loadQuickly(options: LoadOptions, openTrees: typeof prelinkedTre
   if (!file) return openLoader().load();
   const tree = new StoredTree(file, usual);
   if (usual !== 'none' && !filesChangeNothing(tree, usual, options, openLoader)) return openLoader().load();
-  return new PrelinkedMib(tree, options.netSnmpTypes ?? false, () => openLoader().load());
+  return new PrelinkedMib(tree, () => openLoader().load());
 }
 
 function filesChangeNothing(

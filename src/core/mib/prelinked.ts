@@ -8,16 +8,14 @@ import { enumsOf } from './syntax.js';
 /** A tree that the build has linked. For what that cannot answer, the modules are linked after all. */
 export class PrelinkedMib implements Mib {
   readonly stored: StoredTree;
-  readonly netSnmpTypes: boolean;
   readonly #root: Stop;
   readonly #link: () => LoadedMib;
   #linked: LoadedMib | undefined;
   /** Once a module has been added, this is the only tree. */
   #grown: LoadedMib | undefined;
 
-  constructor(stored: StoredTree, netSnmpTypes: boolean, link: () => LoadedMib) {
+  constructor(stored: StoredTree, link: () => LoadedMib) {
     this.stored = stored;
-    this.netSnmpTypes = netSnmpTypes;
     this.#link = link;
     this.#root = new Stop(this, undefined, [], stored.root[0], stored.root[1]);
   }
@@ -165,10 +163,9 @@ class PrelinkedNode implements MibNode {
   }
 
   get syntax(): Syntax | undefined {
-    const { syntax, netSnmpSyntax = syntax } = this.#stored;
-    const chosen = this.#stop.mib.netSnmpTypes ? netSnmpSyntax : syntax;
-    if (!chosen) return undefined;
-    const { type, convention, hint, labels, ranges } = chosen;
+    const { syntax } = this.#stored;
+    if (!syntax) return undefined;
+    const { type, convention, hint, labels, ranges } = syntax;
     this.#syntax ??= { type, convention, hint, enums: labels && enumsOf(labels), labels, ranges };
     return this.#syntax;
   }

@@ -57,8 +57,8 @@ function storeTree(file: Appender, tree: UsualTree): Heading {
     cache: false,
   } as const;
   const mib = loadModules(options);
-  const asNetSnmp = loadModules({ ...options, netSnmpTypes: true });
-  const root = storeOid(file, mib.root, asNetSnmp.root);
+  // `netSnmpTypes` changes no built-in node, as a test checks, so one tree serves either way.
+  const root = storeOid(file, mib.root);
   const lists = Array.from({ length: NAME_LISTS }, () => '\n');
   for (const name of new Set(mib.names())) {
     const node = mib.find(name);
@@ -86,39 +86,24 @@ function listFingerprints(mib: LoadedMib): string {
   return ` ${Array.from(new Set(named), (name) => `${name}=${known.get(name) ?? 0}`).join(' ')} `;
 }
 
-/** `twin` is the same node, with net-snmp's view of types. */
-function storeOid(file: Appender, node: TreeNode, twin: TreeNode): Span {
+function storeOid(file: Appender, node: TreeNode): Span {
   const children = node.children();
   const arcs = children.map(({ position }) => position.arc);
   const stored: StoredOid = [
-    node.peers.map((peer, at) => storeNode(peer, twin.peers[at]!)),
+    node.peers.map(storeNode),
     arcs,
-    children.flatMap((child, at) => storeOid(file, child, twin.child(arcs[at]!)!)),
+    children.flatMap((child) => storeOid(file, child)),
   ];
   return file.addOnce(JSON.stringify(stored));
 }
 
-function storeNode(node: TreeNode, twin: TreeNode): StoredNode {
+function storeNode(node: TreeNode): StoredNode {
   const { name, kind, module, units, access, augments, status, objects, defaultValue } = node;
-  const [syntax, other] = [storeSyntax(node.syntax), storeSyntax(twin.syntax)];
-  const netSnmpSyntax = JSON.stringify(syntax) === JSON.stringify(other) ? undefined : (other ?? null);
+  const syntax = storeSyntax(node.syntax);
   const index = node.index?.map(
     (part) => [part.name, part.implied, part.node ? referenceTo(part.node as TreeNode) : null] as const,
   );
-  return {
-    name,
-    kind,
-    module,
-    syntax,
-    netSnmpSyntax,
-    units,
-    access,
-    index,
-    augments,
-    status,
-    objects,
-    defaultValue,
-  };
+  return { name, kind, module, syntax, units, access, index, augments, status, objects, defaultValue };
 }
 
 function storeSyntax(syntax: Syntax | undefined): StoredSyntax | undefined {

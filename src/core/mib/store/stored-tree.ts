@@ -19,8 +19,6 @@ export interface StoredNode {
   readonly kind: NodeKind;
   readonly module?: string | undefined;
   readonly syntax?: StoredSyntax | undefined;
-  /** Where net-snmp sees it otherwise. Null where it sees none. */
-  readonly netSnmpSyntax?: StoredSyntax | null | undefined;
   readonly units?: string | undefined;
   readonly access?: Access | undefined;
   readonly index?: readonly (readonly [name: string, implied: boolean, node: Reference | null])[] | undefined;
