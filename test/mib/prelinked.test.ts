@@ -1,7 +1,8 @@
 import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
-import { loadModules, loadQuickly } from '../../src/core/mib/load.js';
+import { loadModules } from '../../src/core/mib/load.js';
+import { loadQuickly } from '../../src/core/mib/load-quickly.js';
 import { PrelinkedMib } from '../../src/core/mib/prelinked.js';
 import { encodeTrees } from '../../src/core/mib/store/store-trees.js';
 import { folder } from '../support/run.js';

@@ -1,12 +1,7 @@
 import { delimiter, sep } from 'node:path';
 import { formatProblem, lintFile } from '../../core/mib/lint.js';
-import {
-  DEFAULT_MODULES,
-  type LoadOptions,
-  type LoadProblem,
-  loadModules,
-  loadQuickly,
-} from '../../core/mib/load.js';
+import { DEFAULT_MODULES, type LoadOptions, type LoadProblem, loadModules } from '../../core/mib/load.js';
+import { loadQuickly } from '../../core/mib/load-quickly.js';
 import type { LoadedMib } from '../../core/mib/loaded.js';
 import type { Mib } from '../../core/mib/model.js';
 import { lastHeaderLine } from '../../core/mib/store/shelf.js';
