@@ -15,17 +15,14 @@ export const sharedOptions = {
   define: { SNMPKIT_VERSION: JSON.stringify(manifest.version) },
 };
 
-/** commander loads child_process for subcommands that are programs of their own, and we have none. */
-const SPARED = { 'node:child_process': '', 'node:process': 'module.exports = process;' };
-const withLighterCommander = {
-  name: 'lighter-commander',
+/** commander loads child_process for subcommands that are programs of their own. We have none. */
+const withoutChildProcess = {
+  name: 'commander-without-child-process',
   setup({ onResolve, onLoad }) {
-    onResolve({ filter: /^node:/ }, ({ importer, path: name }) =>
-      name in SPARED && /node_modules.commander/.test(importer)
-        ? { path: name, namespace: 'spared' }
-        : undefined,
+    onResolve({ filter: /^node:child_process$/ }, ({ importer }) =>
+      /node_modules.commander/.test(importer) ? { path: 'nothing', namespace: 'empty' } : undefined,
     );
-    onLoad({ filter: /^/, namespace: 'spared' }, ({ path: name }) => ({ contents: SPARED[name] }));
+    onLoad({ filter: /^/, namespace: 'empty' }, () => ({ contents: '' }));
   },
 };
 
@@ -36,5 +33,5 @@ export const programOptions = {
   lineLimit: 160,
   // import() becomes require(), which spares a run the start of Node's ES module loader.
   supported: { 'dynamic-import': false },
-  plugins: [withLighterCommander],
+  plugins: [withoutChildProcess],
 };

@@ -1,8 +1,8 @@
 import { Option as CommanderOption } from 'commander';
 
 /**
- * An option, declared as in commander. A command has about fifty, and commander is slow to make one.
- * So only those that a run is given are built.
+ * An option, declared as in commander. A command has about fifty, and a run is given few of them. So commander's
+ * own are built on demand, and a run that needs none does not load it.
  */
 export class Option {
   /** Such as `-c, --community <community>`: a short flag, a long one or both, and then the argument. */

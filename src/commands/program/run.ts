@@ -65,7 +65,6 @@ export async function runProgram(paths: readonly string[], argv: readonly string
 /** Undefined where the arguments ask for no command, and have been answered. */
 async function choose(paths: readonly string[], argv: readonly string[]): Promise<Choice | undefined> {
   for (const name of paths.map(programName)) {
-    if (name.startsWith('snmpkit') || !name.startsWith('snmp')) continue;
     const entry = Object.values(COMMANDS).find(({ links }) => links && Object.hasOwn(links, name));
     if (!entry) continue;
     const spec = (await entry.load()).command as CommandSpec;

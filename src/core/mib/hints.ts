@@ -23,10 +23,7 @@ export interface HintStyle {
 }
 
 const OCTET_FORMAT = /(\*?)(\d*)(.?)([^*\dxdoa]?)([^*\dxdoa]?)/gs;
-const parsedHints = new Map<string, readonly OctetFormat[]>([
-  // DisplayString's spares most short runs the compiling of that.
-  ['255a', [{ repeated: false, length: 255, format: 'a', separator: '', terminator: '' }]],
-]);
+const parsedHints = new Map<string, readonly OctetFormat[]>();
 
 export function parseHint(hint: string): readonly OctetFormat[] {
   let formats = parsedHints.get(hint);
