@@ -31,7 +31,7 @@ mkdirSync(path('release'), { recursive: true });
 const bundle = join(TOOLS, 'work', 'snmpkit.cjs');
 const { metafile } = await build({
   ...programOptions,
-  entryPoints: ['src/cli.ts'],
+  entryPoints: ['src/main.ts'],
   outfile: bundle,
   metafile: true,
 });
