@@ -1,7 +1,7 @@
-import { programArguments } from './commands/program/argv.js';
-import { Exit } from './commands/program/failure.js';
-import { runProgram } from './commands/program/run.js';
-import { writeStderr } from './commands/program/stderr.js';
+import { programArguments } from './cli/argv.js';
+import { Exit } from './cli/failure.js';
+import { runProgram } from './cli/run.js';
+import { writeStderr } from './cli/stderr.js';
 import { messageOf } from './core/errors.js';
 
 // A fault of ours, outside any command's own handling, still ends in one line.

@@ -2,8 +2,8 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { delimiter, dirname, join, resolve } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { parseArguments } from '../src/commands/program/arguments.js';
-import { COMMANDS } from '../src/commands/program/registry.js';
+import { parseArguments } from '../src/cli/arguments.js';
+import { COMMANDS } from '../src/commands/registry.js';
 import { folder, link, run, words } from './support/run.js';
 
 const PAGES = ['README.md', 'CONTRIBUTING.md', ...readdirSync('docs').map((name) => `docs/${name}`)];

@@ -1,3 +1,11 @@
+import type { CommandSpec, Context } from '../cli/command.js';
+import { Exit, UsageError } from '../cli/failure.js';
+import { type AgentCommandOptions, agentOptions, DEFAULT_ADDRESS } from '../cli/options/agent.js';
+import { parseEngineId, readUser } from '../cli/options/credentials.js';
+import { openRecording } from '../cli/query/recordings.js';
+import { DEMO } from '../cli/query/simulated.js';
+import { writeStderr } from '../cli/stderr.js';
+import { splitWords } from '../config/snmp-conf/config.js';
 import { Agent, type AgentCommunity, type AgentUser } from '../core/agent/agent.js';
 import { demoSwitch } from '../core/agent/demo/switch.js';
 import { type AgentServer, serveAgent } from '../core/agent/server.js';
@@ -6,15 +14,7 @@ import { messageOf, SnmpError } from '../core/errors.js';
 import { findRecordings, isFolder } from '../core/recording/folder.js';
 import { stdout } from '../output/sink.js';
 import { escapeLine } from '../output/terminal.js';
-import { splitWords } from './config/config.js';
-import { type AgentCommandOptions, agentOptions, DEFAULT_ADDRESS } from './options/agent.js';
-import { parseEngineId, readUser } from './options/credentials.js';
-import type { CommandSpec, Context } from './program/command.js';
-import { Exit, UsageError } from './program/failure.js';
-import { writeStderr } from './program/stderr.js';
-import { openRecording } from './query/recordings.js';
-import { DEMO } from './query/simulated.js';
-import { createdUser } from './traps/users.js';
+import { createdUser } from '../services/receiver/users.js';
 
 type AgentContext = Context<AgentCommandOptions>;
 

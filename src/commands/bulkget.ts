@@ -1,10 +1,10 @@
+import type { CommandSpec } from '../cli/command.js';
+import { applicationOption, readLetters } from '../cli/options/application.js';
+import type { Letters } from '../cli/options/letters.js';
+import { parseEach, type QueryOptions, queryOptions, runQuery } from '../cli/query/query.js';
 import { SnmpError } from '../core/errors.js';
 import { isMissing } from '../core/protocol/value.js';
 import { isEndOfMib } from '../core/walk/sequential.js';
-import { applicationOption, readLetters } from './options/application.js';
-import type { Letters } from './options/letters.js';
-import type { CommandSpec } from './program/command.js';
-import { parseEach, type QueryOptions, queryOptions, runQuery } from './query/query.js';
 
 interface BulkGetOptions extends QueryOptions {
   readonly C?: readonly Letters[];

@@ -1,8 +1,8 @@
-import { applicationOption, readLetters } from './options/application.js';
-import { subtreeOptions } from './options/walk.js';
-import type { CommandSpec } from './program/command.js';
-import { queryOptions } from './query/query.js';
-import { runWalk, type WalkCommandOptions } from './query/walk-command.js';
+import type { CommandSpec } from '../cli/command.js';
+import { applicationOption, readLetters } from '../cli/options/application.js';
+import { subtreeOptions } from '../cli/options/walk.js';
+import { queryOptions } from '../cli/query/query.js';
+import { runWalk, type WalkCommandOptions } from '../cli/query/walk-command.js';
 
 const LETTERS = { plain: 'cip', toggled: 'cip', numbered: 'nr' };
 

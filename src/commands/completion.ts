@@ -1,9 +1,9 @@
+import type { CommandGroup, CommandSpec } from '../cli/command.js';
+import { Exit } from '../cli/failure.js';
+import { SCRIPTS } from '../cli/shell/scripts.js';
+import { suggest } from '../cli/shell/suggest.js';
 import { MEBIBYTE, readTextFile } from '../core/text-file.js';
 import { stdout } from '../output/sink.js';
-import type { CommandGroup, CommandSpec } from './program/command.js';
-import { Exit } from './program/failure.js';
-import { SCRIPTS } from './shell/scripts.js';
-import { suggest } from './shell/suggest.js';
 
 function printer(shell: keyof typeof SCRIPTS, example: string): CommandSpec {
   return {

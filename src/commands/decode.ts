@@ -1,5 +1,17 @@
 import { existsSync } from 'node:fs';
 import { isatty } from 'node:tty';
+import type { CommandSpec, Context } from '../cli/command.js';
+import { Exit, UsageError } from '../cli/failure.js';
+import { type CredentialOptions, credentialOptions, readCredentials } from '../cli/options/credentials.js';
+import { mibOptions } from '../cli/options/mib.js';
+import { Option } from '../cli/options/option.js';
+import { outputOptions } from '../cli/options/output.js';
+import {
+  openPresentation,
+  type Presentation,
+  type PresentationOptions,
+} from '../cli/options/presentation.js';
+import { report } from '../cli/report.js';
 import type { Capture } from '../core/decode/frame.js';
 import { looksLikeHex, parseCaptures, readCaptures } from '../core/decode/input.js';
 import { type Finding, inspect } from '../core/decode/inspect.js';
@@ -12,14 +24,6 @@ import { findingText } from '../output/decode/text.js';
 import { jsonLine } from '../output/json.js';
 import { stdout } from '../output/sink.js';
 import { escapeControls } from '../output/terminal.js';
-import { type CredentialOptions, credentialOptions, readCredentials } from './options/credentials.js';
-import { mibOptions } from './options/mib.js';
-import { Option } from './options/option.js';
-import { outputOptions } from './options/output.js';
-import { openPresentation, type Presentation, type PresentationOptions } from './options/presentation.js';
-import type { CommandSpec, Context } from './program/command.js';
-import { Exit, UsageError } from './program/failure.js';
-import { report } from './program/report.js';
 
 interface DecodeOptions extends CredentialOptions, PresentationOptions {
   readonly showSecrets?: boolean;

@@ -1,5 +1,19 @@
 import { statSync } from 'node:fs';
 import { isatty } from 'node:tty';
+import type { CommandSpec, Context } from '../cli/command.js';
+import { UsageError } from '../cli/failure.js';
+import { type ConnectionOptions, clientOptions, connectionOptions } from '../cli/options/connection.js';
+import { collect } from '../cli/options/general.js';
+import { Option } from '../cli/options/option.js';
+import {
+  openPresentation,
+  type Presentation,
+  type PresentationOptions,
+  presentationOptions,
+} from '../cli/options/presentation.js';
+import { isSimulated, openAgent } from '../cli/query/open-agent.js';
+import { openRecording } from '../cli/query/recordings.js';
+import { writeStderr } from '../cli/stderr.js';
 import { compare, type Side } from '../core/diff/compare.js';
 import { isMoving } from '../core/diff/moving.js';
 import { agentSide, recordedSide } from '../core/diff/sides.js';
@@ -9,20 +23,6 @@ import { hasPrefix, type Oid } from '../core/protocol/oid.js';
 import { Client } from '../core/session/client.js';
 import { changeOf, csvDiff, type DiffFormat, jsonDiff, textDiff } from '../output/diff.js';
 import { ClosedPipe, stdout } from '../output/sink.js';
-import { type ConnectionOptions, clientOptions, connectionOptions } from './options/connection.js';
-import { collect } from './options/general.js';
-import { Option } from './options/option.js';
-import {
-  openPresentation,
-  type Presentation,
-  type PresentationOptions,
-  presentationOptions,
-} from './options/presentation.js';
-import type { CommandSpec, Context } from './program/command.js';
-import { UsageError } from './program/failure.js';
-import { writeStderr } from './program/stderr.js';
-import { isSimulated, openAgent } from './query/open-agent.js';
-import { openRecording } from './query/recordings.js';
 
 interface DiffOptions extends ConnectionOptions, PresentationOptions {
   readonly counters?: boolean;

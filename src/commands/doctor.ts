@@ -1,3 +1,16 @@
+import type { CommandSpec, Context } from '../cli/command.js';
+import { Exit, Failure, UsageError } from '../cli/failure.js';
+import { type ConnectionOptions, clientOptions, connectionOptions } from '../cli/options/connection.js';
+import { readCredentials } from '../cli/options/credentials.js';
+import type { GeneralOptions } from '../cli/options/general.js';
+import {
+  colorOption,
+  csvOption,
+  jsonOption,
+  type OutputOptions,
+  outputFormat,
+} from '../cli/options/output.js';
+import { sessionOptions } from '../cli/query/open-agent.js';
 import { examine } from '../core/doctor/doctor.js';
 import type { Verdict } from '../core/doctor/findings.js';
 import { formatOid } from '../core/protocol/oid.js';
@@ -6,13 +19,6 @@ import { checkUser, levelOf, type User } from '../core/usm/user.js';
 import { type Conclusion, doctorPrinter, shellWord } from '../output/doctor.js';
 import { stdout } from '../output/sink.js';
 import { loadPalette } from '../output/terminal.js';
-import { type ConnectionOptions, clientOptions, connectionOptions } from './options/connection.js';
-import { readCredentials } from './options/credentials.js';
-import type { GeneralOptions } from './options/general.js';
-import { colorOption, csvOption, jsonOption, type OutputOptions, outputFormat } from './options/output.js';
-import type { CommandSpec, Context } from './program/command.js';
-import { Exit, Failure, UsageError } from './program/failure.js';
-import { sessionOptions } from './query/open-agent.js';
 
 type Options = ConnectionOptions & OutputOptions & GeneralOptions;
 

@@ -1,4 +1,4 @@
-import { readCommand } from './query/read-command.js';
+import { readCommand } from '../cli/query/read-command.js';
 
 export const command = readCommand(
   'GetRequest',

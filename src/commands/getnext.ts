@@ -1,5 +1,5 @@
-import { USUAL_WORDING } from './query/messages.js';
-import { readCommand } from './query/read-command.js';
+import { USUAL_WORDING } from '../cli/query/messages.js';
+import { readCommand } from '../cli/query/read-command.js';
 
 export const command = readCommand(
   'GetNextRequest',

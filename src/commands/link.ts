@@ -1,13 +1,13 @@
 import { realpathSync } from 'node:fs';
+import { isBinary } from '../cli/binary.js';
+import type { CommandSpec } from '../cli/command.js';
+import { Exit, UsageError } from '../cli/failure.js';
+import { Option } from '../cli/options/option.js';
+import { createLinks, planLinks } from '../cli/shell/links.js';
+import { writeStderr } from '../cli/stderr.js';
 import { stdout } from '../output/sink.js';
 import { escapeLine } from '../output/terminal.js';
-import { Option } from './options/option.js';
-import { isBinary } from './program/binary.js';
-import type { CommandSpec } from './program/command.js';
-import { Exit, UsageError } from './program/failure.js';
-import { COMMANDS } from './program/registry.js';
-import { writeStderr } from './program/stderr.js';
-import { createLinks, planLinks } from './shell/links.js';
+import { COMMANDS } from './registry.js';
 
 export const command: CommandSpec<{ readonly force?: boolean }> = {
   operands: 'FOLDER',

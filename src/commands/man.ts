@@ -1,9 +1,9 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import type { CommandSpec } from '../cli/command.js';
+import { Exit, UsageError } from '../cli/failure.js';
+import { manPages } from '../cli/shell/man-pages.js';
 import { fileError } from '../core/text-file.js';
-import type { CommandSpec } from './program/command.js';
-import { Exit, UsageError } from './program/failure.js';
-import { manPages } from './shell/man-pages.js';
 
 export const command: CommandSpec = {
   operands: 'FOLDER',

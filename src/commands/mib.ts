@@ -1,5 +1,25 @@
 import { statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import type { CommandGroup, CommandSpec, Context } from '../cli/command.js';
+import { Exit, UsageError } from '../cli/failure.js';
+import { Priority } from '../cli/logger.js';
+import {
+  asPath,
+  foldersOption,
+  type MibOptions,
+  openMib,
+  parsingOption,
+  searchPath,
+  toggled,
+} from '../cli/options/mib.js';
+import { Option } from '../cli/options/option.js';
+import {
+  colorOption,
+  csvOption,
+  jsonOption,
+  type OutputOptions,
+  outputFormat,
+} from '../cli/options/output.js';
 import { SnmpError } from '../core/errors.js';
 import { moduleNames } from '../core/mib/completion.js';
 import { contentsOf, type ModuleContents } from '../core/mib/contents.js';
@@ -13,20 +33,6 @@ import { NODE_COLUMNS, recordLines, writeAll } from '../output/mib/records.js';
 import { toTypeScript } from '../output/mib/typescript.js';
 import { stdout } from '../output/sink.js';
 import { escapeLine, loadPalette } from '../output/terminal.js';
-import {
-  asPath,
-  foldersOption,
-  type MibOptions,
-  openMib,
-  parsingOption,
-  searchPath,
-  toggled,
-} from './options/mib.js';
-import { Option } from './options/option.js';
-import { colorOption, csvOption, jsonOption, type OutputOptions, outputFormat } from './options/output.js';
-import type { CommandGroup, CommandSpec, Context } from './program/command.js';
-import { Exit, UsageError } from './program/failure.js';
-import { Priority } from './program/logger.js';
 
 type Options = MibOptions & OutputOptions & { readonly format?: 'json' | 'ts' };
 

@@ -1,4 +1,19 @@
 import { setFlagsFromString } from 'node:v8';
+import type { CommandSpec, Context } from '../cli/command.js';
+import { Exit, Failure, UsageError } from '../cli/failure.js';
+import { Priority } from '../cli/logger.js';
+import {
+  type ConnectionOptions,
+  clientOptions,
+  connectionOptions,
+  requestOptions,
+} from '../cli/options/connection.js';
+import { collect } from '../cli/options/general.js';
+import { type MibOptions, mibOptions, openMib } from '../cli/options/mib.js';
+import { type NatsOptions, natsOptions, natsSettings } from '../cli/options/nats.js';
+import { Option } from '../cli/options/option.js';
+import { colorOption, csvOption, jsonOption } from '../cli/options/output.js';
+import { isSimulated, sessionOptions } from '../cli/query/open-agent.js';
 import { SnmpError } from '../core/errors.js';
 import { shareOfReplies } from '../core/fleet/fleet.js';
 import type { NatsSettings } from '../core/nats/settings.js';
@@ -15,22 +30,7 @@ import { resultJson } from '../output/poll/json.js';
 import type { PollSink } from '../output/poll/sink.js';
 import { stdout } from '../output/sink.js';
 import { escapeLine } from '../output/terminal.js';
-import {
-  type ConnectionOptions,
-  clientOptions,
-  connectionOptions,
-  requestOptions,
-} from './options/connection.js';
-import { collect } from './options/general.js';
-import { type MibOptions, mibOptions, openMib } from './options/mib.js';
-import { type NatsOptions, natsOptions, natsSettings } from './options/nats.js';
-import { Option } from './options/option.js';
-import { colorOption, csvOption, jsonOption } from './options/output.js';
-import { openSinks, type SinkOptions } from './poll/sinks.js';
-import type { CommandSpec, Context } from './program/command.js';
-import { Exit, Failure, UsageError } from './program/failure.js';
-import { Priority } from './program/logger.js';
-import { isSimulated, sessionOptions } from './query/open-agent.js';
+import { openSinks, type SinkOptions } from '../services/poller/sinks.js';
 
 interface PollOptions extends SinkOptions, MibOptions, ConnectionOptions, NatsOptions {
   readonly check?: boolean;

@@ -1,10 +1,10 @@
-import { applicationOption, readLetters } from './options/application.js';
-import type { Letters } from './options/letters.js';
-import type { CommandSpec } from './program/command.js';
-import { Failure } from './program/failure.js';
-import { assignmentHint, parseAssignments, TYPE_LETTERS } from './query/assignments.js';
-import { oneAgentOptions, type QueryOptions, runQuery } from './query/query.js';
-import { checkObjectCount } from './query/read-command.js';
+import type { CommandSpec } from '../cli/command.js';
+import { Failure } from '../cli/failure.js';
+import { applicationOption, readLetters } from '../cli/options/application.js';
+import type { Letters } from '../cli/options/letters.js';
+import { assignmentHint, parseAssignments, TYPE_LETTERS } from '../cli/query/assignments.js';
+import { oneAgentOptions, type QueryOptions, runQuery } from '../cli/query/query.js';
+import { checkObjectCount } from '../cli/query/read-command.js';
 
 interface SetOptions extends QueryOptions {
   readonly C?: readonly Letters[];

@@ -1,3 +1,11 @@
+import type { CommandSpec, Context } from '../cli/command.js';
+import { Failure, UsageError } from '../cli/failure.js';
+import { outputStyle } from '../cli/options/output.js';
+import type { Presentation } from '../cli/options/presentation.js';
+import { type TableOptions, type TableSettings, tableOptions, tableSettings } from '../cli/options/table.js';
+import { type FastWalkOptions, fastWalkOptions } from '../cli/options/walk.js';
+import { parseEach, type QueryOptions, queryOptions, runQuery } from '../cli/query/query.js';
+import { printTable } from '../cli/query/table-rows.js';
 import type { MibNode } from '../core/mib/model.js';
 import { chooseColumns, readableColumns, rowOf } from '../core/mib/table-columns.js';
 import { stdout } from '../output/sink.js';
@@ -12,14 +20,6 @@ import {
 import type { TableShape } from '../output/table/rows.js';
 import { briefHeadings } from '../output/table/text.js';
 import { TextFormatter } from '../output/text.js';
-import { outputStyle } from './options/output.js';
-import type { Presentation } from './options/presentation.js';
-import { type TableOptions, type TableSettings, tableOptions, tableSettings } from './options/table.js';
-import { type FastWalkOptions, fastWalkOptions } from './options/walk.js';
-import type { CommandSpec, Context } from './program/command.js';
-import { Failure, UsageError } from './program/failure.js';
-import { parseEach, type QueryOptions, queryOptions, runQuery } from './query/query.js';
-import { printTable } from './query/table-rows.js';
 
 type Options = QueryOptions & TableOptions & FastWalkOptions;
 

@@ -1,3 +1,19 @@
+import type { CommandSpec, Context } from '../cli/command.js';
+import { Exit, Failure, UsageError } from '../cli/failure.js';
+import { openMib, toggled } from '../cli/options/mib.js';
+import {
+  type Presentation,
+  type PresentationOptions,
+  presentationOptions,
+  presentWith,
+} from '../cli/options/presentation.js';
+import {
+  chooseReports,
+  type Reports,
+  type TranslateOptions,
+  translateOptions,
+} from '../cli/options/translate.js';
+import { writeStderr } from '../cli/stderr.js';
 import { SnmpError } from '../core/errors.js';
 import { fromByteText } from '../core/mib/byte-text.js';
 import type { LoadedMib } from '../core/mib/loaded.js';
@@ -9,17 +25,6 @@ import { writeAll } from '../output/mib/records.js';
 import { recordTranslation, type Translation, textTranslation } from '../output/mib/translation.js';
 import { stdout } from '../output/sink.js';
 import { terminalWidth } from '../output/terminal.js';
-import { openMib, toggled } from './options/mib.js';
-import {
-  type Presentation,
-  type PresentationOptions,
-  presentationOptions,
-  presentWith,
-} from './options/presentation.js';
-import { chooseReports, type Reports, type TranslateOptions, translateOptions } from './options/translate.js';
-import type { CommandSpec, Context } from './program/command.js';
-import { Exit, Failure, UsageError } from './program/failure.js';
-import { writeStderr } from './program/stderr.js';
 
 type Options = TranslateOptions & PresentationOptions;
 

@@ -1,14 +1,14 @@
+import type { CommandSpec } from '../cli/command.js';
+import { Exit } from '../cli/failure.js';
+import { type ListenOptions, listenOptions } from '../cli/options/receiver.js';
+import { writeStderr } from '../cli/stderr.js';
+import { Complaints } from '../config/snmp-conf/load.js';
 import { stdout } from '../output/sink.js';
+import { goToBackground, isInBackground } from '../services/receiver/background.js';
+import { listAllDirectives, readConfiguration } from '../services/receiver/directives.js';
+import { chosenTargets } from '../services/receiver/logs.js';
+import { serve } from '../services/receiver/serve.js';
 import { NET_SNMP_VERSION, VERSION } from '../version.js';
-import { Complaints } from './config/load.js';
-import type { CommandSpec } from './program/command.js';
-import { Exit } from './program/failure.js';
-import { writeStderr } from './program/stderr.js';
-import { goToBackground, isInBackground } from './traps/background.js';
-import { listAllDirectives, readConfiguration } from './traps/directives.js';
-import { chosenTargets } from './traps/logs.js';
-import { type ListenOptions, listenOptions } from './traps/options.js';
-import { serve } from './traps/serve.js';
 
 export const command: CommandSpec<ListenOptions> = {
   operands: '[ADDRESS...]',

@@ -1,4 +1,21 @@
 import { networkInterfaces, uptime } from 'node:os';
+import type { CommandSpec, Context } from '../cli/command.js';
+import { Exit, Failure, UsageError } from '../cli/failure.js';
+import { applicationOption, readLetters } from '../cli/options/application.js';
+import { type ConnectionOptions, clientOptions, connectionOptions } from '../cli/options/connection.js';
+import { inputOption } from '../cli/options/input.js';
+import type { Letters } from '../cli/options/letters.js';
+import { mibOptions } from '../cli/options/mib.js';
+import { Option } from '../cli/options/option.js';
+import { colorOption, styleOption } from '../cli/options/output.js';
+import {
+  openPresentation,
+  type Presentation,
+  type PresentationOptions,
+} from '../cli/options/presentation.js';
+import { parseAssignments, TYPE_LETTERS } from '../cli/query/assignments.js';
+import { inNetSnmpWords, USUAL_WORDING } from '../cli/query/messages.js';
+import { sessionOptions } from '../cli/query/open-agent.js';
 import { SnmpError } from '../core/errors.js';
 import type { Version } from '../core/protocol/message.js';
 import type { Oid } from '../core/protocol/oid.js';
@@ -9,19 +26,6 @@ import type { Session } from '../core/session/session.js';
 import { parseAddress } from '../core/transport/address.js';
 import { resolveAddress } from '../core/transport/resolve.js';
 import { leadingVarbinds } from '../core/traps/notification.js';
-import { applicationOption, readLetters } from './options/application.js';
-import { type ConnectionOptions, clientOptions, connectionOptions } from './options/connection.js';
-import { inputOption } from './options/input.js';
-import type { Letters } from './options/letters.js';
-import { mibOptions } from './options/mib.js';
-import { Option } from './options/option.js';
-import { colorOption, styleOption } from './options/output.js';
-import { openPresentation, type Presentation, type PresentationOptions } from './options/presentation.js';
-import type { CommandSpec, Context } from './program/command.js';
-import { Exit, Failure, UsageError } from './program/failure.js';
-import { parseAssignments, TYPE_LETTERS } from './query/assignments.js';
-import { inNetSnmpWords, USUAL_WORDING } from './query/messages.js';
-import { sessionOptions } from './query/open-agent.js';
 
 interface SendOptions extends ConnectionOptions, PresentationOptions {
   readonly C?: readonly Letters[];
@@ -91,7 +95,7 @@ export const command: CommandSpec<SendOptions> = {
 /** The sender of a trap is the authoritative engine (RFC 3414 §1.5.1). */
 async function asSender(options: SessionOptions, { config }: Context): Promise<SessionOptions> {
   if (!('user' in options) || (options.engineId && options.engineTime)) return options;
-  const { senderEngine } = await import('./traps/engine.js');
+  const { senderEngine } = await import('../services/receiver/engine.js');
   const { engineId, engineTime } = senderEngine(config, options.engineId);
   return { ...options, engineId, engineTime: options.engineTime ?? engineTime };
 }

@@ -1,5 +1,13 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { InvalidArgumentError } from 'commander';
+import type { CommandSpec, Context } from '../cli/command.js';
+import { Exit, Failure } from '../cli/failure.js';
+import { wholeNumber } from '../cli/options/numbers.js';
+import { Option } from '../cli/options/option.js';
+import type { Presentation } from '../cli/options/presentation.js';
+import { oneAgentOptions, parseEach, type Query, type QueryOptions, runQuery } from '../cli/query/query.js';
+import { checkObjectCount } from '../cli/query/read-command.js';
+import { writeStderr } from '../cli/stderr.js';
 import { SnmpError } from '../core/errors.js';
 import { holdsValue } from '../core/mib/table-columns.js';
 import type { Oid } from '../core/protocol/oid.js';
@@ -11,14 +19,6 @@ import { stdout } from '../output/sink.js';
 import { formatDuration } from '../output/units.js';
 import { csvLines, jsonLines, textLines, type WatchPrinter } from '../output/watch/lines.js';
 import { WatchScreen } from '../output/watch/screen.js';
-import { wholeNumber } from './options/numbers.js';
-import { Option } from './options/option.js';
-import type { Presentation } from './options/presentation.js';
-import type { CommandSpec, Context } from './program/command.js';
-import { Exit, Failure } from './program/failure.js';
-import { writeStderr } from './program/stderr.js';
-import { oneAgentOptions, parseEach, type Query, type QueryOptions, runQuery } from './query/query.js';
-import { checkObjectCount } from './query/read-command.js';
 
 interface WatchOptions extends QueryOptions {
   /** In seconds. */

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { allOptions } from '../../src/commands/options/general.js';
-import { readPlainFlags, readWithCommander } from '../../src/commands/program/flags.js';
-import { COMMANDS } from '../../src/commands/program/registry.js';
+import { readPlainFlags, readWithCommander } from '../../src/cli/flags.js';
+import { allOptions } from '../../src/cli/options/general.js';
+import { COMMANDS } from '../../src/commands/registry.js';
 
 const groups = await Promise.all(Object.values(COMMANDS).map(async ({ load }) => (await load()).command));
 const specs = groups.flatMap((command) =>

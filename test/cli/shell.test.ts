@@ -1,8 +1,8 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { COMMANDS } from '../../src/commands/program/registry.js';
-import { createLinks, planLinks } from '../../src/commands/shell/links.js';
+import { createLinks, planLinks } from '../../src/cli/shell/links.js';
+import { COMMANDS } from '../../src/commands/registry.js';
 import { folder, link, run, SNMPKIT, snmpkit, words } from '../support/run.js';
 import { has, which } from '../support/tools.js';
 

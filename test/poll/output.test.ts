@@ -1,11 +1,11 @@
 import { describe, expect, it } from 'vitest';
-import { messageSink } from '../../src/commands/poll/sinks.js';
 import { Board } from '../../src/output/poll/board.js';
 import { resultJson } from '../../src/output/poll/json.js';
 import { plot } from '../../src/output/poll/plot.js';
 import { Metrics } from '../../src/output/poll/prometheus.js';
 import { textSink } from '../../src/output/poll/sink.js';
 import { PLAIN } from '../../src/output/terminal.js';
+import { messageSink } from '../../src/services/poller/sinks.js';
 import { run } from '../support/run.js';
 import { has, which } from '../support/tools.js';
 import { counter, device, gauge, IF, IFX, jobWith, text } from './support.js';

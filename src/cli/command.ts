@@ -1,0 +1,47 @@
+import type { Config } from '../config/snmp-conf/config.js';
+import type { Logger } from './logger.js';
+import type { Option } from './options/option.js';
+
+/** How the program was called. */
+export interface Invocation {
+  /** What opens a message: `snmpget` or `snmpkit get`. */
+  readonly name: string;
+  /** Under one of net-snmp's names, the program behaves exactly as net-snmp. */
+  readonly compat: boolean;
+}
+
+export interface Context<Options = unknown> extends Invocation {
+  /** A short option is keyed as commander does: `-v` as `v`, `-O` as `O`. */
+  readonly options: Options;
+  readonly operands: readonly string[];
+  /** snmp.conf, then `--directive=value`. */
+  readonly config: Config;
+  /** Where `-L` sends what net-snmp logs. */
+  readonly log: Logger;
+  /** Lets the command go on after a loss that it has told of, and makes its exit code that of an error. */
+  readonly markPartial: () => void;
+}
+
+/** A subcommand as data, from which the parser, the help, the man page and the completions are made. */
+export interface CommandSpec<Options = unknown> {
+  /** What follows the options, such as `AGENT OID...`. */
+  readonly operands: string;
+  readonly description: string;
+  /** Whole command lines. */
+  readonly examples: readonly string[];
+  readonly options: readonly Option[];
+  /** Short options end at the first operand, so that a value may start with a dash. */
+  readonly optionsFirst?: boolean;
+  /** The command reads its own files and opens its own logs, so its context has none of either. */
+  readonly configuresItself?: boolean;
+  /** The exit code of every error, for a command that gives 1 another meaning. */
+  readonly errorExit?: number;
+  /** Resolves to the exit code. The process ends then, whatever is still open. */
+  run(context: Context<Options>): Promise<number>;
+}
+
+/** A subcommand that only holds others, as `mib` holds `mib lint`. */
+export interface CommandGroup {
+  readonly description: string;
+  readonly subcommands: Readonly<Record<string, CommandSpec>>;
+}

@@ -1,0 +1,89 @@
+import { SnmpError } from '../../core/errors.js';
+import { fromByteText } from '../../core/mib/byte-text.js';
+import type { Mib } from '../../core/mib/model.js';
+import { resolveOid } from '../../core/mib/names-input.js';
+import type { ValueRules } from '../../core/mib/value-input.js';
+import type { Oid } from '../../core/protocol/oid.js';
+import {
+  csvPrinter,
+  jsonPrinter,
+  type OutputFormat,
+  type Printer,
+  textPrinter,
+} from '../../output/printer.js';
+import { stdout } from '../../output/sink.js';
+import { loadPalette, type Palette, PLAIN } from '../../output/terminal.js';
+import { TextFormatter } from '../../output/text.js';
+import type { Context } from '../command.js';
+import { Failure } from '../failure.js';
+import { type InputOptions, inputOption, inputRules } from './input.js';
+import { type MibOptions, mibOptions, openTree } from './mib.js';
+import type { Option } from './option.js';
+import { type OutputOptions, outputFormat, outputOptions, outputStyle } from './output.js';
+
+export type PresentationOptions = OutputOptions & InputOptions & MibOptions;
+
+export const presentationOptions: readonly Option[] = [...outputOptions, inputOption, ...mibOptions];
+
+/** How this run reads names and values, and shows results. */
+export interface Presentation<Tree extends Mib = Mib> {
+  readonly mib: Tree;
+  readonly format: OutputFormat;
+  /** What -I says. */
+  readonly rules: ValueRules;
+  /** What -O says. */
+  readonly text: TextFormatter;
+  /** For standard output. */
+  readonly palette: Palette;
+  readonly printer: Printer;
+  /** `rules` change what -I says. Throws a Failure with net-snmp's message. */
+  parseOid(text: string, rules?: ValueRules): Oid;
+  formatOid(oid: Oid): string;
+}
+
+export function openPresentation(context: Context<PresentationOptions>): Promise<Presentation> {
+  return presentWith(openTree, context);
+}
+
+export async function presentWith<Tree extends Mib>(
+  open: (context: Context<MibOptions>) => Tree,
+  context: Context<PresentationOptions>,
+): Promise<Presentation<Tree>> {
+  const { options, config, compat } = context;
+  const format = outputFormat(options);
+  const rules = inputRules(options, config);
+  const style = outputStyle(options, config, rules.ignoreHints);
+  const mib = open(context);
+  const text = new TextFormatter(mib, style);
+  const color = options.color ?? (compat ? 'never' : 'auto');
+  const palette = format === 'text' ? await loadPalette('stdout', color) : PLAIN;
+
+  function parseOid(name: string, changes?: ValueRules): Oid {
+    return asFailure(name, () => resolveOid(mib, name, { ...rules, ...changes }));
+  }
+
+  return {
+    mib,
+    format,
+    rules,
+    text,
+    palette,
+    printer:
+      format === 'text'
+        ? textPrinter(stdout, text, palette)
+        : (format === 'json' ? jsonPrinter : csvPrinter)(stdout, mib),
+    parseOid,
+    formatOid: (oid) => fromByteText(text.oid(oid)),
+  };
+}
+
+/** Turns an error about the operand `name` into net-snmp's message. */
+export function asFailure<Result>(name: string, parse: () => Result): Result {
+  try {
+    return parse();
+  } catch (cause) {
+    if (!(cause instanceof SnmpError)) throw cause;
+    const text = cause.code === 'UNKNOWN_NAME' ? cause.message : `${name}: ${cause.message}`;
+    throw new Failure(text, { hint: cause.hint, cause });
+  }
+}

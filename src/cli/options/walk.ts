@@ -1,0 +1,41 @@
+import type { Context } from '../command.js';
+import { wholeNumber } from './numbers.js';
+import { Option } from './option.js';
+
+export interface FastWalkOptions {
+  readonly sequential?: boolean;
+  readonly inFlight?: number;
+  readonly stats?: boolean;
+}
+
+/** The options of every command that walks. `--rate` is among those of a connection. */
+export const fastWalkOptions: readonly Option[] = [
+  new Option('--sequential', "send net-snmp's requests, one at a time").conflicts('inFlight'),
+  new Option('--in-flight <n>', 'the most requests open at once to one agent (8)')
+    .argParser(wholeNumber(1, 64))
+    .hideHelp(),
+  new Option('--stats', 'print requests, retries, sizes, lanes and round-trip times on stderr').hideHelp(),
+];
+
+export interface SubtreeOptions extends FastWalkOptions {
+  readonly from?: string;
+  readonly sample?: boolean;
+  readonly snmprec?: boolean;
+}
+
+/** The options of walk and bulkwalk. */
+export const subtreeOptions: readonly Option[] = [
+  new Option('--from <oid>', 'start after this OID, as to resume a walk that failed'),
+  new Option('--sample', 'print only the first row of each column'),
+  new Option('--snmprec', 'print a recording, for snmpkit agent and sim:FILE').conflicts([
+    'json',
+    'csv',
+    'hosts',
+  ]),
+  ...fastWalkOptions,
+];
+
+/** Under net-snmp's names the requests are net-snmp's, unless --in-flight asks for the fast walk. */
+export function walksFast({ compat, options }: Context<FastWalkOptions>): boolean {
+  return !options.sequential && (!compat || options.inFlight !== undefined);
+}

@@ -1,0 +1,76 @@
+import { type Config, splitWords } from '../../config/snmp-conf/config.js';
+import { Complaints, withHostConfig } from '../../config/snmp-conf/load.js';
+import { SnmpError } from '../../core/errors.js';
+import type { Client } from '../../core/session/client.js';
+import type { SessionOptions } from '../../core/session/options.js';
+import type { Session } from '../../core/session/session.js';
+import { AGENT_PORT, hasTransport, parseAddress, TRAP_PORT } from '../../core/transport/address.js';
+import type { Context } from '../command.js';
+import { type ConnectionOptions, requestOptions } from '../options/connection.js';
+import { readCredentials } from '../options/credentials.js';
+
+/** As snmp.conf's defDomain and defTarget name them. */
+type Application = 'snmp' | 'snmptrap';
+
+const SIMULATED = 'sim:';
+const ALIAS = 'alias:';
+
+/** Whether the agent is `sim:demo` or `sim:FILE`, which runs in this process. */
+export function isSimulated(agent: string): boolean {
+  return agent.startsWith(SIMULATED);
+}
+
+/** Opens a session with an agent as the user named it. */
+export async function openAgent(
+  context: Context<ConnectionOptions>,
+  client: Client,
+  agent: string,
+): Promise<Session> {
+  return client.open(await sessionOptions(context, agent));
+}
+
+/** What the flags, the environment, snmp.conf and the agent's own hosts/NAME.conf say about an agent. */
+export async function sessionOptions(
+  general: Context<ConnectionOptions>,
+  agent: string,
+  application: Application = 'snmp',
+): Promise<SessionOptions> {
+  const complaints = new Complaints();
+  const named = expandAlias(agent, general.config);
+  if (isSimulated(named)) {
+    const { simulatedSession } = await import('./simulated.js');
+    return simulatedSession(general, named.slice(SIMULATED.length));
+  }
+  const names = new Set([parseAddress(named).host, agent]);
+  const config = withHostConfig(general.config, [...names], complaints.add);
+  complaints.flush(general.log, general.compat);
+  const context = { ...general, config };
+  return {
+    ...readCredentials(context),
+    ...requestOptions(context),
+    ...locate(config.text('transport') ?? named, config, application),
+  };
+}
+
+function expandAlias(agent: string, config: Config): string {
+  if (!agent.toLowerCase().startsWith(ALIAS)) return agent;
+  const name = agent.slice(ALIAS.length);
+  const [target] = lastSetting(config, 'alias', [name]);
+  if (target === undefined) throw new SnmpError('INVALID_ADDRESS', `snmp.conf has no alias named "${name}"`);
+  return target;
+}
+
+function locate(given: string, config: Config, application: Application): { agent: string; port: number } {
+  const [domain] = lastSetting(config, 'defDomain', [application]);
+  const agent = domain && !hasTransport(given) ? `${domain}:${given}` : given;
+  const { protocol, family } = parseAddress(agent);
+  const [target] = lastSetting(config, 'defTarget', [application, family === 6 ? `${protocol}6` : protocol]);
+  const port = application === 'snmp' ? (config.number('defaultPort') ?? AGENT_PORT) : TRAP_PORT;
+  return { agent, port: target === undefined ? port : parseAddress(target, port).port };
+}
+
+/** The remaining words of the last such directive that starts with `key`. */
+function lastSetting(config: Config, directive: string, key: readonly string[]): string[] {
+  const settings = config.all(directive).map(({ value }) => splitWords(value));
+  return settings.findLast((words) => key.every((word, n) => words[n] === word))?.slice(key.length) ?? [];
+}

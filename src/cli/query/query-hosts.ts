@@ -1,0 +1,102 @@
+// A query under --hosts.
+
+import { hostFolders } from '../../config/snmp-conf/load.js';
+import { SnmpError } from '../../core/errors.js';
+import { Fleet, type Open } from '../../core/fleet/fleet.js';
+import { type Hosts, parseHosts } from '../../core/fleet/hosts.js';
+import type { Session } from '../../core/session/session.js';
+import { MEBIBYTE, readTextFile } from '../../core/text-file.js';
+import { FleetTally } from '../../output/fleet-tally.js';
+import { isTerminal } from '../../output/is-terminal.js';
+import { stdout } from '../../output/sink.js';
+import { StatusLine } from '../../output/status-line.js';
+import { escapeLine, loadPalette } from '../../output/terminal.js';
+import type { Context } from '../command.js';
+import { Exit, Failure, UsageError } from '../failure.js';
+import { clientOptions } from '../options/connection.js';
+import { readCredentials } from '../options/credentials.js';
+import type { Presentation } from '../options/presentation.js';
+import { writeStderr } from '../stderr.js';
+import { SILENCE_HINT } from './messages.js';
+import { openAgent } from './open-agent.js';
+import type { QueryOptions, Task } from './query.js';
+
+const HOSTS_LIMIT = 16 * MEBIBYTE;
+const NO_ADDRESS = /^(?:sim|alias):/i;
+
+/** Runs `task` on every agent of the file. Resolves to 1 if any failed, or to 2 if all that failed answered. */
+export async function queryHosts(
+  context: Context<QueryOptions>,
+  path: string,
+  { printer, format }: Presentation,
+  task: Task,
+): Promise<number> {
+  const { options, compat } = context;
+  const hosts = readHosts(path);
+  checkCredentials(context, hosts);
+  const fleet = new Fleet(hosts.size, { ...clientOptions(context), concurrency: options.concurrency });
+  const tally = new FleetTally(hosts.size);
+  const status = !compat && StatusLine.fits ? new StatusLine(() => tally.progress()) : undefined;
+  const exitCodes = new Set<number>();
+
+  async function visit(agent: string, open: Open): Promise<void> {
+    let first: SnmpError | undefined;
+    let session: Session | undefined;
+    const fail = async (thrown: unknown): Promise<void> => {
+      const error = asAgentFailure(thrown, context.name);
+      // A write that failed is the end of the run, and no fault of this agent.
+      await (format === 'text' && !stdout.isPipe ? stdout.flush() : stdout.drained());
+      first ??= error;
+      exitCodes.add(error.code === 'AGENT_ERROR' ? Exit.agentError : Exit.failure);
+      if (format === 'text') status?.clear();
+      printer.failure(agent, error);
+    };
+    try {
+      session = await open((client) => openAgent(context, client, agent));
+      await task({
+        session,
+        agent,
+        print(varbinds) {
+          printer.print(varbinds, agent);
+          return stdout.drained();
+        },
+        note: (text) => printer.note(`${escapeLine(agent)} ${text}`),
+        fail,
+        missing() {
+          if (options.failOnMissing) exitCodes.add(Exit.agentError);
+        },
+      });
+    } catch (error) {
+      await fail(error);
+    } finally {
+      session?.close();
+    }
+    tally.add(first?.code === 'TIMEOUT' ? { code: first.code, hint: first.hint ?? SILENCE_HINT } : first);
+  }
+
+  await fleet.run(hosts, { visit, ready: () => stdout.drained() }).finally(() => status?.close());
+  await stdout.flush();
+  if (!compat && isTerminal(2)) writeStderr(tally.summary(await loadPalette('stderr', options.color)));
+  return [Exit.failure, Exit.agentError].find((code) => exitCodes.has(code)) ?? Exit.ok;
+}
+
+function readHosts(path: string): Hosts {
+  const label = path === '-' ? 'standard input' : path;
+  const hosts = parseHosts(readTextFile(path, HOSTS_LIMIT), { label, verbatim: NO_ADDRESS });
+  if (hosts.size === 0) throw new SnmpError('INVALID_FILE', `${label} lists no agents`);
+  return hosts;
+}
+
+/** Where no host can have credentials of its own, a mistake in them is told once, and not for every agent. */
+function checkCredentials(context: Context<QueryOptions>, [first]: Hosts): void {
+  if (hostFolders().length === 0 && !NO_ADDRESS.test(first!)) readCredentials(context);
+}
+
+/** Throws what is not about one agent. A Failure or a UsageError here is about that agent's settings. */
+function asAgentFailure(error: unknown, name: string): SnmpError {
+  if (error instanceof SnmpError) return error;
+  if (!(error instanceof Failure || error instanceof UsageError)) throw error;
+  if (error.cause instanceof SnmpError) return error.cause;
+  const hint = error instanceof Failure ? error.hint : undefined;
+  return new SnmpError('INVALID_ARGUMENT', error.message.replace(`${name}: `, '').trim(), { hint });
+}

@@ -1,0 +1,129 @@
+import type { Batch } from '../../core/protocol/varbind-list.js';
+import { Client } from '../../core/session/client.js';
+import type { Session } from '../../core/session/session.js';
+import { stdout } from '../../output/sink.js';
+import type { Context } from '../command.js';
+import { Exit, Failure, UsageError } from '../failure.js';
+import { type ConnectionOptions, clientOptions, connectionOptions } from '../options/connection.js';
+import { wholeNumber } from '../options/numbers.js';
+import { Option } from '../options/option.js';
+import {
+  openPresentation,
+  type Presentation,
+  type PresentationOptions,
+  presentationOptions,
+} from '../options/presentation.js';
+import { report } from '../report.js';
+import { inNetSnmpWords, USUAL_WORDING, type Wording } from './messages.js';
+import { openAgent } from './open-agent.js';
+
+export interface QueryOptions extends ConnectionOptions, PresentationOptions {
+  readonly failOnMissing?: boolean;
+  readonly hosts?: string;
+  readonly concurrency?: number;
+}
+
+/** The options of every command that asks an agent and prints what it says. */
+export const oneAgentOptions: readonly Option[] = [
+  ...connectionOptions,
+  ...presentationOptions,
+  new Option('--fail-on-missing', 'exit with 2 if a value is missing').hideHelp(),
+];
+
+/** Those of a command that only reads, and so may be given many agents. */
+export const queryOptions: readonly Option[] = [
+  ...oneAgentOptions,
+  new Option('--hosts <file>', 'in place of AGENT: an address or CIDR range on each line; - reads stdin'),
+  new Option('--concurrency <n>', 'with --hosts, the most agents at once (16384)')
+    .argParser(wholeNumber(1))
+    .hideHelp(),
+];
+
+/** One agent's part of a command. */
+export interface Query {
+  readonly session: Session;
+  /** What names the agent in the output. Only a run over many has it. */
+  readonly agent?: string | undefined;
+  /** Resolves once the reader of the output has caught up. */
+  print(varbinds: Batch): Promise<void>;
+  /** Prints one of net-snmp's other lines, which JSON and CSV leave out. */
+  note(text: string): void;
+  /** Tells of an error that does not end the query, but does decide the exit code. */
+  fail(error: unknown): Promise<void>;
+  /** Says that something asked for is not there, which matters under --fail-on-missing. */
+  missing(): void;
+}
+
+/** Reads as an OID too, but no OID starts above 2. */
+const IPV4_AGENT = /^(?![0-2]\.)\d+(?:\.\d+){3}$/;
+
+export type Task = (query: Query) => Promise<void>;
+
+/**
+ * Runs a command whose first operand is an agent, unless --hosts lists them. `prepare` reads the other
+ * operands before anything is sent, and returns what to do with an agent. Resolves to the exit code.
+ */
+export async function runQuery(
+  context: Context<QueryOptions>,
+  prepare: (operands: readonly string[], presentation: Presentation) => Task | Promise<Task>,
+  wording: Wording = USUAL_WORDING,
+): Promise<number> {
+  const { hosts } = context.options;
+  const [agent, ...operands] = hosts === undefined ? context.operands : [hosts, ...context.operands];
+  if (agent === undefined) throw new UsageError('No hostname specified.');
+  if (hosts !== undefined && IPV4_AGENT.test(operands[0] ?? '')) {
+    throw new UsageError('--hosts takes the place of AGENT, so give only one of them.');
+  }
+  const presentation = await openPresentation(context);
+  const task = await prepare(operands, presentation);
+  if (hosts !== undefined) {
+    const { queryHosts } = await import('./query-hosts.js');
+    return queryHosts(context, hosts, presentation, task);
+  }
+  const { printer, formatOid } = presentation;
+  const situation = { ...context, ...wording, agent, formatOid };
+  let exitCode: number = Exit.ok;
+  let session: Session | undefined;
+  try {
+    session = await openAgent(context, new Client(clientOptions(context)), agent);
+    await task({
+      session,
+      print(varbinds) {
+        printer.print(varbinds);
+        return stdout.drained();
+      },
+      note: (text) => printer.note(text),
+      async fail(error) {
+        await stdout.flush();
+        exitCode = await report(context, inNetSnmpWords(error, situation));
+      },
+      missing() {
+        if (context.options.failOnMissing) exitCode ||= Exit.agentError;
+      },
+    });
+  } catch (error) {
+    throw inNetSnmpWords(error, situation);
+  } finally {
+    session?.close();
+  }
+  return exitCode;
+}
+
+/** Parses each of a list, and tells of every one that is wrong, not only of the first. */
+export function parseEach<Item, Result>(items: readonly Item[], parse: (item: Item) => Result): Result[] {
+  const failures: Failure[] = [];
+  const results = items.flatMap((item) => {
+    try {
+      return [parse(item)];
+    } catch (error) {
+      if (!(error instanceof Failure)) throw error;
+      failures.push(error);
+      return [];
+    }
+  });
+  if (failures.length === 0) return results;
+  throw new Failure(failures.map(({ message }) => message).join('\n'), {
+    hint: failures[0]!.hint,
+    logged: true,
+  });
+}

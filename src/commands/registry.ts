@@ -1,0 +1,52 @@
+import type { CommandGroup, CommandSpec } from '../cli/command.js';
+
+export interface Entry {
+  readonly summary: string;
+  /** net-snmp's names for it, each with the arguments that it stands for. */
+  readonly links?: Readonly<Record<string, readonly string[]>>;
+  /** A run loads only its own command. */
+  load(): Promise<{ readonly command: CommandSpec | CommandGroup }>;
+}
+
+export const COMMANDS: Readonly<Record<string, Entry>> = {
+  get: { summary: 'read objects', links: { snmpget: [] }, load: () => import('./get.js') },
+  getnext: {
+    summary: 'read the object after each OID',
+    links: { snmpgetnext: [] },
+    load: () => import('./getnext.js'),
+  },
+  bulkget: { summary: 'send one GETBULK', links: { snmpbulkget: [] }, load: () => import('./bulkget.js') },
+  walk: { summary: 'read a subtree', links: { snmpwalk: [] }, load: () => import('./walk.js') },
+  bulkwalk: {
+    summary: 'read a subtree with GETBULK',
+    links: { snmpbulkwalk: [] },
+    load: () => import('./bulkwalk.js'),
+  },
+  table: { summary: 'read a table', links: { snmptable: [] }, load: () => import('./table.js') },
+  set: { summary: 'write objects', links: { snmpset: [] }, load: () => import('./set.js') },
+  'trap-send': {
+    summary: 'send a trap or an inform',
+    links: { snmptrap: [], snmpinform: ['-Ci'] },
+    load: () => import('./trap-send.js'),
+  },
+  'trap-listen': {
+    summary: 'receive traps and informs',
+    links: { snmptrapd: [] },
+    load: () => import('./trap-listen.js'),
+  },
+  watch: { summary: 'show live values and rates', load: () => import('./watch.js') },
+  poll: { summary: 'collect metrics from a file of jobs', load: () => import('./poll.js') },
+  translate: {
+    summary: 'turn names into OIDs and back',
+    links: { snmptranslate: [] },
+    load: () => import('./translate.js'),
+  },
+  mib: { summary: 'lint, list and export MIB modules', load: () => import('./mib.js') },
+  agent: { summary: 'serve recordings as a simulated agent', load: () => import('./agent.js') },
+  diff: { summary: 'compare two agents or recordings', load: () => import('./diff.js') },
+  decode: { summary: 'show what a packet holds', load: () => import('./decode.js') },
+  doctor: { summary: 'find out why an agent does not answer', load: () => import('./doctor.js') },
+  link: { summary: "create links with net-snmp's names", load: () => import('./link.js') },
+  completion: { summary: 'print completions for bash, zsh or fish', load: () => import('./completion.js') },
+  man: { summary: 'write the man pages', load: () => import('./man.js') },
+};
