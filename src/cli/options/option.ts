@@ -13,7 +13,7 @@ export class Option {
   hidden = false;
   argChoices: readonly string[] | undefined;
   parseArg: ((text: string, earlier: never) => unknown) | undefined;
-  private readonly steps: ((option: CommanderOption) => unknown)[] = [];
+  readonly #steps: ((option: CommanderOption) => unknown)[] = [];
 
   constructor(flags: string, description: string) {
     this.flags = flags;
@@ -30,7 +30,7 @@ export class Option {
 
   /** A letter alone, as net-snmp's options are, with no rule but its parser. */
   get isPlain(): boolean {
-    return this.long === undefined && this.steps.length === 0;
+    return this.long === undefined && this.#steps.length === 0;
   }
 
   hideHelp(): this {
@@ -45,26 +45,26 @@ export class Option {
 
   choices(values: readonly string[]): this {
     this.argChoices = values;
-    return this.with((option) => option.choices(values));
+    return this.#with((option) => option.choices(values));
   }
 
   preset(value: string): this {
-    return this.with((option) => option.preset(value));
+    return this.#with((option) => option.preset(value));
   }
 
   conflicts(names: string | string[]): this {
-    return this.with((option) => option.conflicts(names));
+    return this.#with((option) => option.conflicts(names));
   }
 
   build(): CommanderOption {
     const option = new CommanderOption(this.flags, this.description);
     if (this.parseArg) option.argParser(this.parseArg as (text: string) => unknown);
-    for (const step of this.steps) step(option);
+    for (const step of this.#steps) step(option);
     return option;
   }
 
-  private with(step: (option: CommanderOption) => unknown): this {
-    this.steps.push(step);
+  #with(step: (option: CommanderOption) => unknown): this {
+    this.#steps.push(step);
     return this;
   }
 }

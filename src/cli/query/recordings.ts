@@ -45,21 +45,21 @@ export function openRecording(
 /** The first few with their causes, and all by number: one missing module makes thousands. */
 class BadLines {
   readonly listed: SnmpError[] = [];
-  private readonly ranges: { first: number; last: number }[] = [];
-  private count = 0;
+  readonly #ranges: { first: number; last: number }[] = [];
+  #count = 0;
 
   add(error: SnmpError, line: number): void {
-    this.count++;
+    this.#count++;
     if (this.listed.length < MAX_LISTED) this.listed.push(error);
-    const range = this.ranges.at(-1);
+    const range = this.#ranges.at(-1);
     if (range?.last === line - 1) range.last = line;
-    else if (this.ranges.length <= MAX_RANGES) this.ranges.push({ first: line, last: line });
+    else if (this.#ranges.length <= MAX_RANGES) this.#ranges.push({ first: line, last: line });
   }
 
   summary(): string {
-    const left = this.count === 1 ? '1 line is left out' : `${this.count} lines are left out`;
-    if (this.count === this.listed.length) return left;
-    const ranges = this.ranges.map(({ first, last }, at) => {
+    const left = this.#count === 1 ? '1 line is left out' : `${this.#count} lines are left out`;
+    if (this.#count === this.listed.length) return left;
+    const ranges = this.#ranges.map(({ first, last }, at) => {
       if (at === MAX_RANGES) return `and more from ${first} on`;
       return first === last ? `${first}` : `${first}-${last}`;
     });

@@ -24,16 +24,16 @@ export function readSearchPath(name: string, section: string, complain: Complain
 
 /** Gathers what is wrong with configuration files, to be logged once it is known where the log goes. */
 export class Complaints {
-  private readonly messages: { priority: number; text: string }[] = [];
+  readonly #messages: { priority: number; text: string }[] = [];
 
   readonly add: Complain = (place, severity, message) => {
     const priority = severity === 'Error' ? Priority.error : Priority.warning;
-    this.messages.push({ priority, text: `${place}: ${severity}: ${message}\n` });
+    this.#messages.push({ priority, text: `${place}: ${severity}: ${message}\n` });
   };
 
   /** Under net-snmp's names, its count of errors follows. */
   flush(log: Logger, compat: boolean): void {
-    const messages = this.messages.splice(0);
+    const messages = this.#messages.splice(0);
     for (const { priority, text } of messages) {
       log.write(
         priority,

@@ -74,36 +74,36 @@ const V3_OVERHEAD = 108;
 
 /** An SNMP agent with no socket in it: a request's bytes go in, and the reply's come out. */
 export class Agent {
-  private readonly options: AgentOptions;
-  private readonly maxSize: number;
-  private readonly engine: LocalEngine<AgentUser>;
-  private readonly communities = new Map<string, AgentCommunity>();
+  readonly #options: AgentOptions;
+  readonly #maxSize: number;
+  readonly #engine: LocalEngine<AgentUser>;
+  readonly #communities = new Map<string, AgentCommunity>();
   /** SETs take turns, so that none is checked against a state that another is changing. */
-  private lastSet: Promise<unknown> = Promise.resolve();
+  #lastSet: Promise<unknown> = Promise.resolve();
   /** An agent is no receiver, but a simulated one is where every command is tried out. */
   protected readonly answersInforms: boolean = false;
-  private readonly onError = (error: unknown): void => this.options.onError?.(error);
+  readonly #onError = (error: unknown): void => this.#options.onError?.(error);
 
   constructor(options: AgentOptions) {
     const { maxSize = MAX_MESSAGE_SIZE.udp, maxRepetitions = 1, engineBoots = 1, now = monotonic } = options;
     checkRange('maxSize', maxSize, LEAST_MAX_SIZE, MAX_MESSAGE_SIZE.tcp);
     checkRange('maxRepetitions', maxRepetitions, 1, 2 ** 31 - 1);
     checkRange('engineBoots', engineBoots, 0, 2 ** 31 - 1);
-    this.options = options;
-    this.maxSize = maxSize;
+    this.#options = options;
+    this.#maxSize = maxSize;
     const engineId = options.engineId ?? Buffer.concat([ENGINE_ID_PREFIX, randomBytes(8)]);
-    this.engine = new LocalEngine({ engineId, engineBoots, users: options.users ?? [], maxSize, now });
+    this.#engine = new LocalEngine({ engineId, engineBoots, users: options.users ?? [], maxSize, now });
     for (const community of options.communities ?? []) {
-      this.communities.set(communityKey(toBytes(community.name)), community);
+      this.#communities.set(communityKey(toBytes(community.name)), community);
     }
   }
 
   get engineId(): Uint8Array {
-    return this.engine.engineId;
+    return this.#engine.engineId;
   }
 
   /** Undefined where SNMP wants silence: damage, an unknown community, a PDU that is no request. */
-  async handle(bytes: Uint8Array, maxSize: number = this.maxSize): Promise<Uint8Array | undefined> {
+  async handle(bytes: Uint8Array, maxSize: number = this.#maxSize): Promise<Uint8Array | undefined> {
     let message: Message;
     try {
       message = decodeMessage(bytes);
@@ -111,27 +111,27 @@ export class Agent {
       if (error instanceof DecodeError) return undefined;
       throw error;
     }
-    const limit = Math.min(maxSize, this.maxSize);
+    const limit = Math.min(maxSize, this.#maxSize);
     return message.version === '3'
-      ? this.handleV3(message, bytes, limit)
-      : this.handleCommunity(message, limit);
+      ? this.#handleV3(message, bytes, limit)
+      : this.#handleCommunity(message, limit);
   }
 
-  private handleCommunity(
+  #handleCommunity(
     { version, community, pdu }: CommunityMessage,
     maxSize: number,
   ): Promise<Uint8Array | undefined> | undefined {
-    const known = this.communities.get(communityKey(community));
-    if (!known || !this.answers(pdu)) return undefined;
+    const known = this.#communities.get(communityKey(community));
+    if (!known || !this.#answers(pdu)) return undefined;
     // RFC 3584 §4.2.2.1: in SNMPv1 these are errors of syntax.
     const isNewer = pdu.type === 'GetBulkRequest' || pdu.type === 'InformRequest';
     if (version === '1' && (isNewer || pdu.varbinds.some((v) => isCounter64(v.value)))) {
       return undefined;
     }
     const { context = '', write } = known;
-    const source = this.sourceFor(context);
+    const source = this.#sourceFor(context);
     if (!source) return undefined;
-    return this.answer(pdu, {
+    return this.#answer(pdu, {
       request: { version, context, user: undefined },
       source,
       access: write ? 'write' : 'read',
@@ -141,51 +141,51 @@ export class Agent {
     });
   }
 
-  private handleV3(
+  #handleV3(
     message: V3Message,
     bytes: Uint8Array,
     maxSize: number,
   ): Promise<Uint8Array | undefined> | Uint8Array | undefined {
-    const received = this.engine.receive(message, bytes);
+    const received = this.#engine.receive(message, bytes);
     if (!received.accepted) return received.report;
     const { user, pdu, contextEngineId, contextName, keys } = received;
     const report = (reason: ReportKind): Uint8Array | undefined =>
-      this.engine.refuse(reason, { ...message, data: received }, keys).report;
+      this.#engine.refuse(reason, { ...message, data: received }, keys).report;
     const ours = contextEngineId.length === 0 || sameBytes(contextEngineId, this.engineId);
-    if (!this.answers(pdu) || !(ours || pdu.type === 'InformRequest')) return report('unknownPduHandler');
+    if (!this.#answers(pdu) || !(ours || pdu.type === 'InformRequest')) return report('unknownPduHandler');
     const context = asBuffer(contextName).toString();
-    const source = this.sourceFor(context);
+    const source = this.#sourceFor(context);
     if (!source) return report('unknownContext');
     const allowed = isAtLeast(message.level, user.level ?? levelOf(user));
     const echoed = [message.engineId, message.userName, message.authParameters, contextEngineId, contextName];
-    return this.answer(pdu, {
+    return this.#answer(pdu, {
       request: { version: '3', context, user: user.name },
       source,
       access: allowed ? (user.write ? 'write' : 'read') : 'none',
       maxSize: Math.min(maxSize, Math.max(message.maxSize, LEAST_MAX_SIZE)),
       overhead: echoed.reduce((sum, field) => sum + field.length, V3_OVERHEAD),
-      encode: (response) => this.engine.respond(received, response),
+      encode: (response) => this.#engine.respond(received, response),
     });
   }
 
-  private answers(pdu: Pdu): pdu is Command {
+  #answers(pdu: Pdu): pdu is Command {
     if (pdu.type === 'InformRequest') return this.answersInforms;
     return pdu.type.startsWith('Get') || pdu.type === 'SetRequest';
   }
 
-  private sourceFor(context: string): ObjectSource | undefined {
-    const { objects } = this.options;
+  #sourceFor(context: string): ObjectSource | undefined {
+    const { objects } = this.#options;
     if (typeof objects !== 'function') return context === '' ? objects : undefined;
     try {
       return objects(context);
     } catch (error) {
-      this.onError(error);
+      this.#onError(error);
       return undefined;
     }
   }
 
-  private async answer(pdu: Command, caller: Caller): Promise<Uint8Array | undefined> {
-    for (const result of [await this.perform(pdu, caller), TOO_BIG]) {
+  async #answer(pdu: Command, caller: Caller): Promise<Uint8Array | undefined> {
+    for (const result of [await this.#perform(pdu, caller), TOO_BIG]) {
       let bytes: Uint8Array;
       try {
         bytes = caller.encode(response(pdu, result, caller.request));
@@ -199,22 +199,22 @@ export class Agent {
     return undefined;
   }
 
-  private perform(pdu: Command, caller: Caller): Result | Promise<Result> {
+  #perform(pdu: Command, caller: Caller): Result | Promise<Result> {
     const { source, request, access, maxSize, overhead } = caller;
     if (access === 'none') return { status: 'authorizationError', index: 0 };
     if (pdu.type === 'InformRequest') return pdu.varbinds;
     // The reply to a read is measured once it is made, so only what must be decided before that is estimated.
     const room = pdu.type === 'GetRequest' || pdu.type === 'GetNextRequest' ? maxSize : maxSize - overhead;
-    const operation = new Operation(source, request, room, this.onError);
+    const operation = new Operation(source, request, room, this.#onError);
     if (pdu.type === 'GetBulkRequest') {
-      const maxRepetitions = Math.min(pdu.maxRepetitions, this.options.maxRepetitions ?? Infinity);
+      const maxRepetitions = Math.min(pdu.maxRepetitions, this.#options.maxRepetitions ?? Infinity);
       return operation.getBulk({ ...pdu, maxRepetitions });
     }
     if (pdu.type === 'GetRequest') return operation.get(pdu.varbinds);
     if (pdu.type === 'GetNextRequest') return operation.getNext(pdu.varbinds);
     if (access === 'read' && pdu.varbinds.length > 0) return { status: 'noAccess', index: 1 };
-    const result = this.lastSet.then(() => operation.set(pdu.varbinds));
-    this.lastSet = result.catch(() => {});
+    const result = this.#lastSet.then(() => operation.set(pdu.varbinds));
+    this.#lastSet = result.catch(() => {});
     return result;
   }
 }

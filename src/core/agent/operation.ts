@@ -43,27 +43,27 @@ export function isCounter64(value: Value): boolean {
 
 /** One request's work on a source. Whatever the source throws goes to `onError`, and fails the request. */
 export class Operation {
-  private readonly source: ObjectSource;
-  private readonly request: AgentRequest;
-  private readonly onError: (error: unknown) => void;
+  readonly #source: ObjectSource;
+  readonly #request: AgentRequest;
+  readonly #onError: (error: unknown) => void;
   /** The bytes that the reply has left for varbinds. */
-  private room: number;
+  #room: number;
 
   constructor(source: ObjectSource, request: AgentRequest, room: number, onError: (error: unknown) => void) {
-    this.source = source;
-    this.request = request;
-    this.room = room;
-    this.onError = onError;
+    this.#source = source;
+    this.#request = request;
+    this.#room = room;
+    this.#onError = onError;
   }
 
   get(asked: readonly Varbind[]): Promise<Result> {
-    return this.readEach(asked, (oid) =>
-      andThen(this.source.get(oid, this.request), (value: Value) => ({ oid, value })),
+    return this.#readEach(asked, (oid) =>
+      andThen(this.#source.get(oid, this.#request), (value: Value) => ({ oid, value })),
     );
   }
 
   getNext(asked: readonly Varbind[]): Promise<Result> {
-    return this.readEach(asked, (oid) => this.successor(oid));
+    return this.#readEach(asked, (oid) => this.#successor(oid));
   }
 
   async getBulk({ varbinds: asked, nonRepeaters, maxRepetitions }: BulkPdu): Promise<Result> {
@@ -77,13 +77,13 @@ export class Operation {
       if (place === singles) ended = 0;
       let varbind: Outcome<Varbind>;
       try {
-        varbind = this.successor((n < asked.length ? asked[n]! : found[n - width]!).oid);
+        varbind = this.#successor((n < asked.length ? asked[n]! : found[n - width]!).oid);
         if (varbind instanceof Promise) varbind = await varbind;
-        if (typeof varbind === 'string') return this.failed(varbind, place);
+        if (typeof varbind === 'string') return this.#failed(varbind, place);
         // An empty reply would have a manager ask the same again for ever.
-        if (!this.fits(varbind)) return n === 0 ? TOO_BIG : found;
+        if (!this.#fits(varbind)) return n === 0 ? TOO_BIG : found;
       } catch (error) {
-        return this.crashed(error, place);
+        return this.#crashed(error, place);
       }
       found.push(varbind);
       if (n >= singles && varbind.value.type === 'endOfMibView' && ++ended === width) break;
@@ -96,65 +96,65 @@ export class Operation {
     const changes: Change[] = [];
     for (const [place, varbind] of asked.entries()) {
       try {
-        if (!this.fits(varbind)) return TOO_BIG;
-        const change = await this.source.prepare(varbind, this.request);
-        if (typeof change === 'string') return this.failed(change, place);
+        if (!this.#fits(varbind)) return TOO_BIG;
+        const change = await this.#source.prepare(varbind, this.#request);
+        if (typeof change === 'string') return this.#failed(change, place);
         changes.push(change);
       } catch (error) {
-        return this.crashed(error, place);
+        return this.#crashed(error, place);
       }
     }
     for (const [place, change] of changes.entries()) {
-      const status = await this.attempt(() => change.commit());
+      const status = await this.#attempt(() => change.commit());
       if (status === undefined) continue;
       let undone = true;
       for (const made of changes.slice(0, place).reverse()) {
-        if (await this.attempt(() => made.undo())) undone = false;
+        if (await this.#attempt(() => made.undo())) undone = false;
       }
       return undone ? { status, index: place + 1 } : { status: 'undoFailed', index: 0 };
     }
     return asked;
   }
 
-  private async readEach(asked: readonly Varbind[], read: (oid: Oid) => Outcome<Varbind>): Promise<Result> {
-    const v1 = this.request.version === '1';
+  async #readEach(asked: readonly Varbind[], read: (oid: Oid) => Outcome<Varbind>): Promise<Result> {
+    const v1 = this.#request.version === '1';
     const found: Varbind[] = [];
     for (const { oid } of asked) {
       try {
         let varbind = read(oid);
         if (varbind instanceof Promise) varbind = await varbind;
-        if (typeof varbind === 'string') return this.failed(varbind, found.length);
+        if (typeof varbind === 'string') return this.#failed(varbind, found.length);
         if (v1 && (isMissing(varbind.value) || isCounter64(varbind.value))) {
-          return this.failed('noSuchName', found.length);
+          return this.#failed('noSuchName', found.length);
         }
-        if (!this.fits(varbind)) return TOO_BIG;
+        if (!this.#fits(varbind)) return TOO_BIG;
         found.push(varbind);
       } catch (error) {
-        return this.crashed(error, found.length);
+        return this.#crashed(error, found.length);
       }
     }
     return found;
   }
 
-  private successor(oid: Oid, from: Oid = oid): Outcome<Varbind> {
+  #successor(oid: Oid, from: Oid = oid): Outcome<Varbind> {
     for (let at = from; ; ) {
-      const next = this.source.next(at, this.request);
+      const next = this.#source.next(at, this.#request);
       if (next instanceof Promise) {
         return andThen(next, (late) =>
-          late && this.isHidden(late) ? this.successor(oid, late.oid) : (late ?? endAt(oid)),
+          late && this.#isHidden(late) ? this.#successor(oid, late.oid) : (late ?? endAt(oid)),
         );
       }
-      if (typeof next !== 'object' || !this.isHidden(next)) return next ?? endAt(oid);
+      if (typeof next !== 'object' || !this.#isHidden(next)) return next ?? endAt(oid);
       at = next.oid;
     }
   }
 
-  private isHidden({ value }: Varbind): boolean {
-    return this.request.version === '1' && isCounter64(value);
+  #isHidden({ value }: Varbind): boolean {
+    return this.#request.version === '1' && isCounter64(value);
   }
 
   /** Takes the varbind's bytes from the room. Throws for a value that cannot be encoded. */
-  private fits(varbind: Varbind): boolean {
+  #fits(varbind: Varbind): boolean {
     scratch.length = 0;
     try {
       writeVarbind(scratch, varbind);
@@ -162,30 +162,30 @@ export class Operation {
       if (!(cause instanceof SnmpError)) throw cause;
       throw new SnmpError(cause.code, `${formatOid(varbind.oid)}: ${cause.message}`, { cause });
     }
-    this.room -= scratch.length;
-    return this.room >= 0;
+    this.#room -= scratch.length;
+    return this.#room >= 0;
   }
 
   /** The error-status that a step of a SET ends in, if any. */
-  private async attempt(step: () => Outcome<void>): Promise<ErrorStatusName | undefined> {
+  async #attempt(step: () => Outcome<void>): Promise<ErrorStatusName | undefined> {
     try {
       const status = await step();
       // `(value) => (name = text)` returns a string too.
       return typeof status === 'string' && isRefusal(status) ? status : undefined;
     } catch (error) {
-      this.onError(error);
+      this.#onError(error);
       return 'commitFailed';
     }
   }
 
-  private failed(status: string, place: number): Failed {
+  #failed(status: string, place: number): Failed {
     if (isRefusal(status)) return status === 'tooBig' ? TOO_BIG : { status, index: place + 1 };
     const problem = 'an object gave a string that names no SNMP error; a value is { type, value }';
-    return this.crashed(new SnmpError('INVALID_VALUE', problem), place);
+    return this.#crashed(new SnmpError('INVALID_VALUE', problem), place);
   }
 
-  private crashed(error: unknown, place: number): Failed {
-    this.onError(error);
+  #crashed(error: unknown, place: number): Failed {
+    this.#onError(error);
     return { status: 'genErr', index: place + 1 };
   }
 }

@@ -66,7 +66,7 @@ const SCALAR_ROWS: readonly Oid[] = [[0]];
 /** Scalars and tables whose values come from a program's own functions. */
 export class ObjectTree implements ObjectSource {
   /** In OID order, and none below another. */
-  private readonly branches: Branch[] = [];
+  readonly #branches: Branch[] = [];
 
   /** `oid` is that of the object type, without the `.0`. */
   scalar(oid: OidLike, scalar: Scalar | Value): this {
@@ -76,7 +76,7 @@ export class ObjectTree implements ObjectSource {
       check: (_, value, request) => source.check?.(value, request),
       ...(source.set && { set: (_, value, request) => source.set?.(value, request) }),
     };
-    return this.add([{ oid: toOid(oid), column, rows: () => SCALAR_ROWS, index: (row: Oid) => row }]);
+    return this.#add([{ oid: toOid(oid), column, rows: () => SCALAR_ROWS, index: (row: Oid) => row }]);
   }
 
   /** `entry` is the OID that the columns are below, such as that of ifEntry. */
@@ -100,7 +100,7 @@ export class ObjectTree implements ObjectSource {
       return known;
     };
     const columns = Object.entries(table.columns);
-    return this.add(
+    return this.#add(
       columns.map(([arc, column]) => ({
         oid: checkOid([...toOid(entry), Number(arc)]),
         column,
@@ -111,7 +111,7 @@ export class ObjectTree implements ObjectSource {
   }
 
   get(oid: Oid, request: AgentRequest): Outcome<Value> {
-    const branch = this.holder(oid);
+    const branch = this.#holder(oid);
     if (!branch) return NO_SUCH_OBJECT;
     return andThen(branch.rows(request), (rows) => {
       const place = findRow(branch, rows, oid);
@@ -121,12 +121,12 @@ export class ObjectTree implements ObjectSource {
   }
 
   next(oid: Oid, request: AgentRequest): Outcome<Varbind | undefined> {
-    return this.advance({ branch: this.reach(oid), rows: undefined, row: 0 }, oid, request);
+    return this.#advance({ branch: this.#reach(oid), rows: undefined, row: 0 }, oid, request);
   }
 
   /** The checks are in the order of RFC 3416 §4.2.5. */
   async prepare({ oid, value }: Varbind, request: AgentRequest): Promise<Awaited<Outcome<Change>>> {
-    const branch = this.holder(oid);
+    const branch = this.#holder(oid);
     if (!branch?.column.set) return 'notWritable';
     const { column } = branch;
     const rows = await branch.rows(request);
@@ -142,39 +142,39 @@ export class ObjectTree implements ObjectSource {
   }
 
   /** Adds all of them, or none. */
-  private add(added: readonly Branch[]): this {
+  #add(added: readonly Branch[]): this {
     for (const { oid } of added) {
-      const near = this.branches[this.reach(oid)]?.oid;
+      const near = this.#branches[this.#reach(oid)]?.oid;
       if (!near || !(hasPrefix(oid, near) || hasPrefix(near, oid))) continue;
       const problem = `${formatOid(oid)} overlaps ${formatOid(near)}, which is registered already`;
       throw new SnmpError('INVALID_ARGUMENT', problem);
     }
-    for (const branch of added) this.branches.splice(this.reach(branch.oid), 0, branch);
+    for (const branch of added) this.#branches.splice(this.#reach(branch.oid), 0, branch);
     return this;
   }
 
   /** The place of the branch that `oid` is in, or else of the first one after it. */
-  private reach(oid: Oid): number {
-    const { branches } = this;
+  #reach(oid: Oid): number {
+    const branches = this.#branches;
     const after = firstPlace(branches.length, (place) => compareOids(branches[place]!.oid, oid) > 0);
     return after > 0 && hasPrefix(oid, branches[after - 1]!.oid) ? after - 1 : after;
   }
 
-  private holder(oid: Oid): Branch | undefined {
-    const branch = this.branches[this.reach(oid)];
+  #holder(oid: Oid): Branch | undefined {
+    const branch = this.#branches[this.#reach(oid)];
     return branch && hasPrefix(oid, branch.oid) ? branch : undefined;
   }
 
   /** A loop, since holes may be many, that turns to promises only where a program's function does. */
-  private advance(cursor: Cursor, after: Oid, request: AgentRequest): Outcome<Varbind | undefined> {
-    for (; cursor.branch < this.branches.length; cursor.branch++, cursor.rows = undefined) {
-      const branch = this.branches[cursor.branch]!;
+  #advance(cursor: Cursor, after: Oid, request: AgentRequest): Outcome<Varbind | undefined> {
+    for (; cursor.branch < this.#branches.length; cursor.branch++, cursor.rows = undefined) {
+      const branch = this.#branches[cursor.branch]!;
       if (!cursor.rows) {
         const rows = branch.rows(request);
         if (typeof rows === 'string') return rows;
         const enter = (all: readonly unknown[]): Cursor =>
           Object.assign(cursor, { rows: all, row: rowAfter(branch, all, after) });
-        if (rows instanceof Promise) return andThen(rows, (all) => this.advance(enter(all), after, request));
+        if (rows instanceof Promise) return andThen(rows, (all) => this.#advance(enter(all), after, request));
         enter(rows);
       }
       while (cursor.row < cursor.rows!.length) {
@@ -182,7 +182,9 @@ export class ObjectTree implements ObjectSource {
         const cell = branch.column.get(row, request);
         if (cell === undefined) continue;
         return andThen(cell, (value) =>
-          value ? { oid: branch.oid.concat(branch.index(row)), value } : this.advance(cursor, after, request),
+          value
+            ? { oid: branch.oid.concat(branch.index(row)), value }
+            : this.#advance(cursor, after, request),
         );
       }
     }

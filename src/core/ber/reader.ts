@@ -22,24 +22,24 @@ export class BerReader {
   contentStart = 0;
   contentEnd = 0;
 
-  private end: number;
+  #end: number;
   /** For each element entered, the end of its parent and the offset after it. */
-  private readonly outer: number[] = [];
-  private depth = 0;
+  readonly #outer: number[] = [];
+  #depth = 0;
   /** What `oidInList` last gave, and where its first and last octets lie. */
-  private listed: number[] = [];
-  private listedStart = 0;
-  private listedLast = 0;
+  #listed: number[] = [];
+  #listedStart = 0;
+  #listedLast = 0;
 
   constructor(bytes: Uint8Array) {
     // Views of a plain Uint8Array are several times cheaper to make than those of a Buffer.
     this.bytes =
       bytes.constructor === Uint8Array ? bytes : new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length);
-    this.end = bytes.length;
+    this.#end = bytes.length;
   }
 
   get atEnd(): boolean {
-    return this.offset >= this.end;
+    return this.offset >= this.#end;
   }
 
   /** The first identifier octet of the next element, if there is one. */
@@ -53,8 +53,8 @@ export class BerReader {
     const tag = bytes[offset]!;
     const length = bytes[offset + 1]!;
     const end = offset + 2 + length;
-    if (!(end <= this.end) || length > 0x7f || (tag & HIGH_TAG) === HIGH_TAG)
-      return this.nextLong(this.depth);
+    if (!(end <= this.#end) || length > 0x7f || (tag & HIGH_TAG) === HIGH_TAG)
+      return this.#nextLong(this.#depth);
     this.start = offset;
     this.contentStart = offset + 2;
     this.contentEnd = this.offset = end;
@@ -65,10 +65,10 @@ export class BerReader {
   /** `next` for an element at `start` that is cut short: its contents are all that is left. */
   salvage(start: number): void {
     this.start = this.offset = start;
-    this.tag = this.readTag();
-    this.readLength();
+    this.tag = this.#readTag();
+    this.#readLength();
     this.contentStart = this.offset;
-    this.contentEnd = this.offset = this.end;
+    this.contentEnd = this.offset = this.#end;
   }
 
   expect(tag: number): void {
@@ -83,20 +83,20 @@ export class BerReader {
 
   /** Reads on inside the current element. */
   descend(): void {
-    if (this.depth >= MAX_NESTING) throw tooDeep(this.start);
-    this.outer[this.depth * 2] = this.end;
-    this.outer[this.depth * 2 + 1] = this.offset;
-    this.depth++;
+    if (this.#depth >= MAX_NESTING) throw tooDeep(this.start);
+    this.#outer[this.#depth * 2] = this.#end;
+    this.#outer[this.#depth * 2 + 1] = this.offset;
+    this.#depth++;
     this.offset = this.contentStart;
-    this.end = this.contentEnd;
+    this.#end = this.contentEnd;
   }
 
   /** Reads on after the element last entered, all of which must have been read. */
   leave(): void {
     if (!this.atEnd) throw new DecodeError('unexpected bytes after the last field', this.offset);
-    this.depth--;
-    this.end = this.outer[this.depth * 2]!;
-    this.offset = this.outer[this.depth * 2 + 1]!;
+    this.#depth--;
+    this.#end = this.#outer[this.#depth * 2]!;
+    this.offset = this.#outer[this.#depth * 2 + 1]!;
   }
 
   /** The next element, an INTEGER of at most 32 bits, signed or not. */
@@ -116,22 +116,23 @@ export class BerReader {
   /** The next element, an OBJECT IDENTIFIER. */
   oid(): number[] {
     this.expect(Tag.ObjectIdentifier);
-    return this.wholeOid();
+    return this.#wholeOid();
   }
 
   /** The next element, as `oid` gives it. In a list it mostly differs from the one before in its last octet alone. */
   oidInList(): number[] {
     this.expect(Tag.ObjectIdentifier);
-    const { bytes, contentStart, listed } = this;
+    const { bytes, contentStart } = this;
+    const listed = this.#listed;
     const last = this.contentEnd - 1;
-    const back = last - this.listedLast;
-    let isNeighbour = listed.length > 2 && contentStart - back === this.listedStart && bytes[last]! < 0x80;
+    const back = last - this.#listedLast;
+    let isNeighbour = listed.length > 2 && contentStart - back === this.#listedStart && bytes[last]! < 0x80;
     for (let at = contentStart; isNeighbour && at < last; at++) isNeighbour = bytes[at] === bytes[at - back];
-    const oid = isNeighbour ? listed.slice() : this.wholeOid();
+    const oid = isNeighbour ? listed.slice() : this.#wholeOid();
     if (isNeighbour) oid[oid.length - 1]! += bytes[last]! - bytes[last - back]!;
-    this.listed = oid;
-    this.listedStart = contentStart;
-    this.listedLast = last;
+    this.#listed = oid;
+    this.#listedStart = contentStart;
+    this.#listedLast = last;
     return oid;
   }
 
@@ -218,7 +219,7 @@ export class BerReader {
     return oid;
   }
 
-  private wholeOid(): number[] {
+  #wholeOid(): number[] {
     const oid = this.asOid();
     if (oid) return oid;
     const problem = `an OID is cut short, or past the limit of ${MAX_ARCS} sub-identifiers below 2^32`;
@@ -226,21 +227,21 @@ export class BerReader {
   }
 
   /** `next` for high tag numbers, for long and indefinite lengths, and for all that is cut short. */
-  private nextLong(depth: number): number {
+  #nextLong(depth: number): number {
     const start = this.offset;
-    const tag = this.readTag();
-    const length = this.readLength();
+    const tag = this.#readTag();
+    const length = this.#readLength();
     const contentStart = this.offset;
     if (length !== undefined) {
-      const left = this.end - contentStart;
+      const left = this.#end - contentStart;
       if (length > left) throw new DecodeError(`a length of ${length} is past the ${left} bytes left`, start);
       this.contentEnd = this.offset = contentStart + length;
     } else {
       if (!isConstructed(tag)) throw new DecodeError('a primitive value has an indefinite length', start);
       if (depth >= MAX_NESTING) throw tooDeep(start);
-      while (this.peek() !== 0) this.nextLong(depth + 1);
+      while (this.peek() !== 0) this.#nextLong(depth + 1);
       this.contentEnd = this.offset++;
-      if (this.octet() !== 0) throw new DecodeError('a damaged end-of-contents mark', this.contentEnd);
+      if (this.#octet() !== 0) throw new DecodeError('a damaged end-of-contents mark', this.contentEnd);
     }
     this.start = start;
     this.contentStart = contentStart;
@@ -248,13 +249,13 @@ export class BerReader {
     return tag;
   }
 
-  private readTag(): number {
+  #readTag(): number {
     const start = this.offset;
-    const first = this.octet();
+    const first = this.#octet();
     if ((first & HIGH_TAG) !== HIGH_TAG) return first;
     let number = 0;
     for (let more = true; more; ) {
-      const octet = this.octet();
+      const octet = this.#octet();
       number = number * 128 + (octet & 0x7f);
       if (number >= UINT32) throw new DecodeError('a tag number is too large', start);
       more = octet > 0x7f;
@@ -263,17 +264,17 @@ export class BerReader {
   }
 
   /** Undefined for an indefinite length. The long form may be longer than it needs to be (RFC 3417 §8). */
-  private readLength(): number | undefined {
-    const first = this.octet();
+  #readLength(): number | undefined {
+    const first = this.#octet();
     if (first < 0x80) return first;
     if (first === 0x80) return undefined;
     if (first === 0xff) throw new DecodeError('a reserved length octet', this.offset - 1);
     let length = 0;
-    for (let left = first & 0x7f; left > 0; left--) length = length * 256 + this.octet();
+    for (let left = first & 0x7f; left > 0; left--) length = length * 256 + this.#octet();
     return length;
   }
 
-  private octet(): number {
+  #octet(): number {
     if (this.atEnd) throw new DecodeError('the data ends too early', this.offset);
     return this.bytes[this.offset++]!;
   }

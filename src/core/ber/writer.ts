@@ -10,54 +10,54 @@ import { Tag, tagNumber } from './tag.js';
 export class BerWriter {
   /** Bytes written so far. Setting it back undoes what was written since. */
   length = 0;
-  private buffer: Buffer;
+  #buffer: Buffer;
 
   constructor(capacity = 256) {
-    this.buffer = Buffer.allocUnsafe(capacity);
+    this.#buffer = Buffer.allocUnsafe(capacity);
   }
 
   /** A view of what was written. */
   finish(): Uint8Array {
-    return this.buffer.subarray(0, this.length);
+    return this.#buffer.subarray(0, this.length);
   }
 
   /** Opens an element, and returns the mark that `end` takes. */
   begin(tag: number): number {
-    this.reserve(7);
-    this.buffer[this.length++] = tag & 0xff;
-    if (tag > 0xff) this.base128(tagNumber(tag));
+    this.#reserve(7);
+    this.#buffer[this.length++] = tag & 0xff;
+    if (tag > 0xff) this.#base128(tagNumber(tag));
     return ++this.length;
   }
 
   end(mark: number): void {
     const size = this.length - mark;
     if (size < 0x80) {
-      this.buffer[mark - 1] = size;
+      this.#buffer[mark - 1] = size;
       return;
     }
     const extra = (39 - Math.clz32(size)) >> 3;
-    this.reserve(extra);
-    this.buffer.copyWithin(mark + extra, mark, this.length);
-    this.buffer[mark - 1] = 0x80 | extra;
-    this.buffer.writeUIntBE(size, mark, extra);
+    this.#reserve(extra);
+    this.#buffer.copyWithin(mark + extra, mark, this.length);
+    this.#buffer[mark - 1] = 0x80 | extra;
+    this.#buffer.writeUIntBE(size, mark, extra);
     this.length += extra;
   }
 
   /** Bytes that are BER already. */
   raw(bytes: Uint8Array): void {
-    this.reserve(bytes.length);
-    this.buffer.set(bytes, this.length);
+    this.#reserve(bytes.length);
+    this.#buffer.set(bytes, this.length);
     this.length += bytes.length;
   }
 
   empty(tag: number): void {
-    this.short(tag, 0);
+    this.#short(tag, 0);
   }
 
   octets(bytes: Uint8Array, tag: number = Tag.OctetString): void {
     if (bytes.length < 0x80) {
-      const at = this.short(tag, bytes.length);
-      if (bytes.length > 0) this.buffer.set(bytes, at);
+      const at = this.#short(tag, bytes.length);
+      if (bytes.length > 0) this.#buffer.set(bytes, at);
       return;
     }
     const mark = this.begin(tag);
@@ -71,8 +71,8 @@ export class BerWriter {
       throw new SnmpError('INVALID_VALUE', `${value} is not a whole number of 32 bits`);
     }
     const size = (40 - Math.clz32(value < 0 ? ~value : value)) >> 3;
-    let at = this.short(tag, size);
-    const { buffer } = this;
+    let at = this.#short(tag, size);
+    const buffer = this.#buffer;
     if (size === 5) buffer[at++] = 0;
     for (let shift = size === 5 ? 24 : size * 8 - 8; shift >= 0; shift -= 8) buffer[at++] = value >> shift;
   }
@@ -80,9 +80,9 @@ export class BerWriter {
   bigInteger(value: bigint, tag: number = Tag.Integer): void {
     const mark = this.begin(tag);
     const size = ((value < 0n ? ~value : value).toString(2).length >> 3) + 1;
-    this.reserve(size);
+    this.#reserve(size);
     for (let shift = size * 8 - 8; shift >= 0; shift -= 8) {
-      this.buffer[this.length++] = Number((value >> BigInt(shift)) & 0xffn);
+      this.#buffer[this.length++] = Number((value >> BigInt(shift)) & 0xffn);
     }
     this.end(mark);
   }
@@ -94,43 +94,43 @@ export class BerWriter {
       throw new SnmpError('INVALID_OID', `the OID ${oid.join('.')} does not start with 0, 1 or 2`);
     }
     const mark = this.begin(tag);
-    this.reserve(oid.length * 5 + 1);
-    this.base128(oid.length < 2 ? first : first * 40 + oid[1]!);
-    const { buffer } = this;
+    this.#reserve(oid.length * 5 + 1);
+    this.#base128(oid.length < 2 ? first : first * 40 + oid[1]!);
+    const buffer = this.#buffer;
     for (let n = 2; n < oid.length; n++) {
       const arc = oid[n]!;
       if (arc < 0x80) buffer[this.length++] = arc;
-      else this.base128(arc);
+      else this.#base128(arc);
     }
     this.end(mark);
   }
 
   /** Steps over an element of under 128 bytes, and returns where its contents go. */
-  private short(tag: number, size: number): number {
-    if (tag > 0xff || this.length + 2 + size > this.buffer.length) {
+  #short(tag: number, size: number): number {
+    if (tag > 0xff || this.length + 2 + size > this.#buffer.length) {
       this.begin(tag);
-      this.reserve(size);
+      this.#reserve(size);
     } else {
-      this.buffer[this.length] = tag;
+      this.#buffer[this.length] = tag;
       this.length += 2;
     }
     const at = this.length;
-    this.buffer[at - 1] = size;
+    this.#buffer[at - 1] = size;
     this.length = at + size;
     return at;
   }
 
-  private base128(value: number): void {
+  #base128(value: number): void {
     let unit = 1;
     while (unit * 128 <= value) unit *= 128;
-    for (; unit > 1; unit /= 128) this.buffer[this.length++] = 0x80 | ((value / unit) & 0x7f);
-    this.buffer[this.length++] = value & 0x7f;
+    for (; unit > 1; unit /= 128) this.#buffer[this.length++] = 0x80 | ((value / unit) & 0x7f);
+    this.#buffer[this.length++] = value & 0x7f;
   }
 
-  private reserve(size: number): void {
-    if (this.length + size <= this.buffer.length) return;
-    const larger = Buffer.allocUnsafe(Math.max(this.buffer.length * 2, this.length + size));
-    this.buffer.copy(larger, 0, 0, this.length);
-    this.buffer = larger;
+  #reserve(size: number): void {
+    if (this.length + size <= this.#buffer.length) return;
+    const larger = Buffer.allocUnsafe(Math.max(this.#buffer.length * 2, this.length + size));
+    this.#buffer.copy(larger, 0, 0, this.length);
+    this.#buffer = larger;
   }
 }

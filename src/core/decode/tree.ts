@@ -34,7 +34,7 @@ export function shifted(error: unknown, base: number): DecodeError {
 }
 
 class TreeReader {
-  private count = 0;
+  #count = 0;
 
   read(bytes: Uint8Array, base: number, depth: number): Tree {
     const elements: Element[] = [];
@@ -47,7 +47,7 @@ class TreeReader {
     const reader = new BerReader(bytes);
     let damage: DecodeError | undefined;
     while (!reader.atEnd) {
-      if (++this.count > MAX_ELEMENTS) {
+      if (++this.#count > MAX_ELEMENTS) {
         throw new SnmpError('LIMIT_EXCEEDED', `a packet has more values than the limit of ${MAX_ELEMENTS}`);
       }
       const start = reader.offset;
@@ -56,7 +56,7 @@ class TreeReader {
       if (cut && damageOf(() => reader.salvage(start), base)) break;
       const { tag } = reader;
       const contents = reader.contents();
-      const inner = this.inside(tag, contents, base + reader.contentStart, depth + 1);
+      const inner = this.#inside(tag, contents, base + reader.contentStart, depth + 1);
       // Within a string that is whole, bytes that are no BER are no damage.
       const isTree = isConstructed(tag) || !inner?.damage;
       if (isTree) damage ??= inner?.damage;
@@ -67,7 +67,7 @@ class TreeReader {
   }
 
   /** SNMPv3 and X.509 wrap sequences in strings. A BIT STRING opens with its count of unused bits. */
-  private inside(tag: number, contents: Uint8Array, base: number, depth: number): Tree | undefined {
+  #inside(tag: number, contents: Uint8Array, base: number, depth: number): Tree | undefined {
     if (isConstructed(tag)) return this.read(contents, base, depth);
     const skip = tag === Tag.BitString && contents[0] === 0 ? 1 : 0;
     if ((tag !== Tag.OctetString && skip === 0) || contents[skip] !== Tag.Sequence) return undefined;

@@ -42,42 +42,42 @@ function sameValue(a: Value, b: Value): boolean {
 
 /** Keeps one batch on order, so that neither agent waits for the other's round trip. */
 class Cursor {
-  private readonly batches: AsyncIterator<readonly Varbind[]>;
-  private ordered: Promise<IteratorResult<readonly Varbind[]>>;
-  private batch: readonly Varbind[] = [];
-  private at = 0;
-  private ended = false;
+  readonly #batches: AsyncIterator<readonly Varbind[]>;
+  #ordered: Promise<IteratorResult<readonly Varbind[]>>;
+  #batch: readonly Varbind[] = [];
+  #at = 0;
+  #ended = false;
 
   constructor(side: Side) {
-    this.batches = side[Symbol.asyncIterator]();
-    this.ordered = this.order();
+    this.#batches = side[Symbol.asyncIterator]();
+    this.#ordered = this.#order();
   }
 
   get current(): Varbind | undefined {
-    return this.batch[this.at];
+    return this.#batch[this.#at];
   }
 
   /** Whether `current` is the next varbind, or its absence the end. */
   get isReady(): boolean {
-    return this.ended || this.at < this.batch.length;
+    return this.#ended || this.#at < this.#batch.length;
   }
 
   take(): Varbind {
-    return this.batch[this.at++]!;
+    return this.#batch[this.#at++]!;
   }
 
   async fill(): Promise<void> {
     while (!this.isReady) {
-      const { done = false, value } = await this.ordered;
-      this.ended = done;
-      this.batch = done ? [] : value;
-      this.at = 0;
-      if (!done) this.ordered = this.order();
+      const { done = false, value } = await this.#ordered;
+      this.#ended = done;
+      this.#batch = done ? [] : value;
+      this.#at = 0;
+      if (!done) this.#ordered = this.#order();
     }
   }
 
-  private order(): Promise<IteratorResult<readonly Varbind[]>> {
-    const next = this.batches.next();
+  #order(): Promise<IteratorResult<readonly Varbind[]>> {
+    const next = this.#batches.next();
     next.catch(() => {}); // thrown when its turn comes
     return next;
   }

@@ -50,13 +50,13 @@ export class Examination {
   cause: Cause | undefined;
   /** Whether requests that should have been answered were not. */
   isLossy = false;
-  private readonly client: Client;
-  private readonly onStep: (step: Step) => void;
+  readonly #client: Client;
+  readonly #onStep: (step: Step) => void;
 
   constructor(client: Client, timeout: number, onStep: (step: Step) => void) {
-    this.client = client;
+    this.#client = client;
     this.timeout = this.usualTimeout = timeout;
-    this.onStep = onStep;
+    this.#onStep = onStep;
   }
 
   get longTimeout(): number {
@@ -64,24 +64,24 @@ export class Examination {
   }
 
   passed(check: Check, detail: string, facts?: Step['facts']): void {
-    this.onStep({ check, status: 'ok', detail, facts });
+    this.#onStep({ check, status: 'ok', detail, facts });
   }
 
   warned(check: Check, detail: string, facts?: Step['facts']): void {
-    this.onStep({ check, status: 'warning', detail, facts });
+    this.#onStep({ check, status: 'warning', detail, facts });
   }
 
   /** A fault that the examination has found a way around. */
   corrected(check: Check, cause: Cause, detail: string, facts?: Step['facts']): void {
     this.cause ??= cause;
-    this.onStep({ check, status: 'failed', detail, cause, facts });
+    this.#onStep({ check, status: 'failed', detail, cause, facts });
   }
 
   async withSession<Result>(
     options: SessionOptions,
     use: (session: Session) => Promise<Result>,
   ): Promise<Result> {
-    const session = await this.client.open({ ...options, timeout: options.timeout ?? this.timeout });
+    const session = await this.#client.open({ ...options, timeout: options.timeout ?? this.timeout });
     try {
       return await use(session);
     } finally {

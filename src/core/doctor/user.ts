@@ -53,21 +53,21 @@ async function findEngine(
 }
 
 class Ladder {
-  private readonly exam: Examination;
-  private readonly options: UserOptions;
+  readonly #exam: Examination;
+  readonly #options: UserOptions;
   /** No combination is sent twice: agents count failures, and some lock a user out. */
-  private readonly tried = new Map<string, Promise<Outcome>>();
+  readonly #tried = new Map<string, Promise<Outcome>>();
   /** Whether the agent has shown that it has the user. */
-  private known = false;
+  #known = false;
 
   constructor(exam: Examination, options: UserOptions) {
-    this.exam = exam;
-    this.options = options;
+    this.#exam = exam;
+    this.#options = options;
   }
 
   async climb(given: User, fullest: User): Promise<Pick<UserOptions, 'user' | 'context'>> {
-    let first = await this.try(given, this.options.context);
-    if (isLost(first)) first = await this.try(given);
+    let first = await this.#try(given, this.#options.context);
+    if (isLost(first)) first = await this.#try(given);
     if (codeOf(first) === 'UNKNOWN_USER') {
       const advice =
         'Check the name, which is case-sensitive, and that the agent has created the user since its engine ID last changed.';
@@ -75,24 +75,24 @@ class Ladder {
     }
     const start = isDenied(first) || codeOf(first) === UNSUPPORTED ? fullest : given;
     const proven = start === given && accepts(first);
-    const user = await this.privacy(await this.authentication(start, proven), proven);
-    const context = await this.context(user);
-    this.level(user, given, await this.try(user, context));
+    const user = await this.#privacy(await this.#authentication(start, proven), proven);
+    const context = await this.#context(user);
+    this.#level(user, given, await this.#try(user, context));
     return { user, context };
   }
 
-  private async authentication(user: User, proven: boolean): Promise<User> {
+  async #authentication(user: User, proven: boolean): Promise<User> {
     const { name, auth } = user;
     if (!auth) return user;
     for (const protocol of new Set([auth.protocol, ...(Object.keys(AUTH_PROTOCOLS) as AuthProtocol[])])) {
       const signed = { name, auth: { ...auth, protocol } };
-      const result = proven ? 'right' : await this.trySigned({ ...user, ...signed });
+      const result = proven ? 'right' : await this.#trySigned({ ...user, ...signed });
       if (result === 'no key') return { name };
       if (result === 'wrong') continue;
-      this.found('authentication', auth.protocol, protocol);
+      this.#found('authentication', auth.protocol, protocol);
       return { ...user, ...signed };
     }
-    if (!this.known) {
+    if (!this.#known) {
       const advice =
         'This agent does not report errors. The user name or the authentication passphrase is wrong, or the user is not allowed from this machine.';
       throw new DeadEnd('user', 'REFUSED', 'no answer with any authentication protocol', advice);
@@ -107,25 +107,25 @@ class Ladder {
     );
   }
 
-  private async trySigned(user: User): Promise<'right' | 'wrong' | 'no key'> {
-    const plain = await this.try({ ...user, priv: undefined });
+  async #trySigned(user: User): Promise<'right' | 'wrong' | 'no key'> {
+    const plain = await this.#try({ ...user, priv: undefined });
     if (codeOf(plain) !== UNSUPPORTED) return accepts(plain) ? 'right' : 'wrong';
     // Some agents take a user at its own level only. They do report errors, so silence is about privacy.
-    const code = codeOf(await this.try(user));
+    const code = codeOf(await this.#try(user));
     return code === UNSUPPORTED ? 'no key' : code === 'AUTHENTICATION_FAILED' ? 'wrong' : 'right';
   }
 
-  private async privacy(user: User, proven: boolean): Promise<User> {
+  async #privacy(user: User, proven: boolean): Promise<User> {
     const { priv } = user;
     if (!priv) return user;
-    const outcome = proven ? undefined : await this.try(user);
+    const outcome = proven ? undefined : await this.#try(user);
     if (outcome && codeOf(outcome) === UNSUPPORTED) return { ...user, priv: undefined };
     const protocols = Object.keys(PRIV_PROTOCOLS) as PrivProtocol[];
     const using = (protocol: PrivProtocol): User => ({ ...user, priv: { ...priv, protocol } });
     let protocol: PrivProtocol | undefined = priv.protocol;
     if (outcome && !accepts(outcome)) {
       // Side by side, since each wrong one may cost a whole time-out.
-      const outcomes = await Promise.all(protocols.map((each) => this.try(using(each))));
+      const outcomes = await Promise.all(protocols.map((each) => this.#try(using(each))));
       protocol = protocols[outcomes.findIndex(accepts)];
     }
     if (!protocol) {
@@ -137,15 +137,15 @@ class Ladder {
         advice,
       );
     }
-    this.found('privacy', priv.protocol, protocol);
+    this.#found('privacy', priv.protocol, protocol);
     return using(protocol);
   }
 
-  private found(check: 'authentication' | 'privacy', given: string, protocol: string): void {
+  #found(check: 'authentication' | 'privacy', given: string, protocol: string): void {
     const cause = check === 'privacy' ? 'PRIV_PROTOCOL' : 'AUTH_PROTOCOL';
-    if (protocol === given) this.exam.passed(check, `${protocol} works`, { protocol });
+    if (protocol === given) this.#exam.passed(check, `${protocol} works`, { protocol });
     else
-      this.exam.corrected(
+      this.#exam.corrected(
         check,
         cause,
         `the secret is right, but the protocol is ${protocol}, not ${given}`,
@@ -153,14 +153,14 @@ class Ladder {
       );
   }
 
-  private async context(user: User): Promise<string | undefined> {
-    const { context } = this.options;
-    const outcome = await this.try(user, context);
+  async #context(user: User): Promise<string | undefined> {
+    const { context } = this.#options;
+    const outcome = await this.#try(user, context);
     if (!context || !(isDenied(outcome) || isLost(outcome))) return context;
-    const usual = await this.try(user);
+    const usual = await this.#try(user);
     if (usual instanceof SnmpError || isDenied(usual)) return context;
     const problem = isDenied(outcome) ? 'the user may not read' : 'the agent does not have';
-    this.exam.corrected(
+    this.#exam.corrected(
       'context',
       'CONTEXT',
       `${problem} the context "${context}"; the default context works`,
@@ -168,7 +168,7 @@ class Ladder {
     return '';
   }
 
-  private level(user: User, given: User, outcome: Outcome): void {
+  #level(user: User, given: User, outcome: Outcome): void {
     const level = levelOf(user);
     if (isDenied(outcome)) throw denial(user, given);
     if (codeOf(outcome) === UNSUPPORTED) throw unsupported(given);
@@ -178,20 +178,20 @@ class Ladder {
         throw new DeadEnd('context', 'CONTEXT', outcome.message, advice);
       throw new DeadEnd('user', 'REFUSED', outcome.message, advice);
     }
-    if (level === levelOf(given)) this.exam.passed('level', `${level} is allowed`, { level });
+    if (level === levelOf(given)) this.#exam.passed('level', `${level} is allowed`, { level });
     else
-      this.exam.corrected('level', 'SECURITY_LEVEL', `the user's level is ${level}, not ${levelOf(given)}`, {
+      this.#exam.corrected('level', 'SECURITY_LEVEL', `the user's level is ${level}, not ${levelOf(given)}`, {
         level,
       });
   }
 
-  private async try(user: User, context = ''): Promise<Outcome> {
+  async #try(user: User, context = ''): Promise<Outcome> {
     const key = `${user.auth?.protocol} ${user.priv?.protocol} ${context}`;
-    if (!this.tried.has(key)) this.tried.set(key, this.exam.ask({ ...this.options, user, context }));
-    const outcome = await this.tried.get(key)!;
-    if (!this.known && codeOf(outcome) !== 'TIMEOUT' && codeOf(outcome) !== 'UNKNOWN_USER') {
-      this.known = true;
-      this.exam.passed('user', `the agent knows "${user.name}"`);
+    if (!this.#tried.has(key)) this.#tried.set(key, this.#exam.ask({ ...this.#options, user, context }));
+    const outcome = await this.#tried.get(key)!;
+    if (!this.#known && codeOf(outcome) !== 'TIMEOUT' && codeOf(outcome) !== 'UNKNOWN_USER') {
+      this.#known = true;
+      this.#exam.passed('user', `the agent knows "${user.name}"`);
     }
     return outcome;
   }

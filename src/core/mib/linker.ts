@@ -25,25 +25,25 @@ const MAX_SEARCHES = 256;
 export class Linker {
   readonly root: Position = new Position(undefined, 0);
   readonly members: readonly Member[];
-  private readonly byName = new Map<string, Member>();
+  readonly #byName = new Map<string, Member>();
   /** Null where the anchor has no place, or is being looked for. */
-  private readonly anchored = new Map<Anchor, Position | null>();
-  private readonly imported = new Map<string, Position>();
-  private readonly anchorOf = new Map<Member, Map<number, Anchor>>();
-  private readonly definers = new Map<string, Entry[]>();
-  private searches = 0;
-  private nesting = 0;
+  readonly #anchored = new Map<Anchor, Position | null>();
+  readonly #imported = new Map<string, Position>();
+  readonly #anchorOf = new Map<Member, Map<number, Anchor>>();
+  readonly #definers = new Map<string, Entry[]>();
+  #searches = 0;
+  #nesting = 0;
 
   constructor(members: readonly Member[]) {
     this.members = members;
     // Every run passes here once, before any code is optimized, and then for...of allocates at each step.
-    for (let at = 0; at < members.length; at++) this.byName.set(members[at]!.module.name, members[at]!);
+    for (let at = 0; at < members.length; at++) this.#byName.set(members[at]!.module.name, members[at]!);
     for (let arc = 0; arc < ROOTS.length; arc++) this.root.reach(arc);
-    for (let at = 0; at < members.length; at++) this.hang(members[at]!);
+    for (let at = 0; at < members.length; at++) this.#hang(members[at]!);
   }
 
   member(name: string): Member | undefined {
-    return this.byName.get(name) ?? this.byName.get(SUCCESSORS.get(name) ?? '');
+    return this.#byName.get(name) ?? this.#byName.get(SUCCESSORS.get(name) ?? '');
   }
 
   /** The member itself, then the one that it imports the symbol from, and so on. */
@@ -65,15 +65,15 @@ export class Linker {
 
   /** Every module's definition of a name, in the order of loading. */
   definitionsOf(name: string): readonly Entry[] {
-    const known = this.definers.get(name);
-    if (known || this.searches > MAX_SEARCHES) return known ?? [];
-    if (++this.searches > MAX_SEARCHES) return this.indexAllNames().get(name) ?? [];
+    const known = this.#definers.get(name);
+    if (known || this.#searches > MAX_SEARCHES) return known ?? [];
+    if (++this.#searches > MAX_SEARCHES) return this.#indexAllNames().get(name) ?? [];
     const entries: Entry[] = [];
     for (const member of this.members) {
       const index = member.module.mayDefine(name) ? member.module.indexOf(name) : undefined;
       if (index !== undefined) entries.push({ member, index });
     }
-    if (entries.length > 0) this.definers.set(name, entries);
+    if (entries.length > 0) this.#definers.set(name, entries);
     return entries;
   }
 
@@ -86,26 +86,26 @@ export class Linker {
       top = module.parentOf(top);
       if (arcs.push(module.arcOf(top)) > MAX_OID_LENGTH) return undefined;
     }
-    const start = this.placeAnchor(member, this.anchorAbove(member, top));
+    const start = this.placeAnchor(member, this.#anchorAbove(member, top));
     if (!start || start.depth + arcs.length > MAX_OID_LENGTH) return undefined;
     return arcs.reduceRight((position, arc) => position.reach(arc), start);
   }
 
   placeAnchor(member: Member, anchor: Anchor): Position | undefined {
     // Built-in modules come with their anchors worked out.
-    if (anchor[0][0] === '.') return this.atNumbers(anchor[0]);
-    let position = this.anchored.get(anchor);
-    if (position === undefined && this.nesting < MAX_OID_LENGTH) {
-      this.anchored.set(anchor, null);
-      this.nesting++;
-      position = this.findAnchor(member, anchor[0], anchor[1]) ?? null;
-      this.nesting--;
-      this.anchored.set(anchor, position);
+    if (anchor[0][0] === '.') return this.#atNumbers(anchor[0]);
+    let position = this.#anchored.get(anchor);
+    if (position === undefined && this.#nesting < MAX_OID_LENGTH) {
+      this.#anchored.set(anchor, null);
+      this.#nesting++;
+      position = this.#findAnchor(member, anchor[0], anchor[1]) ?? null;
+      this.#nesting--;
+      this.#anchored.set(anchor, position);
     }
     return position ?? undefined;
   }
 
-  private hang(member: Member): void {
+  #hang(member: Member): void {
     const { anchors } = member.module;
     for (let at = 0; at < anchors.length; at++) {
       const position = this.placeAnchor(member, anchors[at]!);
@@ -113,8 +113,8 @@ export class Linker {
     }
   }
 
-  private indexAllNames(): ReadonlyMap<string, readonly Entry[]> {
-    const { definers } = this;
+  #indexAllNames(): ReadonlyMap<string, readonly Entry[]> {
+    const definers = this.#definers;
     definers.clear();
     for (const member of this.members) {
       member.module.names.forEach((name, index) => {
@@ -126,31 +126,31 @@ export class Linker {
     return definers;
   }
 
-  private atNumbers(dotted: string): Position {
-    let position = dotted === '' ? this.root : this.imported.get(dotted);
+  #atNumbers(dotted: string): Position {
+    let position = dotted === '' ? this.root : this.#imported.get(dotted);
     if (!position) {
       const dot = dotted.lastIndexOf('.');
-      position = this.atNumbers(dotted.slice(0, dot)).reach(Number(dotted.slice(dot + 1)));
-      this.imported.set(dotted, position);
+      position = this.#atNumbers(dotted.slice(0, dot)).reach(Number(dotted.slice(dot + 1)));
+      this.#imported.set(dotted, position);
     }
     return position;
   }
 
-  private findAnchor(member: Member, name: string, from: string): Position | undefined {
+  #findAnchor(member: Member, name: string, from: string): Position | undefined {
     const key = `${from} ${name}`;
-    const position = this.imported.get(key) ?? this.findDeclared(name, from);
-    if (position) this.imported.set(key, position);
-    return position ?? this.guess(member, name);
+    const position = this.#imported.get(key) ?? this.#findDeclared(name, from);
+    if (position) this.#imported.set(key, position);
+    return position ?? this.#guess(member, name);
   }
 
-  private findDeclared(name: string, from: string): Position | undefined {
+  #findDeclared(name: string, from: string): Position | undefined {
     if (ROOTS.includes(name)) return this.root.reach(ROOTS.indexOf(name));
     const entry = this.resolve(this.member(from), name);
     return entry && this.place(entry);
   }
 
   /** For a parent that is not imported, or not from where it is: first the modules that this one does import. */
-  private guess(member: Member, name: string): Position | undefined {
+  #guess(member: Member, name: string): Position | undefined {
     const others = this.definitionsOf(name).filter((entry) => entry.member !== member);
     const near = others.filter((entry) => member.module.imports.includes(entry.member.module.name));
     const earlier = others.filter((entry) => entry.member.rank < member.rank).reverse();
@@ -161,14 +161,14 @@ export class Linker {
     return undefined;
   }
 
-  private anchorAbove(member: Member, index: number): Anchor {
-    let anchors = this.anchorOf.get(member);
+  #anchorAbove(member: Member, index: number): Anchor {
+    let anchors = this.#anchorOf.get(member);
     if (!anchors) {
       anchors = new Map();
       for (const anchor of member.module.anchors) {
         for (let at = 1; at < anchor[2].length; at += 2) anchors.set(anchor[2][at]!, anchor);
       }
-      this.anchorOf.set(member, anchors);
+      this.#anchorOf.set(member, anchors);
     }
     return anchors.get(index)!;
   }

@@ -20,57 +20,64 @@ export function checkModule(parsed: ParsedModule, tree: Tree, report: Report): v
 }
 
 class Checker {
-  private readonly parsed: ParsedModule;
-  private readonly tree: Tree;
-  private readonly report: Report;
-  private readonly member: Member;
-  private readonly otherNames: ReadonlySet<string>;
-  private readonly imported: ReadonlySet<string>;
+  readonly #parsed: ParsedModule;
+  readonly #tree: Tree;
+  readonly #report: Report;
+  readonly #member: Member;
+  readonly #otherNames: ReadonlySet<string>;
+  readonly #imported: ReadonlySet<string>;
   /** Symbols that have been complained of, as one cause is one line. */
-  private readonly told = new Set<string>();
+  readonly #told = new Set<string>();
 
   constructor(parsed: ParsedModule, tree: Tree, report: Report) {
-    this.parsed = parsed;
-    this.tree = tree;
-    this.report = report;
-    this.member = tree.linker.member(parsed.name)!;
-    this.otherNames = new Set(parsed.otherNames);
-    this.imported = new Set(parsed.dependencies.flatMap(({ symbols }) => symbols));
+    this.#parsed = parsed;
+    this.#tree = tree;
+    this.#report = report;
+    this.#member = tree.linker.member(parsed.name)!;
+    this.#otherNames = new Set(parsed.otherNames);
+    this.#imported = new Set(parsed.dependencies.flatMap(({ symbols }) => symbols));
   }
 
   check(): void {
-    const { parsed, member, tree } = this;
-    this.checkImports();
-    for (const type of parsed.types) this.checkType(type, type.after, type.at);
+    const parsed = this.#parsed;
+    const member = this.#member;
+    const tree = this.#tree;
+    this.#checkImports();
+    for (const type of parsed.types) this.#checkType(type, type.after, type.at);
     const anchored = member.module.anchors.every((anchor) => tree.linker.placeAnchor(member, anchor));
     const names = new Set<string>();
     const oids = new Map<string, string>();
     parsed.definitions.forEach((definition, index) => {
       const { name, parent, arc, clauses, at } = definition;
-      if (typeof parent === 'string') this.checkParent(parent, definition);
+      if (typeof parent === 'string') this.#checkParent(parent, definition);
       if (name[0] === ANONYMOUS_MARK || !clauses) return;
       if (anchored && !tree.linker.place({ member, index })) {
-        this.once('a loop', 'error', at, `${name} has no OID: its parents form a loop, or are more than 127`);
+        this.#once(
+          'a loop',
+          'error',
+          at,
+          `${name} has no OID: its parents form a loop, or are more than 127`,
+        );
       }
       const other = oids.get(`${parent} ${arc}`);
-      if (names.has(name)) this.report('warning', at, `${name} is defined twice`);
-      else if (other) this.report('warning', at, `${name} has the same OID as ${other}`);
+      if (names.has(name)) this.#report('warning', at, `${name} is defined twice`);
+      else if (other) this.#report('warning', at, `${name} has the same OID as ${other}`);
       names.add(name);
       oids.set(`${parent} ${arc}`, name);
       if (!/^[a-z][a-zA-Z\d-]*$/.test(name)) {
-        this.report(
+        this.#report(
           'warning',
           at,
           `the name ${name} should be a small letter, then letters, digits and hyphens`,
         );
       }
-      this.checkClauses(definition, clauses, index);
+      this.#checkClauses(definition, clauses, index);
     });
   }
 
-  private checkImports(): void {
-    const { linker } = this.tree;
-    for (const { module, symbols, at } of this.parsed.dependencies) {
+  #checkImports(): void {
+    const { linker } = this.#tree;
+    for (const { module, symbols, at } of this.#parsed.dependencies) {
       const source = linker.member(module);
       for (const symbol of symbols.filter((name) => !isKeyword(name))) {
         const known = [...linker.scopes(source, symbol)].some(
@@ -78,73 +85,73 @@ class Checker {
         );
         // The types of rows are not kept, so there is no telling whether one exists.
         if (known || (source && (SMI_TYPES.test(symbol) || /^[A-Z].*Entry$/.test(symbol)))) continue;
-        if (source) this.once(symbol, 'error', at, `${module} does not define ${symbol}`);
-        else this.once(module, 'error', at, `cannot find the module ${module}`);
-        this.told.add(symbol);
+        if (source) this.#once(symbol, 'error', at, `${module} does not define ${symbol}`);
+        else this.#once(module, 'error', at, `cannot find the module ${module}`);
+        this.#told.add(symbol);
       }
     }
   }
 
-  private checkParent(parent: string, { name, at }: Definition): void {
-    if (ROOTS.includes(parent) || this.imported.has(parent)) return;
-    const from = this.tree.find(parent)?.module;
-    if (from && from !== this.parsed.name) this.notImported(parent, from, at);
+  #checkParent(parent: string, { name, at }: Definition): void {
+    if (ROOTS.includes(parent) || this.#imported.has(parent)) return;
+    const from = this.#tree.find(parent)?.module;
+    if (from && from !== this.#parsed.name) this.#notImported(parent, from, at);
     else {
       const child = name[0] === ANONYMOUS_MARK ? 'this definition' : name;
-      this.once(parent, 'error', at, `${parent} is not defined, so ${child} and all below it are left out`);
+      this.#once(parent, 'error', at, `${parent} is not defined, so ${child} and all below it are left out`);
     }
   }
 
-  private checkClauses({ name, at }: Definition, clauses: Clauses, index: number): void {
+  #checkClauses({ name, at }: Definition, clauses: Clauses, index: number): void {
     if (clauses.kind === 'OBJECT-TYPE') {
       const required = { SYNTAX: clauses.syntax, 'MAX-ACCESS': clauses.access, STATUS: clauses.status };
       for (const [clause, value] of Object.entries(required)) {
-        if (!value) this.report('warning', at, `${name} has no ${clause}`);
+        if (!value) this.#report('warning', at, `${name} has no ${clause}`);
       }
     }
-    if (clauses.syntax) this.checkType(clauses.syntax, index, at);
+    if (clauses.syntax) this.#checkType(clauses.syntax, index, at);
     const named = [
       ...(clauses.index ?? []),
       ...(clauses.objects ?? []),
       ...(clauses.augments ? [clauses.augments] : []),
     ];
     for (const object of named.map((part) => part.replace(IMPLIED_MARK, ''))) {
-      if (baseType(object) || this.imported.has(object)) continue;
-      if (this.member.module.indexOf(object) !== undefined || this.member.module.type(object)) continue;
-      const from = this.tree.find(object)?.module;
-      if (from) this.notImported(object, from, at);
-      else this.once(object, 'error', at, `${object}, which ${name} names, is not defined`);
+      if (baseType(object) || this.#imported.has(object)) continue;
+      if (this.#member.module.indexOf(object) !== undefined || this.#member.module.type(object)) continue;
+      const from = this.#tree.find(object)?.module;
+      if (from) this.#notImported(object, from, at);
+      else this.#once(object, 'error', at, `${object}, which ${name} names, is not defined`);
     }
   }
 
-  private checkType({ name, ranges = [] }: TypeSpec, index: number, at: number): void {
+  #checkType({ name, ranges = [] }: TypeSpec, index: number, at: number): void {
     for (let low = 0; low < ranges.length; low += 2) {
       if (ranges[low]! > ranges[low + 1]!)
-        this.report('warning', at, `the range ${ranges[low]}..${ranges[low + 1]} is empty`);
+        this.#report('warning', at, `the range ${ranges[low]}..${ranges[low + 1]} is empty`);
     }
-    if (this.imported.has(name) || this.otherNames.has(name) || /^(?:SEQUENCE|CHOICE)\b/.test(name)) return;
-    const own = this.member.module.type(name);
+    if (this.#imported.has(name) || this.#otherNames.has(name) || /^(?:SEQUENCE|CHOICE)\b/.test(name)) return;
+    const own = this.#member.module.type(name);
     const base = baseType(name);
     if (own) {
       if (own.after > index)
-        this.once(name, 'warning', at, `${name} is used above its definition, where net-snmp ignores it`);
+        this.#once(name, 'warning', at, `${name} is used above its definition, where net-snmp ignores it`);
     } else if (base) {
-      if (!BASE_TYPES.has(name)) this.once(name, 'warning', at, `${name} should be written ${base}`);
+      if (!BASE_TYPES.has(name)) this.#once(name, 'warning', at, `${name} should be written ${base}`);
       else if (/[a-z]/.test(name))
-        this.notImported(name, /^(?:Counter|Gauge|Net.*)$/.test(name) ? 'RFC1155-SMI' : 'SNMPv2-SMI', at);
+        this.#notImported(name, /^(?:Counter|Gauge|Net.*)$/.test(name) ? 'RFC1155-SMI' : 'SNMPv2-SMI', at);
     } else {
-      const from = this.tree.types.convention(name, { member: this.member, index })?.member.module.name;
-      if (from) this.notImported(name, from, at);
-      else this.once(name, 'error', at, `the type ${name} is not defined`);
+      const from = this.#tree.types.convention(name, { member: this.#member, index })?.member.module.name;
+      if (from) this.#notImported(name, from, at);
+      else this.#once(name, 'error', at, `the type ${name} is not defined`);
     }
   }
 
-  private notImported(symbol: string, from: string, at: number): void {
-    this.once(symbol, 'warning', at, `${symbol} is not imported; ${from} defines it`);
+  #notImported(symbol: string, from: string, at: number): void {
+    this.#once(symbol, 'warning', at, `${symbol} is not imported; ${from} defines it`);
   }
 
-  private once(cause: string, ...problem: Parameters<Report>): void {
-    if (!this.told.has(cause)) this.report(...problem);
-    this.told.add(cause);
+  #once(cause: string, ...problem: Parameters<Report>): void {
+    if (!this.#told.has(cause)) this.#report(...problem);
+    this.#told.add(cause);
   }
 }

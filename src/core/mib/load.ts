@@ -58,26 +58,27 @@ export function loadModules(options: LoadOptions): LoadedMib {
 
 export class Loader {
   readonly catalog: Catalog;
-  private readonly options: LoadOptions;
+  readonly #options: LoadOptions;
   /** The file of the list that is being read. */
-  private naming: string | undefined;
+  #naming: string | undefined;
 
   constructor(options: LoadOptions) {
     const { folders = [], modules = DEFAULT_MODULES, onProblem } = options;
-    this.options = options;
+    this.#options = options;
     this.catalog = new Catalog(folders, {
       cache: options.cache ?? defaultCache(),
       commentsToLineEnd: options.commentsToLineEnd ?? false,
       eager: modules.some(isAll),
       onError: (cause) => {
-        const tell = this.naming ? (onProblem ?? raise) : onProblem;
-        tell?.({ error: fileError('read', this.naming ?? 'a MIB file', cause) });
+        const tell = this.#naming ? (onProblem ?? raise) : onProblem;
+        tell?.({ error: fileError('read', this.#naming ?? 'a MIB file', cause) });
       },
     });
   }
 
   load(): LoadedMib {
-    const { catalog, options } = this;
+    const { catalog } = this;
+    const options = this.#options;
     const { modules = DEFAULT_MODULES, allBuiltIn = true, onProblem } = options;
     const fail = onProblem ?? raise;
     const mib = new LoadedMib(catalog, {
@@ -91,9 +92,9 @@ export class Loader {
       // net-snmp takes its folders' modules from the last to the first.
       if (isAll(entry)) return [...catalog.namesOnDisk().reverse(), ...catalog.builtInNames().reverse()];
       if (!entry.includes('/') && !entry.includes(sep)) return [entry];
-      this.naming = entry;
+      this.#naming = entry;
       const declared = catalog.addFile(entry);
-      this.naming = undefined;
+      this.#naming = undefined;
       if (declared?.length === 0) fail({ error: new SnmpError('INVALID_FILE', `${entry}: ${NO_MODULE}`) });
       return declared ?? [];
     });

@@ -21,22 +21,22 @@ export interface LoadedOptions extends TreeOptions {
 export class LoadedMib implements Mib {
   readonly catalog: Catalog;
   generation = 0;
-  private readonly options: LoadedOptions;
-  private readonly opened = new Map<string, MibModule | undefined>();
-  private readonly missing = new Set<string>();
+  readonly #options: LoadedOptions;
+  readonly #opened = new Map<string, MibModule | undefined>();
+  readonly #missing = new Set<string>();
   /** In the order of linking: a module follows those that it imports. */
-  private readonly order: MibModule[] = [];
-  private readonly started = new Set<string>();
-  private current: Tree | undefined;
+  readonly #order: MibModule[] = [];
+  readonly #started = new Set<string>();
+  #current: Tree | undefined;
 
   constructor(catalog: Catalog, options: LoadedOptions) {
     this.catalog = catalog;
-    this.options = options;
+    this.#options = options;
   }
 
   get tree(): Tree {
-    this.current ??= new Tree(this.listMembers(), this.options);
-    return this.current;
+    this.#current ??= new Tree(this.#listMembers(), this.#options);
+    return this.#current;
   }
 
   get root(): TreeNode {
@@ -44,17 +44,17 @@ export class LoadedMib implements Mib {
   }
 
   load(module: string): boolean {
-    const found = this.started.has(module) || this.loadAll([module]).length === 0;
-    if (!found) this.options.onMissing(module);
+    const found = this.#started.has(module) || this.loadAll([module]).length === 0;
+    if (!found) this.#options.onMissing(module);
     return found;
   }
 
   /** Returns the names of those that were not found. */
   loadAll(modules: readonly string[]): string[] {
-    const before = this.order.length;
-    const absent = modules.filter((name) => !this.visit(name, this.started, this.order));
-    if (this.order.length > before) {
-      this.current = undefined;
+    const before = this.#order.length;
+    const absent = modules.filter((name) => !this.#visit(name, this.#started, this.#order));
+    if (this.#order.length > before) {
+      this.#current = undefined;
       this.generation++;
     }
     this.catalog.save();
@@ -88,29 +88,29 @@ export class LoadedMib implements Mib {
     }
   }
 
-  private listMembers(): Member[] {
-    const order = [...this.order];
-    if (this.options.allBuiltIn) {
-      const started = new Set(this.started);
-      for (const name of this.catalog.builtInNames()) this.visit(name, started, order);
+  #listMembers(): Member[] {
+    const order = [...this.#order];
+    if (this.#options.allBuiltIn) {
+      const started = new Set(this.#started);
+      for (const name of this.catalog.builtInNames()) this.#visit(name, started, order);
       this.catalog.save();
     }
     let anonymous = 0;
     return order.map((module, rank) => {
       const firstAnonymous = anonymous;
       anonymous += module.anonymousCount;
-      return { module, rank, background: rank >= this.order.length, firstAnonymous };
+      return { module, rank, background: rank >= this.#order.length, firstAnonymous };
     });
   }
 
   /** Depth first, on a stack of its own, as a chain of imports may be as long as there are modules. */
-  private visit(name: string, started: Set<string>, order: MibModule[]): boolean {
+  #visit(name: string, started: Set<string>, order: MibModule[]): boolean {
     if (started.has(name)) return true;
     const stack: (string | MibModule)[] = [name];
     for (let step = stack.pop(); step !== undefined; step = stack.pop()) {
       if (typeof step !== 'string') order.push(step);
       else if (!started.has(step)) {
-        const module = this.open(step);
+        const module = this.#open(step);
         if (!module || started.has(module.name)) continue;
         started.add(module.name);
         // A file's other modules come with it.
@@ -118,14 +118,14 @@ export class LoadedMib implements Mib {
         if (neighbours.length > 1 && neighbours[0] === module.name)
           for (const other of neighbours.toReversed()) stack.push(other);
         stack.push(module);
-        const needs = this.needsOf(module);
+        const needs = this.#needsOf(module);
         for (let at = needs.length - 1; at >= 0; at--) if (!started.has(needs[at]!)) stack.push(needs[at]!);
       }
     }
-    return this.open(name) !== undefined;
+    return this.#open(name) !== undefined;
   }
 
-  private needsOf(module: MibModule): string[] {
+  #needsOf(module: MibModule): string[] {
     const needs = module.imports.concat(module.mentions);
     let unsure = module.anchors.some(
       (anchor) => anchor[1] === '' && anchor[0][0] !== '.' && !ROOTS.includes(anchor[0]),
@@ -134,20 +134,20 @@ export class LoadedMib implements Mib {
       const name = module.imports[at]!;
       if (this.catalog.has(name) || SUCCESSORS.has(name)) continue;
       unsure = true;
-      if (!this.missing.has(name)) this.options.onMissing(name, module);
-      this.missing.add(name);
+      if (!this.#missing.has(name)) this.#options.onMissing(name, module);
+      this.#missing.add(name);
     }
     // A parent that is not imported, or not from a module that exists, is most often `enterprises`.
     if (unsure) needs.push('SNMPv2-SMI');
     return needs;
   }
 
-  private open(name: string): MibModule | undefined {
-    const known = this.opened.get(name);
+  #open(name: string): MibModule | undefined {
+    const known = this.#opened.get(name);
     if (known) return known;
     const actual = this.catalog.has(name) ? name : SUCCESSORS.get(name);
     if (actual === undefined) return undefined;
-    if (!this.opened.has(actual)) this.opened.set(actual, this.catalog.open(actual));
-    return this.opened.get(actual);
+    if (!this.#opened.has(actual)) this.#opened.set(actual, this.catalog.open(actual));
+    return this.#opened.get(actual);
   }
 }

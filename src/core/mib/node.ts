@@ -17,11 +17,11 @@ export class TreeNode implements MibNode {
   readonly entries: readonly Entry[];
   /** The definition that counts. */
   readonly entry: Entry | undefined;
-  private readonly tree: Tree;
-  private knownOid: Oid | undefined;
-  private knownClauses: Clauses | undefined;
-  private knownSyntax: Syntax | undefined | null = null;
-  private knownIndex: readonly IndexPart[] | undefined | null = null;
+  readonly #tree: Tree;
+  #knownOid: Oid | undefined;
+  #knownClauses: Clauses | undefined;
+  #knownSyntax: Syntax | undefined | null = null;
+  #knownIndex: readonly IndexPart[] | undefined | null = null;
 
   constructor(
     tree: Tree,
@@ -30,7 +30,7 @@ export class TreeNode implements MibNode {
     entries: readonly Entry[],
     entry: Entry | undefined,
   ) {
-    this.tree = tree;
+    this.#tree = tree;
     this.position = position;
     this.name = name;
     this.anonymous = name.startsWith('anonymous#');
@@ -40,19 +40,19 @@ export class TreeNode implements MibNode {
   }
 
   get oid(): Oid {
-    this.knownOid ??= this.parent ? [...this.parent.oid, this.position.arc] : [];
-    return this.knownOid;
+    this.#knownOid ??= this.parent ? [...this.parent.oid, this.position.arc] : [];
+    return this.#knownOid;
   }
 
   get parent(): TreeNode | undefined {
-    return this.position.parent && this.tree.nodeAt(this.position.parent);
+    return this.position.parent && this.#tree.nodeAt(this.position.parent);
   }
 
   /** The definition as it is written. */
   get clauses(): Clauses {
-    this.knownClauses ??=
+    this.#knownClauses ??=
       this.entry?.member.module.clausesOf(this.entry.index) ?? emptyClauses('OBJECT IDENTIFIER');
-    return this.knownClauses;
+    return this.#knownClauses;
   }
 
   get kind(): NodeKind {
@@ -60,12 +60,12 @@ export class TreeNode implements MibNode {
   }
 
   get syntax(): Syntax | undefined {
-    if (this.knownSyntax === null) {
+    if (this.#knownSyntax === null) {
       const { syntax, index, augments } = this.clauses;
-      this.knownSyntax =
-        syntax && !index && !augments ? this.tree.types.resolve(syntax, this.entry!) : undefined;
+      this.#knownSyntax =
+        syntax && !index && !augments ? this.#tree.types.resolve(syntax, this.entry!) : undefined;
     }
-    return this.knownSyntax;
+    return this.#knownSyntax;
   }
 
   get units(): string | undefined {
@@ -97,28 +97,31 @@ export class TreeNode implements MibNode {
   }
 
   get index(): readonly IndexPart[] | undefined {
-    if (this.knownIndex === null) this.knownIndex = this.findIndex(MAX_AUGMENTS);
-    return this.knownIndex;
+    if (this.#knownIndex === null) this.#knownIndex = this.#findIndex(MAX_AUGMENTS);
+    return this.#knownIndex;
   }
 
   /** Every name at this OID, the one that prints first. */
   get peers(): readonly TreeNode[] {
-    return this.tree.nodesAt(this.position);
+    return this.#tree.nodesAt(this.position);
   }
 
   child(arc: number): TreeNode | undefined {
     const position = this.position.child(arc);
-    return position && this.tree.nodeAt(position);
+    return position && this.#tree.nodeAt(position);
   }
 
   children(): readonly TreeNode[] {
-    return this.position.children().map((position) => this.tree.nodeAt(position));
+    return this.position.children().map((position) => this.#tree.nodeAt(position));
   }
 
-  private findIndex(hops: number): readonly IndexPart[] | undefined {
+  #findIndex(hops: number): readonly IndexPart[] | undefined {
     const { index, augments } = this.clauses;
-    const lookUp = (name: string): TreeNode | undefined => this.tree.findFrom(this.entry!.member, name);
-    if (augments) return hops > 0 ? lookUp(augments)?.findIndex(hops - 1) : undefined;
+    const lookUp = (name: string): TreeNode | undefined => this.#tree.findFrom(this.entry!.member, name);
+    if (augments) {
+      const base = hops > 0 ? lookUp(augments) : undefined;
+      return base ? base.#findIndex(hops - 1) : undefined;
+    }
     return index?.map((part) => {
       const implied = part.startsWith(IMPLIED_MARK);
       const name = implied ? part.slice(1) : part;

@@ -27,9 +27,9 @@ export class Position {
   readonly depth: number;
   /** One for each name that it has, the one that prints first. The tree fills it in. */
   nodes: readonly TreeNode[] | undefined;
-  private found: Entry[] | undefined;
-  private below: Map<number, Position> | undefined;
-  private expanded = false;
+  #found: Entry[] | undefined;
+  #below: Map<number, Position> | undefined;
+  #expanded = false;
 
   constructor(parent: Position | undefined, arc: number) {
     this.parent = parent;
@@ -40,52 +40,52 @@ export class Position {
   /** The position of an arc below this one, which is made if it is not there. */
   reach(arc: number): Position {
     if (arc === SAME_ARC) return this;
-    this.below ??= new Map();
-    let position = this.below.get(arc);
+    this.#below ??= new Map();
+    let position = this.#below.get(arc);
     if (!position) {
       position = new Position(this, arc);
-      this.below.set(arc, position);
+      this.#below.set(arc, position);
     }
     return position;
   }
 
   /** Takes the definitions that a module puts right below this OID, as an anchor lists them. */
   hang(member: Member, children: readonly number[]): void {
-    for (let at = 0; at < children.length; at += 2) this.reach(children[at]!).add(member, children[at + 1]!);
+    for (let at = 0; at < children.length; at += 2) this.reach(children[at]!).#add(member, children[at + 1]!);
   }
 
   /** In the order in which net-snmp links them: module by module, and each module from its end. */
   entries(): readonly Entry[] {
-    this.parent?.expand();
-    const { found = [] } = this;
+    if (this.parent) this.parent.#expand();
+    const found = this.#found ?? [];
     return found.length > 1 ? found.sort(compareEntries) : found;
   }
 
   child(arc: number): Position | undefined {
-    this.expand();
-    return this.below?.get(arc);
+    this.#expand();
+    return this.#below?.get(arc);
   }
 
   children(): Position[] {
-    this.expand();
-    return this.below ? [...this.below.values()].sort((a, b) => a.arc - b.arc) : [];
+    this.#expand();
+    return this.#below ? [...this.#below.values()].sort((a, b) => a.arc - b.arc) : [];
   }
 
-  private expand(): void {
-    if (this.expanded) return;
-    this.expanded = true;
-    this.parent?.expand();
+  #expand(): void {
+    if (this.#expanded) return;
+    this.#expanded = true;
+    if (this.parent) this.parent.#expand();
     if (this.depth >= MAX_OID_LENGTH) return;
-    for (const { member, index } of this.found ?? []) {
+    for (const { member, index } of this.#found ?? []) {
       const { module } = member;
-      for (const child of module.childrenOf(index) ?? []) this.reach(module.arcOf(child)).add(member, child);
+      for (const child of module.childrenOf(index) ?? []) this.reach(module.arcOf(child)).#add(member, child);
     }
   }
 
-  private add(member: Member, index: number): void {
+  #add(member: Member, index: number): void {
     // Most have one definition, and a push makes room for 17.
-    if (this.found) this.found.push({ member, index });
-    else this.found = [{ member, index }];
+    if (this.#found) this.#found.push({ member, index });
+    else this.#found = [{ member, index }];
   }
 }
 

@@ -26,12 +26,12 @@ const MAX_CHAIN = 16;
  * that values print the same.
  */
 export class SyntaxResolver {
-  private readonly linker: Linker;
-  private readonly asNetSnmp: boolean;
+  readonly #linker: Linker;
+  readonly #asNetSnmp: boolean;
 
   constructor(linker: Linker, asNetSnmp: boolean) {
-    this.linker = linker;
-    this.asNetSnmp = asNetSnmp;
+    this.#linker = linker;
+    this.#asNetSnmp = asNetSnmp;
   }
 
   resolve(spec: TypeSpec, use: Use): Syntax | undefined {
@@ -46,7 +46,7 @@ export class SyntaxResolver {
       }
       const found = this.convention(name, where);
       if (!found) return undefined;
-      if (depth === 0 || !this.asNetSnmp) {
+      if (depth === 0 || !this.#asNetSnmp) {
         labels ??= found.type.labels;
         ranges ??= found.type.ranges;
         hint ??= found.type.hint;
@@ -58,16 +58,16 @@ export class SyntaxResolver {
   }
 
   convention(name: string, use: Use): Convention | undefined {
-    for (const member of this.linker.scopes(use.member, name)) {
+    for (const member of this.#linker.scopes(use.member, name)) {
       const type = member.module.type(name);
-      if (type && !(this.asNetSnmp && member === use.member && type.after > use.index))
+      if (type && !(this.#asNetSnmp && member === use.member && type.after > use.index))
         return { member, type };
     }
     // With the module of an import missing, net-snmp too takes the name from any other.
     const source = use.member.module.sourceOf(name);
-    if (this.asNetSnmp && (source === undefined || this.linker.member(source))) return undefined;
+    if (this.#asNetSnmp && (source === undefined || this.#linker.member(source))) return undefined;
     if (name.startsWith('SEQUENCE') || name.endsWith('Entry')) return undefined;
-    const member = this.linker.members.find(({ module }) => module.type(name));
+    const member = this.#linker.members.find(({ module }) => module.type(name));
     return member && { member, type: member.module.type(name)! };
   }
 }

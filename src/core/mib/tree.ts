@@ -20,12 +20,12 @@ export class Tree {
   readonly linker: Linker;
   readonly types: SyntaxResolver;
   readonly root: TreeNode;
-  private readonly replace: boolean;
+  readonly #replace: boolean;
 
   constructor(members: readonly Member[], options: TreeOptions) {
     this.linker = new Linker(members);
     this.types = new SyntaxResolver(this.linker, options.netSnmpTypes ?? false);
-    this.replace = options.replace ?? false;
+    this.#replace = options.replace ?? false;
     this.root = this.nodeAt(this.linker.root);
   }
 
@@ -34,7 +34,7 @@ export class Tree {
   }
 
   nodesAt(position: Position): readonly TreeNode[] {
-    position.nodes ??= this.makeNodes(position);
+    position.nodes ??= this.#makeNodes(position);
     return position.nodes;
   }
 
@@ -73,7 +73,7 @@ export class Tree {
     return (entry && this.nodeOf(entry)) ?? this.find(name);
   }
 
-  private makeNodes(position: Position): TreeNode[] {
+  #makeNodes(position: Position): TreeNode[] {
     const entries = position.entries();
     const byName = new Map<string, Entry[]>();
     if (position.depth <= 1) byName.set(position.parent ? ROOTS[position.arc]! : '', []);
@@ -103,7 +103,7 @@ export class Tree {
       }
     }
     return Array.from(byName, ([name, same]) => {
-      const chosen = (this.replace ? same.findLast(asked) : undefined) ?? same[0];
+      const chosen = (this.#replace ? same.findLast(asked) : undefined) ?? same[0];
       return new TreeNode(this, position, name, same, chosen);
     });
   }

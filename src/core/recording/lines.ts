@@ -26,62 +26,64 @@ export interface Span {
 export class Lines {
   /** Of the line that was last taken, from 1. */
   number = 0;
-  private readonly bytes: Buffer;
-  private readonly ending: number;
+  readonly #bytes: Buffer;
+  readonly #ending: number;
   /** Unless the file's own lines end in CRLF, a CR is part of a device's string. */
-  private readonly crlf: boolean;
+  readonly #crlf: boolean;
   /** Blanks that were added to every line. */
-  private readonly padding: string;
-  private at = 0;
-  private gap: Span | undefined;
+  readonly #padding: string;
+  #at = 0;
+  #gap: Span | undefined;
 
   constructor(content: Uint8Array) {
     let bytes = asBuffer(content);
     const wide = bytes[0]! >= 0xfe || bytes.subarray(0, 2).includes(0);
     if (wide) bytes = Buffer.from(decodeText(bytes));
     if (bytes.at(-1) === 0x1a) bytes = bytes.subarray(0, -1); // DOS end-of-file mark
-    this.bytes = bytes;
-    this.ending = bytes.includes(LF) ? LF : CR;
+    this.#bytes = bytes;
+    this.#ending = bytes.includes(LF) ? LF : CR;
     const { sample } = this;
     const ends = [...sample.matchAll(AFTER_NUMBER)];
-    this.crlf = !/(?:^|[^\r])\n/.test(sample) || ends.some(([, , cr]) => cr);
+    this.#crlf = !/(?:^|[^\r])\n/.test(sample) || ends.some(([, , cr]) => cr);
     const padding = ends[0]?.[1] ?? '';
     const whole = sample.split('\n').slice(0, -1).map(withoutCr);
-    this.padding = whole.every((line) => line === '' || line.endsWith(padding)) ? padding : '';
+    this.#padding = whole.every((line) => line === '' || line.endsWith(padding)) ? padding : '';
   }
 
   /** The number of the first line that is not UTF-8, if there is one. */
   findForeign(): number | undefined {
-    if (isUtf8(this.bytes)) return undefined;
+    if (isUtf8(this.#bytes)) return undefined;
     for (let number = 1, at = 0; ; number++) {
-      const end = this.bytes.indexOf(this.ending, at);
-      if (end < 0 || !isUtf8(this.bytes.subarray(at, end))) return number;
+      const end = this.#bytes.indexOf(this.#ending, at);
+      if (end < 0 || !isUtf8(this.#bytes.subarray(at, end))) return number;
       at = end + 1;
     }
   }
 
   /** Reads on as if the bytes that `find` picks were not there. Gives the number of the line where they start. */
   passOver(find: (bytes: Buffer) => Span | undefined): number | undefined {
-    this.gap = find(this.bytes);
-    return this.gap && this.countEnds({ start: 0, end: this.gap.start }) + 1;
+    this.#gap = find(this.#bytes);
+    return this.#gap && this.#countEnds({ start: 0, end: this.#gap.start }) + 1;
   }
 
   /** The start of the file, for telling its form. */
   get sample(): ByteText {
-    return this.bytes.toString('latin1', 0, SAMPLE).replace(BOM, '');
+    return this.#bytes.toString('latin1', 0, SAMPLE).replace(BOM, '');
   }
 
   /** Without its line end. Undefined at the end of the file. */
   next(): ByteText | undefined {
-    const { bytes, at, gap } = this;
+    const bytes = this.#bytes;
+    const at = this.#at;
+    const gap = this.#gap;
     if (at >= bytes.length) return undefined;
-    const found = bytes.indexOf(this.ending, at);
+    const found = bytes.indexOf(this.#ending, at);
     const end = found < 0 ? bytes.length : found;
-    this.at = end + 1;
+    this.#at = end + 1;
     this.number++;
     if (gap && at <= gap.start && gap.start <= end) {
-      this.at = gap.end;
-      this.number += this.countEnds(gap) - 1;
+      this.#at = gap.end;
+      this.number += this.#countEnds(gap) - 1;
       return bytes.toString('latin1', at, gap.start) + (this.next() ?? '');
     }
     if (end - at > MAX_LINE) {
@@ -90,24 +92,25 @@ export class Lines {
         `the line is longer than the limit of ${MAX_LINE / MEBIBYTE} MiB`,
       );
     }
-    let line = bytes.toString('latin1', at, this.crlf && bytes[end - 1] === CR ? end - 1 : end);
-    if (this.padding && line.endsWith(this.padding)) line = line.slice(0, -this.padding.length);
+    let line = bytes.toString('latin1', at, this.#crlf && bytes[end - 1] === CR ? end - 1 : end);
+    if (this.#padding && line.endsWith(this.#padding)) line = line.slice(0, -this.#padding.length);
     // Files that were joined have a byte-order mark at the start of each.
     return bytes[at] === 0xef && line.startsWith(BOM) ? line.slice(BOM.length) : line;
   }
 
   /** Returns a way back to this place. */
   mark(): () => void {
-    const { at, number } = this;
+    const { number } = this;
+    const at = this.#at;
     return () => {
-      this.at = at;
+      this.#at = at;
       this.number = number;
     };
   }
 
-  private countEnds({ start, end }: Span): number {
+  #countEnds({ start, end }: Span): number {
     let count = 0;
-    for (let at = start; at < end; at++) if (this.bytes[at] === this.ending) count++;
+    for (let at = start; at < end; at++) if (this.#bytes[at] === this.#ending) count++;
     return count;
   }
 }

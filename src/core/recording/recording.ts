@@ -24,21 +24,21 @@ const MAX_BYTES = 2 ** 31;
 
 /** Takes objects in any order. Of two with one OID, the later wins. */
 export class RecordingBuilder {
-  private readonly writer: BerWriter;
-  private readonly variations = new Map<number, Variation>();
-  private starts: Uint32Array = new Uint32Array(1024);
-  private lines: Uint32Array = new Uint32Array(1024);
+  readonly #writer: BerWriter;
+  readonly #variations = new Map<number, Variation>();
+  #starts: Uint32Array = new Uint32Array(1024);
+  #lines: Uint32Array = new Uint32Array(1024);
   count = 0;
 
   constructor(capacity?: number) {
-    this.writer = new BerWriter(capacity);
+    this.#writer = new BerWriter(capacity);
   }
 
   /** Throws for what SNMP cannot carry, and is then as it was before. */
   add(oid: Oid, value: Value | Variation, line: number): void {
-    const { writer } = this;
+    const writer = this.#writer;
     const start = writer.length;
-    if (start >= MAX_BYTES || this.variations.size >= MAX_VARIATIONS) {
+    if (start >= MAX_BYTES || this.#variations.size >= MAX_VARIATIONS) {
       const limits = `2 GiB of encoded objects, or ${MAX_VARIATIONS} variations`;
       throw new SnmpError('LIMIT_EXCEEDED', `a recording holds at most ${limits}`);
     }
@@ -52,37 +52,37 @@ export class RecordingBuilder {
       writer.length = start;
       throw error;
     }
-    if ('read' in value) this.variations.set(start, value);
-    if (this.count === this.starts.length) {
-      this.starts = doubled(this.starts);
-      this.lines = doubled(this.lines);
+    if ('read' in value) this.#variations.set(start, value);
+    if (this.count === this.#starts.length) {
+      this.#starts = doubled(this.#starts);
+      this.#lines = doubled(this.#lines);
     }
-    this.lines[this.count] = line;
-    this.starts[this.count++] = start;
+    this.#lines[this.count] = line;
+    this.#starts[this.count++] = start;
   }
 
   /** With `writable`, a SET may change any object. `replaced` tells of the values that lost to a later one. */
   finish(writable = false): { recording: Recording; replaced: { count: number; firstLine: number } } {
-    const bytes = this.writer.finish();
+    const bytes = this.#writer.finish();
     const order = (a: number, b: number): number => compareEncoded(bytes, a, bytes, b);
-    const placeOf = (start: number): number => firstPlace(this.count, (at) => this.starts[at]! >= start);
+    const placeOf = (start: number): number => firstPlace(this.count, (at) => this.#starts[at]! >= start);
     const encoded = (start: number): Uint8Array =>
-      bytes.subarray(start, this.starts[placeOf(start) + 1] || bytes.length);
+      bytes.subarray(start, this.#starts[placeOf(start) + 1] || bytes.length);
     const replaced = { count: 0, firstLine: Infinity };
-    let starts = this.starts.slice(0, this.count);
+    let starts = this.#starts.slice(0, this.count);
     if (starts.some((start, place) => place > 0 && order(starts[place - 1]!, start) >= 0)) {
       starts.sort((a, b) => order(a, b) || a - b);
       starts = starts.filter((start, place, all) => {
         const later = all[place + 1];
         if (later === undefined || order(start, later)) return true;
-        if (this.variations.has(start) || !sameBytes(encoded(start), encoded(later))) {
+        if (this.#variations.has(start) || !sameBytes(encoded(start), encoded(later))) {
           replaced.count++;
-          replaced.firstLine = Math.min(replaced.firstLine, this.lines[placeOf(start)]!);
+          replaced.firstLine = Math.min(replaced.firstLine, this.#lines[placeOf(start)]!);
         }
         return false;
       });
     }
-    return { recording: new Recording(bytes, starts, this.variations, writable), replaced };
+    return { recording: new Recording(bytes, starts, this.#variations, writable), replaced };
   }
 }
 
@@ -96,14 +96,14 @@ const scratch = new BerWriter();
 
 /** The objects of a recorded device. Iterating gives them in OID order. What a SET writes stays in memory. */
 export class Recording implements ObjectSource, Iterable<Varbind> {
-  private readonly bytes: Uint8Array;
-  private readonly starts: Uint32Array;
-  private readonly variations: ReadonlyMap<number, Variation>;
-  private readonly writable: boolean;
-  private readonly written = new Map<number, Value>();
+  readonly #bytes: Uint8Array;
+  readonly #starts: Uint32Array;
+  readonly #variations: ReadonlyMap<number, Variation>;
+  readonly #writable: boolean;
+  readonly #written = new Map<number, Value>();
   /** A GETBULK goes on from the very OID that it was last given, which needs no search. */
-  private lastOid: Oid | undefined;
-  private lastPlace = 0;
+  #lastOid: Oid | undefined;
+  #lastPlace = 0;
 
   /** Use `loadRecording` or `parseRecording`. */
   constructor(
@@ -112,77 +112,81 @@ export class Recording implements ObjectSource, Iterable<Varbind> {
     variations: ReadonlyMap<number, Variation>,
     writable: boolean,
   ) {
-    this.bytes = bytes;
-    this.starts = starts;
-    this.variations = variations;
-    this.writable = writable;
+    this.#bytes = bytes;
+    this.#starts = starts;
+    this.#variations = variations;
+    this.#writable = writable;
   }
 
   get size(): number {
-    return this.starts.length;
+    return this.#starts.length;
   }
 
   *[Symbol.iterator](): Iterator<Varbind> {
-    for (let place = 0; place < this.size; place++) yield this.at(place);
+    for (let place = 0; place < this.size; place++) yield this.#at(place);
   }
 
   get(oid: Oid): Value | Refusal {
-    const place = this.find(oid);
-    if (place >= 0) return this.variationAt(place)?.unreadable ?? this.at(place).value;
+    const place = this.#find(oid);
+    if (place >= 0) return this.#variationAt(place)?.unreadable ?? this.#at(place).value;
     // With no MIB to say what an object type is, an object with the same parent stands for one, as does one above.
     const parent = oid.slice(0, -1);
-    const oidAt = (at: number): Oid | undefined => (at >= 0 && at < this.size ? this.at(at).oid : undefined);
-    const sibling = oidAt(this.after(parent));
-    const above = oidAt(this.after(oid) - 1);
+    const oidAt = (at: number): Oid | undefined => (at >= 0 && at < this.size ? this.#at(at).oid : undefined);
+    const sibling = oidAt(this.#after(parent));
+    const above = oidAt(this.#after(oid) - 1);
     const isKnown = (sibling && hasPrefix(sibling, parent)) || (above && hasPrefix(oid, above));
     return isKnown ? NO_SUCH_INSTANCE : NO_SUCH_OBJECT;
   }
 
   next(oid: Oid): Varbind | Refusal | undefined {
-    const place = oid === this.lastOid ? this.lastPlace + 1 : this.after(oid);
+    const place = oid === this.#lastOid ? this.#lastPlace + 1 : this.#after(oid);
     if (place >= this.size) return undefined;
-    const refusal = this.variationAt(place)?.unreadable;
+    const refusal = this.#variationAt(place)?.unreadable;
     if (refusal) return refusal;
-    const varbind = this.at(place);
-    this.lastOid = varbind.oid;
-    this.lastPlace = place;
+    const varbind = this.#at(place);
+    this.#lastOid = varbind.oid;
+    this.#lastPlace = place;
     return varbind;
   }
 
   prepare({ oid, value }: Varbind): Change | Refusal {
-    const place = this.find(oid);
+    const place = this.#find(oid);
     if (place < 0) return this.get(oid) === NO_SUCH_INSTANCE ? 'noCreation' : 'notWritable';
-    const check = this.variationAt(place)?.check;
-    if (!check && !this.writable) return 'notWritable';
-    const old = this.at(place).value;
+    const check = this.#variationAt(place)?.check;
+    if (!check && !this.#writable) return 'notWritable';
+    const old = this.#at(place).value;
     // An object that cannot be read may have been recorded with no value.
     if (old.type !== value.type && !(check && old === NULL)) return 'wrongType';
-    const write = (next: Value) => (): void => void this.written.set(place, next);
+    const write = (next: Value) => (): void => void this.#written.set(place, next);
     return check?.(value) ?? { commit: write(value), undo: write(old) };
   }
 
-  private variationAt(place: number): Variation | undefined {
-    return this.variations.get(this.starts[place]!);
+  #variationAt(place: number): Variation | undefined {
+    return this.#variations.get(this.#starts[place]!);
   }
 
-  private at(place: number): Varbind {
-    const start = this.starts[place]!;
-    const reader = new BerReader(this.bytes.subarray(start));
+  #at(place: number): Varbind {
+    const start = this.#starts[place]!;
+    const reader = new BerReader(this.#bytes.subarray(start));
     const oid = reader.oid();
-    return { oid, value: this.written.get(place) ?? this.variations.get(start)?.read() ?? readValue(reader) };
+    return {
+      oid,
+      value: this.#written.get(place) ?? this.#variations.get(start)?.read() ?? readValue(reader),
+    };
   }
 
   /** -1 where there is no such object. */
-  private find(oid: Oid): number {
-    const place = this.after(oid) - 1;
+  #find(oid: Oid): number {
+    const place = this.#after(oid) - 1;
     const found =
-      place >= 0 && oid.length > 1 && !compareEncoded(this.bytes, this.starts[place]!, key(oid), 0);
+      place >= 0 && oid.length > 1 && !compareEncoded(this.#bytes, this.#starts[place]!, key(oid), 0);
     return found ? place : -1;
   }
 
   /** The place of the first object after `oid`. */
-  private after(oid: Oid): number {
-    const { bytes, starts } = this;
+  #after(oid: Oid): number {
+    const bytes = this.#bytes;
+    const starts = this.#starts;
     // BER has no form for one arc, and the next OID that it has is that arc and 0.
     const short = oid.length < 2;
     const wanted = key(short ? [oid[0] ?? 0, 0] : oid);

@@ -49,43 +49,43 @@ export function openSession(options: SessionOptions): Promise<Session> {
 
 /** Opens sessions that share UDP sockets, by default one for each IP version. Its last session closes a socket. */
 export class Client {
-  private readonly options: ClientOptions;
-  private readonly dispatcher = new Dispatcher();
-  private readonly pacer: Pacer | undefined;
-  private readonly sockets: Record<4 | 6, SharedUdpSocket[]> = { 4: [], 6: [] };
-  private opened = 0;
+  readonly #options: ClientOptions;
+  readonly #dispatcher = new Dispatcher();
+  readonly #pacer: Pacer | undefined;
+  readonly #sockets: Record<4 | 6, SharedUdpSocket[]> = { 4: [], 6: [] };
+  #opened = 0;
 
   constructor(options: ClientOptions = {}) {
     const { rate } = options;
     if (rate !== undefined && !(rate > 0)) {
       throw new SnmpError('INVALID_ARGUMENT', `a rate is above 0, not ${rate}`);
     }
-    this.options = options;
-    this.pacer = rate === undefined ? undefined : new Pacer(rate, monotonic);
+    this.#options = options;
+    this.#pacer = rate === undefined ? undefined : new Pacer(rate, monotonic);
   }
 
   /** Packets that answered no request. */
   get dropped(): number {
-    return this.dispatcher.dropped;
+    return this.#dispatcher.dropped;
   }
 
   /** Milliseconds that a message sent now would wait for its turn under `rate`. */
   get backlog(): number {
-    return this.pacer?.backlog ?? 0;
+    return this.#pacer?.backlog ?? 0;
   }
 
   /** Looks the name up, and connects if it is TCP. Nothing is sent until the first request. */
   async open(options: SessionOptions): Promise<Session> {
     const patience = checkPatience(options, DEFAULT_PATIENCE);
-    const link = await this.connect(options, patience);
+    const link = await this.#connect(options, patience);
     try {
       const security = await makeSecurity(options, MAX_MESSAGE_SIZE[link.remote.protocol]);
       const route: Route = {
-        link: this.tapped(link),
-        dispatcher: this.dispatcher,
-        drops: this.dispatcher.watch(link.remote),
-        pacer: this.pacer,
-        inFlight: this.options.inFlight,
+        link: this.#tapped(link),
+        dispatcher: this.#dispatcher,
+        drops: this.#dispatcher.watch(link.remote),
+        pacer: this.#pacer,
+        inFlight: this.#options.inFlight,
         strictSource: options.strictSource ?? false,
         shortIds: options.shortIds ?? false,
         stats: { sent: 0, retries: 0, timeouts: 0 },
@@ -98,16 +98,13 @@ export class Client {
     }
   }
 
-  private readonly receive = (bytes: Uint8Array, remote: Endpoint, localPort = 0): void => {
-    this.options.tap?.({ direction: 'received', bytes, remote, localPort });
-    this.dispatcher.receive(bytes, remote);
+  readonly #receive = (bytes: Uint8Array, remote: Endpoint, localPort = 0): void => {
+    this.#options.tap?.({ direction: 'received', bytes, remote, localPort });
+    this.#dispatcher.receive(bytes, remote);
   };
 
-  private async connect(
-    { agent, port, signal }: SessionOptions,
-    { timeout, retries }: Patience,
-  ): Promise<Link> {
-    if (typeof agent === 'function') return agent(this.receive);
+  async #connect({ agent, port, signal }: SessionOptions, { timeout, retries }: Patience): Promise<Link> {
+    if (typeof agent === 'function') return agent(this.#receive);
     const address = parseAddress(agent ?? '', port);
     if (!(address.port > 0 && address.port <= 0xffff)) {
       throw new SnmpError(
@@ -115,30 +112,30 @@ export class Client {
         `bad address "${agent}": no agent can be at port ${address.port}`,
       );
     }
-    const remote = await unlessAborted(resolveAddress(address, this.options.lookup), signal);
+    const remote = await unlessAborted(resolveAddress(address, this.#options.lookup), signal);
     const { family } = remote;
-    const { localAddress, localPort = 0 } = this.options;
+    const { localAddress, localPort = 0 } = this.#options;
     const source = localAddress?.includes(':') === (family === 6) ? localAddress : undefined;
     if (remote.protocol === 'udp') {
       const local = { ...remote, address: source ?? (family === 6 ? '::' : '0.0.0.0'), port: localPort };
-      const at = localPort === 0 ? this.opened++ % (this.options.sockets || 1) : 0;
-      this.sockets[family][at] ??= new SharedUdpSocket(local, this.options, this.receive);
-      return this.sockets[family][at].link(remote);
+      const at = localPort === 0 ? this.#opened++ % (this.#options.sockets || 1) : 0;
+      this.#sockets[family][at] ??= new SharedUdpSocket(local, this.#options, this.#receive);
+      return this.#sockets[family][at].link(remote);
     }
     const { connectTcp } = await import('../transport/tcp.js');
     return connectTcp(remote, {
       connectTimeout: Math.min(timeout * (retries + 1), MAX_DELAY),
       localAddress: source,
       signal,
-      receive: this.receive,
-      damaged: (error) => this.dispatcher.drop(remote, messageOf(error)),
+      receive: this.#receive,
+      damaged: (error) => this.#dispatcher.drop(remote, messageOf(error)),
     }).catch((error: unknown) => {
       throw signal?.aborted ? abortError(signal) : error;
     });
   }
 
-  private tapped(link: Link): Link {
-    const { tap } = this.options;
+  #tapped(link: Link): Link {
+    const { tap } = this.#options;
     if (!tap) return link;
     const { remote, localPort } = link;
     const send: Link['send'] = (bytes, sent) => {

@@ -8,9 +8,9 @@ import { type Answer, checkSize, type Request, type Security, type Transact, wit
 /** SNMPv1 and SNMPv2c. The community of a reply is not checked: agents and proxies rewrite it. */
 export class CommunitySecurity implements Security {
   readonly version: '1' | '2c';
-  private readonly community: Uint8Array;
-  private readonly maxSize: number;
-  private readonly trace: Tracer | undefined;
+  readonly #community: Uint8Array;
+  readonly #maxSize: number;
+  readonly #trace: Tracer | undefined;
 
   constructor({ version = '2c', community, trace }: CommunityOptions, maxSize: number) {
     if (community === undefined || (version !== '1' && version !== '2c')) {
@@ -20,9 +20,9 @@ export class CommunitySecurity implements Security {
       );
     }
     this.version = version;
-    this.community = toBytes(community);
-    this.maxSize = maxSize;
-    this.trace = trace;
+    this.#community = toBytes(community);
+    this.#maxSize = maxSize;
+    this.#trace = trace;
   }
 
   request(request: Request, options: ExchangeOptions, transact: Transact): Promise<Reply> {
@@ -30,7 +30,7 @@ export class CommunitySecurity implements Security {
       {
         newIdOnRetry: options.revise !== undefined,
         encode: (id, _, revised = request) => this.encode(revised, id),
-        open: (message, bytes) => this.open(message, bytes),
+        open: (message, bytes) => this.#open(message, bytes),
       },
       options,
     );
@@ -39,16 +39,16 @@ export class CommunitySecurity implements Security {
   encode(request: Request, id: number): Uint8Array {
     const message: CommunityMessage = {
       version: this.version,
-      community: this.community,
+      community: this.#community,
       pdu: withId(request, id),
     };
-    const bytes = checkSize(encodeMessage(message), this.maxSize);
-    this.trace?.('sent', message);
+    const bytes = checkSize(encodeMessage(message), this.#maxSize);
+    this.#trace?.('sent', message);
     return bytes;
   }
 
-  private open(message: Message, bytes: Uint8Array): Answer | string {
-    this.trace?.('received', decodeMessage(bytes));
+  #open(message: Message, bytes: Uint8Array): Answer | string {
+    this.#trace?.('received', decodeMessage(bytes));
     if (message.version !== this.version) return `it is SNMPv${message.version}`;
     const { pdu } = message;
     return pdu.type === 'Response' ? { pdu, message, authentic: false } : `it is a ${pdu.type}`;

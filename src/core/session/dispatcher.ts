@@ -29,49 +29,49 @@ const SHORT_IDS = 0x7fff;
 export class Dispatcher {
   /** Packets that answered nothing. */
   dropped = 0;
-  private readonly waiters = new Map<number, Waiter>();
-  private readonly watched = new Map<string, { drops: Drops; watchers: number }>();
-  private readonly wantsList: WantsList = (requestId) => this.waiters.get(requestId)?.wantsList ?? false;
+  readonly #waiters = new Map<number, Waiter>();
+  readonly #watched = new Map<string, { drops: Drops; watchers: number }>();
+  readonly #wantsList: WantsList = (requestId) => this.#waiters.get(requestId)?.wantsList ?? false;
 
   /** An id that no other request has. A `short` one suits agents that keep only 16 bits. */
   register(waiter: Waiter, short: boolean): number {
-    if (short && this.waiters.size >= SHORT_IDS / 2) {
+    if (short && this.#waiters.size >= SHORT_IDS / 2) {
       throw new SnmpError('LIMIT_EXCEEDED', `16-bit ids allow ${SHORT_IDS >> 1} requests at once`);
     }
     for (;;) {
       const id = short ? unpredictableId() & SHORT_IDS : unpredictableId();
-      if (id === 0 || this.waiters.has(id)) continue;
-      this.waiters.set(id, waiter);
+      if (id === 0 || this.#waiters.has(id)) continue;
+      this.#waiters.set(id, waiter);
       return id;
     }
   }
 
   release(id: number): void {
-    this.waiters.delete(id);
+    this.#waiters.delete(id);
   }
 
   /** Keeps what is dropped from an address, so that a time-out can tell of it. */
   watch(endpoint: Endpoint): Drops {
-    const entry = this.watched.get(keyOf(endpoint)) ?? { drops: new Drops(), watchers: 0 };
+    const entry = this.#watched.get(keyOf(endpoint)) ?? { drops: new Drops(), watchers: 0 };
     entry.watchers++;
-    this.watched.set(keyOf(endpoint), entry);
+    this.#watched.set(keyOf(endpoint), entry);
     return entry.drops;
   }
 
   unwatch(endpoint: Endpoint): void {
-    if (--this.watched.get(keyOf(endpoint))!.watchers === 0) this.watched.delete(keyOf(endpoint));
+    if (--this.#watched.get(keyOf(endpoint))!.watchers === 0) this.#watched.delete(keyOf(endpoint));
   }
 
   receive(bytes: Uint8Array, from: Endpoint): void {
     let message: Message;
     try {
-      message = decodeReply(bytes, this.wantsList);
+      message = decodeReply(bytes, this.#wantsList);
     } catch (error) {
       if (!(error instanceof DecodeError)) throw error;
       this.drop(from, `it is malformed (${error.message})`);
       return;
     }
-    const waiter = this.waiters.get(idOf(message));
+    const waiter = this.#waiters.get(idOf(message));
     const reason = waiter ? waiter.offer(message, bytes, from) : 'its id is that of no open request';
     if (reason !== undefined) this.drop(from, reason, waiter?.drops);
   }
@@ -79,7 +79,7 @@ export class Dispatcher {
   drop(
     from: Endpoint,
     reason: string,
-    drops: Drops | undefined = this.watched.get(keyOf(from))?.drops,
+    drops: Drops | undefined = this.#watched.get(keyOf(from))?.drops,
   ): void {
     this.dropped++;
     drops?.add(reason);

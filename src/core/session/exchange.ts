@@ -72,13 +72,13 @@ interface Pending {
 export class Exchange implements Waiter {
   readonly drops: Drops;
   readonly wantsList: boolean;
-  private readonly route: Route;
-  private readonly dropsBefore: number;
-  private readonly ids: number[] = [];
-  private attempts = 0;
-  private sentAt = 0;
+  readonly #route: Route;
+  readonly #dropsBefore: number;
+  readonly #ids: number[] = [];
+  #attempts = 0;
+  #sentAt = 0;
   /** Dropped at the end: V8's outgrown tables of a Map keep their entries, and all they hold, until a full collection. */
-  private pending: Pending | undefined;
+  #pending: Pending | undefined;
 
   static run(route: Route, envelope: Envelope, options: ExchangeOptions): Promise<Reply> {
     return new Promise((resolve, reject) => {
@@ -87,33 +87,33 @@ export class Exchange implements Waiter {
       route.open.add(exchange);
       options.signal?.addEventListener('abort', exchange);
       if (options.signal?.aborted) exchange.handleEvent();
-      else exchange.attempt(pending);
+      else exchange.#attempt(pending);
     });
   }
 
   private constructor(route: Route, pending: Pending) {
-    this.route = route;
-    this.pending = pending;
+    this.#route = route;
+    this.#pending = pending;
     this.wantsList = pending.options.wantsList ?? false;
     this.drops = route.drops;
-    this.dropsBefore = route.drops.count;
+    this.#dropsBefore = route.drops.count;
   }
 
   offer(message: Message, bytes: Uint8Array, from: Endpoint): string | undefined {
-    const { remote } = this.route.link;
-    if (this.route.strictSource && (from.address !== remote.address || from.port !== remote.port)) {
+    const { remote } = this.#route.link;
+    if (this.#route.strictSource && (from.address !== remote.address || from.port !== remote.port)) {
       return `it came from ${formatEndpoint(from)}`;
     }
-    const answer = this.pending!.envelope.open(message, bytes, this.ids[0]!);
+    const answer = this.#pending!.envelope.open(message, bytes, this.#ids[0]!);
     if (typeof answer === 'string') return answer;
     const { pdu, authentic } = answer;
-    const roundTrip = monotonic() - this.sentAt;
-    this.finish()?.resolve({
+    const roundTrip = monotonic() - this.#sentAt;
+    this.#finish()?.resolve({
       pdu,
       message,
       authentic,
       size: bytes.length,
-      attempts: this.attempts,
+      attempts: this.#attempts,
       roundTrip,
     });
     return undefined;
@@ -121,57 +121,61 @@ export class Exchange implements Waiter {
 
   /** Called by the signal. */
   handleEvent(): void {
-    this.fail(abortError(this.pending?.options.signal));
+    this.fail(abortError(this.#pending?.options.signal));
   }
 
   fail(error: unknown): void {
-    this.finish()?.reject(error);
+    this.#finish()?.reject(error);
   }
 
-  private attempt(pending: Pending): void {
-    const wait = this.route.pacer?.reserve() ?? 0;
-    if (wait > 0) pending.timer = setTimeout(() => this.transmit(pending), wait);
-    else this.transmit(pending);
+  #attempt(pending: Pending): void {
+    const wait = this.#route.pacer?.reserve() ?? 0;
+    if (wait > 0) pending.timer = setTimeout(() => this.#transmit(pending), wait);
+    else this.#transmit(pending);
   }
 
-  private transmit(pending: Pending): void {
-    const { route, ids } = this;
+  #transmit(pending: Pending): void {
+    const route = this.#route;
+    const ids = this.#ids;
     const { envelope, options } = pending;
     try {
       if (ids.length === 0 || envelope.newIdOnRetry)
         ids.push(route.dispatcher.register(this, route.shortIds));
-      const revised = this.attempts > 0 ? options.revise?.() : undefined;
+      const revised = this.#attempts > 0 ? options.revise?.() : undefined;
       const bytes = envelope.encode(ids[ids.length - 1]!, ids[0]!, revised);
       route.stats.sent++;
-      if (this.attempts++ > 0) route.stats.retries++;
-      this.sentAt = monotonic();
+      if (this.#attempts++ > 0) route.stats.retries++;
+      this.#sentAt = monotonic();
       route.link.send(bytes, (error) => error && this.fail(error));
       // Timers run before sockets are read, so after a stall the answer may be waiting already.
-      if (this.pending) pending.timer = setTimeout(() => setImmediate(() => this.expire()), options.timeout);
+      if (this.#pending)
+        pending.timer = setTimeout(() => setImmediate(() => this.#expire()), options.timeout);
     } catch (error) {
       this.fail(error);
     }
   }
 
-  private expire(): void {
-    if (!this.pending) return;
-    if (this.attempts <= this.pending.options.retries) {
-      this.attempt(this.pending);
+  #expire(): void {
+    if (!this.#pending) return;
+    if (this.#attempts <= this.#pending.options.retries) {
+      this.#attempt(this.#pending);
       return;
     }
-    this.route.stats.timeouts++;
-    const dropped = this.drops.count - this.dropsBefore;
+    this.#route.stats.timeouts++;
+    const dropped = this.drops.count - this.#dropsBefore;
     const came =
       dropped === 1 ? 'A reply came, but was dropped' : `${dropped} replies came, but were dropped`;
     const hint = dropped > 0 ? `${came}: ${this.drops.reason}.` : undefined;
-    this.fail(new TimeoutError(`no response from ${formatEndpoint(this.route.link.remote)}`, hint));
+    this.fail(new TimeoutError(`no response from ${formatEndpoint(this.#route.link.remote)}`, hint));
   }
 
   /** Undefined if it has ended already. */
-  private finish(): Pending | undefined {
-    const { pending, route, ids } = this;
+  #finish(): Pending | undefined {
+    const pending = this.#pending;
+    const route = this.#route;
+    const ids = this.#ids;
     if (!pending) return undefined;
-    this.pending = undefined;
+    this.#pending = undefined;
     route.open.delete(this);
     clearTimeout(pending.timer);
     pending.options.signal?.removeEventListener('abort', this);

@@ -36,36 +36,36 @@ export interface Patience {
 export class Session implements Patience {
   readonly timeout: number;
   readonly retries: number;
-  private readonly route: Route;
-  private readonly security: Security;
-  private closed = false;
-  private readonly transact: Transact = (envelope, options) =>
-    this.closed ? Promise.reject(closedError()) : Exchange.run(this.route, envelope, options);
+  readonly #route: Route;
+  readonly #security: Security;
+  #closed = false;
+  readonly #transact: Transact = (envelope, options) =>
+    this.#closed ? Promise.reject(closedError()) : Exchange.run(this.#route, envelope, options);
 
   /** Use `openSession`, or a Client. */
   constructor(route: Route, security: Security, { timeout, retries }: Patience) {
-    this.route = route;
-    this.security = security;
+    this.#route = route;
+    this.#security = security;
     this.timeout = timeout;
     this.retries = retries;
   }
 
   get version(): Version {
-    return this.security.version;
+    return this.#security.version;
   }
 
   get remote(): Endpoint {
-    return this.route.link.remote;
+    return this.#route.link.remote;
   }
 
   /** The most requests that a walk should have open, where its Client sets that. */
   get inFlight(): number | undefined {
-    return this.route.inFlight;
+    return this.#route.inFlight;
   }
 
   /** `dropped` counts the packets from this agent that were no answer. */
   get stats(): Readonly<SessionStats & { dropped: number }> {
-    return { ...this.route.stats, dropped: this.route.drops.count };
+    return { ...this.#route.stats, dropped: this.#route.drops.count };
   }
 
   /** One varbind for each OID, from as many requests as it takes. A missing value is a result, in v1 too. */
@@ -113,37 +113,37 @@ export class Session implements Patience {
     request: Request,
     options: Omit<RequestOptions, 'signal'> & Omit<ExchangeOptions, keyof Patience> = {},
   ): Promise<Reply> {
-    this.check(request);
+    this.#check(request);
     const { timeout, retries } = checkPatience(options, this);
     const { signal, revise, wantsList } = options;
-    return await this.security.request(
+    return await this.#security.request(
       request,
       { timeout, retries, signal, revise, wantsList },
-      this.transact,
+      this.#transact,
     );
   }
 
   /** Sends a trap, which nothing answers. */
   async send(request: Request): Promise<void> {
-    this.check(request);
-    const bytes = this.security.encode(request, unpredictableId() & (this.route.shortIds ? 0x7fff : -1));
-    this.route.stats.sent++;
+    this.#check(request);
+    const bytes = this.#security.encode(request, unpredictableId() & (this.#route.shortIds ? 0x7fff : -1));
+    this.#route.stats.sent++;
     await new Promise<void>((resolve, reject) =>
-      this.route.link.send(bytes, (error) => (error ? reject(error) : resolve())),
+      this.#route.link.send(bytes, (error) => (error ? reject(error) : resolve())),
     );
   }
 
   /** Fails the requests that are still open. */
   close(): void {
-    if (this.closed) return;
-    this.closed = true;
-    for (const exchange of this.route.open) exchange.fail(closedError());
-    this.route.dispatcher.unwatch(this.remote);
-    this.route.link.close();
+    if (this.#closed) return;
+    this.#closed = true;
+    for (const exchange of this.#route.open) exchange.fail(closedError());
+    this.#route.dispatcher.unwatch(this.remote);
+    this.#route.link.close();
   }
 
-  private check(request: Request): void {
-    if (this.closed) throw closedError();
+  #check(request: Request): void {
+    if (this.#closed) throw closedError();
     if (this.version === '1' ? !existsInV1(request) : request.type === 'Trap') {
       throw new VersionError(this.version, request.type);
     }

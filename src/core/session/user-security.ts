@@ -45,41 +45,41 @@ const PROBE: Request = { type: 'GetRequest', errorStatus: 0, errorIndex: 0, varb
 /** SNMPv3 from the manager's side: discovery (RFC 3414 §4), the agent's clock, and Reports. */
 export class UserSecurity implements Security {
   readonly version = '3';
-  private readonly options: UserOptions;
-  private readonly maxSize: number;
-  private readonly contextName: Uint8Array;
-  private engine: Engine | undefined;
-  private discovery: Promise<Engine> | undefined;
+  readonly #options: UserOptions;
+  readonly #maxSize: number;
+  readonly #contextName: Uint8Array;
+  #engine: Engine | undefined;
+  #discovery: Promise<Engine> | undefined;
   /** Some agents meet an engine ID that is no longer theirs with silence, and not with a Report. */
-  private doubted = false;
+  #doubted = false;
 
   constructor(options: UserOptions, maxSize: number) {
     checkUser(options.user);
-    this.options = options;
-    this.maxSize = Math.max(LEAST_MAX_SIZE, Math.min(options.maxSize ?? maxSize, maxSize));
-    this.contextName = toBytes(options.context ?? '');
-    if (options.engineId) this.adopt(checkEngineId(options.engineId), options.engineTime);
+    this.#options = options;
+    this.#maxSize = Math.max(LEAST_MAX_SIZE, Math.min(options.maxSize ?? maxSize, maxSize));
+    this.#contextName = toBytes(options.context ?? '');
+    if (options.engineId) this.#adopt(checkEngineId(options.engineId), options.engineTime);
   }
 
   async request(request: Request, options: ExchangeOptions, transact: Transact): Promise<Reply> {
-    let engine = this.engine && !this.doubted ? this.engine : await this.discovered(options, transact);
+    let engine = this.#engine && !this.#doubted ? this.#engine : await this.#discovered(options, transact);
     let resynchronized = false;
-    let rediscovered = this.options.engineId !== undefined;
+    let rediscovered = this.#options.engineId !== undefined;
     for (;;) {
       let reply: Reply;
       try {
-        reply = await transact(this.envelope(request, engine, options.wantsList), options);
+        reply = await transact(this.#envelope(request, engine, options.wantsList), options);
       } catch (error) {
-        if (error instanceof TimeoutError && !this.options.engineId) this.doubted = true;
+        if (error instanceof TimeoutError && !this.#options.engineId) this.#doubted = true;
         throw error;
       }
-      this.doubted = false;
+      this.#doubted = false;
       if (reply.pdu.type === 'Response') return reply;
       const report = reply.message as V3Message;
       const isNew = report.engineId.length > 0 && !sameBytes(report.engineId, engine.id);
       if (isNew && !rediscovered) {
         rediscovered = true;
-        engine = this.adopt(report.engineId, report);
+        engine = this.#adopt(report.engineId, report);
       } else if (reportKind(reply.pdu) === 'notInTimeWindow' && !resynchronized) {
         resynchronized = true;
         // It has the id of this very request, so it is no replay, even if the agent's time went back.
@@ -92,27 +92,27 @@ export class UserSecurity implements Security {
   }
 
   encode(request: Request, id: number): Uint8Array {
-    if (!this.engine) throw new SnmpError('INVALID_ARGUMENT', "an SNMPv3 trap needs its sender's engine ID");
-    return this.seal(request, this.engine, id, id);
+    if (!this.#engine) throw new SnmpError('INVALID_ARGUMENT', "an SNMPv3 trap needs its sender's engine ID");
+    return this.#seal(request, this.#engine, id, id);
   }
 
   /** Requests made at once share one discovery. If the one that began it is aborted, another takes over. */
-  private discovered(options: ExchangeOptions, transact: Transact): Promise<Engine> {
-    if (!this.discovery) {
-      this.discovery = this.discover(options, transact).finally(() => {
-        this.discovery = undefined;
+  #discovered(options: ExchangeOptions, transact: Transact): Promise<Engine> {
+    if (!this.#discovery) {
+      this.#discovery = this.#discover(options, transact).finally(() => {
+        this.#discovery = undefined;
       });
-      return this.discovery;
+      return this.#discovery;
     }
-    const shared = this.discovery.catch((error: unknown) => {
+    const shared = this.#discovery.catch((error: unknown) => {
       if (!(error instanceof SnmpError && error.code === 'ABORTED')) throw error;
-      return this.discovered(options, transact);
+      return this.#discovered(options, transact);
     });
     return unlessAborted(shared, options.signal);
   }
 
   /** Whatever the answer is, it names the engine: some agents report an unknown user instead. */
-  private async discover(options: ExchangeOptions, transact: Transact): Promise<Engine> {
+  async #discover(options: ExchangeOptions, transact: Transact): Promise<Engine> {
     const clock = new EngineClock(() => 0);
     const level = 'noAuthNoPriv';
     const nobody: Engine = {
@@ -121,9 +121,9 @@ export class UserSecurity implements Security {
       level,
       keys: {},
       clock,
-      maxSize: this.maxSize,
+      maxSize: this.#maxSize,
     };
-    const reply = await transact(this.envelope(PROBE, nobody), {
+    const reply = await transact(this.#envelope(PROBE, nobody), {
       ...options,
       revise: undefined,
       wantsList: false,
@@ -132,42 +132,42 @@ export class UserSecurity implements Security {
     });
     const message = reply.message as V3Message;
     if (message.engineId.length === 0) throw new SnmpError('BAD_RESPONSE', 'the agent names no engine ID');
-    const engine = this.adopt(message.engineId, this.options.engineTime ?? message);
+    const engine = this.#adopt(message.engineId, this.#options.engineTime ?? message);
     engine.maxSize = Math.max(LEAST_MAX_SIZE, message.maxSize);
     return engine;
   }
 
-  private adopt(id: Uint8Array, time: EngineTime | undefined): Engine {
-    if (!this.engine || !sameBytes(id, this.engine.id)) {
-      const { user } = this.options;
-      this.engine = {
+  #adopt(id: Uint8Array, time: EngineTime | undefined): Engine {
+    if (!this.#engine || !sameBytes(id, this.#engine.id)) {
+      const { user } = this.#options;
+      this.#engine = {
         id: id.slice(),
         userName: toBytes(user.name),
         level: levelOf(user),
         keys: localizeUser(user, id),
         clock: new EngineClock(monotonic),
-        maxSize: this.maxSize,
+        maxSize: this.#maxSize,
       };
     }
-    if (time) this.engine.clock.guess(time);
-    return this.engine;
+    if (time) this.#engine.clock.guess(time);
+    return this.#engine;
   }
 
-  private envelope(request: Request, engine: Engine, wantsList = false): Envelope {
+  #envelope(request: Request, engine: Engine, wantsList = false): Envelope {
     return {
       newIdOnRetry: true,
-      encode: (id, firstId, revised = request) => this.seal(revised, engine, id, firstId),
-      open: (message, bytes, firstId) => this.open(message, bytes, engine, firstId, wantsList),
+      encode: (id, firstId, revised = request) => this.#seal(revised, engine, id, firstId),
+      open: (message, bytes, firstId) => this.#open(message, bytes, engine, firstId, wantsList),
     };
   }
 
-  private seal(request: Request, engine: Engine, msgId: number, requestId: number): Uint8Array {
+  #seal(request: Request, engine: Engine, msgId: number, requestId: number): Uint8Array {
     const { id: engineId, userName, level, keys, clock } = engine;
     const reportable = isConfirmed(request);
     const { engineBoots, engineTime } = clock.read();
     const header: Header = {
       msgId,
-      maxSize: this.maxSize,
+      maxSize: this.#maxSize,
       level,
       reportable,
       engineId,
@@ -176,16 +176,16 @@ export class UserSecurity implements Security {
       engineTime,
     };
     const scoped: ScopedPdu = {
-      contextEngineId: this.options.contextEngineId ?? engineId,
-      contextName: this.contextName,
+      contextEngineId: this.#options.contextEngineId ?? engineId,
+      contextName: this.#contextName,
       pdu: withId(request, requestId),
     };
-    const bytes = checkSize(seal(header, scoped, keys), Math.min(engine.maxSize, this.maxSize));
-    this.options.trace?.('sent', decodeMessage(bytes), scoped);
+    const bytes = checkSize(seal(header, scoped, keys), Math.min(engine.maxSize, this.#maxSize));
+    this.#options.trace?.('sent', decodeMessage(bytes), scoped);
     return bytes;
   }
 
-  private open(
+  #open(
     message: Message,
     bytes: Uint8Array,
     engine: Engine,
@@ -198,9 +198,9 @@ export class UserSecurity implements Security {
     const authentic = signed && ours && isAuthentic(bytes, engine.keys);
     const isOpen = authentic || message.level !== 'authPriv';
     const scoped = isOpen ? unseal(message, engine.keys, () => wantsList) : undefined;
-    if (this.options.trace) {
+    if (this.#options.trace) {
       const plain = decodeMessage(bytes) as V3Message;
-      this.options.trace('received', plain, scoped && unseal(plain, engine.keys));
+      this.#options.trace('received', plain, scoped && unseal(plain, engine.keys));
     }
     // A Report may lack all security, and its request-id may be anything (RFC 3412 §7.1 and §7.2).
     if (scoped?.pdu.type === 'Report') return { pdu: scoped.pdu, message, authentic };

@@ -5,32 +5,32 @@ import { MAX_MESSAGE_SIZE } from './address.js';
 
 /** Cuts a TCP stream into messages, by their own BER lengths (RFC 3430 §2.1). */
 export class Framer {
-  private chunks: Uint8Array[] = [];
-  private held = 0;
+  #chunks: Uint8Array[] = [];
+  #held = 0;
   /** Nothing is looked at again until this many bytes are held. */
-  private needed = 2;
+  #needed = 2;
 
   /** Whether a part of a message has come. */
   get isMidMessage(): boolean {
-    return this.held > 0;
+    return this.#held > 0;
   }
 
   /** Calls `deliver` for each message that is now whole. After an error the stream cannot be read on. */
   push(chunk: Uint8Array, deliver: (message: Uint8Array) => void): void {
-    this.chunks.push(chunk);
-    this.held += chunk.length;
-    while (this.held >= this.needed) {
-      const bytes = this.chunks.length === 1 ? this.chunks[0]! : Buffer.concat(this.chunks);
-      this.chunks = [bytes];
-      this.needed = measure(bytes);
-      if (this.needed > MAX_MESSAGE_SIZE.tcp) {
+    this.#chunks.push(chunk);
+    this.#held += chunk.length;
+    while (this.#held >= this.#needed) {
+      const bytes = this.#chunks.length === 1 ? this.#chunks[0]! : Buffer.concat(this.#chunks);
+      this.#chunks = [bytes];
+      this.#needed = measure(bytes);
+      if (this.#needed > MAX_MESSAGE_SIZE.tcp) {
         throw new SnmpError('LIMIT_EXCEEDED', 'a message over TCP is larger than the limit of 1 MiB');
       }
-      if (this.needed > this.held) return;
-      const size = this.needed;
-      this.held -= size;
-      this.chunks = this.held > 0 ? [bytes.subarray(size)] : [];
-      this.needed = 2;
+      if (this.#needed > this.#held) return;
+      const size = this.#needed;
+      this.#held -= size;
+      this.#chunks = this.#held > 0 ? [bytes.subarray(size)] : [];
+      this.#needed = 2;
       deliver(bytes.subarray(0, size));
     }
   }

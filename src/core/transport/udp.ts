@@ -38,23 +38,23 @@ export function bindUdp(local: Endpoint, options: UdpOptions = {}, fd?: number):
 
 /** One socket for any number of agents. It is open while it has links, and never keeps a process alive. */
 export class SharedUdpSocket {
-  private readonly local: Endpoint;
-  private readonly options: UdpOptions;
-  private readonly receive: UdpReceiver;
-  private opening: Promise<Socket> | undefined;
-  private links = 0;
+  readonly #local: Endpoint;
+  readonly #options: UdpOptions;
+  readonly #receive: UdpReceiver;
+  #opening: Promise<Socket> | undefined;
+  #links = 0;
 
   constructor(local: Endpoint, options: UdpOptions, receive: UdpReceiver) {
-    this.local = local;
-    this.options = options;
-    this.receive = receive;
+    this.#local = local;
+    this.#options = options;
+    this.#receive = receive;
   }
 
   async link(remote: Endpoint): Promise<Link> {
-    this.links++;
-    this.opening ??= this.open();
-    const socket = await this.opening.catch((error: unknown) => {
-      this.release();
+    this.#links++;
+    this.#opening ??= this.#open();
+    const socket = await this.#opening.catch((error: unknown) => {
+      this.#release();
       throw error;
     });
     return {
@@ -64,23 +64,23 @@ export class SharedUdpSocket {
         socket.send(bytes, remote.port, remote.address, (error) =>
           sent(error ? new NetworkError('send to', remote, error) : undefined),
         ),
-      close: () => this.release(socket),
+      close: () => this.#release(socket),
     };
   }
 
-  private async open(): Promise<Socket> {
-    const { family } = this.local;
-    const socket = await bindUdp(this.local, this.options);
+  async #open(): Promise<Socket> {
+    const { family } = this.#local;
+    const socket = await bindUdp(this.#local, this.#options);
     const localPort = socket.address().port;
     socket.on('message', (bytes, { address, port }) =>
-      this.receive(bytes, { protocol: 'udp', family, address, port }, localPort),
+      this.#receive(bytes, { protocol: 'udp', family, address, port }, localPort),
     );
     return socket.unref();
   }
 
-  private release(socket?: Socket): void {
-    if (--this.links > 0) return;
-    this.opening = undefined;
+  #release(socket?: Socket): void {
+    if (--this.#links > 0) return;
+    this.#opening = undefined;
     socket?.close();
   }
 }

@@ -13,41 +13,41 @@ export const MAX_ENGINE_COUNT: number = 2 ** 31 - 1;
 
 /** What we know of an engine's boots and time, running on between messages (RFC 3414 §2.3). */
 export class EngineClock {
-  private readonly now: Clock;
-  private known: EngineTime = { engineBoots: 0, engineTime: 0 };
-  private knownAt: number;
-  private trusted = false;
+  readonly #now: Clock;
+  #known: EngineTime = { engineBoots: 0, engineTime: 0 };
+  #knownAt: number;
+  #trusted = false;
 
   constructor(now: Clock) {
-    this.now = now;
-    this.knownAt = now();
+    this.#now = now;
+    this.#knownAt = now();
   }
 
   read(): EngineTime {
-    const engineTime = this.known.engineTime + Math.floor((this.now() - this.knownAt) / 1000);
-    return { engineBoots: this.known.engineBoots, engineTime: Math.min(engineTime, MAX_ENGINE_COUNT) };
+    const engineTime = this.#known.engineTime + Math.floor((this.#now() - this.#knownAt) / 1000);
+    return { engineBoots: this.#known.engineBoots, engineTime: Math.min(engineTime, MAX_ENGINE_COUNT) };
   }
 
   /** Takes a time that nobody vouches for, which saves a round trip, unless an authentic one is known. */
   guess(time: EngineTime): boolean {
-    if (!this.trusted) this.store(time);
-    return !this.trusted;
+    if (!this.#trusted) this.#store(time);
+    return !this.#trusted;
   }
 
   /** Takes a time even if it is earlier. */
   set(time: EngineTime): void {
-    this.store(time);
-    this.trusted = true;
+    this.#store(time);
+    this.#trusted = true;
   }
 
   /** Learns from an authentic message if it is newer, and says whether it is in time (RFC 3414 §3.2.7b). */
   observe(time: EngineTime): boolean {
-    const { engineBoots, engineTime } = this.known;
+    const { engineBoots, engineTime } = this.#known;
     const newer =
       time.engineBoots > engineBoots || (time.engineBoots === engineBoots && time.engineTime > engineTime);
     // Some devices keep no clock and always send 0. Letting theirs run on would refuse them after 150 s.
     const stopped = time.engineBoots === engineBoots && time.engineTime === 0 && engineTime === 0;
-    if (newer || stopped || !this.trusted) this.set(time);
+    if (newer || stopped || !this.#trusted) this.set(time);
     const ours = this.read();
     return (
       ours.engineBoots < MAX_ENGINE_COUNT &&
@@ -56,8 +56,8 @@ export class EngineClock {
     );
   }
 
-  private store({ engineBoots, engineTime }: EngineTime): void {
-    this.known = { engineBoots, engineTime };
-    this.knownAt = this.now();
+  #store({ engineBoots, engineTime }: EngineTime): void {
+    this.#known = { engineBoots, engineTime };
+    this.#knownAt = this.#now();
   }
 }

@@ -56,16 +56,16 @@ const REMEMBERED_ENGINES = 65_536;
 export class LocalEngine<U extends EngineUser = EngineUser> {
   readonly engineId: Uint8Array;
   readonly clock: EngineClock;
-  private readonly options: LocalEngineOptions<U>;
-  private readonly counters = new Map<ReportKind, number>();
-  private readonly users = new Map<string, U>();
+  readonly #options: LocalEngineOptions<U>;
+  readonly #counters = new Map<ReportKind, number>();
+  readonly #users = new Map<string, U>();
   /** Both fill only from authentic messages, so that a stranger cannot push real senders out. */
-  private keys = new BoundedMap<string, Keys>(REMEMBERED_ENGINES);
-  private readonly clocks = new BoundedMap<string, EngineClock>(REMEMBERED_ENGINES);
-  private lastSender: Sender<U> | undefined;
+  #keys = new BoundedMap<string, Keys>(REMEMBERED_ENGINES);
+  readonly #clocks = new BoundedMap<string, EngineClock>(REMEMBERED_ENGINES);
+  #lastSender: Sender<U> | undefined;
 
   constructor(options: LocalEngineOptions<U>) {
-    this.options = options;
+    this.#options = options;
     this.engineId = checkEngineId(options.engineId);
     this.clock = new EngineClock(options.now);
     this.clock.set({ engineBoots: options.engineBoots, engineTime: 0 });
@@ -74,25 +74,25 @@ export class LocalEngine<U extends EngineUser = EngineUser> {
 
   /** How many senders' clocks were forgotten to stay within bounds. */
   get forgottenClocks(): number {
-    return this.clocks.evicted;
+    return this.#clocks.evicted;
   }
 
   /** Replaces the users, and keeps the clocks. */
   setUsers(users: readonly U[]): void {
     users.forEach(checkUser);
-    this.users.clear();
-    this.lastSender = undefined;
-    this.keys = new BoundedMap(REMEMBERED_ENGINES);
-    for (const user of users) this.users.set(userKey(user.engineId ?? NO_BYTES, toBytes(user.name)), user);
+    this.#users.clear();
+    this.#lastSender = undefined;
+    this.#keys = new BoundedMap(REMEMBERED_ENGINES);
+    for (const user of users) this.#users.set(userKey(user.engineId ?? NO_BYTES, toBytes(user.name)), user);
   }
 
   /** `bytes` is what `message` was decoded from. */
   receive(message: V3Message, bytes: Uint8Array): Accepted<U> | Refused {
     const own = sameBytes(message.engineId, this.engineId);
-    if (!own && (!this.options.acceptsOtherEngines || message.engineId.length === 0)) {
+    if (!own && (!this.#options.acceptsOtherEngines || message.engineId.length === 0)) {
       return this.refuse('unknownEngineId', message);
     }
-    const { name, engine, user } = this.identify(message);
+    const { name, engine, user } = this.#identify(message);
     // Some senders set the reportable flag on traps, so another engine's ID is known by its users alone.
     if (!user)
       return this.refuse(own || !message.reportable ? 'unknownUserName' : 'unknownEngineId', message);
@@ -100,10 +100,10 @@ export class LocalEngine<U extends EngineUser = EngineUser> {
 
     let keys: Keys = {};
     if (message.level !== 'noAuthNoPriv') {
-      keys = this.keys.get(name) ?? localizeUser(user, message.engineId);
+      keys = this.#keys.get(name) ?? localizeUser(user, message.engineId);
       if (!isAuthentic(bytes, keys)) return this.refuse('wrongDigest', message);
-      this.keys.set(name, keys);
-      const inTime = own ? this.isInOwnTime(message) : this.isInSenderTime(engine, message);
+      this.#keys.set(name, keys);
+      const inTime = own ? this.#isInOwnTime(message) : this.#isInSenderTime(engine, message);
       if (!inTime) return this.refuse('notInTimeWindow', message, own ? keys : undefined);
     }
     const scoped = unseal(message, keys);
@@ -115,13 +115,13 @@ export class LocalEngine<U extends EngineUser = EngineUser> {
 
   /** Encodes the answer to an accepted message, at its level and in its context. */
   respond({ message, keys, contextEngineId, contextName }: Accepted<U>, pdu: Pdu): Uint8Array {
-    return this.seal(message, message.level, { contextEngineId, contextName, pdu }, keys);
+    return this.#seal(message, message.level, { contextEngineId, contextName, pdu }, keys);
   }
 
   /** Counts a refusal. With `keys` the Report is signed, so that its sender can trust the time in it. */
   refuse(reason: ReportKind, message: V3Message, keys?: Keys): Refused {
-    const count = (this.counters.get(reason) ?? 0) + 1;
-    this.counters.set(reason, count);
+    const count = (this.#counters.get(reason) ?? 0) + 1;
+    this.#counters.set(reason, count);
     const refused = message.data instanceof Uint8Array ? undefined : message.data.pdu;
     // RFC 3412 §6.4: the flag counts only where the PDU cannot be read.
     if (!(refused ? isConfirmed(refused) : message.reportable)) {
@@ -135,35 +135,30 @@ export class LocalEngine<U extends EngineUser = EngineUser> {
       varbinds: [{ oid: [...REPORTS[reason].counter, 0], value: { type: 'Counter32', value: count >>> 0 } }],
     };
     const scoped = { contextEngineId: this.engineId, contextName: NO_BYTES, pdu };
-    const report = this.seal(message, keys?.auth ? 'authNoPriv' : 'noAuthNoPriv', scoped, keys ?? {});
+    const report = this.#seal(message, keys?.auth ? 'authNoPriv' : 'noAuthNoPriv', scoped, keys ?? {});
     return { accepted: false, reason, report };
   }
 
   /** Walks and storms come from one sender. */
-  private identify(message: V3Message): Sender<U> {
+  #identify(message: V3Message): Sender<U> {
     const { engineId, userName } = message;
-    const last = this.lastSender;
+    const last = this.#lastSender;
     if (last && sameBytes(engineId, last.message.engineId) && sameBytes(userName, last.message.userName))
       return last;
     const name = userKey(engineId, userName);
-    const user = this.users.get(name) ?? this.users.get(userKey(NO_BYTES, userName));
-    this.lastSender = { message, name, engine: toHex(engineId), user };
-    return this.lastSender;
+    const user = this.#users.get(name) ?? this.#users.get(userKey(NO_BYTES, userName));
+    this.#lastSender = { message, name, engine: toHex(engineId), user };
+    return this.#lastSender;
   }
 
-  private seal(
-    { msgId, userName }: V3Message,
-    level: SecurityLevel,
-    scoped: ScopedPdu,
-    keys: Keys,
-  ): Uint8Array {
-    const { engineId, maxSize } = this.options;
+  #seal({ msgId, userName }: V3Message, level: SecurityLevel, scoped: ScopedPdu, keys: Keys): Uint8Array {
+    const { engineId, maxSize } = this.#options;
     const header = { msgId, maxSize, level, reportable: false, engineId, userName, ...this.clock.read() };
     return seal(header, scoped, keys);
   }
 
   /** RFC 3414 §3.2.7a */
-  private isInOwnTime(message: V3Message): boolean {
+  #isInOwnTime(message: V3Message): boolean {
     const { engineBoots, engineTime } = this.clock.read();
     return (
       engineBoots < MAX_ENGINE_COUNT &&
@@ -173,8 +168,8 @@ export class LocalEngine<U extends EngineUser = EngineUser> {
   }
 
   /** Kept by engine ID and not by address, or a replay from elsewhere would start a clock of its own. */
-  private isInSenderTime(engine: string, message: V3Message): boolean {
-    return this.clocks.obtain(engine, () => new EngineClock(this.options.now)).observe(message);
+  #isInSenderTime(engine: string, message: V3Message): boolean {
+    return this.#clocks.obtain(engine, () => new EngineClock(this.#options.now)).observe(message);
   }
 }
 

@@ -33,52 +33,52 @@ export function toTypeScript(contents: ModuleContents): string {
 }
 
 class Writer {
-  private readonly contents: ModuleContents;
-  private readonly taken = new Set(['ObjectName', 'Cell', 'Value', 'Object']);
+  readonly #contents: ModuleContents;
+  readonly #taken = new Set(['ObjectName', 'Cell', 'Value', 'Object']);
   /** By the labels that they hold and the name that they were wanted under. */
-  private readonly enumNames = new Map<string, string>();
-  private readonly enums: string[] = [];
+  readonly #enumNames = new Map<string, string>();
+  readonly #enums: string[] = [];
   /** By the OID of their row. */
-  private readonly columns = new Map<string, MibNode[]>();
+  readonly #columns = new Map<string, MibNode[]>();
 
   constructor(contents: ModuleContents) {
-    this.contents = contents;
+    this.#contents = contents;
     for (const node of contents.nodes) {
       if (node.kind !== 'OBJECT-TYPE' || node.access === 'not-accessible') continue;
       const parent = node.oid.slice(0, -1).join('.');
-      if (!this.columns.get(parent)?.push(node)) this.columns.set(parent, [node]);
+      if (!this.#columns.get(parent)?.push(node)) this.#columns.set(parent, [node]);
     }
   }
 
   write(): string {
-    const { name, nodes, types } = this.contents;
-    for (const [convention, syntax] of types) this.valueType(convention, { ...syntax, convention });
-    for (const node of nodes) this.valueType(node.name, node.syntax);
+    const { name, nodes, types } = this.#contents;
+    for (const [convention, syntax] of types) this.#valueType(convention, { ...syntax, convention });
+    for (const node of nodes) this.#valueType(node.name, node.syntax);
     const keys = uniqueNames(nodes);
     const oids = nodes.map((node, at) => `${comment(node)}  ${key(keys[at]!)}: '${node.oid.join('.')}',\n`);
-    const rows = nodes.filter((node) => node.index).map((row) => this.row(row));
+    const rows = nodes.filter((node) => node.index).map((row) => this.#row(row));
     return [
       `// ${name}, exported by snmpkit.\n`,
       `export const oids = {\n${oids.join('')}} as const;\n`,
       PREAMBLE,
-      ...this.enums,
+      ...this.#enums,
       ...rows,
     ].join('\n');
   }
 
-  private row(row: MibNode): string {
-    const columns = this.columns.get(row.oid.join('.')) ?? [];
+  #row(row: MibNode): string {
+    const columns = this.#columns.get(row.oid.join('.')) ?? [];
     const parts = new Map(row.index!.map(({ name, node }) => [name, node?.syntax]));
     const index = Array.from(parts, ([name, syntax]) => {
-      const type = syntax ? this.valueType(name, syntax) : 'number | string';
+      const type = syntax ? this.#valueType(name, syntax) : 'number | string';
       return `    ${key(name)}: ${syntax && VALUE_TYPES[syntax.type] ? 'string' : type};\n`;
     });
     const keys = columnKeys(columns, ROW_KEYS);
     const cells = columns.map(
-      ({ name, syntax }, at) => `  ${key(keys[at]!)}: Cell<${this.valueType(name, syntax)}> | null;\n`,
+      ({ name, syntax }, at) => `  ${key(keys[at]!)}: Cell<${this.#valueType(name, syntax)}> | null;\n`,
     );
     return `/** A row of ${row.parent!.name}, as \`snmpkit table --json\` prints it. A hole is null. */
-export interface ${this.identifier(row.name)} {
+export interface ${this.#identifier(row.name)} {
   instance: string;
   index?: {
 ${index.join('')}  };
@@ -86,30 +86,30 @@ ${cells.join('')}}\n`;
   }
 
   /** Declares the enumeration, if there is one, on first use. */
-  private valueType(owner: string, syntax: Syntax | undefined): string {
+  #valueType(owner: string, syntax: Syntax | undefined): string {
     if (!syntax) return 'number | string | null';
     const plain = VALUE_TYPES[syntax.type];
     if (!syntax.labels) return plain ?? 'number';
     const labels = new Map(syntax.labels.map(({ name, value }) => [name, value]));
     const body = Array.from(labels, ([label, value]) => `  ${key(label)}: ${value},\n`).join('');
     const wanted = syntax.convention ?? owner;
-    let name = this.enumNames.get(wanted + body);
+    let name = this.#enumNames.get(wanted + body);
     if (name === undefined) {
       // An object may allow only some of its convention's labels.
-      name = this.identifier(this.taken.has(pascalCase(wanted)) ? owner : wanted);
-      this.enumNames.set(wanted + body, name);
+      name = this.#identifier(this.#taken.has(pascalCase(wanted)) ? owner : wanted);
+      this.#enumNames.set(wanted + body, name);
       const type = `export type ${name} = (typeof ${name})[keyof typeof ${name}];\n`;
       const note = syntax.type === 'BITS' ? '/** The number of each bit. */\n' : '';
-      this.enums.push(`${note}export const ${name} = {\n${body}} as const;\n${type}`);
+      this.#enums.push(`${note}export const ${name} = {\n${body}} as const;\n${type}`);
     }
     return plain ?? name;
   }
 
-  private identifier(name: string): string {
+  #identifier(name: string): string {
     const base = pascalCase(name);
     let unique = base;
-    for (let count = 2; this.taken.has(unique); count++) unique = `${base}_${count}`;
-    this.taken.add(unique);
+    for (let count = 2; this.#taken.has(unique); count++) unique = `${base}_${count}`;
+    this.#taken.add(unique);
     return unique;
   }
 }

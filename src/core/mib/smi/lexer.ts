@@ -63,18 +63,18 @@ export class Lexer {
   /** Off within a MACRO, whose strings may be followed by anything. */
   mendsStrings = true;
   readonly report: Report;
-  private readonly text: string;
-  private readonly commentsToLineEnd: boolean;
-  private at: number;
-  private stringEnd = 0;
-  private lineEnd = -1;
-  private curlyQuote = 0;
+  readonly #text: string;
+  readonly #commentsToLineEnd: boolean;
+  #at: number;
+  #stringEnd = 0;
+  #lineEnd = -1;
+  #curlyQuote = 0;
 
   constructor(text: string, start: number, end: number, report: Report, commentsToLineEnd: boolean) {
-    this.text = end === text.length ? text : text.slice(0, end);
-    this.at = start;
+    this.#text = end === text.length ? text : text.slice(0, end);
+    this.#at = start;
     this.report = report;
-    this.commentsToLineEnd = commentsToLineEnd;
+    this.#commentsToLineEnd = commentsToLineEnd;
     this.next();
   }
 
@@ -82,21 +82,21 @@ export class Lexer {
     this.previousWord = this.word;
     this.previousStart = this.start;
     this.word = '';
-    const { text } = this;
+    const text = this.#text;
     const { length } = text;
-    let at = this.at;
+    let at = this.#at;
     while (at < length) {
       const code = text.charCodeAt(at);
       if (code <= 0x20) at++;
-      else if (code === DASH && text.charCodeAt(at + 1) === DASH) at = this.skipComment(at);
-      else if (mayOpenComment(code) && this.isOtherComment(at)) at = OTHER_COMMENT.lastIndex;
+      else if (code === DASH && text.charCodeAt(at + 1) === DASH) at = this.#skipComment(at);
+      else if (mayOpenComment(code) && this.#isOtherComment(at)) at = OTHER_COMMENT.lastIndex;
       else if (code < 0x7f || isWordCharacter(code) || code === 0x201c || isFullWidthMark(code)) {
         this.start = at;
-        this.token = isWordCharacter(code) ? this.readWord(at) : this.readOther(at, code);
+        this.token = isWordCharacter(code) ? this.#readWord(at) : this.#readOther(at, code);
         return;
       } else at++; // no-break spaces, and byte-order marks of joined files
     }
-    this.at = this.start = length;
+    this.#at = this.start = length;
     this.token = Token.end;
   }
 
@@ -124,7 +124,7 @@ export class Lexer {
 
   /** Whether a sticky pattern matches right after the token. */
   isFollowedBy(pattern: RegExp): boolean {
-    return this.matchesAt(pattern, this.at);
+    return this.#matchesAt(pattern, this.#at);
   }
 
   /** No list or clause runs past these, so damage stays within one definition. */
@@ -134,12 +134,12 @@ export class Lexer {
 
   /** The contents of a string token. */
   string(): string {
-    return this.text.slice(this.start + 1, this.stringEnd);
+    return this.#text.slice(this.start + 1, this.#stringEnd);
   }
 
   /** The token as it is written. */
   source(): string {
-    return this.text.slice(this.start, this.at);
+    return this.#text.slice(this.start, this.#at);
   }
 
   warn(message: string, at: number = this.start): void {
@@ -152,20 +152,20 @@ export class Lexer {
     return this.token === Token.string ? 'a string' : JSON.stringify(this.source().slice(0, 40));
   }
 
-  private matchesAt(pattern: RegExp, at: number): boolean {
+  #matchesAt(pattern: RegExp, at: number): boolean {
     pattern.lastIndex = at;
-    return pattern.test(this.text);
+    return pattern.test(this.#text);
   }
 
-  private readWord(start: number): number {
-    const { text } = this;
+  #readWord(start: number): number {
+    const text = this.#text;
     const first = text.charCodeAt(start);
     let at = start + 1;
     let hyphenated = false;
     for (; at < text.length; at++) {
       const code = text.charCodeAt(at);
       if (code >= 0x61 && code <= 0x7a) continue;
-      if (!isWordCharacter(code) && !(mayJoinWords(code) && this.matchesAt(JOINER, at))) break;
+      if (!isWordCharacter(code) && !(mayJoinWords(code) && this.#matchesAt(JOINER, at))) break;
       if (code !== DASH && code !== 0x5f) continue;
       hyphenated = true;
       if (code !== DASH) continue;
@@ -173,17 +173,17 @@ export class Lexer {
       // `a--b` is a label, but `INTEGER--note` and `a-- note` end in a comment.
       if (first < 0x61 || !isWordCharacter(text.charCodeAt(at + 2)) || text[at + 2] === '-') break;
     }
-    this.at = at;
+    this.#at = at;
     const word = text.slice(start, at);
     if (first <= 0x39 && /^-?\d+$|^0x[\da-f]+$/i.test(word)) {
       this.number = Number(word);
       return Token.number;
     }
     this.word = word;
-    return hyphenated && mayOpenMacro(first) ? this.readMacroName(word) : Token.word;
+    return hyphenated && mayOpenMacro(first) ? this.#readMacroName(word) : Token.word;
   }
 
-  private readMacroName(word: string): number {
+  #readMacroName(word: string): number {
     if (MACROS.has(word)) return Token.macro;
     const keyword = asKeyword(word);
     // A label such as trap-type(1) is no macro.
@@ -193,18 +193,18 @@ export class Lexer {
     return Token.macro;
   }
 
-  private readOther(start: number, code: number): number {
-    const { text } = this;
-    this.at = start + 1;
-    if (code === 0x22 || code === 0x201c) return this.readString(start);
+  #readOther(start: number, code: number): number {
+    const text = this.#text;
+    this.#at = start + 1;
+    if (code === 0x22 || code === 0x201c) return this.#readString(start);
     if (code === 0x3a && text.startsWith('::=', start) && text[start + 3] !== '=') {
-      this.at = start + 3;
+      this.#at = start + 3;
       return Token.assign;
     }
     if (code === 0x3a || code === 0x3d) {
       const length = /^(?::[: ]*=+|(?:=|::)(?=\s*\{))/.exec(text.slice(start, start + 16))?.[0].length;
       if (length === undefined) return code;
-      this.at = start + length;
+      this.#at = start + length;
       this.warn('expected "::="');
       return Token.assign;
     }
@@ -213,82 +213,82 @@ export class Lexer {
       return code - FULL_WIDTH;
     }
     if (code === Token.dot && text.charCodeAt(start + 1) === Token.dot) {
-      while (text.charCodeAt(this.at) === Token.dot) this.at++;
+      while (text.charCodeAt(this.#at) === Token.dot) this.#at++;
       return Token.range;
     }
-    return code === 0x27 ? this.readQuotedNumber(start) : code;
+    return code === 0x27 ? this.#readQuotedNumber(start) : code;
   }
 
-  private readQuotedNumber(start: number): number {
+  #readQuotedNumber(start: number): number {
     QUOTED_NUMBER.lastIndex = start;
-    const match = QUOTED_NUMBER.exec(this.text);
+    const match = QUOTED_NUMBER.exec(this.#text);
     if (!match) return 0x27;
-    this.at = QUOTED_NUMBER.lastIndex;
+    this.#at = QUOTED_NUMBER.lastIndex;
     this.number = Number.parseInt(match[1]!, match[2]!.toLowerCase() === 'b' ? 2 : 16) || 0;
     return Token.number;
   }
 
   /** SMI has no escapes, so a stray or missing quote shows only in what stands around the next one. */
-  private readString(start: number): number {
-    const { text } = this;
-    let end = text[start] === '"' ? text.indexOf('"', start + 1) : this.findCurlyQuote(start);
-    if (end < 0 || (!this.closesString(end) && this.opensString(end))) {
+  #readString(start: number): number {
+    const text = this.#text;
+    let end = text[start] === '"' ? text.indexOf('"', start + 1) : this.#findCurlyQuote(start);
+    if (end < 0 || (!this.#closesString(end) && this.#opensString(end))) {
       const body = text.slice(start, end < 0 ? undefined : end);
       const resume = body.search(/::=|\n[ \t]*(?:SYNTAX|STATUS|INDEX|DESCRIPTION|(?:MAX-)?ACCESS)\s/);
       if (resume >= 0 || end < 0) {
         this.warn('the string has no closing quote');
-        this.at = this.stringEnd = resume < 0 ? text.length : start + resume;
+        this.#at = this.#stringEnd = resume < 0 ? text.length : start + resume;
         return Token.string;
       }
     }
-    for (const first = end; !this.closesString(end); ) {
+    for (const first = end; !this.#closesString(end); ) {
       const later = text.indexOf('"', end + 1);
-      if (later < 0 || this.opensString(later) || text.slice(end, later).includes('::=')) break;
+      if (later < 0 || this.#opensString(later) || text.slice(end, later).includes('::=')) break;
       if (end === first) this.warn('a quote inside a string', end);
       end = later;
     }
-    this.stringEnd = end;
-    this.at = end + 1;
+    this.#stringEnd = end;
+    this.#at = end + 1;
     return Token.string;
   }
 
   /** The last answer is kept, or a file that closes none would be searched to its end for each string. */
-  private findCurlyQuote(start: number): number {
-    if (this.curlyQuote >= 0 && this.curlyQuote <= start) {
+  #findCurlyQuote(start: number): number {
+    if (this.#curlyQuote >= 0 && this.#curlyQuote <= start) {
       CLOSING_QUOTE.lastIndex = start;
-      this.curlyQuote = CLOSING_QUOTE.exec(this.text)?.index ?? -1;
+      this.#curlyQuote = CLOSING_QUOTE.exec(this.#text)?.index ?? -1;
     }
-    return this.curlyQuote;
+    return this.#curlyQuote;
   }
 
-  private closesString(quote: number): boolean {
-    return !this.mendsStrings || this.matchesAt(AFTER_STRING, quote + 1);
+  #closesString(quote: number): boolean {
+    return !this.mendsStrings || this.#matchesAt(AFTER_STRING, quote + 1);
   }
 
-  private opensString(quote: number): boolean {
-    return BEFORE_STRING.test(this.text.slice(Math.max(0, quote - 120), quote));
+  #opensString(quote: number): boolean {
+    return BEFORE_STRING.test(this.#text.slice(Math.max(0, quote - 120), quote));
   }
 
-  private isOtherComment(at: number): boolean {
-    if (!this.matchesAt(OTHER_COMMENT, at)) return false;
+  #isOtherComment(at: number): boolean {
+    if (!this.#matchesAt(OTHER_COMMENT, at)) return false;
     this.warn('a comment should start with "--"', at);
     return true;
   }
 
   /** ASN.1 ends a comment at a second `--`, which many authors do not know: what follows must look like SMI. */
-  private skipComment(start: number): number {
-    const { text } = this;
-    if (this.lineEnd < start) {
+  #skipComment(start: number): number {
+    const text = this.#text;
+    if (this.#lineEnd < start) {
       const found = text.indexOf('\n', start);
-      this.lineEnd = found < 0 ? text.length : found;
+      this.#lineEnd = found < 0 ? text.length : found;
     }
-    const { lineEnd } = this;
-    const close = this.commentsToLineEnd ? -1 : text.indexOf('--', start + 2);
+    const lineEnd = this.#lineEnd;
+    const close = this.#commentsToLineEnd ? -1 : text.indexOf('--', start + 2);
     if (close < 0 || close > lineEnd) return lineEnd;
     let at = close + 2;
     while (at < lineEnd && text.charCodeAt(at) <= 0x20) at++;
     if (at === lineEnd || text.startsWith('--', at)) return at;
-    if (text.charCodeAt(at) !== DASH && this.matchesAt(CODE, at)) return at;
+    if (text.charCodeAt(at) !== DASH && this.#matchesAt(CODE, at)) return at;
     this.warn('a second "--" ends the comment, and text follows it', at);
     return lineEnd;
   }

@@ -36,15 +36,15 @@ const CONVENTION_CLAUSE = /\s+(?:DISPLAY-HINT|STATUS|DESCRIPTION|SYNTAX)\s/y;
 function ignore(): void {}
 
 class ModuleParser {
-  private readonly lexer: Lexer;
-  private readonly module: ParsedModule;
+  readonly #lexer: Lexer;
+  readonly #module: ParsedModule;
   /** The word before the lexer's previous one, if both were passed over. */
-  private earlierWord = '';
-  private earlierStart = 0;
+  #earlierWord = '';
+  #earlierStart = 0;
 
   constructor(lexer: Lexer, name: string, at: number) {
-    this.lexer = lexer;
-    this.module = {
+    this.#lexer = lexer;
+    this.#module = {
       name,
       at,
       dependencies: [],
@@ -56,20 +56,21 @@ class ModuleParser {
   }
 
   parse(): ParsedModule {
-    const { lexer, module } = this;
+    const lexer = this.#lexer;
+    const module = this.#module;
     if (!lexer.acceptWord('BEGIN')) lexer.warn(`expected BEGIN, found ${lexer.describe()}`);
     let passed = 0;
     let firstPassed = 0;
-    while (!this.atEnd()) {
+    while (!this.#atEnd()) {
       const named = lexer.previousWord !== '';
-      if (passed < 2) this.earlierWord = '';
-      if (this.readStatement()) {
+      if (passed < 2) this.#earlierWord = '';
+      if (this.#readStatement()) {
         if (passed > (named ? 1 : 0)) lexer.warn('this text is not part of any definition', firstPassed);
         passed = 0;
       } else {
         if (passed++ === 0) firstPassed = lexer.start;
-        this.earlierWord = lexer.previousWord;
-        this.earlierStart = lexer.previousStart;
+        this.#earlierWord = lexer.previousWord;
+        this.#earlierStart = lexer.previousStart;
         lexer.next();
       }
     }
@@ -79,8 +80,8 @@ class ModuleParser {
     return module;
   }
 
-  private atEnd(): boolean {
-    const { lexer } = this;
+  #atEnd(): boolean {
+    const lexer = this.#lexer;
     while (lexer.word === 'END' && lexer.isFollowedBy(LATER_END)) {
       lexer.warn('the module goes on after this END');
       lexer.next();
@@ -89,36 +90,36 @@ class ModuleParser {
   }
 
   /** False, with nothing read, if the token marks no statement. */
-  private readStatement(): boolean {
-    const { lexer } = this;
+  #readStatement(): boolean {
+    const lexer = this.#lexer;
     const { word, previousWord: name, previousStart: at } = lexer;
     if (lexer.isWord('IMPORTS') && !lexer.isFollowedBy(/\s*OBJECT[ -][A-Z]+\s+(?!FROM)[A-Z:]/y))
-      this.readImports();
-    else if (word === 'EXPORTS') this.skipExports();
+      this.#readImports();
+    else if (word === 'EXPORTS') this.#skipExports();
     else if (name === '') return false;
-    else if (word === 'MACRO') this.skipMacro(name);
+    else if (word === 'MACRO') this.#skipMacro(name);
     else if (lexer.accept(Token.macro)) {
-      if (lexer.word !== 'MACRO') this.readMacro(name, at, word as NodeKind);
+      if (lexer.word !== 'MACRO') this.#readMacro(name, at, word as NodeKind);
     } else if (lexer.acceptWord('OBJECT')) {
-      if (lexer.acceptWord('TYPE')) this.readMacro(name, at, 'OBJECT-TYPE');
-      else if (lexer.acceptWord('IDENTIFIER')) this.readMacro(name, at, 'OBJECT IDENTIFIER');
+      if (lexer.acceptWord('TYPE')) this.#readMacro(name, at, 'OBJECT-TYPE');
+      else if (lexer.acceptWord('IDENTIFIER')) this.#readMacro(name, at, 'OBJECT IDENTIFIER');
       else if (lexer.is(Token.word) && lexer.isFollowedBy(/\s*::=/y)) {
         lexer.warn(`expected IDENTIFIER, found ${lexer.describe()}`);
         lexer.next();
-        this.readMacro(name, at, 'OBJECT IDENTIFIER');
-      } else this.lose(name, at, `expected IDENTIFIER, found ${lexer.describe()}`);
-    } else if (lexer.accept(Token.assign)) this.readAssignment(name, at);
+        this.#readMacro(name, at, 'OBJECT IDENTIFIER');
+      } else this.#lose(name, at, `expected IDENTIFIER, found ${lexer.describe()}`);
+    } else if (lexer.accept(Token.assign)) this.#readAssignment(name, at);
     else if (word === 'TEXTUAL-CONVENTION' && lexer.isFollowedBy(CONVENTION_CLAUSE)) {
       lexer.warn('expected "::="');
-      this.readAssignment(name, at);
+      this.#readAssignment(name, at);
     } else return false;
     return true;
   }
 
-  private readImports(): void {
-    const { lexer } = this;
+  #readImports(): void {
+    const lexer = this.#lexer;
     let symbols: string[] = [];
-    for (lexer.next(); !this.closeImports(); ) {
+    for (lexer.next(); !this.#closeImports(); ) {
       if (lexer.word === 'OBJECT' && lexer.isFollowedBy(/\s+IDENTIFIER\s*(?:,|FROM\b)/y)) {
         lexer.warn('OBJECT IDENTIFIER needs no import');
         lexer.next();
@@ -138,15 +139,15 @@ class ModuleParser {
       if (!from) {
         if (word !== '') symbols.push(word);
       } else if (lexer.is(Token.word)) {
-        this.module.dependencies.push({ module: lexer.word, symbols, at: lexer.start });
+        this.#module.dependencies.push({ module: lexer.word, symbols, at: lexer.start });
         symbols = [];
         lexer.next();
       }
     }
   }
 
-  private closeImports(): boolean {
-    const { lexer } = this;
+  #closeImports(): boolean {
+    const lexer = this.#lexer;
     if (!lexer.is(Token.semicolon)) return false;
     const early = lexer.isFollowedBy(IMPORTS_GO_ON);
     if (early) lexer.warn('IMPORTS goes on after this ";"');
@@ -154,8 +155,8 @@ class ModuleParser {
     return !early;
   }
 
-  private skipExports(): void {
-    const { lexer } = this;
+  #skipExports(): void {
+    const lexer = this.#lexer;
     for (lexer.next(); !lexer.accept(Token.semicolon); lexer.next()) {
       const defines = /^[a-z]/.test(lexer.previousWord) && (lexer.is(Token.macro) || lexer.word === 'OBJECT');
       if (defines || lexer.is(Token.end) || lexer.is(Token.assign) || lexer.word === 'IMPORTS') {
@@ -165,48 +166,49 @@ class ModuleParser {
     }
   }
 
-  private skipMacro(name: string): void {
-    const { lexer } = this;
-    this.module.otherNames.push(name);
+  #skipMacro(name: string): void {
+    const lexer = this.#lexer;
+    this.#module.otherNames.push(name);
     lexer.mendsStrings = false;
     while (!lexer.is(Token.end) && !lexer.acceptWord('END')) lexer.next();
     lexer.mendsStrings = true;
   }
 
-  private readMacro(name: string, at: number, kind: NodeKind): void {
-    const { lexer } = this;
-    const { clauses, description, enterprise } = readMacroBody(lexer, kind, this.module);
+  #readMacro(name: string, at: number, kind: NodeKind): void {
+    const lexer = this.#lexer;
+    const { clauses, description, enterprise } = readMacroBody(lexer, kind, this.#module);
     const leaf = { name, clauses, description, at };
     if (lexer.is(Token.openBrace)) lexer.warn('expected "::="');
-    if (!lexer.is(Token.openBrace) && !lexer.accept(Token.assign)) this.lose(name, at, 'it has no "::="');
+    if (!lexer.is(Token.openBrace) && !lexer.accept(Token.assign)) this.#lose(name, at, 'it has no "::="');
     else if (
       enterprise?.[0] &&
       (lexer.is(Token.number) || (lexer.isFollowedBy(/\s*\d+\s*\}/y) && lexer.is(Token.openBrace)))
     )
-      this.readTrapNumber(leaf, enterprise);
-    else if (atComponents(lexer)) this.define(leaf, readComponents(lexer));
-    else if (kind === 'TRAP-TYPE' && lexer.is(Token.number)) this.lose(name, at, 'it has no ENTERPRISE');
-    else this.lose(name, at, `expected an OID, found ${lexer.describe()}`);
+      this.#readTrapNumber(leaf, enterprise);
+    else if (atComponents(lexer)) this.#define(leaf, readComponents(lexer));
+    else if (kind === 'TRAP-TYPE' && lexer.is(Token.number)) this.#lose(name, at, 'it has no ENTERPRISE');
+    else this.#lose(name, at, `expected an OID, found ${lexer.describe()}`);
   }
 
-  private readTrapNumber(leaf: Leaf, enterprise: readonly Component[]): void {
-    const { lexer } = this;
+  #readTrapNumber(leaf: Leaf, enterprise: readonly Component[]): void {
+    const lexer = this.#lexer;
     if (lexer.accept(Token.openBrace)) lexer.warn("a trap's number needs no braces", lexer.previousStart);
     const traps = { name: (enterprise.at(-1)!.name ?? leaf.name) + TRAPS_MARK, arc: 0 };
-    this.define(leaf, [...enterprise, traps, { name: undefined, arc: lexer.number }]);
+    this.#define(leaf, [...enterprise, traps, { name: undefined, arc: lexer.number }]);
     lexer.next();
     lexer.accept(Token.closeBrace);
   }
 
-  private readAssignment(name: string, at: number): void {
-    const { lexer, module } = this;
+  #readAssignment(name: string, at: number): void {
+    const lexer = this.#lexer;
+    const module = this.#module;
     if (lexer.is(Token.openBrace)) {
       // As in `fan OBJECT-IDENTIFIER ::=` and `fan AutonomousType ::=`.
-      const typed = /^[A-Z]/.test(name) && /^[a-z]/.test(this.earlierWord);
-      const named = typed ? { name: this.earlierWord, at: this.earlierStart } : { name, at };
+      const typed = /^[A-Z]/.test(name) && /^[a-z]/.test(this.#earlierWord);
+      const named = typed ? { name: this.#earlierWord, at: this.#earlierStart } : { name, at };
       lexer.warn(`expected OBJECT IDENTIFIER after ${named.name}`, named.at);
       const leaf = { ...named, clauses: emptyClauses('OBJECT IDENTIFIER'), description: undefined };
-      this.define(leaf, readComponents(lexer));
+      this.#define(leaf, readComponents(lexer));
       return;
     }
     if (lexer.accept(Token.number) || lexer.accept(Token.string)) return; // ASN.1's constants name no OID
@@ -215,15 +217,15 @@ class ModuleParser {
       while (!lexer.accept(Token.closeBracket) && !lexer.atBoundary()) lexer.next();
       lexer.acceptWord('IMPLICIT');
     }
-    const hint = this.opensConvention() ? this.readConventionClauses() : undefined;
+    const hint = this.#opensConvention() ? this.#readConventionClauses() : undefined;
     const type = readType(lexer);
-    if (!type) this.lose(name, at, 'it has no type');
+    if (!type) this.#lose(name, at, 'it has no type');
     else if (tagged || /^SEQUENCE\b|^CHOICE$/.test(type.name)) module.otherNames.push(name);
     else module.types.push({ ...type, defines: name, hint, after: module.definitions.length, at });
   }
 
-  private opensConvention(): boolean {
-    const { lexer } = this;
+  #opensConvention(): boolean {
+    const lexer = this.#lexer;
     if (lexer.acceptWord('TEXTUAL-CONVENTION')) return true;
     const opens = /^(?:TEXTUAL(?:.?CONV.*)?|DISPLAY-HINT|STATUS|SYNTAX)$/.test(lexer.word);
     if (opens) lexer.warn(`expected TEXTUAL-CONVENTION, found ${lexer.describe()}`);
@@ -231,8 +233,8 @@ class ModuleParser {
   }
 
   /** Reads up to and including SYNTAX, and returns the DISPLAY-HINT. */
-  private readConventionClauses(): string | undefined {
-    const { lexer } = this;
+  #readConventionClauses(): string | undefined {
+    const lexer = this.#lexer;
     let hint: string | undefined;
     while (!lexer.acceptWord('SYNTAX') && !lexer.atBoundary()) {
       if (lexer.acceptWord('DISPLAY-HINT')) hint = readString(lexer);
@@ -241,12 +243,12 @@ class ModuleParser {
     return hint;
   }
 
-  private define(leaf: Leaf, components: readonly Component[]): void {
-    const problem = define(this.module, leaf, components);
-    if (problem) this.lose(leaf.name, leaf.at, problem);
+  #define(leaf: Leaf, components: readonly Component[]): void {
+    const problem = define(this.#module, leaf, components);
+    if (problem) this.#lose(leaf.name, leaf.at, problem);
   }
 
-  private lose(name: string, at: number, reason: string): void {
-    this.lexer.report('error', at, `${name} is left out: ${reason}`);
+  #lose(name: string, at: number, reason: string): void {
+    this.#lexer.report('error', at, `${name} is left out: ${reason}`);
   }
 }

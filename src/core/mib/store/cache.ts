@@ -128,56 +128,56 @@ class Body {
   /** Undefined if the part is damaged. */
   readonly read: (part: Part) => string | undefined;
   readonly mend: Mend;
-  private readonly marksPart: Part;
-  private decoded: string | undefined | null = null;
+  readonly #marksPart: Part;
+  #decoded: string | undefined | null = null;
 
   constructor(read: Body['read'], marks: Part, mend: Mend) {
     this.read = read;
-    this.marksPart = marks;
+    this.#marksPart = marks;
     this.mend = mend;
   }
 
   get marks(): string | undefined {
-    if (this.decoded === null) this.decoded = this.read(this.marksPart);
-    return this.decoded;
+    if (this.#decoded === null) this.#decoded = this.read(this.#marksPart);
+    return this.#decoded;
   }
 }
 
 class CachedModule implements PackedModule {
   readonly outline: Outline;
-  private readonly body: Body;
-  private readonly file: string;
-  private readonly stored: StoredModule;
-  private mended: PackedModule | undefined;
+  readonly #body: Body;
+  readonly #file: string;
+  readonly #stored: StoredModule;
+  #mended: PackedModule | undefined;
 
   constructor(body: Body, file: string, stored: StoredModule) {
     this.outline = stored[0];
-    this.body = body;
-    this.file = file;
-    this.stored = stored;
+    this.#body = body;
+    this.#file = file;
+    this.#stored = stored;
   }
 
   get names(): string {
-    return this.body.read(this.stored[3]) ?? this.mend().names;
+    return this.#body.read(this.#stored[3]) ?? this.#mend().names;
   }
 
   get facts(): string {
-    return this.body.read(this.stored[4]) ?? this.mend().facts;
+    return this.#body.read(this.#stored[4]) ?? this.#mend().facts;
   }
 
   get fingerprint(): number {
-    return this.stored[5];
+    return this.#stored[5];
   }
 
   mayDefine(name: string): boolean {
-    const { marks } = this.body;
-    return mayHold(marks?.slice(this.stored[1], this.stored[2]) ?? marksOf(this.mend().names), name);
+    const { marks } = this.#body;
+    return mayHold(marks?.slice(this.#stored[1], this.#stored[2]) ?? marksOf(this.#mend().names), name);
   }
 
-  private mend(): PackedModule {
-    this.mended ??= this.body.mend(this.file).findLast(({ outline }) => outline[0] === this.outline[0]);
-    if (!this.mended) throw new SnmpError('INVALID_FILE', `${this.file} changed while it was in use`);
-    return this.mended;
+  #mend(): PackedModule {
+    this.#mended ??= this.#body.mend(this.#file).findLast(({ outline }) => outline[0] === this.outline[0]);
+    if (!this.#mended) throw new SnmpError('INVALID_FILE', `${this.#file} changed while it was in use`);
+    return this.#mended;
   }
 }
 

@@ -13,25 +13,25 @@ interface Location {
 /** Every module that could be loaded. Of two with one name, the later folder or file wins; any file beats a built-in. */
 export class Catalog {
   readonly options: ShelfOptions;
-  private readonly folders: readonly string[];
-  private readonly shelves: Shelf[] = [];
-  private files: Map<string, Location> | undefined;
-  private table: Map<string, PackedModule> | undefined;
+  readonly #folders: readonly string[];
+  readonly #shelves: Shelf[] = [];
+  #files: Map<string, Location> | undefined;
+  #table: Map<string, PackedModule> | undefined;
 
   constructor(folders: readonly string[], options: ShelfOptions) {
-    this.folders = folders;
+    this.#folders = folders;
     this.options = options;
   }
 
   /** Reads the folders, once. A run that loads no module is spared it. */
   survey(): Map<string, Location> {
-    if (this.files) return this.files;
-    this.files = new Map();
-    for (const folder of this.folders) {
+    if (this.#files) return this.#files;
+    this.#files = new Map();
+    for (const folder of this.#folders) {
       const shelf = Shelf.ofFolder(folder, this.options);
-      if (shelf) this.add(shelf);
+      if (shelf) this.#add(shelf);
     }
-    return this.files;
+    return this.#files;
   }
 
   /** In the order in which they were first seen. */
@@ -40,11 +40,11 @@ export class Catalog {
   }
 
   builtInNames(): string[] {
-    return [...this.builtIn.keys()];
+    return [...this.#builtIn.keys()];
   }
 
   has(name: string): boolean {
-    return this.survey().has(name) || this.builtIn.has(name);
+    return this.survey().has(name) || this.#builtIn.has(name);
   }
 
   /** Undefined for a built-in module. */
@@ -62,7 +62,7 @@ export class Catalog {
   /** Takes in a file from outside the search path, and returns the names of its modules if it can be read. */
   addFile(path: string): readonly string[] | undefined {
     const shelf = Shelf.ofFile(path, this.options);
-    this.add(shelf);
+    this.#add(shelf);
     return [...shelf.records.values()][0]?.declares;
   }
 
@@ -77,7 +77,7 @@ export class Catalog {
     const location = this.survey().get(name);
     const packed = location?.shelf.modulesOf(location.file).findLast(({ outline }) => outline[0] === name);
     if (packed) return new MibModule(packed, this.pathOf(name), this.options);
-    const builtIn = this.builtIn.get(name);
+    const builtIn = this.#builtIn.get(name);
     return builtIn && new MibModule(builtIn, undefined, this.options);
   }
 
@@ -90,25 +90,25 @@ export class Catalog {
 
   /** Of the files as they were surveyed. Undefined if one has no stamp yet. */
   stamps(): string | undefined {
-    const each = this.shelves.map((shelf) => shelf.stamps());
+    const each = this.#shelves.map((shelf) => shelf.stamps());
     return each.includes(undefined) ? undefined : each.join('');
   }
 
   save(): void {
-    for (const shelf of this.shelves) shelf.save();
+    for (const shelf of this.#shelves) shelf.save();
   }
 
-  private get builtIn(): ReadonlyMap<string, PackedModule> {
-    if (this.table) return this.table;
+  get #builtIn(): ReadonlyMap<string, PackedModule> {
+    if (this.#table) return this.#table;
     const table = new Map<string, PackedModule>();
     builtInModules().forEach((module) => void table.set(module.outline[0], module));
-    this.table = table;
+    this.#table = table;
     return table;
   }
 
-  private add(shelf: Shelf): void {
+  #add(shelf: Shelf): void {
     const onDisk = this.survey();
-    this.shelves.push(shelf);
+    this.#shelves.push(shelf);
     shelf.records.forEach(({ declares }, file) => {
       for (const name of declares) onDisk.set(name, { shelf, file });
     });

@@ -66,10 +66,10 @@ export function stampFolders(folders: readonly string[]): string | undefined {
 export class Shelf {
   /** By file name, in order. */
   readonly records = new Map<string, FileRecord>();
-  private readonly prefix: string;
-  private readonly key: string;
-  private readonly options: ShelfOptions;
-  private changed = false;
+  readonly #prefix: string;
+  readonly #key: string;
+  readonly #options: ShelfOptions;
+  #changed = false;
 
   /** Undefined if there is no such folder, as is usual for most of a search path. */
   static ofFolder(folder: string, options: ShelfOptions): Shelf | undefined {
@@ -86,23 +86,23 @@ export class Shelf {
   }
 
   private constructor(source: string, folder: string, files: readonly string[], options: ShelfOptions) {
-    this.prefix = inFolder(folder);
-    this.key = `${options.commentsToLineEnd ? 'c' : ''}:${resolve(source)}`;
-    this.options = options;
+    this.#prefix = inFolder(folder);
+    this.#key = `${options.commentsToLineEnd ? 'c' : ''}:${resolve(source)}`;
+    this.#options = options;
     const cached =
       options.cache && files.length > 0
-        ? readCache(options.cache, this.key, (file) => this.mend(file))
+        ? readCache(options.cache, this.#key, (file) => this.#mend(file))
         : undefined;
     const now = Date.now();
     const statOptions = { throwIfNoEntry: source !== folder };
     for (const file of files) {
       try {
-        const stats = statSync(this.prefix + file, statOptions);
+        const stats = statSync(this.#prefix + file, statOptions);
         const regular = stats?.isFile();
         if (!stats || (source === folder && !regular)) continue;
         const stamp = regular ? stampOf(stats, now) : '';
         const record = cached?.get(file);
-        this.records.set(file, record?.stamp === stamp ? record : this.scan(file, stamp));
+        this.records.set(file, record?.stamp === stamp ? record : this.#scan(file, stamp));
       } catch (error) {
         options.onError(error);
       }
@@ -117,42 +117,42 @@ export class Shelf {
   }
 
   pathOf(file: string): string {
-    return this.prefix + file;
+    return this.#prefix + file;
   }
 
   modulesOf(file: string): readonly PackedModule[] {
     const record = this.records.get(file)!;
     try {
-      record.modules ??= this.parse(readMibText(this.pathOf(file)));
+      record.modules ??= this.#parse(readMibText(this.pathOf(file)));
     } catch (error) {
-      this.options.onError(error);
+      this.#options.onError(error);
     }
     return record.modules ?? [];
   }
 
   save(): void {
-    if (this.changed && this.options.cache) writeCache(this.options.cache, this.key, this.records);
-    this.changed = false;
+    if (this.#changed && this.#options.cache) writeCache(this.#options.cache, this.#key, this.records);
+    this.#changed = false;
   }
 
-  private scan(file: string, stamp: string): FileRecord {
+  #scan(file: string, stamp: string): FileRecord {
     const text = readMibText(this.pathOf(file));
-    this.changed = true;
-    if (!this.options.eager)
+    this.#changed = true;
+    if (!this.#options.eager)
       return { stamp, declares: detached(findHeaders(text).map(({ name }) => name)), modules: undefined };
-    const modules = this.parse(text);
+    const modules = this.#parse(text);
     return { stamp, declares: modules.map(({ outline }) => outline[0]), modules };
   }
 
   /** The next run makes the cache anew. */
-  private mend(file: string): PackedModule[] {
-    if (this.options.cache) dropCache(this.options.cache, this.key);
-    return this.parse(readMibText(this.pathOf(file)));
+  #mend(file: string): PackedModule[] {
+    if (this.#options.cache) dropCache(this.#options.cache, this.#key);
+    return this.#parse(readMibText(this.pathOf(file)));
   }
 
-  private parse(text: string): PackedModule[] {
-    this.changed = true;
-    return parseModules(text, this.options).map(pack);
+  #parse(text: string): PackedModule[] {
+    this.#changed = true;
+    return parseModules(text, this.#options).map(pack);
   }
 }
 

@@ -33,35 +33,35 @@ interface Head {
 }
 
 export class WalkReader {
-  private readonly lines: Lines;
-  private readonly warn: Warn;
-  private readonly names: NameReader;
-  private readonly values: ValueReader;
+  readonly #lines: Lines;
+  readonly #warn: Warn;
+  readonly #names: NameReader;
+  readonly #values: ValueReader;
   /** -Oq leaves it out. */
-  private readonly hasEquals: boolean;
+  readonly #hasEquals: boolean;
   /** Blank lines stand between objects, and so are no part of the strings before them. */
-  private readonly spaced: boolean;
+  readonly #spaced: boolean;
   /** How often each index with dots has come in the current column. */
-  private readonly blurred = new Map<string, number>();
-  private blurredColumn: MibNode | undefined;
+  readonly #blurred = new Map<string, number>();
+  #blurredColumn: MibNode | undefined;
 
   constructor(lines: Lines, open: () => Mib, warn: Warn) {
     let opened: Mib | undefined;
     const mib = (): Mib => (opened ??= open());
     const { sample } = lines;
     const { typed, hasEquals } = detectStyle(sample);
-    this.lines = lines;
-    this.warn = warn;
-    this.hasEquals = hasEquals;
-    this.spaced = /= (?:INTEGER|OID|Timeticks|Gauge32|Counter\d\d): .*\r?\n[ \t\r]*\n[ \t\r\n]*\S/.test(
+    this.#lines = lines;
+    this.#warn = warn;
+    this.#hasEquals = hasEquals;
+    this.#spaced = /= (?:INTEGER|OID|Timeticks|Gauge32|Counter\d\d): .*\r?\n[ \t\r]*\n[ \t\r\n]*\S/.test(
       sample,
     );
-    this.names = new NameReader(mib);
-    this.values = new ValueReader({
+    this.#names = new NameReader(mib);
+    this.#values = new ValueReader({
       lines,
       typed,
       mib,
-      readUnquoted: (first) => this.readUnquoted(first),
+      readUnquoted: (first) => this.#readUnquoted(first),
       warn,
     });
     const interrupted = lines.passOver(findInterruption);
@@ -69,36 +69,36 @@ export class WalkReader {
   }
 
   read(line: ByteText): Entry | undefined {
-    const number = this.lines.number;
-    const head = splitHead(line, this.hasEquals);
-    const noise = head && this.hasEquals ? undefined : noiseOf(line);
+    const number = this.#lines.number;
+    const head = splitHead(line, this.#hasEquals);
+    const noise = head && this.#hasEquals ? undefined : noiseOf(line);
     if (noise) {
-      if (noise !== 'notice') this.warn(WARNINGS[noise]);
+      if (noise !== 'notice') this.#warn(WARNINGS[noise]);
       return undefined;
     }
     if (!head) refuse(`${shown(line)} is not NAME = TYPE: VALUE`);
     if (MISSING.test(head.value)) return undefined;
     let name: Name;
     try {
-      name = this.names.read(head.name);
+      name = this.#names.read(head.name);
     } catch (error) {
       // The further lines of its value are not further mistakes.
-      this.readUnquoted('');
+      this.#readUnquoted('');
       throw error;
     }
-    const value = this.values.read(head.value, name);
-    return { oid: name.dots?.length ? this.keepApart(name, number) : name.oid, value };
+    const value = this.#values.read(head.value, name);
+    return { oid: name.dots?.length ? this.#keepApart(name, number) : name.oid, value };
   }
 
   /** Rows whose indexes print alike get bytes of their own in place of the dots, which print as dots again. */
-  private keepApart({ oid, node, dots = [] }: Name, line: number): Oid {
-    if (node !== this.blurredColumn) this.blurred.clear();
-    this.blurredColumn = node;
+  #keepApart({ oid, node, dots = [] }: Name, line: number): Oid {
+    if (node !== this.#blurredColumn) this.#blurred.clear();
+    this.#blurredColumn = node;
     const table = node?.parent?.parent?.name;
-    this.warn(`a dot in an index of ${table} may stand for any byte; a walk with -On keeps them`, line);
+    this.#warn(`a dot in an index of ${table} may stand for any byte; a walk with -On keeps them`, line);
     const key = formatOid(oid);
-    const earlier = this.blurred.get(key) ?? 0;
-    this.blurred.set(key, earlier + 1);
+    const earlier = this.#blurred.get(key) ?? 0;
+    this.#blurred.set(key, earlier + 1);
     if (earlier === 0) return oid;
     const apart = [...oid];
     let count = earlier - 1;
@@ -109,17 +109,17 @@ export class WalkReader {
     return apart;
   }
 
-  private readUnquoted(first: ByteText): ByteText {
-    const { lines } = this;
+  #readUnquoted(first: ByteText): ByteText {
+    const lines = this.#lines;
     let text = first;
     let blanks = '';
     for (;;) {
       const back = lines.mark();
       const line = lines.next();
       if (line === undefined) return withoutCr(text);
-      if (this.endsString(line)) {
+      if (this.#endsString(line)) {
         back();
-        return withoutCr(this.spaced ? text : text + blanks);
+        return withoutCr(this.#spaced ? text : text + blanks);
       }
       blanks += `\n${line}`;
       if (trimBlanks(line) !== '') [text, blanks] = [text + blanks, ''];
@@ -127,12 +127,12 @@ export class WalkReader {
     }
   }
 
-  private endsString(line: ByteText): boolean {
-    const head = splitHead(line, this.hasEquals);
+  #endsString(line: ByteText): boolean {
+    const head = splitHead(line, this.#hasEquals);
     if (head) {
       const { name, value } = head;
       if (TYPE_LABEL.test(value) || /^[A-Z][\w-]*::[a-z]/.test(name) || NUMERIC_NAME.test(name)) return true;
-      if (name.startsWith('.iso.') || (/[.[]|Instance$/.test(name) && this.names.knows(name))) return true;
+      if (name.startsWith('.iso.') || (/[.[]|Instance$/.test(name) && this.#names.knows(name))) return true;
     }
     return noiseOf(line) !== undefined;
   }

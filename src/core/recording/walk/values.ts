@@ -70,45 +70,45 @@ interface Walk {
 }
 
 export class ValueReader {
-  private readonly walk: Walk;
-  private readonly names: NameReader;
+  readonly #walk: Walk;
+  readonly #names: NameReader;
   /** The modules whose hints the writer has been seen to apply. */
-  private readonly applied = new Set<string | undefined>();
+  readonly #applied = new Set<string | undefined>();
   /** False once the walk shows that it was made with -Ih. */
-  private hintsOn: boolean | undefined;
+  #hintsOn: boolean | undefined;
 
   constructor(walk: Walk) {
-    this.walk = walk;
-    this.names = new NameReader(walk.mib);
+    this.#walk = walk;
+    this.#names = new NameReader(walk.mib);
   }
 
   /** Without a name, the value was printed with no regard to its object's definition. */
   read(text: ByteText, name: Name | undefined): Value {
-    const labelled = this.walk.typed || /^Wrong Type /.test(text);
+    const labelled = this.#walk.typed || /^Wrong Type /.test(text);
     const [prefix, given = ''] = (labelled && TYPE_LABEL.exec(text)) || [];
-    if (prefix === undefined) return this.unlabelled(text, name);
+    if (prefix === undefined) return this.#unlabelled(text, name);
     const label = given.toLowerCase();
     const rest = text.slice(prefix.length);
     return label === '' || label.startsWith('wrong')
       ? this.read(rest, undefined)
-      : this.labelled(label, rest, name);
+      : this.#labelled(label, rest, name);
   }
 
-  private labelled(label: string, text: ByteText, name: Name | undefined): Value {
-    if (label === 'string') return this.string(text, name);
+  #labelled(label: string, text: ByteText, name: Name | undefined): Value {
+    if (label === 'string') return this.#string(text, name);
     const plain = trimBlanks(text);
     const whole = WHOLE[label];
-    if (whole) return this.number(whole, plain, name);
+    if (whole) return this.#number(whole, plain, name);
     const word = plain.split(' ', 1)[0]!;
     switch (label) {
       case 'hex-string':
-        return { type: 'OctetString', value: this.hex(text, name) };
+        return { type: 'OctetString', value: this.#hex(text, name) };
       case 'bits':
-        return { type: 'OctetString', value: readBits(text, this.walk.lines) };
+        return { type: 'OctetString', value: readBits(text, this.#walk.lines) };
       case 'timeticks':
         return wholeValue('TimeTicks', parseTicks(plain) ?? refuse(`${shown(plain)} is not a time`));
       case 'oid':
-        return { type: 'ObjectIdentifier', value: this.names.read(/["'[]/.test(plain) ? plain : word).oid };
+        return { type: 'ObjectIdentifier', value: this.#names.read(/["'[]/.test(plain) ? plain : word).oid };
       case 'ipaddress':
         return addressValue(plain);
       case 'network address':
@@ -117,9 +117,9 @@ export class ValueReader {
       case 'opaque: double':
         return wrappedFloat(word);
       case 'opaque':
-        return { type: 'Opaque', value: this.hex(text, name) };
+        return { type: 'Opaque', value: this.#hex(text, name) };
       case 'nsapaddress':
-        return { type: 'NsapAddress', value: this.hex(text, name) };
+        return { type: 'NsapAddress', value: this.#hex(text, name) };
       default: {
         const tag = Number(/0x[\da-f]+/.exec(label)?.[0]);
         if (!isTag(tag)) refuse(`${shown(text)} is not a value of the type ${label}`);
@@ -128,64 +128,65 @@ export class ValueReader {
     }
   }
 
-  private unlabelled(text: ByteText, name: Name | undefined): Value {
+  #unlabelled(text: ByteText, name: Name | undefined): Value {
     const plain = trimBlanks(text);
-    const type = this.walk.typed ? undefined : this.nodeOf(name)?.syntax?.type;
-    if (type === 'OCTET STRING' || text[0] === '"') return this.string(text, name);
+    const type = this.#walk.typed ? undefined : this.#nodeOf(name)?.syntax?.type;
+    if (type === 'OCTET STRING' || text[0] === '"') return this.#string(text, name);
     if (plain === 'NULL') return NULL;
     const ticks = parseTicks(plain);
     // Among labelled values, a bare number is what -Ot makes of a time.
-    if (ticks !== undefined && (this.walk.typed || plain.includes(':')))
+    if (ticks !== undefined && (this.#walk.typed || plain.includes(':')))
       return wholeValue('TimeTicks', ticks);
-    if (this.walk.typed) refuse(`${shown(text)} is not TYPE: VALUE with a known type`);
-    if (type === 'Opaque' && /^-?\d+\.\d+/.test(plain)) return this.labelled('opaque: float', text, name);
-    if (type) return this.labelled(IMPLIED_LABELS[type] ?? type.toLowerCase(), text, name);
+    if (this.#walk.typed) refuse(`${shown(text)} is not TYPE: VALUE with a known type`);
+    if (type === 'Opaque' && /^-?\d+\.\d+/.test(plain)) return this.#labelled('opaque: float', text, name);
+    if (type) return this.#labelled(IMPLIED_LABELS[type] ?? type.toLowerCase(), text, name);
     if (/^\d+(?:\.\d+){3}$/.test(plain)) return addressValue(plain);
-    if (/^(?:\.\d|\.?iso\.|ccitt\.|[\w-]+::)/.test(plain)) return this.labelled('oid', text, name);
+    if (/^(?:\.\d|\.?iso\.|ccitt\.|[\w-]+::)/.test(plain)) return this.#labelled('oid', text, name);
     const hint = 'Load its module with -M +FOLDER -m +MODULE, or save the walk again without -Oq and -OQ.';
     return refuse(`neither the line nor a loaded module gives the type of ${shown(text)}`, hint);
   }
 
-  private number(type: WholeType, text: string, name: Name | undefined): Value {
+  #number(type: WholeType, text: string, name: Name | undefined): Value {
     const takesHint = type === 'Integer' || type === 'Gauge32' || type === 'UInteger32';
     const decimal = /^-?\d+(?: |$)/.test(text);
-    const looked = takesHint && (!decimal || name?.node !== undefined || this.applied.size > 0);
-    const node = looked ? this.nodeOf(name) : undefined;
+    const looked = takesHint && (!decimal || name?.node !== undefined || this.#applied.size > 0);
+    const node = looked ? this.#nodeOf(name) : undefined;
     const hint = node?.syntax?.hint;
-    if (hint !== undefined && !decimal) this.sawHint(node);
-    if (hint?.startsWith('d-') && decimal) this.sawNoHint(name);
-    const hinted = !decimal || (name?.node?.syntax ? this.hintsOn !== false : this.applied.has(node?.module));
+    if (hint !== undefined && !decimal) this.#sawHint(node);
+    if (hint?.startsWith('d-') && decimal) this.#sawNoHint(name);
+    const hinted =
+      !decimal || (name?.node?.syntax ? this.#hintsOn !== false : this.#applied.has(node?.module));
     return wholeValue(type, parseNumber(text, hinted ? node?.syntax : undefined, type === 'Integer'));
   }
 
-  private string(first: ByteText, name: Name | undefined): Value {
-    if (first[0] !== '"') return this.hinted(first, name);
-    const node = this.applied.size > 0 || name?.node ? this.nodeOf(name) : undefined;
+  #string(first: ByteText, name: Name | undefined): Value {
+    if (first[0] !== '"') return this.#hinted(first, name);
+    const node = this.#applied.size > 0 || name?.node ? this.#nodeOf(name) : undefined;
     const hint = node?.syntax?.hint;
     // Under a hint no quotes are added, so any that are there are the device's own.
-    const applied = name?.node?.syntax ? this.hintsOn : this.applied.has(node?.module);
-    if (applied && hint !== undefined && isTextHint(hint)) return this.hinted(first, name);
-    const text = readQuoted(first, this.walk.lines, toByteText(node?.units ?? ''));
+    const applied = name?.node?.syntax ? this.#hintsOn : this.#applied.has(node?.module);
+    if (applied && hint !== undefined && isTextHint(hint)) return this.#hinted(first, name);
+    const text = readQuoted(first, this.#walk.lines, toByteText(node?.units ?? ''));
     if (text === undefined) {
-      return this.nodeOf(name)?.syntax?.hint === undefined
+      return this.#nodeOf(name)?.syntax?.hint === undefined
         ? unescapedQuotes(first)
-        : this.hinted(first, name);
+        : this.#hinted(first, name);
     }
-    if (hint !== undefined) this.sawNoHint(name);
-    const bytes = this.walk.typed ? undefined : quickHex(text);
+    if (hint !== undefined) this.#sawNoHint(name);
+    const bytes = this.#walk.typed ? undefined : quickHex(text);
     return bytes ? { type: 'OctetString', value: bytes } : octetsValue(text);
   }
 
-  private hinted(first: ByteText, name: Name | undefined): Value {
-    const node = this.nodeOf(name);
-    this.sawHint(node);
+  #hinted(first: ByteText, name: Name | undefined): Value {
+    const node = this.#nodeOf(name);
+    this.#sawHint(node);
     const units = node?.units ? ` ${toByteText(node.units)}` : '';
-    const printed = this.walk.readUnquoted(first);
+    const printed = this.#walk.readUnquoted(first);
     const text = units && printed.endsWith(units) ? printed.slice(0, -units.length) : printed;
     // RFC1213-MIB has no hint for PhysAddress, and the modules that followed it have.
     const hint = node?.syntax?.hint ?? (node?.syntax?.convention === 'PhysAddress' ? '1x:' : undefined);
     if (hint === undefined && FORMATTED.test(text)) {
-      this.walk.warn('no loaded module gives the hint of this address or date, so it is served as text');
+      this.#walk.warn('no loaded module gives the hint of this address or date, so it is served as text');
     }
     if (hint === undefined || isTextHint(hint)) return octetsValue(text);
     const value = parseOctets(hint, text) ?? parseOctets(hint, text.trim());
@@ -193,26 +194,26 @@ export class ValueReader {
     return refuse(`${shown(text)} does not fit the DISPLAY-HINT of ${node?.name}`);
   }
 
-  private sawHint(node: MibNode | undefined): void {
-    this.hintsOn = true;
-    if (node) this.applied.add(node.module);
+  #sawHint(node: MibNode | undefined): void {
+    this.#hintsOn = true;
+    if (node) this.#applied.add(node.module);
   }
 
-  private sawNoHint(name: Name | undefined): void {
-    if (name?.node?.syntax) this.hintsOn ??= false;
+  #sawNoHint(name: Name | undefined): void {
+    if (name?.node?.syntax) this.#hintsOn ??= false;
   }
 
-  private hex(first: ByteText, name: Name | undefined): Uint8Array {
-    const { hex, after } = readHex(first, this.walk.lines);
-    if (after !== '' && after !== toByteText(this.nodeOf(name)?.units ?? '')) {
+  #hex(first: ByteText, name: Name | undefined): Uint8Array {
+    const { hex, after } = readHex(first, this.#walk.lines);
+    if (after !== '' && after !== toByteText(this.#nodeOf(name)?.units ?? '')) {
       refuse(`${shown(after)} is not pairs of hex digits`);
     }
     return hexBytes(hex);
   }
 
-  private nodeOf(name: Name | undefined): MibNode | undefined {
+  #nodeOf(name: Name | undefined): MibNode | undefined {
     if (!name || name.node?.syntax) return name?.node;
-    const node = this.walk.mib().closest(name.oid);
+    const node = this.#walk.mib().closest(name.oid);
     // sysUpTimeInstance and its like are nodes below their object.
     return node.syntax ? node : node.parent?.syntax && node.parent;
   }
