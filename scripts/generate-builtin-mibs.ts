@@ -1,14 +1,14 @@
 // Writes the table of built-in modules from a folder of MIB files: npx tsx scripts/generate-builtin-mibs.ts FOLDER
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { Linker } from '../src/core/mib/linker.js';
-import { MibModule } from '../src/core/mib/module.js';
-import type { Position } from '../src/core/mib/position.js';
 import { ROOTS } from '../src/core/mib/smi/keywords.js';
 import { parseModules } from '../src/core/mib/smi/parser.js';
 import { fingerprintOf } from '../src/core/mib/store/checksum.js';
 import { type Anchor, pack } from '../src/core/mib/store/packed.js';
 import { listFolder, readMibText } from '../src/core/mib/store/shelf.js';
+import { Linker } from '../src/core/mib/tree/linker.js';
+import { MibModule } from '../src/core/mib/tree/module.js';
+import type { Position } from '../src/core/mib/tree/position.js';
 
 const TARGET = new URL('../src/core/mib/store/builtin.generated.ts', import.meta.url);
 

@@ -12,8 +12,8 @@ export { type Hosts, parseHosts } from './core/fleet/hosts.js';
 export { type AgentOutcome, type QueryAgentsOptions, queryAgents } from './core/fleet/query-agents.js';
 export { type LoadOptions, loadMibs } from './core/mib/load.js';
 export type { Mib, MibNode } from './core/mib/model.js';
-export { resolveOid } from './core/mib/names-input.js';
-export { Describer, type VarbindRecord } from './core/mib/record.js';
+export { resolveOid } from './core/mib/names/resolve.js';
+export { Describer, type VarbindRecord } from './core/mib/values/describer.js';
 export { AgentError, type ErrorStatusName } from './core/protocol/error-status.js';
 export {
   decodeMessage,

@@ -21,14 +21,14 @@ import {
   outputFormat,
 } from '../cli/options/output.js';
 import { SnmpError } from '../core/errors.js';
-import { moduleNames } from '../core/mib/completion.js';
-import { contentsOf, type ModuleContents } from '../core/mib/contents.js';
-import { formatProblem, lintFile, type MibProblem } from '../core/mib/lint.js';
+import { formatProblem, lintFile, type MibProblem } from '../core/mib/lint/lint.js';
 import { moduleNotFound } from '../core/mib/load.js';
-import { nodeRecord, syntaxRecord } from '../core/mib/node-record.js';
+import { moduleNames } from '../core/mib/names/completion.js';
 import { NO_MODULE } from '../core/mib/smi/headers.js';
 import { parseModules } from '../core/mib/smi/parser.js';
 import { listFolder, readMibText } from '../core/mib/store/shelf.js';
+import { contentsOf, type ModuleContents } from '../core/mib/tree/contents.js';
+import { nodeRecord, syntaxRecord } from '../output/mib/node-record.js';
 import { NODE_COLUMNS, recordLines, writeAll } from '../output/mib/records.js';
 import { toTypeScript } from '../output/mib/typescript.js';
 import { stdout } from '../output/sink.js';

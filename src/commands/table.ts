@@ -7,7 +7,7 @@ import { type FastWalkOptions, fastWalkOptions } from '../cli/options/walk.js';
 import { parseEach, type QueryOptions, queryOptions, runQuery } from '../cli/query/query.js';
 import { printTable } from '../cli/query/table-rows.js';
 import type { MibNode } from '../core/mib/model.js';
-import { chooseColumns, readableColumns, rowOf } from '../core/mib/table-columns.js';
+import { chooseColumns, readableColumns, rowOf } from '../core/mib/names/table-columns.js';
 import { stdout } from '../output/sink.js';
 import { DEFAULT_STYLE } from '../output/style.js';
 import {

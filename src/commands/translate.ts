@@ -14,11 +14,11 @@ import {
   translateOptions,
 } from '../cli/options/translate.js';
 import { writeStderr } from '../cli/stderr.js';
+import { fromByteText } from '../core/byte-text.js';
 import { SnmpError } from '../core/errors.js';
-import { fromByteText } from '../core/mib/byte-text.js';
 import type { LoadedMib } from '../core/mib/loaded.js';
-import { resolveOid } from '../core/mib/names-input.js';
-import { findMatches, listedMatches } from '../core/mib/traverse.js';
+import { resolveOid } from '../core/mib/names/resolve.js';
+import { findMatches, listedMatches } from '../core/mib/tree/traverse.js';
 import type { Oid } from '../core/protocol/oid.js';
 import { dumpTree, listTree } from '../output/mib/listing.js';
 import { writeAll } from '../output/mib/records.js';

@@ -9,7 +9,7 @@ import { oneAgentOptions, parseEach, type Query, type QueryOptions, runQuery } f
 import { checkObjectCount } from '../cli/query/read-command.js';
 import { writeStderr } from '../cli/stderr.js';
 import { SnmpError } from '../core/errors.js';
-import { holdsValue } from '../core/mib/table-columns.js';
+import { holdsValue } from '../core/mib/names/table-columns.js';
 import type { Oid } from '../core/protocol/oid.js';
 import { isMissing } from '../core/protocol/value.js';
 import { monotonic } from '../core/time.js';

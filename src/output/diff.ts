@@ -1,8 +1,8 @@
+import { fromByteText } from '../core/byte-text.js';
 import { toHex } from '../core/bytes.js';
 import type { Difference } from '../core/diff/compare.js';
-import { fromByteText } from '../core/mib/byte-text.js';
 import type { Mib } from '../core/mib/model.js';
-import { Describer } from '../core/mib/record.js';
+import { Describer } from '../core/mib/values/describer.js';
 import type { Value } from '../core/protocol/value.js';
 import { csvLine } from './csv.js';
 import { jsonLine } from './json.js';

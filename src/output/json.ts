@@ -1,5 +1,5 @@
 import type { SnmpError } from '../core/errors.js';
-import type { PlainValue, VarbindRecord } from '../core/mib/record.js';
+import type { PlainValue, VarbindRecord } from '../core/mib/values/describer.js';
 
 const NEEDS_ESCAPES = /[^ !#-[\]-~]/;
 // JSON allows these bare, but a terminal obeys them, and some readers take them for line ends.

@@ -1,4 +1,4 @@
-import type { ByteText } from '../core/mib/byte-text.js';
+import type { ByteText } from '../core/byte-text.js';
 import type { Varbind } from '../core/protocol/value.js';
 import type { VarbindList } from '../core/protocol/varbind-list.js';
 import type { TextFormatter } from './text.js';

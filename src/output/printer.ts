@@ -1,7 +1,7 @@
+import { type ByteText, fromByteText, toByteText } from '../core/byte-text.js';
 import type { SnmpError } from '../core/errors.js';
-import { type ByteText, fromByteText, toByteText } from '../core/mib/byte-text.js';
 import type { Mib } from '../core/mib/model.js';
-import { Describer } from '../core/mib/record.js';
+import { Describer } from '../core/mib/values/describer.js';
 import { isMissing, type Varbind } from '../core/protocol/value.js';
 import { type Batch, decoded, VarbindList } from '../core/protocol/varbind-list.js';
 import { type CsvCell, CsvWriter } from './csv.js';

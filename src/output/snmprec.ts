@@ -1,9 +1,9 @@
 // snmpsim's format, OID|TAG|VALUE: what `snmpkit agent` and sim:FILE replay.
 import { BerReader } from '../core/ber/reader.js';
 import { BerWriter } from '../core/ber/writer.js';
+import { byteText } from '../core/byte-text.js';
 import { toHex } from '../core/bytes.js';
-import { byteText } from '../core/mib/byte-text.js';
-import { NumberText } from '../core/mib/names.js';
+import { NumberText } from '../core/mib/names/namer.js';
 import { formatOid } from '../core/protocol/oid.js';
 import { isMissing, type Value, type Varbind } from '../core/protocol/value.js';
 import { ValueTag, writeValue } from '../core/protocol/value-codec.js';

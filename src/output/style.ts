@@ -1,4 +1,4 @@
-import type { OidFormat } from '../core/mib/names.js';
+import type { OidFormat } from '../core/mib/names/namer.js';
 
 /** What net-snmp's -O letters and their snmp.conf directives choose. */
 export interface OutputStyle {

@@ -7,17 +7,17 @@ import {
   quotable,
   spacedHex,
   toByteText,
-} from '../core/mib/byte-text.js';
-import { formatTicks, invalidText, MISSING_TEXT, setBits } from '../core/mib/display.js';
+} from '../core/byte-text.js';
+import type { BaseType, Mib, MibNode } from '../core/mib/model.js';
+import { Namer, type NameStyle } from '../core/mib/names/namer.js';
+import { formatTicks, invalidText, MISSING_TEXT, setBits } from '../core/mib/values/display.js';
 import {
   formatInteger,
   formatOctets,
   type HintStyle,
   type OctetFormat,
   parseHint,
-} from '../core/mib/hints.js';
-import type { BaseType, Mib, MibNode } from '../core/mib/model.js';
-import { Namer, type NameStyle } from '../core/mib/names.js';
+} from '../core/mib/values/hints.js';
 import type { Oid } from '../core/protocol/oid.js';
 import { isMissing, type Value, type Varbind } from '../core/protocol/value.js';
 import { formatFloat } from './float.js';

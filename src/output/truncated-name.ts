@@ -1,6 +1,6 @@
-import type { ByteText } from '../core/mib/byte-text.js';
-import { contentStart, fieldEnd } from '../core/mib/indexes.js';
-import type { Namer } from '../core/mib/names.js';
+import type { ByteText } from '../core/byte-text.js';
+import { contentStart, fieldEnd } from '../core/mib/names/indexes.js';
+import type { Namer } from '../core/mib/names/namer.js';
 import type { Oid } from '../core/protocol/oid.js';
 
 const LAST_ROOT = 2;

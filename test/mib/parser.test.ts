@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { lintFile } from '../../src/core/mib/lint.js';
+import { lintFile } from '../../src/core/mib/lint/lint.js';
 import { loadModules } from '../../src/core/mib/load.js';
 import { parseModules } from '../../src/core/mib/smi/parser.js';
 import { folder } from '../support/run.js';

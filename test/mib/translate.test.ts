@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { completeName } from '../../src/core/mib/completion.js';
+import { completeName } from '../../src/core/mib/names/completion.js';
 import { Describer, loadMibs, resolveOid } from '../../src/index.js';
 import { folder, link, netSnmp, run, snmpkit, words } from '../support/run.js';
 import { has } from '../support/tools.js';

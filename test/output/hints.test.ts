@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { formatInteger, formatOctets, parseHint } from '../../src/core/mib/hints.js';
-import { parseOctets } from '../../src/core/mib/hints-input.js';
+import { formatInteger, formatOctets, parseHint } from '../../src/core/mib/values/hints.js';
+import { parseOctets } from '../../src/core/mib/values/parse-octets.js';
 import { formatFloat } from '../../src/output/float.js';
 import { hex } from './fixture.js';
 

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { loadMibs } from '../../src/core/mib/load.js';
-import { Namer } from '../../src/core/mib/names.js';
-import { resolveOid } from '../../src/core/mib/names-input.js';
-import { Describer } from '../../src/core/mib/record.js';
+import { Namer } from '../../src/core/mib/names/namer.js';
+import { resolveOid } from '../../src/core/mib/names/resolve.js';
+import { Describer } from '../../src/core/mib/values/describer.js';
 import { parseOid } from '../../src/core/protocol/oid.js';
 import { NULL } from '../../src/core/protocol/value.js';
 import { at, mib } from './fixture.js';

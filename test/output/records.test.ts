@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it, vi } from 'vitest';
 import { SnmpError } from '../../src/core/errors.js';
-import { Describer } from '../../src/core/mib/record.js';
+import { Describer } from '../../src/core/mib/values/describer.js';
 import { csvLine } from '../../src/output/csv.js';
 import { csvPrinter, jsonPrinter, textPrinter } from '../../src/output/printer.js';
 import { escapeControls, loadPalette, PLAIN } from '../../src/output/terminal.js';

@@ -1,5 +1,5 @@
 import type { Config } from '../../config/snmp-conf/config.js';
-import type { ValueRules } from '../../core/mib/value-input.js';
+import type { ValueRules } from '../../core/mib/values/parse-value.js';
 import { UsageError } from '../failure.js';
 import type { Letters } from './letters.js';
 import type { Option } from './option.js';

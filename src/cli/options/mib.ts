@@ -1,9 +1,7 @@
 import { delimiter, sep } from 'node:path';
-import { formatProblem, lintFile } from '../../core/mib/lint.js';
+import { formatProblem, lintFile } from '../../core/mib/lint/lint.js';
 import { DEFAULT_MODULES, type LoadOptions, type LoadProblem, loadModules } from '../../core/mib/load.js';
-import { loadQuickly } from '../../core/mib/load-quickly.js';
 import type { LoadedMib } from '../../core/mib/loaded.js';
-import type { Mib } from '../../core/mib/model.js';
 import { lastHeaderLine } from '../../core/mib/store/shelf.js';
 import { inFolder } from '../../core/user-files.js';
 import { escapeLine } from '../../output/terminal.js';
@@ -43,11 +41,6 @@ export function openMib(context: Context<MibOptions>, more: LoadOptions = {}): L
   const mib = loadModules(loadOptions(context, more));
   if (wantsSlips(context)) listSlips(context, mib);
   return mib;
-}
-
-/** As `openMib`, and quicker, for a command that needs only the tree. */
-export function openTree(context: Context<MibOptions>): Mib {
-  return wantsSlips(context) ? openMib(context) : loadQuickly(loadOptions(context, {}));
 }
 
 /** Each use of a -P letter turns its setting over. */

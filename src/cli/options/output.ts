@@ -1,5 +1,5 @@
 import { type Config, parseFlag } from '../../config/snmp-conf/config.js';
-import type { OidFormat } from '../../core/mib/names.js';
+import type { OidFormat } from '../../core/mib/names/namer.js';
 import { PRECISION } from '../../output/float.js';
 import type { OutputFormat } from '../../output/printer.js';
 import { DEFAULT_STYLE, type OutputStyle } from '../../output/style.js';

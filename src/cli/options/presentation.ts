@@ -1,8 +1,8 @@
+import { fromByteText } from '../../core/byte-text.js';
 import { SnmpError } from '../../core/errors.js';
-import { fromByteText } from '../../core/mib/byte-text.js';
 import type { Mib } from '../../core/mib/model.js';
-import { resolveOid } from '../../core/mib/names-input.js';
-import type { ValueRules } from '../../core/mib/value-input.js';
+import { resolveOid } from '../../core/mib/names/resolve.js';
+import type { ValueRules } from '../../core/mib/values/parse-value.js';
 import type { Oid } from '../../core/protocol/oid.js';
 import {
   csvPrinter,
@@ -17,7 +17,7 @@ import { TextFormatter } from '../../output/text.js';
 import type { Context } from '../command.js';
 import { Failure } from '../failure.js';
 import { type InputOptions, inputOption, inputRules } from './input.js';
-import { type MibOptions, mibOptions, openTree } from './mib.js';
+import { type MibOptions, mibOptions, openMib } from './mib.js';
 import type { Option } from './option.js';
 import { type OutputOptions, outputFormat, outputOptions, outputStyle } from './output.js';
 
@@ -42,7 +42,7 @@ export interface Presentation<Tree extends Mib = Mib> {
 }
 
 export function openPresentation(context: Context<PresentationOptions>): Promise<Presentation> {
-  return presentWith(openTree, context);
+  return presentWith(openMib, context);
 }
 
 export async function presentWith<Tree extends Mib>(

@@ -1,4 +1,4 @@
-import { toByteText } from '../../core/mib/byte-text.js';
+import { toByteText } from '../../core/byte-text.js';
 import type { TableLayout } from '../../output/table/text.js';
 import { UsageError } from '../failure.js';
 import { type Letters, LettersOption } from './letters.js';

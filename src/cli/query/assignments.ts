@@ -1,4 +1,4 @@
-import { parseValue } from '../../core/mib/value-input.js';
+import { parseValue } from '../../core/mib/values/parse-value.js';
 import type { Varbind } from '../../core/protocol/value.js';
 import { Failure } from '../failure.js';
 import { asFailure, type Presentation } from '../options/presentation.js';

@@ -1,8 +1,8 @@
 // Works out from the commands' declarations what the word under the cursor may become.
 
 import { COMMANDS } from '../../commands/registry.js';
-import { completeName, moduleNames } from '../../core/mib/completion.js';
 import type { LoadedMib } from '../../core/mib/loaded.js';
+import { completeName, moduleNames } from '../../core/mib/names/completion.js';
 import { SECURITY_LEVELS } from '../../core/protocol/message.js';
 import { AUTH_PROTOCOLS, PRIV_PROTOCOLS } from '../../core/usm/protocols.js';
 import { type Arguments, parseArguments } from '../arguments.js';

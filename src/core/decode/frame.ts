@@ -1,6 +1,6 @@
 // Wireshark and tcpdump give whole frames, so the message has to be found behind their headers.
 import { asBuffer, toHex } from '../bytes.js';
-import { formatIpv6 } from '../mib/display.js';
+import { formatIpv6 } from '../ipv6.js';
 
 /** The bytes of one packet, and what the input says of them. */
 export interface Capture {

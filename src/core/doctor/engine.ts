@@ -1,5 +1,5 @@
 import { toHex } from '../bytes.js';
-import { formatTicks } from '../mib/display.js';
+import { formatTicks } from '../mib/values/display.js';
 import type { V3Message } from '../protocol/message.js';
 import { describeEngineId, explainEngineId } from '../usm/engine-id.js';
 import type { Examination } from './examination.js';

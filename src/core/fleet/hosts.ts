@@ -1,7 +1,7 @@
 // A list of agents: one address or CIDR range a line.
 import { isIPv4, isIPv6 } from 'node:net';
 import { SnmpError } from '../errors.js';
-import { formatIpv6 } from '../mib/display.js';
+import { formatIpv6 } from '../ipv6.js';
 import { parseAddress } from '../transport/address.js';
 
 const MAX_AGENTS = 1_048_576;

@@ -6,7 +6,7 @@ import { LoadedMib } from './loaded.js';
 import type { Mib } from './model.js';
 import { NO_MODULE } from './smi/headers.js';
 import { Catalog } from './store/catalog.js';
-import type { TreeOptions } from './tree.js';
+import type { TreeOptions } from './tree/tree.js';
 
 export interface LoadOptions extends TreeOptions {
   /** Where to look for MIB files. Of two files that declare one module, the later wins. */

@@ -1,14 +1,14 @@
 import type { Oid } from '../protocol/oid.js';
-import { SUCCESSORS } from './linker.js';
 import type { Mib } from './model.js';
-import type { MibModule } from './module.js';
-import type { TreeNode } from './node.js';
-import type { Member } from './position.js';
 import { ANONYMOUS_MARK } from './smi/ast.js';
 import { ROOTS } from './smi/keywords.js';
 import type { Catalog } from './store/catalog.js';
-import { bestOf, findMatches } from './traverse.js';
-import { Tree, type TreeOptions } from './tree.js';
+import { SUCCESSORS } from './tree/linker.js';
+import type { MibModule } from './tree/module.js';
+import type { TreeNode } from './tree/node.js';
+import type { Member } from './tree/position.js';
+import { bestOf, findMatches } from './tree/traverse.js';
+import { Tree, type TreeOptions } from './tree/tree.js';
 
 export interface LoadedOptions extends TreeOptions {
   /** Every built-in module is there too, behind those that are asked for. */

@@ -1,6 +1,6 @@
 // The requests of one poll: GETs for the OIDs that the plan lists, then a walk of its columns.
 import { SnmpError } from '../errors.js';
-import { displayValue, textOf } from '../mib/display.js';
+import { displayValue, textOf } from '../mib/values/display.js';
 import type { AgentError } from '../protocol/error-status.js';
 import { compareOids, formatOid, type Oid } from '../protocol/oid.js';
 import { NO_SUCH_OBJECT, NULL, type Value } from '../protocol/value.js';

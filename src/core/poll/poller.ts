@@ -1,8 +1,8 @@
 // Running one job once. When to do so, and where the readings stay in between, is the caller's affair.
 import { randomBytes } from 'node:crypto';
+import { byteText } from '../byte-text.js';
 import { SnmpError } from '../errors.js';
-import { byteText } from '../mib/byte-text.js';
-import { shortestFloat } from '../mib/display.js';
+import { shortestFloat } from '../mib/values/display.js';
 import type { Value } from '../protocol/value.js';
 import type { Session } from '../session/session.js';
 import { monotonic } from '../time.js';

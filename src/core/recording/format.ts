@@ -1,4 +1,4 @@
-import type { ByteText } from '../mib/byte-text.js';
+import type { ByteText } from '../byte-text.js';
 import type { Oid } from '../protocol/oid.js';
 import type { Value } from '../protocol/value.js';
 import type { Variation } from './recording.js';

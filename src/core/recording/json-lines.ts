@@ -1,5 +1,5 @@
 // What `walk --json` prints. `name`, `index` and `display` come from a MIB, and are not needed.
-import { fromByteText } from '../mib/byte-text.js';
+import { fromByteText } from '../byte-text.js';
 import { NULL, type Value } from '../protocol/value.js';
 import type { EntryReader } from './format.js';
 import { refuse, shown } from './lines.js';

@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
+import { type ByteText, fromByteText } from '../byte-text.js';
 import { asBuffer } from '../bytes.js';
 import { SnmpError } from '../errors.js';
-import { type ByteText, fromByteText } from '../mib/byte-text.js';
 import { decodeText, MEBIBYTE } from '../text-file.js';
 
 const LF = 0x0a;

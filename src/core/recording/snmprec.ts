@@ -1,8 +1,8 @@
 // snmpsim's format: OID|TAG|VALUE, where TAG is the BER tag in decimal.
 import { BerReader } from '../ber/reader.js';
 import { BerWriter } from '../ber/writer.js';
+import { type ByteText, CONTROL_ESCAPES } from '../byte-text.js';
 import { sameBytes } from '../bytes.js';
-import { type ByteText, CONTROL_ESCAPES } from '../mib/byte-text.js';
 import { isMissing, NULL, type Value } from '../protocol/value.js';
 import { readValue, ValueTag, writeValue } from '../protocol/value-codec.js';
 import type { Clock } from '../time.js';

@@ -1,6 +1,7 @@
 // What the formats share in reading a value.
+
+import type { ByteText } from '../byte-text.js';
 import { fromHex } from '../bytes.js';
-import type { ByteText } from '../mib/byte-text.js';
 import { type Oid, parseOid } from '../protocol/oid.js';
 import type { Value } from '../protocol/value.js';
 import { refuse, shown } from './lines.js';

@@ -1,6 +1,6 @@
 // snmpsim's variations, whose value field is a list of settings.
 import type { Refusal } from '../agent/source.js';
-import type { ByteText } from '../mib/byte-text.js';
+import type { ByteText } from '../byte-text.js';
 import { ErrorStatus } from '../protocol/error-status.js';
 import { NO_SUCH_OBJECT, NULL, type Value } from '../protocol/value.js';
 import { refuse, shown, trimBlanks } from './lines.js';

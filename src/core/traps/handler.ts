@@ -1,8 +1,8 @@
 import { spawn } from 'node:child_process';
 import type { Readable } from 'node:stream';
 import { setTimeout as sleep } from 'node:timers/promises';
+import type { ByteText } from '../byte-text.js';
 import { SnmpError } from '../errors.js';
-import type { ByteText } from '../mib/byte-text.js';
 import { MEBIBYTE } from '../text-file.js';
 import type { Destination } from './destination.js';
 import type { Received } from './notification.js';

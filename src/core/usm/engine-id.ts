@@ -1,6 +1,6 @@
 // What an SnmpEngineID says of its engine (RFC 3411 §5).
 import { asBuffer, toHex } from '../bytes.js';
-import { formatIpv6 } from '../mib/display.js';
+import { formatIpv6 } from '../ipv6.js';
 
 export interface EngineIdParts {
   readonly enterprise: number | undefined;

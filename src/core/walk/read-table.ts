@@ -1,9 +1,9 @@
 import { SnmpError } from '../errors.js';
-import { indexFields } from '../mib/indexes.js';
 import { loadMibs } from '../mib/load.js';
 import type { Mib } from '../mib/model.js';
-import { type IndexRecord, indexRecord } from '../mib/record.js';
-import { chooseColumns, columnKeys, findNode, readableColumns, rowOf } from '../mib/table-columns.js';
+import { indexFields } from '../mib/names/indexes.js';
+import { chooseColumns, columnKeys, findNode, readableColumns, rowOf } from '../mib/names/table-columns.js';
+import { type IndexRecord, indexRecord } from '../mib/values/describer.js';
 import { formatOid, type Oid, type OidLike } from '../protocol/oid.js';
 import type { Value } from '../protocol/value.js';
 import type { Session } from '../session/session.js';

@@ -1,5 +1,5 @@
 import type { Mib } from '../mib/model.js';
-import { Describer } from '../mib/record.js';
+import { Describer } from '../mib/values/describer.js';
 import { formatOid, type Oid } from '../protocol/oid.js';
 import { isMissing } from '../protocol/value.js';
 import type { Session } from '../session/session.js';

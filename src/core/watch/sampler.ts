@@ -1,5 +1,5 @@
 import type { Mib } from '../mib/model.js';
-import { holdsValue } from '../mib/table-columns.js';
+import { holdsValue } from '../mib/names/table-columns.js';
 import { Arrivals } from '../poll/arrivals.js';
 import {
   type Count,

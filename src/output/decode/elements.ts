@@ -2,9 +2,9 @@
 import { isConstructed, Tag, tagClass, tagNumber } from '../../core/ber/tag.js';
 import { asBuffer, toHex } from '../../core/bytes.js';
 import type { Element } from '../../core/decode/tree.js';
-import { textOf } from '../../core/mib/display.js';
 import type { Mib } from '../../core/mib/model.js';
-import { Namer } from '../../core/mib/names.js';
+import { Namer } from '../../core/mib/names/namer.js';
+import { textOf } from '../../core/mib/values/display.js';
 import { MAX_ARC, MAX_OID_LENGTH } from '../../core/protocol/oid.js';
 import { holdsSecret } from '../../core/protocol/secrets.js';
 

@@ -3,7 +3,7 @@ import { asBuffer, toHex } from '../../core/bytes.js';
 import type { Finding, MessageFinding } from '../../core/decode/inspect.js';
 import { DecodeError } from '../../core/errors.js';
 import type { Mib } from '../../core/mib/model.js';
-import { Describer, type VarbindRecord } from '../../core/mib/record.js';
+import { Describer, type VarbindRecord } from '../../core/mib/values/describer.js';
 import { errorStatusName } from '../../core/protocol/error-status.js';
 import type { ScopedPdu, V3Message } from '../../core/protocol/message.js';
 import { formatOid } from '../../core/protocol/oid.js';

@@ -1,8 +1,9 @@
 // What decode found, for people.
+
+import { fromByteText } from '../../core/byte-text.js';
 import { sameBytes } from '../../core/bytes.js';
 import type { Finding, MessageFinding } from '../../core/decode/inspect.js';
-import { fromByteText } from '../../core/mib/byte-text.js';
-import { formatTicks } from '../../core/mib/display.js';
+import { formatTicks } from '../../core/mib/values/display.js';
 import { errorStatusName } from '../../core/protocol/error-status.js';
 import type { V3Message } from '../../core/protocol/message.js';
 import type { Pdu } from '../../core/protocol/pdu.js';

@@ -1,7 +1,7 @@
 // snmptranslate -Td
 import type { Syntax } from '../../core/mib/model.js';
-import type { TreeNode } from '../../core/mib/node.js';
 import { IMPLIED_MARK } from '../../core/mib/smi/ast.js';
+import type { TreeNode } from '../../core/mib/tree/node.js';
 import type { Oid } from '../../core/protocol/oid.js';
 import { labelTexts, rangeText, shownKind, wrapList } from './terms.js';
 

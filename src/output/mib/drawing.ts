@@ -1,7 +1,7 @@
 // snmptranslate -Tp
 import type { Access, Syntax } from '../../core/mib/model.js';
-import type { TreeNode } from '../../core/mib/node.js';
 import { IMPLIED_MARK } from '../../core/mib/smi/ast.js';
+import type { TreeNode } from '../../core/mib/tree/node.js';
 import type { Palette } from '../terminal.js';
 import { labelTexts, rangeText, TYPE_TERMS, typeCode, wrapList } from './terms.js';
 

@@ -1,7 +1,7 @@
 // snmptranslate -Ta, and -Tl, -To, -Ts, -Tz and -Tt, which may be combined.
-import type { TreeNode } from '../../core/mib/node.js';
-import { inOidOrder, linkedChildren, topNodes } from '../../core/mib/traverse.js';
-import type { Tree } from '../../core/mib/tree.js';
+import type { TreeNode } from '../../core/mib/tree/node.js';
+import { inOidOrder, linkedChildren, topNodes } from '../../core/mib/tree/traverse.js';
+import type { Tree } from '../../core/mib/tree/tree.js';
 import { typeCode } from './terms.js';
 
 /** The letters, in the order in which their lines follow one another. */

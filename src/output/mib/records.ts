@@ -1,7 +1,7 @@
-import type { NodeRecord } from '../../core/mib/node-record.js';
 import { type CsvCell, csvLine } from '../csv.js';
 import { jsonLine } from '../json.js';
 import type { Sink } from '../sink.js';
+import type { NodeRecord } from './node-record.js';
 
 export const NODE_COLUMNS: readonly (keyof NodeRecord)[] = [
   'oid',

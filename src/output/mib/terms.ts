@@ -1,7 +1,7 @@
 // snmptranslate's words and numbers for types, shared by its reports.
 import type { BaseType, NodeKind, Syntax } from '../../core/mib/model.js';
-import type { TreeNode } from '../../core/mib/node.js';
 import { TRAPS_MARK } from '../../core/mib/smi/ast.js';
+import type { TreeNode } from '../../core/mib/tree/node.js';
 
 /** The number in -Tt, and the word in -Tp. */
 export const TYPE_TERMS: Readonly<Record<BaseType, readonly [code: number, word: string]>> = {

@@ -1,15 +1,15 @@
-import { fromByteText } from '../../core/mib/byte-text.js';
+import { fromByteText } from '../../core/byte-text.js';
 import type { LoadedMib } from '../../core/mib/loaded.js';
-import type { TreeNode } from '../../core/mib/node.js';
-import { nodeRecord } from '../../core/mib/node-record.js';
-import { Describer } from '../../core/mib/record.js';
-import { inOidOrder } from '../../core/mib/traverse.js';
+import type { TreeNode } from '../../core/mib/tree/node.js';
+import { inOidOrder } from '../../core/mib/tree/traverse.js';
+import { Describer } from '../../core/mib/values/describer.js';
 import type { Oid } from '../../core/protocol/oid.js';
 import { csvLine } from '../csv.js';
 import { escapeControls, type Palette } from '../terminal.js';
 import type { TextFormatter } from '../text.js';
 import { type DetailStyle, details } from './details.js';
 import { drawTree } from './drawing.js';
+import { nodeRecord } from './node-record.js';
 import { NODE_COLUMNS, recordLine } from './records.js';
 
 /** What `translate` prints, in one format. */

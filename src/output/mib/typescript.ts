@@ -1,8 +1,9 @@
 // A module as TypeScript that needs no import.
-import type { ModuleContents } from '../../core/mib/contents.js';
+
 import type { BaseType, MibNode, Syntax } from '../../core/mib/model.js';
-import { nodeRecord } from '../../core/mib/node-record.js';
-import { columnKeys, ROW_KEYS } from '../../core/mib/table-columns.js';
+import { columnKeys, ROW_KEYS } from '../../core/mib/names/table-columns.js';
+import type { ModuleContents } from '../../core/mib/tree/contents.js';
+import { nodeRecord } from './node-record.js';
 
 /** The type of `value` in --json, where it is not a number. */
 const VALUE_TYPES: Readonly<Partial<Record<BaseType, string>>> = {

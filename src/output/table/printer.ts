@@ -1,4 +1,4 @@
-import { fromByteText, toByteText } from '../../core/mib/byte-text.js';
+import { fromByteText, toByteText } from '../../core/byte-text.js';
 import type { Mib } from '../../core/mib/model.js';
 import { sortRows, type TableRow } from '../../core/walk/table.js';
 import type { CsvWriter } from '../csv.js';

@@ -1,9 +1,9 @@
 // The rows of a table in each format.
-import { fromByteText } from '../../core/mib/byte-text.js';
-import { indexFields } from '../../core/mib/indexes.js';
+import { fromByteText } from '../../core/byte-text.js';
 import type { Mib, MibNode } from '../../core/mib/model.js';
-import { Describer, indexRecord, plainValue } from '../../core/mib/record.js';
-import { columnKeys, ROW_KEYS } from '../../core/mib/table-columns.js';
+import { indexFields } from '../../core/mib/names/indexes.js';
+import { columnKeys, ROW_KEYS } from '../../core/mib/names/table-columns.js';
+import { Describer, indexRecord, plainValue } from '../../core/mib/values/describer.js';
 import type { Oid } from '../../core/protocol/oid.js';
 import type { Value } from '../../core/protocol/value.js';
 import type { TableRow } from '../../core/walk/table.js';

@@ -1,5 +1,5 @@
 // snmptable's layouts. Widths are in bytes, as net-snmp counts them.
-import type { ByteText } from '../../core/mib/byte-text.js';
+import type { ByteText } from '../../core/byte-text.js';
 
 export interface TableLayout {
   readonly showIndex: boolean;

@@ -1,6 +1,6 @@
 // What each code of a format stands for.
-import { type ByteText, byteText, spacedHex, toByteText } from '../../core/mib/byte-text.js';
-import { formatTicks } from '../../core/mib/display.js';
+import { type ByteText, byteText, spacedHex, toByteText } from '../../core/byte-text.js';
+import { formatTicks } from '../../core/mib/values/display.js';
 import type { TrapV1Pdu } from '../../core/protocol/pdu.js';
 import type { Varbind } from '../../core/protocol/value.js';
 import { ENTERPRISE_SPECIFIC, type Received } from '../../core/traps/notification.js';

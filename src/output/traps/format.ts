@@ -1,5 +1,5 @@
 // The format strings of snmptrapd(8), compiled once. Every result is ByteText.
-import { type ByteText, CONTROL_ESCAPES, toByteText } from '../../core/mib/byte-text.js';
+import { type ByteText, CONTROL_ESCAPES, toByteText } from '../../core/byte-text.js';
 import type { Received } from '../../core/traps/notification.js';
 import { type Field, type FieldContext, fieldFor, NUMERIC_CODES } from './fields.js';
 

@@ -1,5 +1,5 @@
 // snmptrapd's layouts: the configured format for a use and a version, or else its own.
-import { formatTicks } from '../../core/mib/display.js';
+import { formatTicks } from '../../core/mib/values/display.js';
 import { type Received, v2Varbinds } from '../../core/traps/notification.js';
 import { type FieldContext, subType } from './fields.js';
 import { compileFormat, type Format } from './format.js';

@@ -1,4 +1,4 @@
-import type { VarbindRecord } from '../../core/mib/record.js';
+import type { VarbindRecord } from '../../core/mib/values/describer.js';
 import { escapeLine, type Palette } from '../terminal.js';
 import type { NotificationRecord } from './record.js';
 

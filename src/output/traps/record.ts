@@ -1,8 +1,8 @@
 // A notification as plain data: the shape of --json, and of what a webhook gets.
 import { asBuffer, toHex } from '../../core/bytes.js';
 import type { Mib } from '../../core/mib/model.js';
-import { Namer } from '../../core/mib/names.js';
-import { Describer, type VarbindRecord } from '../../core/mib/record.js';
+import { Namer } from '../../core/mib/names/namer.js';
+import { Describer, type VarbindRecord } from '../../core/mib/values/describer.js';
 import type { SecurityLevel, Version } from '../../core/protocol/message.js';
 import { formatOid, hasPrefix } from '../../core/protocol/oid.js';
 import type { Varbind } from '../../core/protocol/value.js';

@@ -1,7 +1,7 @@
 // watch off a terminal: a line for each sample.
 import type { SnmpError } from '../../core/errors.js';
 import type { Mib } from '../../core/mib/model.js';
-import { Describer } from '../../core/mib/record.js';
+import { Describer } from '../../core/mib/values/describer.js';
 import type { Oid } from '../../core/protocol/oid.js';
 import type { Round } from '../../core/watch/sampler.js';
 import { type CsvCell, csvLine } from '../csv.js';

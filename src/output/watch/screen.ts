@@ -1,7 +1,7 @@
 // watch on a terminal.
 import type { SnmpError } from '../../core/errors.js';
 import type { Mib } from '../../core/mib/model.js';
-import { Describer } from '../../core/mib/record.js';
+import { Describer } from '../../core/mib/values/describer.js';
 import { formatOid } from '../../core/protocol/oid.js';
 import type { Round, Sample } from '../../core/watch/sampler.js';
 import { LiveScreen } from '../live.js';

@@ -3,8 +3,8 @@
 import type { Context } from '../../cli/command.js';
 import { Priority } from '../../cli/logger.js';
 import type { ListenOptions } from '../../cli/options/receiver.js';
+import { fromByteText } from '../../core/byte-text.js';
 import { asBuffer, sameBytes } from '../../core/bytes.js';
-import { fromByteText } from '../../core/mib/byte-text.js';
 import type { TrapStream } from '../../core/nats/traps.js';
 import { compareOids } from '../../core/protocol/oid.js';
 import { MEBIBYTE } from '../../core/text-file.js';

@@ -1,6 +1,5 @@
 import { BUILT_IN_TEXT } from './builtin.generated.js';
 import type { PackedModule } from './packed.js';
-import type { Snapshot } from './snapshot.js';
 
 /** The table is one string, which V8 loads faster than many literals. Each module has four lines of it. */
 export function builtInModules(): readonly PackedModule[] {
@@ -15,9 +14,4 @@ export function builtInModules(): readonly PackedModule[] {
     });
   }
   return modules;
-}
-
-/** Only the package's command line has the trees that the build links. */
-export function prelinkedTrees(): Snapshot | undefined {
-  return undefined;
 }

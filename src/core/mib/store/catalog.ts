@@ -1,7 +1,6 @@
-import { MibModule } from '../module.js';
 import type { ParsedModule } from '../smi/ast.js';
+import { MibModule } from '../tree/module.js';
 import { builtInModules } from './builtin.js';
-import { fingerprintOf } from './checksum.js';
 import { type PackedModule, pack } from './packed.js';
 import { Shelf, type ShelfOptions } from './shelf.js';
 
@@ -79,19 +78,6 @@ export class Catalog {
     if (packed) return new MibModule(packed, this.pathOf(name), this.options);
     const builtIn = this.#builtIn.get(name);
     return builtIn && new MibModule(builtIn, undefined, this.options);
-  }
-
-  /** Of a module that has a file to itself. */
-  fingerprint(name: string): number | undefined {
-    const location = this.survey().get(name);
-    const modules = location?.shelf.modulesOf(location.file);
-    return modules?.length === 1 && modules[0]!.outline[0] === name ? fingerprintOf(modules[0]!) : undefined;
-  }
-
-  /** Of the files as they were surveyed. Undefined if one has no stamp yet. */
-  stamps(): string | undefined {
-    const each = this.#shelves.map((shelf) => shelf.stamps());
-    return each.includes(undefined) ? undefined : each.join('');
   }
 
   save(): void {

@@ -44,24 +44,6 @@ export function lastHeaderLine(folders: readonly string[]): number {
   return 0;
 }
 
-/** What `Shelf.stamps` gives for each of the folders, without reading a file or a cache. Undefined on any error. */
-export function stampFolders(folders: readonly string[]): string | undefined {
-  const now = Date.now();
-  let text = '';
-  try {
-    for (const folder of folders) {
-      const prefix = inFolder(folder);
-      for (const file of statSync(folder, IF_THERE) ? listFolder(folder) : []) {
-        const stats = statSync(prefix + file, IF_THERE);
-        if (stats?.isFile()) text += stampLine(prefix + file, stampOf(stats, now));
-      }
-    }
-  } catch {
-    return undefined;
-  }
-  return text;
-}
-
 /** The MIB files of one folder, or one file by itself, and their cache. */
 export class Shelf {
   /** By file name, in order. */
@@ -109,13 +91,6 @@ export class Shelf {
     }
   }
 
-  /** Undefined if a file has no stamp yet. */
-  stamps(): string | undefined {
-    const records = [...this.records];
-    if (records.some(([, { stamp }]) => stamp === '')) return undefined;
-    return records.map(([file, { stamp }]) => stampLine(this.pathOf(file), stamp)).join('');
-  }
-
   pathOf(file: string): string {
     return this.#prefix + file;
   }
@@ -154,10 +129,6 @@ export class Shelf {
     this.#changed = true;
     return parseModules(text, this.#options).map(pack);
   }
-}
-
-function stampLine(path: string, stamp: string): string {
-  return `${path}\0${stamp}\n`;
 }
 
 /**

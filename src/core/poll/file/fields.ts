@@ -1,6 +1,6 @@
 // Typed reading of a job file's mappings. A Mistake says what was expected, and never what was found.
 // One that is thrown stops the file. A slip is one that Netdata passes over, so the file runs here too.
-import { editDistance } from '../../mib/names-near.js';
+import { editDistance } from '../../edit-distance.js';
 import { MEBIBYTE } from '../../text-file.js';
 import { type Entry, type Mapping, Mistake, type Placed, type YamlNode } from './yaml.js';
 

@@ -1,7 +1,7 @@
 import { SnmpError } from '../../errors.js';
 import type { Mib, MibNode } from '../../mib/model.js';
-import { resolveOid } from '../../mib/names-input.js';
-import { holdsValue } from '../../mib/table-columns.js';
+import { resolveOid } from '../../mib/names/resolve.js';
+import { holdsValue } from '../../mib/names/table-columns.js';
 import { MAX_OID_LENGTH, type Oid, parseOid } from '../../protocol/oid.js';
 import { Mistake, type YamlNode } from './yaml.js';
 

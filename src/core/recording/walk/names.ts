@@ -1,11 +1,11 @@
 // From the names that net-snmp prints back to OIDs. They are not the names that it reads: an address in an
 // index is spelled out, a quote in a string is not escaped, and a byte that is not text has become a dot.
-import type { ByteText } from '../../mib/byte-text.js';
-import { isTextHint } from '../../mib/hints.js';
-import { parseOctets } from '../../mib/hints-input.js';
-import { type IndexField, indexFields } from '../../mib/indexes.js';
+import type { ByteText } from '../../byte-text.js';
 import type { Mib, MibNode } from '../../mib/model.js';
-import { numberOfLabel } from '../../mib/names-input.js';
+import { type IndexField, indexFields } from '../../mib/names/indexes.js';
+import { numberOfLabel } from '../../mib/names/resolve.js';
+import { isTextHint } from '../../mib/values/hints.js';
+import { parseOctets } from '../../mib/values/parse-octets.js';
 import { checkOid, type Oid } from '../../protocol/oid.js';
 import { refuse, shown } from '../lines.js';
 import { isNumeric, numericOid } from '../values.js';

@@ -1,5 +1,5 @@
 // What a saved walk holds beside objects: net-snmp's stderr, and the terminal that it was copied from.
-import type { ByteText } from '../../mib/byte-text.js';
+import type { ByteText } from '../../byte-text.js';
 import type { Span } from '../lines.js';
 
 /** A `notice` says nothing about the device. After a `failure`, objects may be missing. */

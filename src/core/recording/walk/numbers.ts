@@ -1,6 +1,6 @@
 // Numbers as net-snmp prints them: with labels, DISPLAY-HINTs and units.
 import type { Syntax } from '../../mib/model.js';
-import { numberOfLabel } from '../../mib/names-input.js';
+import { numberOfLabel } from '../../mib/names/resolve.js';
 import { refuse, shown } from '../lines.js';
 
 const RADIXES: Readonly<Record<string, readonly [digits: RegExp, prefix: string]>> = {

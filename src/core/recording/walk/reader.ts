@@ -1,8 +1,8 @@
 // Saved snmpwalk output. Nothing marks the end of a string that a DISPLAY-HINT printed without quotes, so it
 // runs to the next line that starts an object.
-import type { ByteText } from '../../mib/byte-text.js';
-import { MISSING_TEXT } from '../../mib/display.js';
+import type { ByteText } from '../../byte-text.js';
 import type { Mib, MibNode } from '../../mib/model.js';
+import { MISSING_TEXT } from '../../mib/values/display.js';
 import { formatOid, type Oid } from '../../protocol/oid.js';
 import type { Entry, Warn } from '../format.js';
 import { type Lines, refuse, shown, trimBlanks, withoutCr } from '../lines.js';

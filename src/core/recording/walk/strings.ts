@@ -1,6 +1,6 @@
 // Strings as net-snmp prints them. Each form may run over several lines.
-import type { ByteText } from '../../mib/byte-text.js';
-import { setBits } from '../../mib/display.js';
+import type { ByteText } from '../../byte-text.js';
+import { setBits } from '../../mib/values/display.js';
 import { type Lines, refuse, shown, trimBlanks } from '../lines.js';
 import { hexBytes } from '../values.js';
 

@@ -1,9 +1,9 @@
 // The value after a name in a saved walk. A numeric name does not say whether its writer had the object's
 // module and so applied its hint, but other lines of that module do.
-import { type ByteText, toByteText } from '../../mib/byte-text.js';
-import { isTextHint } from '../../mib/hints.js';
-import { parseOctets } from '../../mib/hints-input.js';
+import { type ByteText, toByteText } from '../../byte-text.js';
 import type { BaseType, Mib, MibNode } from '../../mib/model.js';
+import { isTextHint } from '../../mib/values/hints.js';
+import { parseOctets } from '../../mib/values/parse-octets.js';
 import { NULL, type Value } from '../../protocol/value.js';
 import { type Lines, refuse, shown, trimBlanks } from '../lines.js';
 import {

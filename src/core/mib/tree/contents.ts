@@ -1,6 +1,6 @@
-import { compareOids } from '../protocol/oid.js';
-import type { MibNode, Syntax } from './model.js';
-import { ANONYMOUS_MARK, TRAPS_MARK } from './smi/ast.js';
+import { compareOids } from '../../protocol/oid.js';
+import type { MibNode, Syntax } from '../model.js';
+import { ANONYMOUS_MARK, TRAPS_MARK } from '../smi/ast.js';
 import type { Tree } from './tree.js';
 
 /** What one module defines, in its own words even where another module defines the same. */

@@ -1,7 +1,7 @@
-import { MAX_OID_LENGTH } from '../protocol/oid.js';
+import { MAX_OID_LENGTH } from '../../protocol/oid.js';
+import { ROOTS } from '../smi/keywords.js';
+import type { Anchor } from '../store/packed.js';
 import { type Entry, type Member, Position } from './position.js';
-import { ROOTS } from './smi/keywords.js';
-import type { Anchor } from './store/packed.js';
 
 /** Modules that later RFCs replaced, and where their symbols went. Used where the old one is not to be had. */
 export const SUCCESSORS: ReadonlyMap<string, string> = new Map([

@@ -1,8 +1,8 @@
-import { SnmpError } from '../errors.js';
+import { SnmpError } from '../../errors.js';
+import type { Mib, MibNode } from '../model.js';
 import { indexFields } from './indexes.js';
-import type { Mib, MibNode } from './model.js';
-import { resolveOid } from './names-input.js';
-import { nearNames } from './names-near.js';
+import { nearNames } from './near.js';
+import { resolveOid } from './resolve.js';
 
 /** The keys of a row in JSON that are no columns. */
 export const ROW_KEYS: readonly string[] = ['agent', 'instance', 'index'];

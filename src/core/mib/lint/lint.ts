@@ -1,10 +1,10 @@
-import { checkModule } from './lint-rules.js';
-import { LoadedMib } from './loaded.js';
-import type { Report, Severity } from './smi/ast.js';
-import { NO_MODULE } from './smi/headers.js';
-import { parseModules } from './smi/parser.js';
-import type { Catalog } from './store/catalog.js';
-import { readMibText } from './store/shelf.js';
+import { LoadedMib } from '../loaded.js';
+import type { Report, Severity } from '../smi/ast.js';
+import { NO_MODULE } from '../smi/headers.js';
+import { parseModules } from '../smi/parser.js';
+import type { Catalog } from '../store/catalog.js';
+import { readMibText } from '../store/shelf.js';
+import { checkModule } from './rules.js';
 
 export interface MibProblem {
   readonly file: string;

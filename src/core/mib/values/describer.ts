@@ -1,11 +1,12 @@
 // Varbinds as plain data: the shape of --json and --csv.
-import { toHex } from '../bytes.js';
-import type { Oid } from '../protocol/oid.js';
-import type { Value, Varbind } from '../protocol/value.js';
-import { type Definition, displayValue, formatIpv6, shortestFloat, textOf } from './display.js';
-import { decodeIndex, formatInetAddress, type IndexField, type IndexValue } from './indexes.js';
-import type { Mib, Syntax } from './model.js';
-import { Namer, NumberText } from './names.js';
+import { toHex } from '../../bytes.js';
+import { formatIpv6 } from '../../ipv6.js';
+import type { Oid } from '../../protocol/oid.js';
+import type { Value, Varbind } from '../../protocol/value.js';
+import type { Mib, Syntax } from '../model.js';
+import { decodeIndex, formatInetAddress, type IndexField, type IndexValue } from '../names/indexes.js';
+import { Namer, NumberText } from '../names/namer.js';
+import { type Definition, displayValue, shortestFloat, textOf } from './display.js';
 
 export type PlainValue = string | number | null;
 export type IndexRecord = Record<string, string | number>;

@@ -1,4 +1,4 @@
-import type { ByteText } from './byte-text.js';
+import type { ByteText } from '../../byte-text.js';
 import { parseHint } from './hints.js';
 
 const NUMBERS: Readonly<Record<string, readonly [pattern: RegExp, prefix: string]>> = {

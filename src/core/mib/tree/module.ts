@@ -1,5 +1,5 @@
-import type { Clauses, TypeDefinition } from './smi/ast.js';
-import { type ParseOptions, parseModules } from './smi/parser.js';
+import type { Clauses, TypeDefinition } from '../smi/ast.js';
+import { type ParseOptions, parseModules } from '../smi/parser.js';
 import {
   type Anchor,
   type Facts,
@@ -9,8 +9,8 @@ import {
   unpackClauses,
   unpackDefinition,
   unpackShape,
-} from './store/packed.js';
-import { readMibText } from './store/shelf.js';
+} from '../store/packed.js';
+import { readMibText } from '../store/shelf.js';
 
 /** A packed module, each part of which is decoded on first use. A definition is known by its index. */
 export class MibModule {

@@ -1,8 +1,9 @@
 // How a row's index is laid out in the sub-identifiers after a column (RFC 2578 §7.7).
-import type { Oid } from '../protocol/oid.js';
-import type { Value } from '../protocol/value.js';
-import { hexPair } from './byte-text.js';
-import type { BaseType, IndexPart, MibNode, Syntax } from './model.js';
+
+import { hexPair } from '../../byte-text.js';
+import type { Oid } from '../../protocol/oid.js';
+import type { Value } from '../../protocol/value.js';
+import type { BaseType, IndexPart, MibNode, Syntax } from '../model.js';
 
 export type IndexKind = 'number' | 'string' | 'oid' | 'address' | 'networkAddress' | 'other';
 

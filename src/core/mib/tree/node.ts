@@ -1,7 +1,7 @@
-import type { Oid } from '../protocol/oid.js';
-import type { Access, IndexPart, MibNode, NodeKind, Status, Syntax } from './model.js';
+import type { Oid } from '../../protocol/oid.js';
+import type { Access, IndexPart, MibNode, NodeKind, Status, Syntax } from '../model.js';
+import { type Clauses, emptyClauses, IMPLIED_MARK } from '../smi/ast.js';
 import type { Entry, Position } from './position.js';
-import { type Clauses, emptyClauses, IMPLIED_MARK } from './smi/ast.js';
 import type { Tree } from './tree.js';
 
 /** A row that augments one that augments another; a longer chain than this is a loop. */

@@ -1,4 +1,3 @@
-import type { Member } from './position.js';
 import {
   ANONYMOUS_MARK,
   type Clauses,
@@ -7,9 +6,10 @@ import {
   type ParsedModule,
   type Report,
   type TypeSpec,
-} from './smi/ast.js';
-import { BASE_TYPES, baseType, isKeyword, ROOTS } from './smi/keywords.js';
-import type { Tree } from './tree.js';
+} from '../smi/ast.js';
+import { BASE_TYPES, baseType, isKeyword, ROOTS } from '../smi/keywords.js';
+import type { Member } from '../tree/position.js';
+import type { Tree } from '../tree/tree.js';
 
 /** The SMI's own tagged and CHOICE types, which modules may import though they give an object no syntax. */
 const SMI_TYPES = /^(?:Object|Simple|Application)Syntax$/;

@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import { asBuffer, toBytes } from '../bytes.js';
+import { asBuffer, toBytes } from './bytes.js';
 
 /**
  * Text in which each character is one byte. net-snmp copies a device's bytes to its output whatever

@@ -1,8 +1,9 @@
 // From OIDs to names, in net-snmp's forms. All that depends on a column alone is worked out once.
-import { hasPrefix, type Oid } from '../protocol/oid.js';
-import type { ByteText } from './byte-text.js';
+
+import type { ByteText } from '../../byte-text.js';
+import { hasPrefix, type Oid } from '../../protocol/oid.js';
+import type { Mib, MibNode, Syntax } from '../model.js';
 import { contentStart, fieldEnd, formatInetAddress, type IndexField, indexFields } from './indexes.js';
-import type { Mib, MibNode, Syntax } from './model.js';
 
 /** `IF-MIB::ifDescr.1`, `ifDescr.1`, `.iso.org…`, `.1.3.6…`, `interfaces.ifTable…`, or nothing at all. */
 export type OidFormat = 'module' | 'suffix' | 'full' | 'numeric' | 'ucd' | 'none';

@@ -1,8 +1,8 @@
+import { ANONYMOUS_MARK } from '../smi/ast.js';
+import { ROOTS } from '../smi/keywords.js';
 import { Linker } from './linker.js';
 import { TreeNode } from './node.js';
 import type { Entry, Member, Position } from './position.js';
-import { ANONYMOUS_MARK } from './smi/ast.js';
-import { ROOTS } from './smi/keywords.js';
 import { SyntaxResolver } from './syntax.js';
 
 export interface TreeOptions {

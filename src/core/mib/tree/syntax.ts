@@ -1,8 +1,8 @@
+import type { Label, Range, Syntax } from '../model.js';
+import type { TypeDefinition, TypeSpec } from '../smi/ast.js';
+import { baseType } from '../smi/keywords.js';
 import type { Linker } from './linker.js';
-import type { Label, Range, Syntax } from './model.js';
 import type { Member } from './position.js';
-import type { TypeDefinition, TypeSpec } from './smi/ast.js';
-import { baseType } from './smi/keywords.js';
 
 /** A textual convention, and the module that defines it. */
 export interface Convention {

@@ -1,7 +1,7 @@
-import { MAX_OID_LENGTH } from '../protocol/oid.js';
+import { MAX_OID_LENGTH } from '../../protocol/oid.js';
+import { SAME_ARC } from '../smi/ast.js';
 import type { MibModule } from './module.js';
 import type { TreeNode } from './node.js';
-import { SAME_ARC } from './smi/ast.js';
 
 /** A module as one tree has it. */
 export interface Member {

@@ -1,11 +1,12 @@
 // A value as a person would say it: with its label, hint and units, and without net-snmp's type and quotes.
 import { isUtf8 } from 'node:buffer';
-import { asBuffer } from '../bytes.js';
-import type { Oid } from '../protocol/oid.js';
-import type { Value } from '../protocol/value.js';
-import { fromByteText, hexPair, spacedHex } from './byte-text.js';
+import { fromByteText, hexPair, spacedHex } from '../../byte-text.js';
+import { asBuffer } from '../../bytes.js';
+import { formatIpv6 } from '../../ipv6.js';
+import type { Oid } from '../../protocol/oid.js';
+import type { Value } from '../../protocol/value.js';
+import type { Syntax } from '../model.js';
 import { formatInteger, formatOctets, type HintStyle, isTextHint, parseHint } from './hints.js';
-import type { Syntax } from './model.js';
 
 /** What a MIB says about an object. A MibNode is one. */
 export interface Definition {
@@ -137,14 +138,6 @@ function displayOctets(bytes: Uint8Array, syntax: Syntax | undefined): string {
   const hint = syntax?.type === 'OCTET STRING' ? syntax.hint : undefined;
   const hinted = hint === undefined ? undefined : formatOctets(parseHint(hint), bytes, RFC_STYLE);
   return hinted === undefined ? spacedHex(bytes).trimEnd() : fromByteText(hinted);
-}
-
-/** In the short form of RFC 5952, which is the one that a URL's host has. */
-export function formatIpv6(bytes: Uint8Array): string {
-  const groups = asBuffer(bytes)
-    .toString('hex', 0, 16)
-    .replace(/.{4}(?!$)/g, '$&:');
-  return new URL(`http://[${groups}]`).hostname.slice(1, -1);
 }
 
 function withUnits(text: string, units: string | undefined): string {

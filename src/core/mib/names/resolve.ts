@@ -1,10 +1,11 @@
 // From names to OIDs, in every form that net-snmp takes.
-import { SnmpError } from '../errors.js';
-import { checkOid, MAX_ARC, type Oid } from '../protocol/oid.js';
-import { toByteText } from './byte-text.js';
+
+import { toByteText } from '../../byte-text.js';
+import { SnmpError } from '../../errors.js';
+import { checkOid, MAX_ARC, type Oid } from '../../protocol/oid.js';
+import type { Mib, MibNode, Range, Syntax } from '../model.js';
 import { type IndexField, indexFields } from './indexes.js';
-import type { Mib, MibNode, Range, Syntax } from './model.js';
-import { nearNames } from './names-near.js';
+import { nearNames } from './near.js';
 
 export interface NameRules {
   /**

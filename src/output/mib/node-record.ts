@@ -1,6 +1,7 @@
 // Definitions as plain data: the shape of --json and of `mib export`.
-import { formatOid } from '../protocol/oid.js';
-import type { Access, BaseType, MibNode, NodeKind, Range, Status, Syntax } from './model.js';
+
+import type { Access, BaseType, MibNode, NodeKind, Range, Status, Syntax } from '../../core/mib/model.js';
+import { formatOid } from '../../core/protocol/oid.js';
 
 export interface SyntaxRecord {
   type?: BaseType | undefined;

@@ -1,12 +1,13 @@
 // The TYPE VALUE pairs of snmpset and snmptrap.
-import { fromHex, toBytes } from '../bytes.js';
-import { SnmpError } from '../errors.js';
-import type { Oid } from '../protocol/oid.js';
-import { NULL, type Value } from '../protocol/value.js';
-import { toByteText } from './byte-text.js';
-import { parseOctets } from './hints-input.js';
-import type { BaseType, Mib, Syntax } from './model.js';
-import { allowedValues, inRanges, type NameRules, numberOfLabel, resolveOid } from './names-input.js';
+
+import { toByteText } from '../../byte-text.js';
+import { fromHex, toBytes } from '../../bytes.js';
+import { SnmpError } from '../../errors.js';
+import type { Oid } from '../../protocol/oid.js';
+import { NULL, type Value } from '../../protocol/value.js';
+import type { BaseType, Mib, Syntax } from '../model.js';
+import { allowedValues, inRanges, type NameRules, numberOfLabel, resolveOid } from '../names/resolve.js';
+import { parseOctets } from './parse-octets.js';
 
 export interface ValueRules extends NameRules {
   readonly ignoreHints?: boolean | undefined;

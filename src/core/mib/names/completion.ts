@@ -1,5 +1,5 @@
-import type { LoadedMib } from './loaded.js';
-import { ANONYMOUS_MARK, TRAPS_MARK } from './smi/ast.js';
+import type { LoadedMib } from '../loaded.js';
+import { ANONYMOUS_MARK, TRAPS_MARK } from '../smi/ast.js';
 
 /** The names of the modules that can be loaded, in order. */
 export function moduleNames({ catalog }: LoadedMib): string[] {

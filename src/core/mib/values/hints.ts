@@ -1,5 +1,5 @@
 // DISPLAY-HINT (RFC 2579 §3.1), from values to text.
-import { type ByteText, byteText, hexPair, quotable } from './byte-text.js';
+import { type ByteText, byteText, hexPair, quotable } from '../../byte-text.js';
 
 /** One octet-format specification. */
 export interface OctetFormat {
