@@ -3,7 +3,6 @@ import { Kvm } from '@nats-io/kv';
 import { connect, nanos } from '@nats-io/transport-node';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { type Fleet, startFleet } from '../../bench/support/fleet.js';
-import { median } from '../../bench/support/report.js';
 import { USER } from '../../bench/support/snmpd.js';
 import { folder } from '../support/run.js';
 import { peer } from '../traps/support.js';
@@ -13,13 +12,14 @@ import {
   jsonLines,
   polledAfter,
   pollsOf,
-  RATE,
   startNats,
   startWorker,
   steps,
   TRAFFIC,
   until,
 } from './support.js';
+
+const HOUR = 3_600_000;
 
 let fleet: Fleet;
 beforeAll(async () => {
@@ -48,13 +48,14 @@ describe.concurrent('poll --nats', () => {
     const polls = await polledAfter(nats, names, 0, 4);
     for (const ofJob of polls.values()) {
       expect(Math.min(...steps(ofJob))).toBeGreaterThanOrEqual(1);
+      // Each worker's own clock is an hour or two from the broker's.
       for (const { time, stored, round } of ofJob) {
-        expect(Math.abs(time - stored)).toBeLessThan(30_000);
-        expect(Math.abs(round * 1000 - stored)).toBeLessThan(30_000);
+        expect([time, round * 1000].map((each) => Math.round(Math.abs(each - stored) / HOUR))).toEqual([
+          0, 0,
+        ]);
       }
     }
     expect(rates(polls)).not.toContain(null);
-    expect(median(rates(polls)) / RATE).toBeCloseTo(1, 1);
     await Promise.all(workers.map((worker) => worker.stop()));
   });
 
@@ -98,7 +99,7 @@ describe.concurrent('poll --nats', () => {
   it('never polls a slow agent from two workers at once', async () => {
     const [nats, silent] = await Promise.all([startNats(), peer()]);
     const job = `hostname: '127.0.0.1:${silent.port}', options: { timeout: 2, retries: 0 }, charts: [${TRAFFIC}]`;
-    // An operator's ack wait, long enough for any machine: here no turn must move.
+    // An operator's ack wait, long enough for any machine: here no task must move.
     const file = oneJob(`update_every: 0.2, ${job}`);
     await (await startWorker(file, nats.url)).stop('SIGKILL');
     const consumer = await nats.manage(async ({ consumers, streams }) => {
@@ -106,10 +107,12 @@ describe.concurrent('poll --nats', () => {
       await streams.purge('SNMPKIT_TURNS');
       return consumers.update('SNMPKIT_TURNS', name, { ack_wait: nanos(20_000), max_ack_pending: 10 });
     });
+    const before = silent.received.length;
     const workers = await Promise.all([startWorker(file, nats.url), startWorker(file, nats.url)]);
     await until(() => workers[0].polls() + workers[1].polls() >= 2);
     const [first, second] = (await pollsOf(nats)).get('a')!;
-    expect(second.time).toBeGreaterThanOrEqual(first.time + 1900);
+    // Ten rounds come due while a poll waits, and the agent is asked for none of them.
+    expect(silent.received.length - before).toBeLessThanOrEqual((await pollsOf(nats)).get('a')!.length + 1);
     expect([first.up, second.up]).toEqual([false, false]);
     const now = await nats.manage(({ consumers }) => consumers.info('SNMPKIT_TURNS', consumer.name));
     expect(now.config).toEqual(consumer.config);

@@ -46,8 +46,8 @@ it('moves to another server of a cluster, which it was not told of, when its own
   await until(() => receiver.answers.length === 2 && polls() >= before + 30);
   await Promise.all(workers.map((worker) => worker.stop()));
   expect(await eventually(() => other.read('SNMPKIT_TRAPS'))).toHaveLength(2);
-  const turns = await eventually(() => other.manage(({ streams }) => streams.info('SNMPKIT_TURNS')));
-  expect(turns.config).toMatchObject({ storage: 'file', num_replicas: 3 });
+  const tasks = await eventually(() => other.manage(({ streams }) => streams.info('SNMPKIT_TURNS')));
+  expect(tasks.config).toMatchObject({ storage: 'file', num_replicas: 3 });
   for (const ofJob of (await eventually(() => pollsOf(other))).values()) {
     expect(Math.min(...steps(ofJob))).toBeGreaterThanOrEqual(1);
     expect(ofJob.at(-1)!.rate).toBeGreaterThan(0);

@@ -1,7 +1,7 @@
 import { defineConfig } from 'vitest/config';
 import base from '../../vitest.config.js';
 
-// These tests mostly wait, but they keep to a timetable and each starts many processes, so few run at once.
+// These tests mostly wait, but they keep to a schedule and each starts many processes, so few run at once.
 export default defineConfig({
   test: {
     ...base.test,

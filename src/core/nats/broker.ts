@@ -9,7 +9,7 @@ import { connect, type NatsConnection } from '@nats-io/transport-node';
 import { SnmpError } from '../errors.js';
 import { monotonic } from '../time.js';
 import { type Credentials, readCredentials, securityOptions } from './credentials.js';
-import { connectFailure, isRefusal, isReset, reasonOf } from './failures.js';
+import { connectFailure, isPermanent, isReset, reasonOf } from './failures.js';
 import type { NatsSettings, Server } from './settings.js';
 
 /** One connection. */
@@ -18,7 +18,7 @@ export interface Link {
   readonly client: JetStreamClient;
   readonly manager: JetStreamManager;
   readonly settings: NatsSettings;
-  /** Tells the operator, but not the same thing again and again. */
+  /** Logs for the operator, without repeating itself. */
   say(text: string): void;
   /** Ends this connection, so that another is made. */
   abandon(reason: unknown): void;
@@ -28,11 +28,11 @@ const TIMEOUT = 5000;
 /** The client gives a server up at the third ping without an answer. */
 const PING_INTERVAL = 3000;
 const FIRST_PAUSE = 100;
-const LONGEST_PAUSE = 1000;
+const MAX_PAUSE = 1000;
 /** A server that refuses our certificate closes at once, and its reset may overtake the reason. */
 const RESETS_AT_START = 8;
-const SAY_AGAIN = 60_000;
-const SAID_LIMIT = 20;
+const REPEAT_LOG_AFTER = 60_000;
+const MAX_LOGGED_TEXTS = 20;
 const NO_JETSTREAM = new SnmpError('NETWORK', 'JetStream is not enabled', {
   hint: 'Start nats-server with -js.',
 });
@@ -42,20 +42,20 @@ const CLOSED = new SnmpError('CLOSED', 'the connection to NATS was closed');
 export class Broker<Ready extends Link> {
   readonly #settings: NatsSettings;
   readonly #setUp: (link: Link) => Promise<Ready>;
-  readonly #tell: (text: string) => void;
-  readonly #said = new Map<string, number>();
+  readonly #log: (text: string) => void;
+  readonly #lastLogged = new Map<string, number>();
   #credentials: Credentials;
-  /** The other members of the cluster, as the last server told of them. */
-  #learned: Server[] = [];
+  /** The other members of the cluster, as the last server announced them. */
+  #discovered: Server[] = [];
   #current: Ready | undefined;
   #waiting: (() => void)[] = [];
   #closed = false;
-  #toldOfTrouble = true;
+  #logsNextConnection = true;
 
-  constructor(settings: NatsSettings, setUp: (link: Link) => Promise<Ready>, tell: (text: string) => void) {
+  constructor(settings: NatsSettings, setUp: (link: Link) => Promise<Ready>, log: (text: string) => void) {
     this.#settings = settings;
     this.#setUp = setUp;
-    this.#tell = tell;
+    this.#log = log;
     this.#credentials = readCredentials(settings.files);
   }
 
@@ -75,13 +75,13 @@ export class Broker<Ready extends Link> {
   }
 
   /** Runs `request` on one link after another until it succeeds or is refused. It must be safe to repeat. */
-  async persist<Result>(request: (link: Ready) => Promise<Result>): Promise<Result> {
+  async withRetries<Result>(request: (link: Ready) => Promise<Result>): Promise<Result> {
     for (;;) {
       const link = this.#current ?? (await this.ready());
       try {
         return await request(link);
       } catch (error) {
-        if (isRefusal(error)) throw error;
+        if (isPermanent(error)) throw error;
         link.abandon(error);
       }
     }
@@ -91,26 +91,27 @@ export class Broker<Ready extends Link> {
   async close(): Promise<void> {
     const connection = this.#current?.connection;
     this.#closed = true;
-    this.#become(undefined);
-    await Promise.race([connection?.flush().catch(() => {}), sleep(LONGEST_PAUSE, 0, { ref: false })]);
+    this.#setCurrent(undefined);
+    await Promise.race([connection?.flush().catch(() => {}), sleep(MAX_PAUSE, 0, { ref: false })]);
     void connection?.close();
   }
 
-  /** Says whether it did: the same text goes out once a minute, and only so many texts do. */
+  /** Returns whether it logged: each text is logged once a minute, and only so many texts are. */
   say(text: string): boolean {
     const now = monotonic();
-    for (const [old, time] of this.#said) if (now - time > SAY_AGAIN) this.#said.delete(old);
-    if (this.#said.has(text) || this.#said.size >= SAID_LIMIT) return false;
-    this.#said.set(text, now);
-    this.#tell(text);
+    for (const [old, time] of this.#lastLogged)
+      if (now - time > REPEAT_LOG_AFTER) this.#lastLogged.delete(old);
+    if (this.#lastLogged.has(text) || this.#lastLogged.size >= MAX_LOGGED_TEXTS) return false;
+    this.#lastLogged.set(text, now);
+    this.#log(text);
     return true;
   }
 
   async #stayConnected(): Promise<void> {
-    for (let pause = FIRST_PAUSE; ; pause = Math.min(2 * pause, LONGEST_PAUSE)) {
+    for (let pause = FIRST_PAUSE; ; pause = Math.min(2 * pause, MAX_PAUSE)) {
       const since = monotonic();
       await this.#current?.connection.closed();
-      if (monotonic() - since > LONGEST_PAUSE) pause = FIRST_PAUSE;
+      if (monotonic() - since > MAX_PAUSE) pause = FIRST_PAUSE;
       // Not all clients at the same moment.
       await sleep(pause * (0.5 + Math.random() / 2));
       if (this.#closed) return;
@@ -122,14 +123,14 @@ export class Broker<Ready extends Link> {
   }
 
   async #connectToAny(isFirst: boolean): Promise<void> {
-    const servers = [...this.#settings.servers, ...this.#learned];
+    const servers = [...this.#settings.servers, ...this.#discovered];
     const start = Math.floor(Math.random() * servers.length);
     for (const server of [...servers.slice(start), ...servers.slice(0, start)]) {
       try {
         return await this.#connectDespiteResets(server, isFirst ? RESETS_AT_START : 0);
       } catch (error) {
-        if (!isFirst || !isRefusal(error)) {
-          this.#trouble(server, error);
+        if (!isFirst || !isPermanent(error)) {
+          this.#logFailure(server, error);
           continue;
         }
         const { code, hint } = error instanceof SnmpError ? error : new SnmpError('NETWORK', '');
@@ -161,9 +162,9 @@ export class Broker<Ready extends Link> {
       if (hasJetStream !== true && !cluster) throw NO_JETSTREAM;
       const link = await this.#setUp(await this.#linkTo(server, connection));
       if (this.#closed || connection.isClosed()) throw new Error('the connection was lost');
-      if (this.#toldOfTrouble) this.#tell(`connected to NATS at ${server.address}`);
-      this.#toldOfTrouble = false;
-      this.#become(link);
+      if (this.#logsNextConnection) this.#log(`connected to NATS at ${server.address}`);
+      this.#logsNextConnection = false;
+      this.#setCurrent(link);
       void this.#watch(server, link);
     } catch (error) {
       void connection.close();
@@ -181,8 +182,8 @@ export class Broker<Ready extends Link> {
       say: (text) => void this.say(text),
       abandon: (reason) => {
         if (this.#current?.connection === connection) {
-          this.#become(undefined);
-          this.#trouble(server, reason);
+          this.#setCurrent(undefined);
+          this.#logFailure(server, reason);
         }
         void connection.close();
       },
@@ -190,28 +191,28 @@ export class Broker<Ready extends Link> {
   }
 
   async #watch(server: Server, { connection, abandon }: Link): Promise<void> {
-    const learn = (): void => {
+    const discover = (): void => {
       const others = connection.info?.connect_urls ?? [];
-      // They are given by address, and are taken to have the name and the login of the server that knows them.
-      this.#learned = others
+      // They are given by address, and are taken to have the name and the login of the server that announced them.
+      this.#discovered = others
         .filter((address) => !this.#settings.servers.some((given) => given.address === address))
         .map((address) => ({ ...server, address }));
     };
-    learn();
+    discover();
     for await (const status of connection.status()) {
-      if (status.type === 'update') learn();
+      if (status.type === 'update') discover();
       else if (status.type === 'error') this.say(`NATS at ${server.address}: ${reasonOf(status.error)}`);
       else if (status.type === 'disconnect' || status.type === 'close') abandon('the connection was lost');
     }
   }
 
-  #become(link: Ready | undefined): void {
+  #setCurrent(link: Ready | undefined): void {
     this.#current = link;
     for (const wake of this.#waiting.splice(0)) wake();
   }
 
-  #trouble({ address }: Server, reason: unknown): void {
+  #logFailure({ address }: Server, reason: unknown): void {
     if (this.#closed) return;
-    if (this.say(`NATS at ${address}: ${reasonOf(reason)}; trying again`)) this.#toldOfTrouble = true;
+    if (this.say(`NATS at ${address}: ${reasonOf(reason)}; trying again`)) this.#logsNextConnection = true;
   }
 }

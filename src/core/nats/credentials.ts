@@ -29,9 +29,9 @@ export function readCredentials({ creds, nkey, ca, cert, key }: NatsSettings['fi
     });
   }
   // The client's parser wants a line end after the last line.
-  const fromCreds = (text: string): Authenticator => tried(credsAuthenticator(toBytes(`${text}\n`)));
+  const fromCreds = (text: string): Authenticator => checked(credsAuthenticator(toBytes(`${text}\n`)));
   const fromSeed = (text: string): Authenticator =>
-    tried(nkeyAuthenticator(toBytes(USER_SEED.exec(text)?.[1] ?? '')));
+    checked(nkeyAuthenticator(toBytes(USER_SEED.exec(text)?.[1] ?? '')));
   if (creds) return { pem, authenticator: parseFile(creds, 'NATS user JWT and seed', fromCreds) };
   return { pem, authenticator: nkey ? parseFile(nkey, "NATS user's nkey seed", fromSeed) : undefined };
 }
@@ -68,7 +68,7 @@ function checkedCertificate(text: string): string {
   return text;
 }
 
-function tried(authenticator: Authenticator): Authenticator {
+function checked(authenticator: Authenticator): Authenticator {
   authenticator('nonce');
   return authenticator;
 }

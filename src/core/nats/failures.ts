@@ -28,7 +28,7 @@ export function isForbidden(error: unknown): boolean {
 }
 
 /** Whether the same request would fail again. All else is the network, or a broker that is not ready. */
-export function isRefusal(error: unknown): boolean {
+export function isPermanent(error: unknown): boolean {
   if (error instanceof JetStreamApiError) return error.status !== 503 || error.code === ApiCode.storeFailed;
   return error instanceof SnmpError || isForbidden(error) || isTooLarge(error);
 }
@@ -37,7 +37,7 @@ export function isReset(error: unknown): boolean {
   return causes(error).some((each) => ['ECONNRESET', 'EPIPE'].includes(systemCode(each) ?? ''));
 }
 
-export function isUnheard(error: unknown): boolean {
+export function isNoResponders(error: unknown): boolean {
   return causes(error).some((each) => each instanceof errors.NoRespondersError);
 }
 
@@ -47,7 +47,7 @@ function isTooLarge(error: unknown): boolean {
 
 export function reasonOf(error: unknown): string {
   if (isTooLarge(error)) return "the message is larger than the server's max_payload";
-  if (isUnheard(error)) return 'JetStream or the stream is not there';
+  if (isNoResponders(error)) return 'JetStream or the stream is not there';
   const root = causes(error).at(-1);
   if (root instanceof errors.TimeoutError) return 'no answer in time';
   // OpenSSL's message is a line of its internals, with the reason apart.

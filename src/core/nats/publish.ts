@@ -1,8 +1,8 @@
 import { headers, type MsgHdrs } from '@nats-io/transport-node';
 import { SnmpError } from '../errors.js';
 import type { Link } from './broker.js';
-import { isUnheard } from './failures.js';
-import { type Kind, subjectOf } from './streams.js';
+import { isNoResponders } from './failures.js';
+import { type StreamKind, subjectOf } from './streams.js';
 
 /** JetStream stores one message of an id, which makes it safe to publish again when no answer came. */
 export function headersFor(id: string): MsgHdrs {
@@ -15,7 +15,7 @@ export function headersFor(id: string): MsgHdrs {
 /** Resolves once the stream has the message: to false if it had one of that id already. */
 export async function publish(
   link: Link,
-  kind: Kind,
+  kind: StreamKind,
   topic: string,
   body: Uint8Array,
   headers: MsgHdrs,
@@ -24,13 +24,14 @@ export async function publish(
   try {
     return !(await link.client.publish(subject, body, { headers })).duplicate;
   } catch (error) {
-    const isRefused = isUnheard(error) && (await isLeftOut(link, kind, subject).catch(() => false));
+    const isRefused =
+      isNoResponders(error) && (await isUnboundSubject(link, kind, subject).catch(() => false));
     throw isRefused ? new SnmpError('NETWORK', `no stream takes ${subject}`) : error;
   }
 }
 
 /** An operator's streams may take only some subjects. To wait for one would hold up all the messages behind. */
-async function isLeftOut(link: Link, kind: Kind, subject: string): Promise<boolean> {
+async function isUnboundSubject(link: Link, kind: StreamKind, subject: string): Promise<boolean> {
   const isTaken = async (filter: string): Promise<boolean> =>
     (await link.manager.streams.names(filter).next()).length > 0;
   return (await isTaken(subjectOf(link, kind, '>'))) && !(await isTaken(subject));

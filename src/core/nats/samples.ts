@@ -1,6 +1,6 @@
 import type { Link } from './broker.js';
 import { headersFor, publish } from './publish.js';
-import type { Entry } from './timetable.js';
+import type { ScheduledJob } from './schedule.js';
 
 /** The limits on a message count its headers, and a stream's own counts the subject too. */
 const OVERHEAD = 1024;
@@ -14,7 +14,7 @@ const LINE_FEED = 0x0a;
  */
 export async function publishSamples(
   link: Link,
-  { id, job }: Entry,
+  { id, job }: ScheduledJob,
   round: number,
   lines: Buffer,
   limit: number,

@@ -28,7 +28,7 @@ export interface Server {
 
 const DEFAULT_PORT = 4222;
 
-/** Reads URLs that are parted by commas. */
+/** Reads URLs that are separated by commas. */
 export function parseServers(text: string): Server[] {
   const parts = text.split(',').map((part) => part.trim());
   // A comma in a secret would make a host's name of its first half.

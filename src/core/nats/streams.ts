@@ -12,20 +12,21 @@ import { nanos } from '@nats-io/transport-node';
 import { SnmpError } from '../errors.js';
 import { MEBIBYTE } from '../text-file.js';
 import type { Link } from './broker.js';
-import { ApiCode, apiCode, isForbidden, isRefusal, reasonOf } from './failures.js';
+import { ApiCode, apiCode, isForbidden, isPermanent, reasonOf } from './failures.js';
 
-export type Kind = keyof typeof STREAMS;
+export type StreamKind = keyof typeof STREAMS;
 
 const MINUTE = 60_000;
 const DAY = 24 * 60 * MINUTE;
-const LEAST_BYTES = 16 * MEBIBYTE;
+const MIN_BYTES = 16 * MEBIBYTE;
 
 const STREAMS = {
   traps: { max_age: nanos(7 * DAY), max_bytes: 1024 * MEBIBYTE, duplicate_window: nanos(5 * MINUTE) },
   samples: { max_age: nanos(DAY), max_bytes: 1024 * MEBIBYTE, duplicate_window: nanos(2 * MINUTE) },
+  // The work queue of tasks. Its subjects and its name are shared with workers of every release.
   turns: {
     retention: RetentionPolicy.Workqueue,
-    // A job has a subject, so its next turn is refused while one waits or runs.
+    // A job has a subject, so its next task is refused while one waits or runs.
     max_msgs_per_subject: 1,
     discard: DiscardPolicy.New,
     discard_new_per_subject: true,
@@ -36,19 +37,19 @@ const STREAMS = {
 } as const satisfies Record<string, Partial<StreamConfig>>;
 const STATE = { history: 1, ttl: 30 * DAY, max_bytes: 1024 * MEBIBYTE };
 
-export function subjectOf({ settings }: Link, kind: Kind, rest: string): string {
+export function subjectOf({ settings }: Link, kind: StreamKind, rest: string): string {
   return `${settings.prefix}.${kind}.${rest}`;
 }
 
 /** Finds the stream that takes the subjects, under whatever name, or else creates it. */
-export function ensureStream(link: Link, kind: Kind): Promise<StreamConfig> {
+export function ensureStream(link: Link, kind: StreamKind): Promise<StreamConfig> {
   const { connection, manager, settings } = link;
   const subject = subjectOf(link, kind, '>');
   const name = nameOf(link, kind);
   return createWithin(`stream ${name} for ${subject}`, STREAMS[kind].max_bytes, async (max_bytes) => {
     const [found] = await manager.streams.names(subject).next();
     if (found) return (await manager.streams.info(found)).config;
-    // Turns are worthless after a restart. But on 2.9, a stream in memory loses its place when the servers of a
+    // Tasks are worthless after a restart. But on 2.9, a stream in memory loses its place when the servers of a
     // cluster restart one after another, and its consumers then stand still for good.
     const inMemory = kind === 'turns' && !connection.info?.cluster;
     const config = {
@@ -68,7 +69,7 @@ export function ensureStream(link: Link, kind: Kind): Promise<StreamConfig> {
 }
 
 /** For a stream that we only publish to. A user who may do no more relies on the operator for it. */
-export async function ensureOutlet(link: Link, kind: Kind): Promise<StreamConfig | undefined> {
+export async function ensureOutputStream(link: Link, kind: StreamKind): Promise<StreamConfig | undefined> {
   try {
     return await ensureStream(link, kind);
   } catch (error) {
@@ -110,9 +111,9 @@ async function createWithin<Made>(
   try {
     return await findOrCreate(bytes);
   } catch (error) {
-    const mayPass = apiCode(error) === ApiCode.noStorage || apiCode(error) === ApiCode.nameInUse;
-    if (mayPass && bytes > LEAST_BYTES) return createWithin(what, bytes / 4, findOrCreate);
-    if (!isRefusal(error) || isForbidden(error)) throw error;
+    const mayRetry = apiCode(error) === ApiCode.noStorage || apiCode(error) === ApiCode.nameInUse;
+    if (mayRetry && bytes > MIN_BYTES) return createWithin(what, bytes / 4, findOrCreate);
+    if (!isPermanent(error) || isForbidden(error)) throw error;
     throw new SnmpError('NETWORK', `cannot create the ${what}: ${reasonOf(error)}`, {
       hint: 'Create it yourself, with limits that suit the server, or choose other names with --nats-prefix.',
     });

@@ -10,7 +10,7 @@ import { Broker, type Link } from './broker.js';
 import { reasonOf } from './failures.js';
 import { headersFor, publish } from './publish.js';
 import type { NatsSettings } from './settings.js';
-import { ensureOutlet } from './streams.js';
+import { ensureOutputStream } from './streams.js';
 
 /** Makes the destination. */
 export type TrapStream = (options: TrapStreamOptions) => Destination;
@@ -27,7 +27,7 @@ interface Message {
 }
 
 /** Cisco's senders go on trying for 90 s. */
-const LEAST_WINDOW = 90_000;
+const MIN_WINDOW = 90_000;
 
 export async function openTrapStream(
   settings: NatsSettings,
@@ -56,8 +56,8 @@ export async function openTrapStream(
 }
 
 async function setUp(link: Link): Promise<Link> {
-  const stream = await ensureOutlet(link, 'traps');
-  if (stream && millis(stream.duplicate_window) < LEAST_WINDOW) {
+  const stream = await ensureOutputStream(link, 'traps');
+  if (stream && millis(stream.duplicate_window) < MIN_WINDOW) {
     const window = `${millis(stream.duplicate_window) / 1000} s`;
     link.say(
       `warning: ${stream.name} knows a duplicate for ${window} only, and senders may retry for longer`,
@@ -75,7 +75,7 @@ async function publishAll(
   await Promise.all(
     batch.map((message) =>
       broker
-        .persist((link) => publish(link, 'traps', message.oid, message.json, headersFor(message.id)))
+        .withRetries((link) => publish(link, 'traps', message.oid, message.json, headersFor(message.id)))
         .catch((error: unknown) => {
           items.add(message);
           reason = error;

@@ -1,4 +1,4 @@
-// A poller that shares its jobs: it offers turns as they come due, and takes as many as it has room for.
+// A poller that shares its jobs: it enqueues tasks as they come due, and takes as many as it has room for.
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Job } from '../poll/job.js';
 import type { Poll, Poller } from '../poll/poller.js';
@@ -7,12 +7,12 @@ import type { PollResult } from '../poll/result.js';
 import { Gate } from '../poll/scheduler.js';
 import { Broker, type Link } from './broker.js';
 import { BrokerClock } from './clock.js';
-import { isRefusal, reasonOf } from './failures.js';
+import { isPermanent, reasonOf } from './failures.js';
+import { runTask, type TaskContext, type WorkerLink } from './run-task.js';
+import { Schedule, type ScheduledJob } from './schedule.js';
 import type { NatsSettings } from './settings.js';
-import { ensureOutlet, ensureState } from './streams.js';
-import { takeTurn, type WorkerLink, type Workplace } from './take-turn.js';
-import { type Entry, Timetable } from './timetable.js';
-import { ensureQueue, isOverdue, offerTurn, readTurn, type Turn } from './turns.js';
+import { ensureOutputStream, ensureState } from './streams.js';
+import { enqueueTask, ensureQueue, isOverdue, readTask, type Task } from './work-queue.js';
 
 export interface WorkerOptions {
   readonly settings: NatsSettings;
@@ -20,22 +20,22 @@ export interface WorkerOptions {
   toJsonLines(result: PollResult): string;
   /** Gets the polls that this worker has published. A rejection ends the worker. */
   deliver(result: PollResult): Promise<void>;
-  /** Told of rounds that a job has lost, because its poll was still going. */
+  /** Called with the rounds that a job has lost, because its poll was still going. */
   skipped(job: Job, rounds: number): void;
   say(text: string): void;
   readonly signal: AbortSignal;
 }
 
-const OFFER_EVERY = 20;
+const ENQUEUE_EVERY = 20;
 /** Longer than it takes to notice that a broker has fallen silent. */
-const OFFER_AGAIN = 15_000;
+const ENQUEUE_AGAIN = 15_000;
 const SET_CLOCK_EVERY = 10_000;
-/** Turns that wait for the broker or for us, and not for an agent. Past this, other workers get the next. */
+/** Tasks that wait for the broker or for us, and not for an agent. Past this, other workers get the next. */
 const MAX_BUSY = 256;
-/** A worker that stalls is sent turns until its pull is filled or expires, so the pull is small and short. */
+/** A worker that stalls is sent tasks until its pull is filled or expires, so the pull is small and short. */
 const PULL = { max_messages: 64, expires: 1000, abort_on_missing_resource: true };
 const DRAIN_MS = 5000;
-const BEHIND = 'warning: turns wait for over half an interval; these jobs need more workers';
+const BEHIND = 'warning: tasks wait for over half an interval; these jobs need more workers';
 
 /** Resolves after the abort, once the polls that are running have ended or been handed back. */
 export function runWorker(jobs: readonly Job[], options: WorkerOptions): Promise<void> {
@@ -44,30 +44,30 @@ export function runWorker(jobs: readonly Job[], options: WorkerOptions): Promise
 
 class Worker {
   readonly #options: WorkerOptions;
-  readonly #timetable: Timetable;
+  readonly #schedule: Schedule;
   readonly #clock = new BrokerClock();
   readonly #broker: Broker<WorkerLink>;
-  readonly #place: Workplace;
+  readonly #context: TaskContext;
   readonly #gate = new Gate();
-  /** The latest turn of each job that is running here. */
-  readonly #held = new Map<Entry, Turn>();
+  /** The latest task of each job that is running here. */
+  readonly #held = new Map<ScheduledJob, Task>();
   readonly #running = new Set<Promise<void>>();
   #busy = 0;
   #onRoom: (() => void) | undefined;
-  /** Up to when turns have been offered, on the broker's clock. */
-  #offered: number | undefined;
+  /** Up to when tasks have been enqueued, on the broker's clock. */
+  #enqueuedUntil: number | undefined;
   #stopPulling: (() => void) | undefined;
   #stopping = false;
   #fail!: (error: unknown) => void;
 
   constructor(jobs: readonly Job[], options: WorkerOptions) {
     this.#options = options;
-    this.#timetable = new Timetable(jobs);
+    this.#schedule = new Schedule(jobs);
     this.#broker = new Broker(options.settings, (link) => this.#setUp(link), options.say);
-    this.#place = {
+    this.#context = {
       broker: this.#broker,
       clock: this.#clock,
-      keptHere: new Map(),
+      localReadings: new Map(),
       poll: (job, readings) => this.#poll(job, readings),
       toJsonLines: options.toJsonLines,
     };
@@ -97,9 +97,9 @@ class Worker {
   }
 
   async #setUp(link: Link): Promise<WorkerLink> {
-    const samples = await ensureOutlet(link, 'samples');
+    const samples = await ensureOutputStream(link, 'samples');
     const bucket = await ensureState(link);
-    const queue = await ensureQueue(link, this.#timetable);
+    const queue = await ensureQueue(link, this.#schedule);
     await this.#clock.set(bucket);
     const limits = [link.connection.info?.max_payload, samples?.max_msg_size];
     const maxMessage = Math.min(...limits.map((limit) => (limit && limit > 0 ? limit : Infinity)));
@@ -108,11 +108,12 @@ class Worker {
 
   /** Works for as long as the link lasts, or until the worker stops. */
   async #serve(link: WorkerLink): Promise<void> {
-    // The last offers before a link was lost may not have arrived, or may have gone with the broker's memory.
-    this.#offered = this.#offered === undefined ? this.#clock.now() : this.#offered - OFFER_AGAIN;
+    // The last tasks enqueued before a link was lost may not have arrived, or may have gone with the broker's memory.
+    this.#enqueuedUntil =
+      this.#enqueuedUntil === undefined ? this.#clock.now() : this.#enqueuedUntil - ENQUEUE_AGAIN;
     const timers = [
-      setInterval(() => this.#offer(link), OFFER_EVERY),
-      setInterval(() => this.#keepHeld(), link.ackWait / 3),
+      setInterval(() => this.#enqueueDue(link), ENQUEUE_EVERY),
+      setInterval(() => this.#reportProgress(), link.ackWait / 3),
       setInterval(() => this.#clock.set(link.bucket).catch(link.abandon), SET_CLOCK_EVERY),
     ];
     void link.connection.closed().then(() => timers.forEach(clearInterval));
@@ -124,16 +125,16 @@ class Worker {
     }
   }
 
-  #offer(link: Link): void {
+  #enqueueDue(link: Link): void {
     if (this.#stopping || link.connection.isClosed()) return;
     const now = this.#clock.now();
-    for (const [entry, round] of this.#timetable.due(this.#offered!, now)) {
-      offerTurn(link, this.#timetable, entry, round);
+    for (const [entry, round] of this.#schedule.due(this.#enqueuedUntil!, now)) {
+      enqueueTask(link, this.#schedule, entry, round);
     }
-    this.#offered = now;
+    this.#enqueuedUntil = now;
   }
 
-  #keepHeld(): void {
+  #reportProgress(): void {
     for (const { message } of this.#held.values()) message.working();
   }
 
@@ -144,20 +145,20 @@ class Worker {
     if (this.#stopping) messages.stop();
     for await (const message of messages) {
       while (this.#busy >= MAX_BUSY) await new Promise<void>((resolve) => (this.#onRoom = resolve));
-      const turn = readTurn(this.#timetable, message);
-      if (!turn) message.term();
+      const task = readTask(this.#schedule, message);
+      if (!task) message.term();
       else if (this.#stopping) message.nak();
-      else this.#accept(turn);
-      if (turn && isOverdue(turn, since, this.#clock.now())) this.#broker.say(BEHIND);
+      else this.#accept(task);
+      if (task && isOverdue(task, since, this.#clock.now())) this.#broker.say(BEHIND);
     }
   }
 
-  #accept(turn: Turn): void {
-    const isRunning = this.#held.has(turn.entry);
-    this.#held.set(turn.entry, turn);
+  #accept(task: Task): void {
+    const isRunning = this.#held.has(task.entry);
+    this.#held.set(task.entry, task);
     if (isRunning) return;
     this.#busy++;
-    const running = this.#runHeld(turn.entry)
+    const running = this.#runHeld(task.entry)
       .catch(this.#fail)
       .finally(() => {
         this.#running.delete(running);
@@ -166,16 +167,16 @@ class Worker {
     this.#running.add(running);
   }
 
-  /** One poll of a job at a time: a turn that comes meanwhile follows it. */
-  async #runHeld(entry: Entry): Promise<void> {
-    for (let turn = this.#held.get(entry); turn; ) {
-      const result = await takeTurn(this.#place, entry).catch((error: unknown) => {
-        if (!isRefusal(error)) throw error;
+  /** One poll of a job at a time: a task that comes meanwhile follows it. */
+  async #runHeld(entry: ScheduledJob): Promise<void> {
+    for (let task = this.#held.get(entry); task; ) {
+      const result = await runTask(this.#context, entry).catch((error: unknown) => {
+        if (!isPermanent(error)) throw error;
         if (!this.#stopping) this.#broker.say(`${entry.job.name}: ${reasonOf(error)}`);
       });
-      turn.message.ack();
-      if (this.#held.get(entry) === turn) this.#held.delete(entry);
-      turn = this.#held.get(entry);
+      task.message.ack();
+      if (this.#held.get(entry) === task) this.#held.delete(entry);
+      task = this.#held.get(entry);
       if (result) await this.#report(result);
     }
   }

@@ -1,17 +1,17 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { roundAt, Timetable } from '../../src/core/nats/timetable.js';
+import { roundAt, Schedule } from '../../src/core/nats/schedule.js';
 import { jobsOf } from '../poll/support.js';
 
 const CHARTS = 'charts: [{ id: c, dimensions: [{ name: d, oid: 1.3.6.1.2.1.1.3.0 }] }]';
-const timetable = (...jobs: string[]) =>
-  new Timetable(jobsOf(`jobs: [${jobs.map((job) => `{ ${job}, ${CHARTS} }`)}]`));
-const many = timetable(
+const schedule = (...jobs: string[]) =>
+  new Schedule(jobsOf(`jobs: [${jobs.map((job) => `{ ${job}, ${CHARTS} }`)}]`));
+const many = schedule(
   ...Array.from({ length: 300 }, (_, n) => `name: j${n}, hostname: h, update_every: ${[1, 2.5, 60][n % 3]}`),
 );
 const NOW = 1_800_000_000_000;
 
-describe('the timetable', () => {
+describe('the schedule', () => {
   it('has each round due once, however time is cut up', () => {
     fc.assert(
       fc.property(fc.array(fc.nat(1000), { maxLength: 30 }), (pauses) => {
@@ -37,7 +37,7 @@ describe('the timetable', () => {
   });
 
   it('counts a poll in the last quarter of a round for the next', () => {
-    const [entry] = timetable('name: a, hostname: h, update_every: 10').entries.values();
+    const [entry] = schedule('name: a, hostname: h, update_every: 10').entries.values();
     expect([-1, 0, 7499, 7500].map((late) => roundAt(entry, 50_000 + entry.offset + late))).toEqual([
       5, 5, 5, 6,
     ]);
@@ -45,14 +45,14 @@ describe('the timetable', () => {
 
   it('names a job as other releases do, whatever its secret and its place in the file', () => {
     const [a, b] = ['name: a, hostname: h', 'name: b, hostname: h'];
-    const [{ id, offset }] = timetable(a).entries.values();
+    const [{ id, offset }] = schedule(a).entries.values();
     expect([id, offset]).toMatchInlineSnapshot(`
       [
         "aaaa4cd245121dd8932b",
         6051,
       ]
     `);
-    expect(timetable(b, `${a}, community: other`).id).toBe(timetable(a, b).id);
-    expect(timetable('name: a, hostname: other').entries.has(id)).toBe(false);
+    expect(schedule(b, `${a}, community: other`).id).toBe(schedule(a, b).id);
+    expect(schedule('name: a, hostname: other').entries.has(id)).toBe(false);
   });
 });

@@ -2,7 +2,7 @@
 import { createHash } from 'node:crypto';
 import type { Job } from '../poll/job.js';
 
-export interface Entry {
+export interface ScheduledJob {
   readonly job: Job;
   /** The same wherever the name, the agent, the interval and the charts are. No secret goes into it. */
   readonly id: string;
@@ -13,16 +13,16 @@ export interface Entry {
 /** A poll this far through its round counts for the next, since a rate over a moment is mostly noise. */
 const TOO_LATE = 0.75;
 
-export class Timetable {
+export class Schedule {
   /** The same for the workers that have the same jobs. */
   readonly id: string;
-  readonly entries: ReadonlyMap<string, Entry>;
+  readonly entries: ReadonlyMap<string, ScheduledJob>;
   readonly shortestInterval: number;
   /** By interval, each in the order of the offsets. */
-  readonly #groups = new Map<number, Entry[]>();
+  readonly #groups = new Map<number, ScheduledJob[]>();
 
   constructor(jobs: readonly Job[]) {
-    const entries = jobs.map(entryOf).sort((a, b) => a.offset - b.offset);
+    const entries = jobs.map(scheduled).sort((a, b) => a.offset - b.offset);
     for (const entry of entries) {
       const { interval } = entry.job;
       if (!this.#groups.has(interval)) this.#groups.set(interval, []);
@@ -34,7 +34,7 @@ export class Timetable {
   }
 
   /** The rounds that start after `from` and no later than `to`, but only the last one of each job. */
-  *due(from: number, to: number): Generator<[entry: Entry, round: number]> {
+  *due(from: number, to: number): Generator<[entry: ScheduledJob, round: number]> {
     for (const [interval, group] of this.#groups) {
       const start = Math.max(from, to - interval);
       for (let round = Math.floor(start / interval); round * interval <= to; round++) {
@@ -48,12 +48,12 @@ export class Timetable {
 }
 
 /** The round that a poll at this time counts for. */
-export function roundAt({ job, offset }: Entry, time: number): number {
+export function roundAt({ job, offset }: ScheduledJob, time: number): number {
   return Math.floor((time - offset) / job.interval + 1 - TOO_LATE);
 }
 
 /** Workers of every release must agree on this recipe. */
-function entryOf(job: Job): Entry {
+function scheduled(job: Job): ScheduledJob {
   const hash = digest([job.name, job.agent, job.interval, job.plan.key]);
   return { job, id: hash.toString('hex', 0, 10), offset: hash.readUIntBE(10, 6) % job.interval };
 }
@@ -62,7 +62,7 @@ function digest(parts: readonly unknown[]): Buffer {
   return createHash('sha256').update(JSON.stringify(parts)).digest();
 }
 
-function firstAfter(group: readonly Entry[], offset: number): number {
+function firstAfter(group: readonly ScheduledJob[], offset: number): number {
   let low = 0;
   for (let high = group.length; low < high; ) {
     const middle = (low + high) >> 1;
