@@ -15,17 +15,6 @@ export const sharedOptions = {
   define: { SNMPKIT_VERSION: JSON.stringify(manifest.version) },
 };
 
-/** commander loads child_process for subcommands that are programs of their own. We have none. */
-const withoutChildProcess = {
-  name: 'commander-without-child-process',
-  setup({ onResolve, onLoad }) {
-    onResolve({ filter: /^node:child_process$/ }, ({ importer }) =>
-      /node_modules.commander/.test(importer) ? { path: 'nothing', namespace: 'empty' } : undefined,
-    );
-    onLoad({ filter: /^/, namespace: 'empty' }, () => ({ contents: '' }));
-  },
-};
-
 export const programOptions = {
   ...sharedOptions,
   format: 'cjs',
@@ -33,5 +22,4 @@ export const programOptions = {
   lineLimit: 160,
   // import() becomes require(), which spares a run the start of Node's ES module loader.
   supported: { 'dynamic-import': false },
-  plugins: [withoutChildProcess],
 };

@@ -2,6 +2,7 @@ import { programArguments } from './cli/argv.js';
 import { Exit } from './cli/failure.js';
 import { runProgram } from './cli/run.js';
 import { writeStderr } from './cli/stderr.js';
+import { COMMANDS } from './commands/registry.js';
 import { messageOf } from './core/errors.js';
 
 // A fault of ours, outside any command's own handling, still ends in one line.
@@ -13,4 +14,4 @@ process.on('uncaughtException', (error) => {
 // A single binary finds the name of its link in argv0, and a script in argv[1].
 const names = [process.argv[1] ?? '', process.argv0];
 
-runProgram(names, programArguments()).then((code) => process.exit(code));
+runProgram(COMMANDS, names, programArguments()).then((code) => process.exit(code));

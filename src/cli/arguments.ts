@@ -1,10 +1,9 @@
+import { Command, CommanderError, type Option } from 'commander';
 import { isDirective } from '../config/snmp-conf/directives.js';
 import type { CommandSpec, Invocation } from './command.js';
 import { UsageError } from './failure.js';
-import { readFlags } from './flags.js';
 import { allOptions } from './options/general.js';
 import { LettersOption, WORD_SEPARATOR } from './options/letters.js';
-import type { Option } from './options/option.js';
 
 export interface Arguments {
   readonly options: Record<string, unknown>;
@@ -22,8 +21,22 @@ export function parseArguments(
   return { options: readFlags(flags, options), operands };
 }
 
+function readFlags(flags: readonly string[], options: readonly Option[]): Arguments['options'] {
+  const command = new Command()
+    .helpOption(false)
+    .allowExcessArguments()
+    .exitOverride()
+    .configureOutput({ outputError: () => {} });
+  for (const option of options) command.addOption(option);
+  try {
+    return command.parse(flags, { from: 'user' }).opts();
+  } catch (error) {
+    throw error instanceof CommanderError ? new UsageError(error.message.replace(/^error: /, '')) : error;
+  }
+}
+
 /**
- * Parts the options from the operands, and spells each option on its own, with all the words that it takes
+ * Separates the options from the operands, and spells each option on its own, with all the words that it takes
  * as one argument. That is all that getopt does and commander does not.
  */
 function sortWords(

@@ -1,6 +1,6 @@
+import type { Option } from 'commander';
 import type { Config } from '../config/snmp-conf/config.js';
 import type { Logger } from './logger.js';
-import type { Option } from './options/option.js';
 
 /** How the program was called. */
 export interface Invocation {
@@ -18,7 +18,9 @@ export interface Context<Options = unknown> extends Invocation {
   readonly config: Config;
   /** Where `-L` sends what net-snmp logs. */
   readonly log: Logger;
-  /** Lets the command go on after a loss that it has told of, and makes its exit code that of an error. */
+  /** Every subcommand, for the commands that describe or link the others. */
+  readonly commands: Registry;
+  /** Lets the command go on after a loss that it has reported, and makes its exit code that of an error. */
   readonly markPartial: () => void;
 }
 
@@ -45,3 +47,14 @@ export interface CommandGroup {
   readonly description: string;
   readonly subcommands: Readonly<Record<string, CommandSpec>>;
 }
+
+/** What the program knows of a subcommand without loading it. */
+export interface RegistryEntry {
+  readonly summary: string;
+  /** net-snmp's names for it, each with the arguments that it stands for. */
+  readonly links?: Readonly<Record<string, readonly string[]>>;
+  /** A run loads only its own command. */
+  load(): Promise<{ readonly command: CommandSpec | CommandGroup }>;
+}
+
+export type Registry = Readonly<Record<string, RegistryEntry>>;

@@ -1,6 +1,5 @@
 import { Help } from 'commander';
-import { COMMANDS } from '../commands/registry.js';
-import type { CommandGroup, CommandSpec } from './command.js';
+import type { CommandGroup, CommandSpec, Registry } from './command.js';
 import { allOptions } from './options/general.js';
 
 const MAX_WIDTH = 100;
@@ -35,8 +34,8 @@ export function groupHelp(name: string, { description, subcommands }: CommandGro
   return `Usage: ${name} COMMAND [OPTIONS]\n\n${description}\n\nCommands:\n${columns(rows)}`;
 }
 
-export function programHelp(): string {
-  const rows = Object.entries(COMMANDS).map(([name, { summary }]): [string, string] => [name, summary]);
+export function programHelp(commands: Registry): string {
+  const rows = Object.entries(commands).map(([name, { summary }]): [string, string] => [name, summary]);
   const more = 'snmpkit COMMAND --help lists the options of a command.';
   return `Usage: snmpkit COMMAND [OPTIONS]\n\n${INTRODUCTION}\n\nCommands:\n${columns(rows)}\n${examples(EXAMPLES)}\n${more}\n`;
 }

@@ -1,5 +1,4 @@
 import { basename } from 'node:path';
-import { COMMANDS } from '../commands/registry.js';
 import { Config, splitWords } from '../config/snmp-conf/config.js';
 import { listDirectives } from '../config/snmp-conf/directives.js';
 import { Complaints, loadConfig } from '../config/snmp-conf/load.js';
@@ -8,7 +7,7 @@ import { SnmpError } from '../core/errors.js';
 import { stdout } from '../output/sink.js';
 import { NET_SNMP_VERSION, VERSION } from '../version.js';
 import { parseArguments } from './arguments.js';
-import type { CommandSpec, Context, Invocation } from './command.js';
+import type { CommandSpec, Context, Invocation, Registry, RegistryEntry } from './command.js';
 import { Exit, Failure, UsageError } from './failure.js';
 import { commandHelp, groupHelp, programHelp, usageLine } from './help.js';
 import { openLogger, STDERR_LOGGER } from './logger.js';
@@ -23,12 +22,16 @@ interface Choice extends Invocation {
 }
 
 /** Runs a command line, and resolves to its exit code. `paths` are those by which the program was called. */
-export async function runProgram(paths: readonly string[], argv: readonly string[]): Promise<number> {
+export async function runProgram(
+  commands: Registry,
+  paths: readonly string[],
+  argv: readonly string[],
+): Promise<number> {
   let reporter: Reporter = { name: 'snmpkit', compat: false, log: STDERR_LOGGER, options: {} };
   let choice: Choice | undefined;
   let code: number = Exit.ok;
   try {
-    choice = await choose(paths, argv);
+    choice = await choose(commands, paths, argv);
     if (choice) {
       // This overwrites the arguments, and with them any secret, in what `ps` shows.
       process.title = choice.name;
@@ -40,14 +43,14 @@ export async function runProgram(paths: readonly string[], argv: readonly string
         partial = true;
       };
       const context =
-        answered === undefined ? { ...(await configure(choice, parsed)), markPartial } : undefined;
+        answered === undefined ? { ...(await configure(choice, parsed)), commands, markPartial } : undefined;
       reporter = context ?? reporter;
       code = answered ?? (await choice.spec.run(context!));
       if (partial) code = choice.spec.errorExit ?? (code || Exit.failure);
     }
     await stdout.flush();
   } catch (error) {
-    // All that came before goes out first. If that fails too, the first error is the one to tell of.
+    // All that came before goes out first. If that fails too, the first error is the one to report.
     await stdout.flush().catch(() => {});
     const failed = await report(reporter, error);
     // A closed pipe is no failure, and leaves the code as the command set it.
@@ -63,9 +66,13 @@ export async function runProgram(paths: readonly string[], argv: readonly string
 }
 
 /** Undefined where the arguments ask for no command, and have been answered. */
-async function choose(paths: readonly string[], argv: readonly string[]): Promise<Choice | undefined> {
+async function choose(
+  commands: Registry,
+  paths: readonly string[],
+  argv: readonly string[],
+): Promise<Choice | undefined> {
   for (const name of paths.map(programName)) {
-    const entry = Object.values(COMMANDS).find(({ links }) => links && Object.hasOwn(links, name));
+    const entry = Object.values(commands).find(({ links }) => links && Object.hasOwn(links, name));
     if (!entry) continue;
     const spec = (await entry.load()).command as CommandSpec;
     return { name, compat: true, spec, argv: [...entry.links![name]!, ...argv] };
@@ -73,7 +80,7 @@ async function choose(paths: readonly string[], argv: readonly string[]): Promis
 
   const [word, ...rest] = argv[0] === 'help' ? [...argv.slice(1), '--help'] : argv;
   if (word === '-V' || word === '--version') return void stdout.write(`snmpkit ${VERSION}\n`);
-  const entry = pick(COMMANDS, word, 'snmpkit', programHelp);
+  const entry = pick(commands, word, 'snmpkit', () => programHelp(commands));
   if (!entry) return undefined;
   const name = `snmpkit ${word}`;
   const { command } = await entry.load();
@@ -87,7 +94,7 @@ function programName(path: string): string {
   return ['.exe', '.cjs'].includes(name.slice(-4).toLowerCase()) ? name.slice(0, -4) : name;
 }
 
-function pick<T>(
+function pick<T extends RegistryEntry | CommandSpec>(
   choices: Readonly<Record<string, T>>,
   word: string | undefined,
   name: string,
@@ -98,7 +105,7 @@ function pick<T>(
   if (Object.hasOwn(choices, word)) return choices[word];
   const problem = word.startsWith('-') ? 'the command comes before its options' : `unknown command "${word}"`;
   const known = Object.keys(choices);
-  const near = known.filter((command) => mayMean(word.toLowerCase(), command));
+  const near = known.filter((command) => mayMean(word.toLowerCase(), command, choices[command]!));
   const advice =
     near.length > 0
       ? `Did you mean ${near.join(' or ')}?`
@@ -107,8 +114,8 @@ function pick<T>(
 }
 
 /** A slip of the fingers, the start of the command, or net-snmp's name for it. */
-function mayMean(word: string, command: string): boolean {
-  if (Object.hasOwn(COMMANDS[command]?.links ?? {}, word)) return true;
+function mayMean(word: string, command: string, entry: RegistryEntry | CommandSpec): boolean {
+  if ('links' in entry && Object.hasOwn(entry.links ?? {}, word)) return true;
   return (word.length > 2 && command.startsWith(word)) || editDistance(word, command) <= 1;
 }
 
@@ -128,7 +135,7 @@ function answerInquiry({ name, compat, spec }: Choice, options: GeneralOptions):
 async function configure(
   { name, compat, spec }: Choice,
   { options, operands }: { options: GeneralOptions; operands: readonly string[] },
-): Promise<Omit<Context, 'markPartial'>> {
+): Promise<Omit<Context, 'commands' | 'markPartial'>> {
   const bare = { name, compat, options, operands, config: new Config(), log: STDERR_LOGGER };
   if (spec.configuresItself) return bare;
   const complaints = new Complaints();

@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs';
 import { isatty } from 'node:tty';
+import { Option } from 'commander';
 import type { CommandSpec, Context } from '../cli/command.js';
 import { Exit, UsageError } from '../cli/failure.js';
 import { type CredentialOptions, credentialOptions, readCredentials } from '../cli/options/credentials.js';
 import { mibOptions } from '../cli/options/mib.js';
-import { Option } from '../cli/options/option.js';
 import { outputOptions } from '../cli/options/output.js';
 import {
   openPresentation,

@@ -1,10 +1,10 @@
 import { statSync } from 'node:fs';
 import { isatty } from 'node:tty';
+import { Option } from 'commander';
 import type { CommandSpec, Context } from '../cli/command.js';
 import { UsageError } from '../cli/failure.js';
 import { type ConnectionOptions, clientOptions, connectionOptions } from '../cli/options/connection.js';
 import { collect } from '../cli/options/general.js';
-import { Option } from '../cli/options/option.js';
 import {
   openPresentation,
   type Presentation,

@@ -1,13 +1,12 @@
 import { realpathSync } from 'node:fs';
+import { Option } from 'commander';
 import { isBinary } from '../cli/binary.js';
 import type { CommandSpec } from '../cli/command.js';
 import { Exit, UsageError } from '../cli/failure.js';
-import { Option } from '../cli/options/option.js';
 import { createLinks, planLinks } from '../cli/shell/links.js';
 import { writeStderr } from '../cli/stderr.js';
 import { stdout } from '../output/sink.js';
 import { escapeLine } from '../output/terminal.js';
-import { COMMANDS } from './registry.js';
 
 export const command: CommandSpec<{ readonly force?: boolean }> = {
   operands: 'FOLDER',
@@ -17,12 +16,12 @@ export const command: CommandSpec<{ readonly force?: boolean }> = {
   examples: ['snmpkit link ~/.local/bin', 'snmpkit link --force /usr/local/bin'],
   options: [new Option('--force', 'replace files that have these names')],
   configuresItself: true,
-  async run({ name, operands, options }) {
+  async run({ name, operands, options, commands }) {
     const [folder] = operands;
     if (!folder || operands.length > 1) throw new UsageError('Give one folder.');
     const binary = isBinary();
     const program = binary ? process.execPath : realpathSync(process.argv[1]!);
-    const names = Object.values(COMMANDS).flatMap(({ links = {} }) => Object.keys(links));
+    const names = Object.values(commands).flatMap(({ links = {} }) => Object.keys(links));
     const links = planLinks(names, { program, binary, windows: process.platform === 'win32' });
     for (const path of createLinks(folder, links, options.force ?? false))
       stdout.write(`${escapeLine(path)}\n`);

@@ -11,10 +11,10 @@ export const command: CommandSpec = {
   examples: ['snmpkit man ~/.local/share/man/man1'],
   options: [],
   configuresItself: true,
-  async run({ operands }) {
+  async run({ operands, commands }) {
     const [folder] = operands;
     if (!folder || operands.length > 1) throw new UsageError('Give one folder.');
-    const pages = await manPages();
+    const pages = await manPages(commands);
     try {
       mkdirSync(folder, { recursive: true });
       for (const [name, page] of pages) writeFileSync(join(folder, `${name}.1`), page);

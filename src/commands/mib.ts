@@ -1,5 +1,6 @@
 import { statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { Option } from 'commander';
 import type { CommandGroup, CommandSpec, Context } from '../cli/command.js';
 import { Exit, UsageError } from '../cli/failure.js';
 import { Priority } from '../cli/logger.js';
@@ -12,7 +13,6 @@ import {
   searchPath,
   toggled,
 } from '../cli/options/mib.js';
-import { Option } from '../cli/options/option.js';
 import {
   colorOption,
   csvOption,

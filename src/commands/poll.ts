@@ -1,4 +1,5 @@
 import { setFlagsFromString } from 'node:v8';
+import { Option } from 'commander';
 import type { CommandSpec, Context } from '../cli/command.js';
 import { Exit, Failure, UsageError } from '../cli/failure.js';
 import { Priority } from '../cli/logger.js';
@@ -11,7 +12,6 @@ import {
 import { collect } from '../cli/options/general.js';
 import { type MibOptions, mibOptions, openMib } from '../cli/options/mib.js';
 import { type NatsOptions, natsOptions, natsSettings } from '../cli/options/nats.js';
-import { Option } from '../cli/options/option.js';
 import { colorOption, csvOption, jsonOption } from '../cli/options/output.js';
 import { isSimulated, sessionOptions } from '../cli/query/open-agent.js';
 import { SnmpError } from '../core/errors.js';

@@ -1,14 +1,7 @@
-import type { CommandGroup, CommandSpec } from '../cli/command.js';
+import type { Registry } from '../cli/command.js';
 
-export interface Entry {
-  readonly summary: string;
-  /** net-snmp's names for it, each with the arguments that it stands for. */
-  readonly links?: Readonly<Record<string, readonly string[]>>;
-  /** A run loads only its own command. */
-  load(): Promise<{ readonly command: CommandSpec | CommandGroup }>;
-}
-
-export const COMMANDS: Readonly<Record<string, Entry>> = {
+/** Dispatch, help, man pages, completions and links are all made from this list. */
+export const COMMANDS: Registry = {
   get: { summary: 'read objects', links: { snmpget: [] }, load: () => import('./get.js') },
   getnext: {
     summary: 'read the object after each OID',

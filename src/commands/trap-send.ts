@@ -1,4 +1,5 @@
 import { networkInterfaces, uptime } from 'node:os';
+import { Option } from 'commander';
 import type { CommandSpec, Context } from '../cli/command.js';
 import { Exit, Failure, UsageError } from '../cli/failure.js';
 import { applicationOption, readLetters } from '../cli/options/application.js';
@@ -6,7 +7,6 @@ import { type ConnectionOptions, clientOptions, connectionOptions } from '../cli
 import { inputOption } from '../cli/options/input.js';
 import type { Letters } from '../cli/options/letters.js';
 import { mibOptions } from '../cli/options/mib.js';
-import { Option } from '../cli/options/option.js';
 import { colorOption, styleOption } from '../cli/options/output.js';
 import {
   openPresentation,

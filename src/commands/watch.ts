@@ -1,9 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { InvalidArgumentError } from 'commander';
+import { InvalidArgumentError, Option } from 'commander';
 import type { CommandSpec, Context } from '../cli/command.js';
 import { Exit, Failure } from '../cli/failure.js';
 import { wholeNumber } from '../cli/options/numbers.js';
-import { Option } from '../cli/options/option.js';
 import type { Presentation } from '../cli/options/presentation.js';
 import { oneAgentOptions, parseEach, type Query, type QueryOptions, runQuery } from '../cli/query/query.js';
 import { checkObjectCount } from '../cli/query/read-command.js';

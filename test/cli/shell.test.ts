@@ -13,9 +13,8 @@ describe('link', () => {
   it("creates net-snmp's names in a new folder, and may be run again", async () => {
     const bin = join(folder(), 'new bin');
     expect([(await snmpkit(['link', bin])).code, (await snmpkit(['link', bin])).code]).toEqual([0, 0]);
-    expect(readdirSync(bin).join(' ')).toBe(
-      'snmpbulkget snmpbulkwalk snmpget snmpgetnext snmpinform snmpset snmptable snmptranslate snmptrap snmptrapd snmpwalk',
-    );
+    const names = Object.values(COMMANDS).flatMap(({ links = {} }) => Object.keys(links));
+    expect(readdirSync(bin)).toEqual(names.sort());
     expect(await run(join(bin, 'snmpget'), GET)).toEqual(NAME);
   });
 
@@ -94,8 +93,8 @@ describe('completion', () => {
 describe('man pages', () => {
   it('are all in the package', () => {
     const names = ['snmpkit', ...Object.keys(COMMANDS).map((word) => `snmpkit-${word}`)];
-    const { man } = JSON.parse(readFileSync('package.json', 'utf8'));
-    expect(man.filter(existsSync).sort()).toEqual(names.map((name) => `dist/man/${name}.1`).sort());
+    const { directories } = JSON.parse(readFileSync('package.json', 'utf8'));
+    expect(readdirSync(directories.man).sort()).toEqual(names.map((name) => `${name}.1`).sort());
   });
 
   it.runIf(has('groff'))('format without a warning, and show options as they are typed', async () => {

@@ -1,4 +1,4 @@
-import { InvalidArgumentError } from 'commander';
+import { InvalidArgumentError, Option } from 'commander';
 import { LEAST_MAX_SIZE } from '../../core/agent/agent.js';
 import { MAX_DELAY } from '../../core/time.js';
 import { MAX_MESSAGE_SIZE } from '../../core/transport/address.js';
@@ -6,7 +6,6 @@ import { type CredentialOptions, credentialOptions } from './credentials.js';
 import { collect } from './general.js';
 import { type MibOptions, mibOptions } from './mib.js';
 import { wholeNumber } from './numbers.js';
-import { Option } from './option.js';
 
 export interface AgentCommandOptions
   extends Pick<CredentialOptions, 'u' | 'l' | 'a' | 'A' | 'x' | 'X' | 'e'>,

@@ -1,3 +1,4 @@
+import { Option } from 'commander';
 import type { ClientOptions } from '../../core/session/client.js';
 import type { SessionOptions } from '../../core/session/options.js';
 import { parseAddress } from '../../core/transport/address.js';
@@ -8,7 +9,6 @@ import { Priority } from '../logger.js';
 import { writeStderr } from '../stderr.js';
 import { type CredentialOptions, credentialOptions } from './credentials.js';
 import { positiveNumber } from './numbers.js';
-import { Option } from './option.js';
 
 export interface ConnectionOptions extends CredentialOptions {
   readonly t?: number;

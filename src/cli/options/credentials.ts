@@ -1,3 +1,4 @@
+import { Option } from 'commander';
 import { parseLevel, parseVersion } from '../../config/snmp-conf/directives.js';
 import { fromHex, toBytes } from '../../core/bytes.js';
 import { SnmpError } from '../../core/errors.js';
@@ -14,7 +15,6 @@ import { checkEngineId, MIN_PASSPHRASE, type Secret, type User } from '../../cor
 import type { Context } from '../command.js';
 import { Failure, UsageError } from '../failure.js';
 import { type Letters, LettersOption } from './letters.js';
-import { Option } from './option.js';
 
 export type CredentialOptions = {
   readonly [letter in 'v' | 'c' | 'u' | 'l' | 'a' | 'A' | 'x' | 'X' | 'n' | 'e' | 'E' | 'Z']?: string;

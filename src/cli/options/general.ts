@@ -1,7 +1,7 @@
+import { Option } from 'commander';
 import type { CommandSpec } from '../command.js';
 import type { Letters } from './letters.js';
 import { logOption } from './logging.js';
-import { Option } from './option.js';
 
 export interface GeneralOptions {
   readonly help?: boolean;

@@ -1,8 +1,8 @@
+import type { Option } from 'commander';
 import type { Config } from '../../config/snmp-conf/config.js';
 import type { ValueRules } from '../../core/mib/values/parse-value.js';
 import { UsageError } from '../failure.js';
 import type { Letters } from './letters.js';
-import type { Option } from './option.js';
 import { valuedLetters, valuedLettersOption } from './valued-letters.js';
 
 export interface InputOptions {

@@ -1,4 +1,4 @@
-import { Option } from './option.js';
+import { Option } from 'commander';
 
 /** One use of an option such as -O or -C: `-Cw 60` is the letters `w` and the word `60`. */
 export interface Letters {

@@ -1,4 +1,5 @@
 import { delimiter, sep } from 'node:path';
+import { Option } from 'commander';
 import { formatProblem, lintFile } from '../../core/mib/lint/lint.js';
 import { DEFAULT_MODULES, type LoadOptions, type LoadProblem, loadModules } from '../../core/mib/load.js';
 import type { LoadedMib } from '../../core/mib/loaded.js';
@@ -9,7 +10,6 @@ import type { Context } from '../command.js';
 import { UsageError } from '../failure.js';
 import { Priority } from '../logger.js';
 import { type Letters, LettersOption } from './letters.js';
-import { Option } from './option.js';
 
 export interface MibOptions {
   readonly m?: string;

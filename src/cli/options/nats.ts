@@ -1,9 +1,8 @@
-import { InvalidArgumentError } from 'commander';
+import { InvalidArgumentError, Option } from 'commander';
 import { type FileKind, loginOf, type NatsSettings, parseServers } from '../../core/nats/settings.js';
 import type { Context } from '../command.js';
 import { UsageError } from '../failure.js';
 import { wholeNumber } from './numbers.js';
-import { Option } from './option.js';
 
 type Files = { readonly [kind in FileKind as `nats${Capitalize<kind>}`]?: string };
 
@@ -36,7 +35,7 @@ export function natsOptions(purpose: string): Option[] {
 /** Undefined without --nats. The variables are those of the `nats` command line. */
 export function natsSettings({ name, options }: Context<NatsOptions>): NatsSettings | undefined {
   if (options.nats === undefined) {
-    const stray = details.find((option) => option.build().attributeName() in options);
+    const stray = details.find((option) => option.attributeName() in options);
     if (stray) throw new UsageError(`${stray.long} needs --nats.`);
     return undefined;
   }

@@ -1,3 +1,4 @@
+import { Option } from 'commander';
 import { type Config, parseFlag } from '../../config/snmp-conf/config.js';
 import type { OidFormat } from '../../core/mib/names/namer.js';
 import { PRECISION } from '../../output/float.js';
@@ -5,7 +6,6 @@ import type { OutputFormat } from '../../output/printer.js';
 import { DEFAULT_STYLE, type OutputStyle } from '../../output/style.js';
 import { UsageError } from '../failure.js';
 import type { Letters } from './letters.js';
-import { Option } from './option.js';
 import { valuedLetters, valuedLettersOption } from './valued-letters.js';
 
 export interface OutputOptions {

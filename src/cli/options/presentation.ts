@@ -1,3 +1,4 @@
+import type { Option } from 'commander';
 import { fromByteText } from '../../core/byte-text.js';
 import { SnmpError } from '../../core/errors.js';
 import type { Mib } from '../../core/mib/model.js';
@@ -18,7 +19,6 @@ import type { Context } from '../command.js';
 import { Failure } from '../failure.js';
 import { type InputOptions, inputOption, inputRules } from './input.js';
 import { type MibOptions, mibOptions, openMib } from './mib.js';
-import type { Option } from './option.js';
 import { type OutputOptions, outputFormat, outputOptions, outputStyle } from './output.js';
 
 export type PresentationOptions = OutputOptions & InputOptions & MibOptions;

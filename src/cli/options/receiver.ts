@@ -1,3 +1,4 @@
+import { Option } from 'commander';
 import { MAX_DELAY } from '../../core/time.js';
 import { AUTH_PROTOCOLS, PRIV_PROTOCOLS } from '../../core/usm/protocols.js';
 import { collect, type GeneralOptions } from './general.js';
@@ -5,7 +6,6 @@ import { logOption } from './logging.js';
 import { type MibOptions, mibOptions } from './mib.js';
 import { type NatsOptions, natsOptions } from './nats.js';
 import { positiveNumber, wholeNumber } from './numbers.js';
-import { Option } from './option.js';
 import { colorOption, jsonOption, type OutputOptions, styleOption } from './output.js';
 
 type Flags = { readonly [letter in 'a' | 'A' | 'C' | 'd' | 'f' | 'n' | 't' | 'v']?: boolean };

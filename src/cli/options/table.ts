@@ -1,8 +1,8 @@
+import { Option } from 'commander';
 import { toByteText } from '../../core/byte-text.js';
 import type { TableLayout } from '../../output/table/text.js';
 import { UsageError } from '../failure.js';
 import { type Letters, LettersOption } from './letters.js';
-import { Option } from './option.js';
 
 export interface TableOptions {
   readonly C?: readonly Letters[];

@@ -1,7 +1,7 @@
+import { Option } from 'commander';
 import { LISTING_LETTERS } from '../../output/mib/listing.js';
 import { Failure, UsageError } from '../failure.js';
 import { type Letters, LettersOption } from './letters.js';
-import { Option } from './option.js';
 
 export interface TranslateOptions {
   readonly T?: readonly Letters[];

@@ -1,6 +1,6 @@
+import { Option } from 'commander';
 import type { Context } from '../command.js';
 import { wholeNumber } from './numbers.js';
-import { Option } from './option.js';
 
 export interface FastWalkOptions {
   readonly sequential?: boolean;

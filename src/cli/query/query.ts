@@ -1,3 +1,4 @@
+import { Option } from 'commander';
 import type { Batch } from '../../core/protocol/varbind-list.js';
 import { Client } from '../../core/session/client.js';
 import type { Session } from '../../core/session/session.js';
@@ -6,7 +7,6 @@ import type { Context } from '../command.js';
 import { Exit, Failure, UsageError } from '../failure.js';
 import { type ConnectionOptions, clientOptions, connectionOptions } from '../options/connection.js';
 import { wholeNumber } from '../options/numbers.js';
-import { Option } from '../options/option.js';
 import {
   openPresentation,
   type Presentation,

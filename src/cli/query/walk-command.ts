@@ -19,7 +19,6 @@ import { UsageError } from '../failure.js';
 import type { Letters } from '../options/letters.js';
 import { type SubtreeOptions, walksFast } from '../options/walk.js';
 import { writeStderr } from '../stderr.js';
-import { tuneEngine } from '../tune-engine.js';
 import { observeWalk } from './observe-walk.js';
 import { parseEach, type Query, type QueryOptions, runQuery } from './query.js';
 
@@ -74,7 +73,6 @@ async function printWalk(query: Query, job: Job): Promise<void> {
   let last: Oid | undefined;
   const print = (batch: Batch): Promise<void> => {
     printed += batch.length;
-    tuneEngine(batch.length);
     last = lastObject(batch) ?? last;
     // A second record under the last OID would overwrite its value in a reader's map.
     const isWhole = asText || !(last ?? range.from);

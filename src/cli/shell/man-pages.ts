@@ -1,8 +1,7 @@
 // Man pages in man(7)'s macros, made from the commands' declarations.
 
-import { COMMANDS, type Entry } from '../../commands/registry.js';
 import { VERSION } from '../../version.js';
-import type { CommandSpec } from '../command.js';
+import type { CommandSpec, Registry, RegistryEntry } from '../command.js';
 import { EXAMPLES, INTRODUCTION } from '../help.js';
 import { allOptions } from '../options/general.js';
 
@@ -21,26 +20,26 @@ const EXIT_CODES = {
 };
 
 /** Each page by its name. */
-export async function manPages(): Promise<Map<string, string>> {
-  const pages = new Map([['snmpkit', programPage()]]);
-  for (const [word, entry] of Object.entries(COMMANDS))
+export async function manPages(commands: Registry): Promise<Map<string, string>> {
+  const pages = new Map([['snmpkit', programPage(commands)]]);
+  for (const [word, entry] of Object.entries(commands))
     pages.set(`snmpkit-${word}`, await commandPage(word, entry));
   return pages;
 }
 
-function programPage(): string {
-  const commands = Object.entries(COMMANDS).map(([word, { summary }]) => item(`snmpkit-${word}(1)`, summary));
+function programPage(commands: Registry): string {
+  const items = Object.entries(commands).map(([word, { summary }]) => item(`snmpkit-${word}(1)`, summary));
   return page('snmpkit', 'an SNMP toolkit', {
     SYNOPSIS: [synopsis('snmpkit', 'COMMAND [OPTIONS]')],
     DESCRIPTION: [roff(INTRODUCTION)],
-    COMMANDS: commands,
+    COMMANDS: items,
     ENVIRONMENT: Object.entries(ENVIRONMENT).map(([name, about]) => item(name, about)),
     'EXIT STATUS': Object.entries(EXIT_CODES).map(([code, about]) => item(code, about)),
     EXAMPLES: examples(EXAMPLES),
   });
 }
 
-async function commandPage(word: string, { summary, links = {}, load }: Entry): Promise<string> {
+async function commandPage(word: string, { summary, links = {}, load }: RegistryEntry): Promise<string> {
   const { command } = await load();
   const specs: [string, CommandSpec][] =
     'run' in command ? [['', command]] : Object.entries(command.subcommands);

@@ -1,6 +1,6 @@
 // Works out from the commands' declarations what the word under the cursor may become.
 
-import { COMMANDS } from '../../commands/registry.js';
+import type { Option } from 'commander';
 import type { LoadedMib } from '../../core/mib/loaded.js';
 import { completeName, moduleNames } from '../../core/mib/names/completion.js';
 import { SECURITY_LEVELS } from '../../core/protocol/message.js';
@@ -10,7 +10,6 @@ import type { CommandSpec, Context } from '../command.js';
 import { UsageError } from '../failure.js';
 import { allOptions } from '../options/general.js';
 import { type MibOptions, openMib } from '../options/mib.js';
-import type { Option } from '../options/option.js';
 
 export interface Suggestion {
   readonly word: string;
@@ -41,9 +40,9 @@ export async function suggest(
 async function candidates(context: Context, before: readonly string[], word: string): Promise<Suggestions> {
   const [name, ...rest] = before;
   if (name === undefined)
-    return Object.entries(COMMANDS).map(([word, { summary }]) => ({ word, about: summary }));
-  if (!Object.hasOwn(COMMANDS, name)) return [];
-  const { command } = await COMMANDS[name]!.load();
+    return Object.entries(context.commands).map(([word, { summary }]) => ({ word, about: summary }));
+  if (!Object.hasOwn(context.commands, name)) return [];
+  const { command } = await context.commands[name]!.load();
   if ('run' in command) return withinCommand(context, command, rest, word);
   const spec = Object.entries(command.subcommands).find(([each]) => each === rest[0])?.[1];
   if (spec) return withinCommand(context, spec, rest.slice(1), word);
