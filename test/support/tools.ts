@@ -9,6 +9,8 @@ const TOOLS = {
   snmptrapd: { debian: 'snmptrapd', tests: 'tests against a real trap receiver' },
   promtool: { debian: 'prometheus', tests: 'checks of the Prometheus output' },
   'nats-server': { debian: 'nats-server', tests: 'tests against a real NATS server' },
+  bzip2: { debian: 'bzip2', tests: 'tests of bzip2 files' },
+  tshark: { debian: 'tshark', tests: "comparisons with Wireshark's reading of captures" },
   zsh: { debian: 'zsh', tests: 'completion in zsh' },
   fish: { debian: 'fish', tests: 'completion in fish' },
   groff: { debian: 'groff-base', tests: 'the formatting of man pages' },
