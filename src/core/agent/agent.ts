@@ -45,7 +45,7 @@ export interface AgentOptions {
   readonly maxSize?: number | undefined;
   /** A GETBULK that asks for more repetitions gets this many. */
   readonly maxRepetitions?: number | undefined;
-  /** Told what a getter or setter threw. The manager gets genErr or commitFailed. */
+  /** Called with what a getter or setter threw. The manager gets genErr or commitFailed. */
   readonly onError?: ((error: unknown) => void) | undefined;
   /** Milliseconds, for the SNMPv3 engine's time. */
   readonly now?: Clock | undefined;
@@ -78,7 +78,7 @@ export class Agent {
   readonly #maxSize: number;
   readonly #engine: LocalEngine<AgentUser>;
   readonly #communities = new Map<string, AgentCommunity>();
-  /** SETs take turns, so that none is checked against a state that another is changing. */
+  /** SETs run one at a time, so that none is checked against a state that another is changing. */
   #lastSet: Promise<unknown> = Promise.resolve();
   /** An agent is no receiver, but a simulated one is where every command is tried out. */
   protected readonly answersInforms: boolean = false;

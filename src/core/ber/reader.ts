@@ -26,10 +26,6 @@ export class BerReader {
   /** For each element entered, the end of its parent and the offset after it. */
   readonly #outer: number[] = [];
   #depth = 0;
-  /** What `oidInList` last gave, and where its first and last octets lie. */
-  #listed: number[] = [];
-  #listedStart = 0;
-  #listedLast = 0;
 
   constructor(bytes: Uint8Array) {
     // Views of a plain Uint8Array are several times cheaper to make than those of a Buffer.
@@ -116,24 +112,10 @@ export class BerReader {
   /** The next element, an OBJECT IDENTIFIER. */
   oid(): number[] {
     this.expect(Tag.ObjectIdentifier);
-    return this.#wholeOid();
-  }
-
-  /** The next element, as `oid` gives it. In a list it mostly differs from the one before in its last octet alone. */
-  oidInList(): number[] {
-    this.expect(Tag.ObjectIdentifier);
-    const { bytes, contentStart } = this;
-    const listed = this.#listed;
-    const last = this.contentEnd - 1;
-    const back = last - this.#listedLast;
-    let isNeighbour = listed.length > 2 && contentStart - back === this.#listedStart && bytes[last]! < 0x80;
-    for (let at = contentStart; isNeighbour && at < last; at++) isNeighbour = bytes[at] === bytes[at - back];
-    const oid = isNeighbour ? listed.slice() : this.#wholeOid();
-    if (isNeighbour) oid[oid.length - 1]! += bytes[last]! - bytes[last - back]!;
-    this.#listed = oid;
-    this.#listedStart = contentStart;
-    this.#listedLast = last;
-    return oid;
+    const oid = this.asOid();
+    if (oid) return oid;
+    const problem = `an OID is cut short, or past the limit of ${MAX_ARCS} sub-identifiers below 2^32`;
+    throw new DecodeError(problem, this.start);
   }
 
   unexpected(wanted: string): DecodeError {
@@ -217,13 +199,6 @@ export class BerReader {
       oid[n] = arc;
     }
     return oid;
-  }
-
-  #wholeOid(): number[] {
-    const oid = this.asOid();
-    if (oid) return oid;
-    const problem = `an OID is cut short, or past the limit of ${MAX_ARCS} sub-identifiers below 2^32`;
-    throw new DecodeError(problem, this.start);
   }
 
   /** `next` for high tag numbers, for long and indefinite lengths, and for all that is cut short. */

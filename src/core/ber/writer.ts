@@ -51,15 +51,10 @@ export class BerWriter {
   }
 
   empty(tag: number): void {
-    this.#short(tag, 0);
+    this.end(this.begin(tag));
   }
 
   octets(bytes: Uint8Array, tag: number = Tag.OctetString): void {
-    if (bytes.length < 0x80) {
-      const at = this.#short(tag, bytes.length);
-      if (bytes.length > 0) this.#buffer.set(bytes, at);
-      return;
-    }
     const mark = this.begin(tag);
     this.raw(bytes);
     this.end(mark);
@@ -71,10 +66,13 @@ export class BerWriter {
       throw new SnmpError('INVALID_VALUE', `${value} is not a whole number of 32 bits`);
     }
     const size = (40 - Math.clz32(value < 0 ? ~value : value)) >> 3;
-    let at = this.#short(tag, size);
-    const buffer = this.#buffer;
-    if (size === 5) buffer[at++] = 0;
-    for (let shift = size === 5 ? 24 : size * 8 - 8; shift >= 0; shift -= 8) buffer[at++] = value >> shift;
+    const mark = this.begin(tag);
+    this.#reserve(size);
+    if (size === 5) this.#buffer[this.length++] = 0;
+    for (let shift = Math.min(size, 4) * 8 - 8; shift >= 0; shift -= 8) {
+      this.#buffer[this.length++] = value >> shift;
+    }
+    this.end(mark);
   }
 
   bigInteger(value: bigint, tag: number = Tag.Integer): void {
@@ -103,21 +101,6 @@ export class BerWriter {
       else this.#base128(arc);
     }
     this.end(mark);
-  }
-
-  /** Steps over an element of under 128 bytes, and returns where its contents go. */
-  #short(tag: number, size: number): number {
-    if (tag > 0xff || this.length + 2 + size > this.#buffer.length) {
-      this.begin(tag);
-      this.#reserve(size);
-    } else {
-      this.#buffer[this.length] = tag;
-      this.length += 2;
-    }
-    const at = this.length;
-    this.#buffer[at - 1] = size;
-    this.length = at + size;
-    return at;
   }
 
   #base128(value: number): void {

@@ -52,7 +52,7 @@ export function readVarbinds(reader: BerReader): Varbind[] {
 
 export function readVarbind(reader: BerReader): Varbind {
   reader.enter(Tag.Sequence);
-  const varbind = { oid: reader.oidInList(), value: readValue(reader) };
+  const varbind = { oid: reader.oid(), value: readValue(reader) };
   reader.leave();
   return varbind;
 }

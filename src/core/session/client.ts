@@ -128,7 +128,7 @@ export class Client {
       localAddress: source,
       signal,
       receive: this.#receive,
-      damaged: (error) => this.#dispatcher.drop(remote, messageOf(error)),
+      onDamage: (error) => this.#dispatcher.drop(remote, messageOf(error)),
     }).catch((error: unknown) => {
       throw signal?.aborted ? abortError(signal) : error;
     });

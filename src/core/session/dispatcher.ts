@@ -50,7 +50,7 @@ export class Dispatcher {
     this.#waiters.delete(id);
   }
 
-  /** Keeps what is dropped from an address, so that a time-out can tell of it. */
+  /** Keeps what is dropped from an address, so that a time-out can report it. */
   watch(endpoint: Endpoint): Drops {
     const entry = this.#watched.get(keyOf(endpoint)) ?? { drops: new Drops(), watchers: 0 };
     entry.watchers++;

@@ -51,7 +51,7 @@ export class UserSecurity implements Security {
   #engine: Engine | undefined;
   #discovery: Promise<Engine> | undefined;
   /** Some agents meet an engine ID that is no longer theirs with silence, and not with a Report. */
-  #doubted = false;
+  #needsDiscovery = false;
 
   constructor(options: UserOptions, maxSize: number) {
     checkUser(options.user);
@@ -62,7 +62,8 @@ export class UserSecurity implements Security {
   }
 
   async request(request: Request, options: ExchangeOptions, transact: Transact): Promise<Reply> {
-    let engine = this.#engine && !this.#doubted ? this.#engine : await this.#discovered(options, transact);
+    let engine =
+      this.#engine && !this.#needsDiscovery ? this.#engine : await this.#discovered(options, transact);
     let resynchronized = false;
     let rediscovered = this.#options.engineId !== undefined;
     for (;;) {
@@ -70,10 +71,10 @@ export class UserSecurity implements Security {
       try {
         reply = await transact(this.#envelope(request, engine, options.wantsList), options);
       } catch (error) {
-        if (error instanceof TimeoutError && !this.#options.engineId) this.#doubted = true;
+        if (error instanceof TimeoutError && !this.#options.engineId) this.#needsDiscovery = true;
         throw error;
       }
-      this.#doubted = false;
+      this.#needsDiscovery = false;
       if (reply.pdu.type === 'Response') return reply;
       const report = reply.message as V3Message;
       const isNew = report.engineId.length > 0 && !sameBytes(report.engineId, engine.id);

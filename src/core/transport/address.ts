@@ -32,8 +32,6 @@ const FORMS = 'An address looks like HOST, HOST:PORT, tcp:HOST:PORT or udp6:[IPV
 
 /** Reads net-snmp's `[TRANSPORT:]HOST[:PORT]`, where an IPv6 address with a port stands in brackets. */
 export function parseAddress(text: string, defaultPort: number = AGENT_PORT): Address {
-  const plain = plainAddress(text, defaultPort);
-  if (plain) return plain;
   const refuse = (problem: string): SnmpError =>
     new SnmpError('INVALID_ADDRESS', `bad address "${text}": ${problem}`, { hint: FORMS });
   const unsupported = UNSUPPORTED.exec(text);
@@ -67,14 +65,6 @@ export function formatEndpoint({ protocol, family, address, port }: Endpoint): s
 export function isIpv4(text: string): boolean {
   const parts = text.split('.');
   return parts.length === 4 && parts.every((part) => `${Number(part) & 0xff}` === part);
-}
-
-/** `IPV4[:PORT]` spares a short run the compiling of six regular expressions. */
-function plainAddress(text: string, defaultPort: number): Address | undefined {
-  const parts = text.split(':');
-  const port = parts.length === 1 ? defaultPort : Number(parts[1]) & 0xffff;
-  const isPlain = isIpv4(parts[0]!) && (parts.length === 1 || text === `${parts[0]}:${port}`);
-  return isPlain ? { protocol: 'udp', family: undefined, host: parts[0]!, port } : undefined;
 }
 
 function splitPort(text: string): [host: string, port: string | undefined] {

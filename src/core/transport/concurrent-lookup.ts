@@ -2,9 +2,9 @@ import type { DirectLookup } from './direct-lookup.js';
 import { type Lookup, systemLookup } from './resolve.js';
 
 /** libuv gives look-ups half of its four threads, so two slow names stop all that come after them. */
-const SYSTEM_LANES = 2;
+const SYSTEM_THREADS = 2;
 /** How long a name waits for one of those before it is looked up without them. */
-const PATIENCE_MS = 50;
+const MAX_QUEUE_MS = 50;
 
 /**
  * A look-up for many names at once, in which a slow name holds up no other. The system's resolver answers
@@ -17,7 +17,7 @@ export function concurrentLookup(system: Lookup = systemLookup, direct?: DirectL
 
   function advance(): void {
     for (const start of queue) {
-      if (running === SYSTEM_LANES) return;
+      if (running === SYSTEM_THREADS) return;
       queue.delete(start);
       start();
     }
@@ -41,7 +41,7 @@ export function concurrentLookup(system: Lookup = systemLookup, direct?: DirectL
           },
           (error: unknown) => queue.delete(start) && reject(error),
         );
-      }, PATIENCE_MS);
+      }, MAX_QUEUE_MS);
       const start = (): void => {
         clearTimeout(timer);
         running++;

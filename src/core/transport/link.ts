@@ -1,7 +1,7 @@
 import { messageOf, SnmpError, systemCode } from '../errors.js';
 import { type Endpoint, formatEndpoint } from './address.js';
 
-/** A way to one agent. */
+/** A path to one agent. */
 export interface Link {
   readonly remote: Endpoint;
   /** The port that messages leave from, where it is known. */
@@ -12,10 +12,10 @@ export interface Link {
 }
 
 /** Takes each whole message that arrives. */
-export type Receiver = (bytes: Uint8Array, from: Endpoint) => void;
+export type MessageCallback = (bytes: Uint8Array, from: Endpoint) => void;
 
 /** Makes a link of the caller's own, such as one to an agent in this process. */
-export type Connector = (receive: Receiver) => Link;
+export type Connector = (receive: MessageCallback) => Link;
 
 export interface UdpOptions {
   /** In bytes. The system may grant less. */

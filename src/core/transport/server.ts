@@ -17,7 +17,7 @@ export interface ListenOptions extends UdpOptions {
   readonly descriptor?: number | undefined;
   /** Past this many TCP connections, the one that has been silent longest is closed. */
   readonly maxConnections?: number | undefined;
-  /** Told when a TCP connection ends badly: its stream made no sense or broke off, or it had to make room. */
+  /** Called when a TCP connection ends badly: its stream made no sense or broke off, or it had to make room. */
   readonly dropped?: ((error: unknown, from: Endpoint) => void) | undefined;
 }
 
@@ -44,7 +44,7 @@ export async function listen(
   } catch (error) {
     if (!(error instanceof NetworkError)) throw error;
     const { cause, message } = error;
-    throw new SnmpError('NETWORK', message, { cause, hint: wayOut(local, systemCode(cause)) });
+    throw new SnmpError('NETWORK', message, { cause, hint: bindHint(local, systemCode(cause)) });
   }
 }
 
@@ -129,7 +129,7 @@ function boundTo(local: Endpoint, { address, port }: AddressInfo): Endpoint {
   return { ...local, address, port };
 }
 
-function wayOut(local: Endpoint, code: string | undefined): string | undefined {
+function bindHint(local: Endpoint, code: string | undefined): string | undefined {
   if (code === 'EADDRINUSE') {
     return `Another program listens on port ${local.port}. Stop it, or pick another port; 0 picks a free one.`;
   }

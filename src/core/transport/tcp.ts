@@ -2,16 +2,16 @@ import { connect, type Socket } from 'node:net';
 import type { SnmpError } from '../errors.js';
 import type { Endpoint } from './address.js';
 import { Framer } from './framing.js';
-import { type Link, NetworkError, type Receiver } from './link.js';
+import { type Link, type MessageCallback, NetworkError } from './link.js';
 
 export interface TcpOptions {
   /** How long a connection may take, in milliseconds. */
   readonly connectTimeout: number;
   readonly localAddress?: string | undefined;
   readonly signal?: AbortSignal | undefined;
-  readonly receive: Receiver;
-  /** Told when the stream makes no sense, after which the connection is closed. */
-  readonly damaged: (error: unknown) => void;
+  readonly receive: MessageCallback;
+  /** Called when the stream makes no sense, after which the connection is closed. */
+  readonly onDamage: (error: unknown) => void;
 }
 
 /** If the agent closes the connection, the next message opens another. */
@@ -39,7 +39,7 @@ function open(remote: Endpoint, options: TcpOptions): { socket: Socket; connecte
     try {
       framer.push(chunk, (message) => options.receive(message, remote));
     } catch (error) {
-      options.damaged(error);
+      options.onDamage(error);
       socket.destroy();
     }
   });

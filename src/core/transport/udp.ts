@@ -1,7 +1,6 @@
 import { createSocket, type Socket } from 'node:dgram';
 import type { Endpoint } from './address.js';
 import { type Link, NetworkError, type UdpOptions } from './link.js';
-import { bindQuickly } from './quick-bind.js';
 
 type UdpReceiver = (bytes: Uint8Array, from: Endpoint, localPort: number) => void;
 
@@ -30,9 +29,7 @@ export function bindUdp(local: Endpoint, options: UdpOptions = {}, fd?: number):
       if (options.sendBuffer) resize((size) => socket.setSendBufferSize(size), options.sendBuffer);
       resolve(socket);
     });
-    const isAny = address === '0.0.0.0' && port === 0;
-    if (fd !== undefined) socket.bind({ fd });
-    else if (!(isAny && bindQuickly(socket))) socket.bind({ address, port, exclusive: true });
+    socket.bind(fd === undefined ? { address, port, exclusive: true } : { fd });
   });
 }
 

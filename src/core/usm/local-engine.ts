@@ -39,14 +39,6 @@ export interface Refused {
   readonly report: Uint8Array | undefined;
 }
 
-/** Who a message says that it is from, with its keys in the maps. */
-interface Sender<U> {
-  readonly message: V3Message;
-  readonly name: string;
-  readonly engine: string;
-  readonly user: U | undefined;
-}
-
 const REMEMBERED_ENGINES = 65_536;
 
 /**
@@ -62,7 +54,6 @@ export class LocalEngine<U extends EngineUser = EngineUser> {
   /** Both fill only from authentic messages, so that a stranger cannot push real senders out. */
   #keys = new BoundedMap<string, Keys>(REMEMBERED_ENGINES);
   readonly #clocks = new BoundedMap<string, EngineClock>(REMEMBERED_ENGINES);
-  #lastSender: Sender<U> | undefined;
 
   constructor(options: LocalEngineOptions<U>) {
     this.#options = options;
@@ -81,7 +72,6 @@ export class LocalEngine<U extends EngineUser = EngineUser> {
   setUsers(users: readonly U[]): void {
     users.forEach(checkUser);
     this.#users.clear();
-    this.#lastSender = undefined;
     this.#keys = new BoundedMap(REMEMBERED_ENGINES);
     for (const user of users) this.#users.set(userKey(user.engineId ?? NO_BYTES, toBytes(user.name)), user);
   }
@@ -92,7 +82,8 @@ export class LocalEngine<U extends EngineUser = EngineUser> {
     if (!own && (!this.#options.acceptsOtherEngines || message.engineId.length === 0)) {
       return this.refuse('unknownEngineId', message);
     }
-    const { name, engine, user } = this.#identify(message);
+    const name = userKey(message.engineId, message.userName);
+    const user = this.#users.get(name) ?? this.#users.get(userKey(NO_BYTES, message.userName));
     // Some senders set the reportable flag on traps, so another engine's ID is known by its users alone.
     if (!user)
       return this.refuse(own || !message.reportable ? 'unknownUserName' : 'unknownEngineId', message);
@@ -103,7 +94,7 @@ export class LocalEngine<U extends EngineUser = EngineUser> {
       keys = this.#keys.get(name) ?? localizeUser(user, message.engineId);
       if (!isAuthentic(bytes, keys)) return this.refuse('wrongDigest', message);
       this.#keys.set(name, keys);
-      const inTime = own ? this.#isInOwnTime(message) : this.#isInSenderTime(engine, message);
+      const inTime = own ? this.#isInOwnTime(message) : this.#isInSenderTime(message);
       if (!inTime) return this.refuse('notInTimeWindow', message, own ? keys : undefined);
     }
     const scoped = unseal(message, keys);
@@ -139,18 +130,6 @@ export class LocalEngine<U extends EngineUser = EngineUser> {
     return { accepted: false, reason, report };
   }
 
-  /** Walks and storms come from one sender. */
-  #identify(message: V3Message): Sender<U> {
-    const { engineId, userName } = message;
-    const last = this.#lastSender;
-    if (last && sameBytes(engineId, last.message.engineId) && sameBytes(userName, last.message.userName))
-      return last;
-    const name = userKey(engineId, userName);
-    const user = this.#users.get(name) ?? this.#users.get(userKey(NO_BYTES, userName));
-    this.#lastSender = { message, name, engine: toHex(engineId), user };
-    return this.#lastSender;
-  }
-
   #seal({ msgId, userName }: V3Message, level: SecurityLevel, scoped: ScopedPdu, keys: Keys): Uint8Array {
     const { engineId, maxSize } = this.#options;
     const header = { msgId, maxSize, level, reportable: false, engineId, userName, ...this.clock.read() };
@@ -168,8 +147,10 @@ export class LocalEngine<U extends EngineUser = EngineUser> {
   }
 
   /** Kept by engine ID and not by address, or a replay from elsewhere would start a clock of its own. */
-  #isInSenderTime(engine: string, message: V3Message): boolean {
-    return this.#clocks.obtain(engine, () => new EngineClock(this.#options.now)).observe(message);
+  #isInSenderTime(message: V3Message): boolean {
+    return this.#clocks
+      .obtain(toHex(message.engineId), () => new EngineClock(this.#options.now))
+      .observe(message);
   }
 }
 
