@@ -18,12 +18,10 @@ import { type Finding, inspect } from '../core/decode/inspect.js';
 import { SnmpError } from '../core/errors.js';
 import { decodeText, MEBIBYTE, readLimited } from '../core/text-file.js';
 import { checkUser, type User } from '../core/usm/user.js';
-import { csvLine } from '../output/csv.js';
 import { DECODE_COLUMNS, FindingDescriber } from '../output/decode/records.js';
 import { findingText } from '../output/decode/text.js';
-import { jsonLine } from '../output/json.js';
+import { RecordFormatter } from '../output/records.js';
 import { stdout } from '../output/sink.js';
-import { escapeControls } from '../output/terminal.js';
 
 interface DecodeOptions extends CredentialOptions, PresentationOptions {
   readonly showSecrets?: boolean;
@@ -103,14 +101,11 @@ function formatter(
   showSecrets: boolean,
 ): (finding: Finding, packet: number) => string {
   const describer = new FindingDescriber(mib, showSecrets);
-  if (format === 'json') return (finding, packet) => jsonLine(describer.record(finding, packet));
   if (format === 'text') {
     return (finding, packet) =>
       (packet > 1 ? '\n' : '') + findingText(finding, packet, { describer, text, palette });
   }
-  return (finding, packet) => {
-    const rows = [...(packet === 1 ? [DECODE_COLUMNS] : []), ...describer.rows(finding, packet)];
-    const lines = rows.map(csvLine).join('');
-    return stdout.isTerminal ? escapeControls(lines) : lines;
-  };
+  const records = new RecordFormatter(format, DECODE_COLUMNS, stdout);
+  return (finding, packet) =>
+    records.lines(format === 'json' ? [describer.record(finding, packet)] : describer.rows(finding, packet));
 }

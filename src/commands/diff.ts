@@ -21,7 +21,7 @@ import { SnmpError } from '../core/errors.js';
 import type { Mib } from '../core/mib/model.js';
 import { hasPrefix, type Oid } from '../core/protocol/oid.js';
 import { Client } from '../core/session/client.js';
-import { changeOf, csvDiff, type DiffFormat, jsonDiff, textDiff } from '../output/diff.js';
+import { changeOf, type DiffFormat, recordDiff, textDiff } from '../output/diff.js';
 import { ClosedPipe, stdout } from '../output/sink.js';
 
 interface DiffOptions extends ConnectionOptions, PresentationOptions {
@@ -123,8 +123,7 @@ async function* named(name: string, side: Side): Side {
 }
 
 function chooseFormat({ format, mib, text, palette }: Presentation, names: [string, string]): DiffFormat {
-  if (format === 'text') return textDiff(names, text, palette);
-  return format === 'json' ? jsonDiff(mib) : csvDiff(mib, stdout.isTerminal);
+  return format === 'text' ? textDiff(names, text, palette) : recordDiff(format, mib, stdout);
 }
 
 function summary({

@@ -29,8 +29,9 @@ import { parseModules } from '../core/mib/smi/parser.js';
 import { listFolder, readMibText } from '../core/mib/store/shelf.js';
 import { contentsOf, type ModuleContents } from '../core/mib/tree/contents.js';
 import { nodeRecord, syntaxRecord } from '../output/mib/node-record.js';
-import { NODE_COLUMNS, recordLines, writeAll } from '../output/mib/records.js';
+import { NODE_COLUMNS, writeAll } from '../output/mib/records.js';
 import { toTypeScript } from '../output/mib/typescript.js';
+import { RecordFormatter } from '../output/records.js';
 import { stdout } from '../output/sink.js';
 import { escapeLine, loadPalette } from '../output/terminal.js';
 
@@ -109,10 +110,8 @@ async function runLint(context: Context<Options>): Promise<number> {
       await stdout.drained();
     }
   } else {
-    await writeAll(
-      stdout,
-      recordLines(format, ['file', 'line', 'column', 'severity', 'message'], problems()),
-    );
+    const columns = ['file', 'line', 'column', 'severity', 'message'];
+    await writeAll(stdout, new RecordFormatter(format, columns, stdout).each(problems()));
   }
   return failed ? Exit.failure : Exit.ok;
 }
@@ -132,7 +131,7 @@ async function runList(context: Context<Options>): Promise<number> {
       stdout,
       records.map(({ module, file }) => `${palette.name(module.padEnd(width))}  ${source(file)}\n`),
     );
-  } else await writeAll(stdout, recordLines(format, ['module', 'file'], records));
+  } else await writeAll(stdout, new RecordFormatter(format, ['module', 'file'], stdout).each(records));
   return Exit.ok;
 }
 
@@ -145,7 +144,8 @@ async function runExport(context: Context<Options>): Promise<number> {
   const contents = readContents(context, operands[0]!);
   const records = (): ReturnType<typeof nodeRecord>[] =>
     contents.nodes.map((node) => nodeRecord(node, !toggled(options, 'd')));
-  if (format !== 'text') await writeAll(stdout, recordLines(format, NODE_COLUMNS, records()));
+  if (format !== 'text')
+    await writeAll(stdout, new RecordFormatter(format, NODE_COLUMNS, stdout).each(records()));
   else if (options.format === 'ts') stdout.write(toTypeScript(contents));
   else {
     const { name: module, imports } = contents;

@@ -26,7 +26,7 @@ import { runEach, runSchedule } from '../core/poll/scheduler.js';
 import { Client } from '../core/session/client.js';
 import type { SessionOptions } from '../core/session/options.js';
 import { concurrentLookup } from '../core/transport/concurrent-lookup.js';
-import { resultJson } from '../output/poll/json.js';
+import { resultJson } from '../output/poll/records.js';
 import type { PollSink } from '../output/poll/sink.js';
 import { stdout } from '../output/sink.js';
 import { escapeLine } from '../output/terminal.js';

@@ -12,8 +12,7 @@ import { stdout } from '../output/sink.js';
 import { DEFAULT_STYLE } from '../output/style.js';
 import {
   boxTablePrinter,
-  csvTablePrinter,
-  jsonTablePrinter,
+  recordTablePrinter,
   type TablePrinter,
   textTablePrinter,
 } from '../output/table/printer.js';
@@ -85,18 +84,17 @@ function choosesLayout({
 function choosePrinter(
   { options, config }: Context<Options>,
   shape: TableShape,
-  { mib, format, printer, palette }: Presentation,
+  { mib, printer, palette }: Presentation,
   settings: TableSettings,
   isBoxed: boolean,
 ): TablePrinter {
-  if (format === 'json') return jsonTablePrinter(stdout, shape, mib);
   // snmptable starts out as if given -Oq, so that -Oq brings the types back. It takes no notice of -Ih.
   const style = outputStyle(options, config, false, {
     ...DEFAULT_STYLE,
     quick: true,
     oidFormat: isBoxed ? 'suffix' : 'module',
   });
-  if (printer.csv) return csvTablePrinter(printer.csv, shape, mib, style.numericEnums);
+  if (printer.records) return recordTablePrinter(stdout, printer.records, shape, mib, style.numericEnums);
   const formatter = new TextFormatter(mib, style);
   if (isBoxed) return boxTablePrinter(stdout, shape, formatter, palette, settings.left);
   return textTablePrinter(stdout, shape, formatter, settings);

@@ -16,7 +16,7 @@ import { type Round, Sampler } from '../core/watch/sampler.js';
 import { canRedraw } from '../output/live.js';
 import { stdout } from '../output/sink.js';
 import { formatDuration } from '../output/units.js';
-import { csvLines, jsonLines, textLines, type WatchPrinter } from '../output/watch/lines.js';
+import { recordLines, textLines, type WatchPrinter } from '../output/watch/lines.js';
 import { WatchScreen } from '../output/watch/screen.js';
 
 interface WatchOptions extends QueryOptions {
@@ -117,7 +117,7 @@ function choosePrinter(
   { operands, options }: Context<WatchOptions>,
   { format, mib, palette, formatOid }: Presentation,
 ): WatchPrinter {
-  if (format !== 'text') return (format === 'json' ? jsonLines : csvLines)(stdout, mib);
+  if (format !== 'text') return recordLines(stdout, format, mib);
   if (!canRedraw()) return textLines(stdout, mib, formatOid, writeStderr);
   return new WatchScreen(
     `${operands[0]}  every ${formatDuration(options.interval ?? INTERVAL)}`,

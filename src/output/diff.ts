@@ -4,8 +4,8 @@ import type { Difference } from '../core/diff/compare.js';
 import type { Mib } from '../core/mib/model.js';
 import { Describer } from '../core/mib/values/describer.js';
 import type { Value } from '../core/protocol/value.js';
-import { csvLine } from './csv.js';
-import { jsonLine } from './json.js';
+import { type RecordFormat, RecordFormatter } from './records.js';
+import type { Sink } from './sink.js';
 import { escapeControls, escapeLine, type Palette } from './terminal.js';
 import type { TextFormatter } from './text.js';
 
@@ -55,10 +55,12 @@ export function textDiff(
   };
 }
 
-export function jsonDiff(mib: Mib): DiffFormat {
+/** JSON has an object for each side, and CSV has columns. */
+export function recordDiff(format: RecordFormat, mib: Mib, destination: Sink): DiffFormat {
   const describer = new Describer(mib);
+  const records = new RecordFormatter(format, CSV_COLUMNS, destination);
   return {
-    header: '',
+    header: records.lines([]),
     line(difference) {
       const { oid, name, index } = describer.varbind({
         oid: difference.oid,
@@ -68,23 +70,10 @@ export function jsonDiff(mib: Mib): DiffFormat {
       const [a, b] = [difference.a, difference.b].map((value) =>
         value ? describer.value(value, node) : null,
       );
-      return jsonLine({ change: changeOf(difference), oid, name, index, a, b });
-    },
-  };
-}
-
-export function csvDiff(mib: Mib, isTerminal: boolean): DiffFormat {
-  const describer = new Describer(mib);
-  return {
-    header: csvLine(CSV_COLUMNS),
-    line(difference) {
-      const sides = [difference.a, difference.b].map(
-        (value) => value && describer.varbind({ oid: difference.oid, value }),
-      );
-      const { oid, name } = (sides[0] ?? sides[1])!;
-      const cells = sides.flatMap((side) => [side?.type, side?.value, side?.hex, side?.display]);
-      const line = csvLine([changeOf(difference), oid, name, ...cells]);
-      return isTerminal ? escapeControls(line) : line;
+      const change = changeOf(difference);
+      if (format === 'json') return records.lines([{ change, oid, name, index, a, b }]);
+      const cells = [a, b].flatMap((side) => [side?.type, side?.value, side?.hex, side?.display]);
+      return records.lines([[change, oid, name, ...cells]]);
     },
   };
 }

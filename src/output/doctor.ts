@@ -1,7 +1,6 @@
 import type { Cause, Step } from '../core/doctor/findings.js';
-import { csvLine } from './csv.js';
-import { jsonLine } from './json.js';
 import type { OutputFormat } from './printer.js';
+import { RecordFormatter } from './records.js';
 import type { Sink } from './sink.js';
 import { escapeLine, type Palette, terminalWidth } from './terminal.js';
 
@@ -22,20 +21,15 @@ const CHECK_WIDTH = 16;
 
 export function doctorPrinter(sink: Sink, format: OutputFormat, palette: Palette): DoctorPrinter {
   if (format === 'text') return textPrinter(sink, palette);
-  let started = false;
+  const records = new RecordFormatter(format, ['check', 'status', 'cause', 'detail', 'command'], sink);
   const print = (
     check: string,
     status: string,
     { cause, detail, command }: Conclusion,
     facts?: object,
   ): void => {
-    const header = started ? '' : csvLine(['check', 'status', 'cause', 'detail', 'command']);
-    started = true;
-    sink.write(
-      format === 'json'
-        ? jsonLine({ check, status, cause, detail, command, ...facts })
-        : header + csvLine([check, status, cause, escapeLine(detail), command]),
-    );
+    const text = format === 'csv' ? escapeLine(detail) : detail;
+    sink.write(records.lines([{ check, status, cause, detail: text, command, ...facts }]));
   };
   return {
     step: ({ check, status, cause, detail, facts }) => print(check, status, { cause, detail }, facts),

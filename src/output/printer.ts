@@ -4,14 +4,13 @@ import type { Mib } from '../core/mib/model.js';
 import { Describer } from '../core/mib/values/describer.js';
 import { isMissing, type Varbind } from '../core/protocol/value.js';
 import { type Batch, decoded, VarbindList } from '../core/protocol/varbind-list.js';
-import { type CsvCell, CsvWriter } from './csv.js';
-import { failureRecord, jsonLine, varbindFields } from './json.js';
 import { listText } from './list-text.js';
+import { type RecordFormat, RecordFormatter } from './records.js';
 import type { Sink } from './sink.js';
 import { escapeControls, escapeLine, type Palette } from './terminal.js';
 import type { TextFormatter } from './text.js';
 
-export type OutputFormat = 'text' | 'json' | 'csv';
+export type OutputFormat = 'text' | RecordFormat;
 
 export interface Printer {
   /** With `agent`, each line names it. */
@@ -20,8 +19,8 @@ export interface Printer {
   note(text: string): void;
   /** One agent of many has failed. */
   failure(agent: string, error: SnmpError): void;
-  /** What a CSV printer writes through, for a command whose records are not varbinds. */
-  readonly csv?: CsvWriter;
+  /** Of a JSON or CSV printer, for a command whose records are not varbinds. */
+  readonly records?: RecordFormatter;
 }
 
 /** net-snmp's lines. On a terminal they are coloured, and control bytes are escaped. */
@@ -50,34 +49,20 @@ export function textPrinter(sink: Sink, formatter: TextFormatter, palette: Palet
   };
 }
 
-export function jsonPrinter(sink: Sink, mib: Mib): Printer {
-  const describer = new Describer(mib);
-  return {
-    print(varbinds, agent) {
-      const lead = agent === undefined ? '{' : `${jsonLine({ agent }).slice(0, -2)},`;
-      let text = '';
-      for (const varbind of decoded(varbinds)) text += lead + varbindFields(describer.varbind(varbind));
-      sink.write(text);
-    },
-    note() {},
-    failure: (agent, error) => sink.write(jsonLine(failureRecord(agent, error))),
-  };
-}
-
 export const CSV_COLUMNS: readonly string[] = ['oid', 'name', 'type', 'value', 'hex', 'display'];
 
-export function csvPrinter(sink: Sink, mib: Mib): Printer {
+/** A record for each varbind. */
+export function recordPrinter(sink: Sink, format: RecordFormat, mib: Mib): Printer {
   const describer = new Describer(mib);
-  const csv = new CsvWriter(sink, CSV_COLUMNS);
-  const cellsOf = (varbind: Varbind): CsvCell[] => {
-    const { oid, name, type, value, hex, display } = describer.varbind(varbind);
-    return [oid, name, type, value, hex, display];
-  };
+  const records = new RecordFormatter(format, CSV_COLUMNS, sink);
   return {
-    csv,
-    print: (varbinds, agent) => csv.write(decoded(varbinds).map(cellsOf), agent),
+    records,
+    print(varbinds, agent) {
+      const described = decoded(varbinds).map((varbind) => describer.varbind(varbind));
+      sink.write(records.lines(described, agent));
+    },
     note() {},
-    failure: (agent, error) => csv.failure(agent, error),
+    failure: (agent, error) => sink.write(records.failure(agent, error)),
   };
 }
 

@@ -3,7 +3,7 @@ import { describe, expect, it, vi } from 'vitest';
 import { SnmpError } from '../../src/core/errors.js';
 import { Describer } from '../../src/core/mib/values/describer.js';
 import { csvLine } from '../../src/output/csv.js';
-import { csvPrinter, jsonPrinter, textPrinter } from '../../src/output/printer.js';
+import { recordPrinter, textPrinter } from '../../src/output/printer.js';
 import { escapeControls, loadPalette, PLAIN } from '../../src/output/terminal.js';
 import { TextFormatter } from '../../src/output/text.js';
 import { at, capture, hex, integer, mib, octets, SHOW } from './fixture.js';
@@ -82,7 +82,7 @@ describe('JSON', () => {
     const types = new Map();
     const check = (varbind) => {
       const sink = capture();
-      jsonPrinter(sink, mib).print([varbind]);
+      recordPrinter(sink, 'json', mib).print([varbind]);
       const parsed = JSON.parse(sink.text());
       expect(parsed).toEqual(new Describer(mib).varbind(varbind));
       for (const [key, value] of Object.entries(parsed).filter(([, value]) => value !== null)) {
@@ -101,7 +101,7 @@ describe('a printer', () => {
 
   it('writes JSON Lines, with the agent first and no notes', () => {
     const sink = capture();
-    const printer = jsonPrinter(sink, mib);
+    const printer = recordPrinter(sink, 'json', mib);
     printer.print([present], 'a');
     printer.note('End of MIB');
     printer.print([{ oid: [2, 99], value: integer(1) }]);
@@ -117,14 +117,14 @@ describe('a printer', () => {
   it('writes JSON that parses, and that holds no control character, whatever the device sent', () => {
     const sink = capture();
     const text = '"\\\x1b\x7f\x9b\u202e\u2028';
-    jsonPrinter(sink, mib).print([{ oid: at('2.1.4.7.34.92'), value: octets(text) }]);
+    recordPrinter(sink, 'json', mib).print([{ oid: at('2.1.4.7.34.92'), value: octets(text) }]);
     expect(sink.text()).toMatch(/^[ -~]*\n$/);
     expect(JSON.parse(sink.text())).toMatchObject({ index: { userName: '"\\' }, display: text });
   });
 
   it('writes CSV under one header', () => {
     const sink = capture();
-    const printer = csvPrinter(sink, mib);
+    const printer = recordPrinter(sink, 'csv', mib);
     printer.failure('b', timeout);
     printer.print([present], 'a');
     expect(sink.text().split('\r\n')).toEqual([
@@ -154,8 +154,8 @@ describe('a printer', () => {
 
   it.each([
     ['text', (sink, counting) => textPrinter(sink, new TextFormatter(counting), PLAIN)],
-    ['JSON', jsonPrinter],
-    ['CSV', csvPrinter],
+    ['JSON', (sink, counting) => recordPrinter(sink, 'json', counting)],
+    ['CSV', (sink, counting) => recordPrinter(sink, 'csv', counting)],
   ])('of %s looks up a column once, not once a row', (_, printerOf) => {
     const counting = { generation: 0, closest: vi.fn((oid) => mib.closest(oid)) };
     const column = (arc) =>

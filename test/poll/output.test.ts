@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { Board } from '../../src/output/poll/board.js';
-import { resultJson } from '../../src/output/poll/json.js';
 import { plot } from '../../src/output/poll/plot.js';
 import { Metrics } from '../../src/output/poll/prometheus.js';
+import { resultJson } from '../../src/output/poll/records.js';
 import { textSink } from '../../src/output/poll/sink.js';
 import { PLAIN } from '../../src/output/terminal.js';
 import { messageSink } from '../../src/services/poller/sinks.js';

@@ -5,13 +5,7 @@ import type { Mib } from '../../core/mib/model.js';
 import { resolveOid } from '../../core/mib/names/resolve.js';
 import type { ValueRules } from '../../core/mib/values/parse-value.js';
 import type { Oid } from '../../core/protocol/oid.js';
-import {
-  csvPrinter,
-  jsonPrinter,
-  type OutputFormat,
-  type Printer,
-  textPrinter,
-} from '../../output/printer.js';
+import { type OutputFormat, type Printer, recordPrinter, textPrinter } from '../../output/printer.js';
 import { stdout } from '../../output/sink.js';
 import { loadPalette, type Palette, PLAIN } from '../../output/terminal.js';
 import { TextFormatter } from '../../output/text.js';
@@ -68,10 +62,7 @@ export async function presentWith<Tree extends Mib>(
     rules,
     text,
     palette,
-    printer:
-      format === 'text'
-        ? textPrinter(stdout, text, palette)
-        : (format === 'json' ? jsonPrinter : csvPrinter)(stdout, mib),
+    printer: format === 'text' ? textPrinter(stdout, text, palette) : recordPrinter(stdout, format, mib),
     parseOid,
     formatOid: (oid) => fromByteText(text.oid(oid)),
   };

@@ -4,13 +4,13 @@ import type { TreeNode } from '../../core/mib/tree/node.js';
 import { inOidOrder } from '../../core/mib/tree/traverse.js';
 import { Describer } from '../../core/mib/values/describer.js';
 import type { Oid } from '../../core/protocol/oid.js';
-import { csvLine } from '../csv.js';
+import { type RecordFormat, RecordFormatter } from '../records.js';
 import { escapeControls, type Palette } from '../terminal.js';
 import type { TextFormatter } from '../text.js';
 import { type DetailStyle, details } from './details.js';
 import { drawTree } from './drawing.js';
 import { nodeRecord } from './node-record.js';
-import { NODE_COLUMNS, recordLine } from './records.js';
+import { NODE_COLUMNS } from './records.js';
 
 /** What `translate` prints, in one format. */
 export interface Translation {
@@ -40,15 +40,14 @@ export function textTranslation(mib: LoadedMib, text: TextFormatter, style: Tran
 
 export function recordTranslation(
   mib: LoadedMib,
-  format: 'json' | 'csv',
+  format: RecordFormat,
   style: TranslationStyle,
 ): Translation {
   const describer = new Describer(mib);
-  let headed = format === 'json';
+  const records = new RecordFormatter(format, [], { isTerminal: style.terminal });
   function line(columns: readonly string[], record: object): string {
-    const heading = headed ? '' : csvLine(columns);
-    headed = true;
-    return heading + recordLine<Record<string, unknown>>(format, columns, { ...record });
+    records.columns = columns;
+    return records.lines([record]);
   }
   return {
     separator: '',

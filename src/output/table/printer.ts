@@ -1,7 +1,7 @@
 import { fromByteText, toByteText } from '../../core/byte-text.js';
 import type { Mib } from '../../core/mib/model.js';
 import { sortRows, type TableRow } from '../../core/walk/table.js';
-import type { CsvWriter } from '../csv.js';
+import type { RecordFormatter } from '../records.js';
 import type { Sink } from '../sink.js';
 import { escapeControls, escapeLine, type Palette, terminalWidth } from '../terminal.js';
 import type { TextFormatter } from '../text.js';
@@ -61,21 +61,19 @@ export function boxTablePrinter(
   };
 }
 
-export function jsonTablePrinter(sink: Sink, shape: TableShape, mib: Mib): TablePrinter {
-  return (agent) => async (rows) => {
-    for (const line of jsonRows(mib, shape, sortRows(rows), agent)) {
-      sink.write(line);
-      await sink.drained();
-    }
-  };
-}
-
-export function csvTablePrinter(
-  csv: CsvWriter,
+export function recordTablePrinter(
+  sink: Sink,
+  formatter: RecordFormatter,
   shape: TableShape,
   mib: Mib,
   numericEnums: boolean,
 ): TablePrinter {
-  csv.headings = csvHeadings(shape);
-  return (agent) => (rows) => csv.write(csvRows(mib, shape, sortRows(rows), numericEnums), agent);
+  formatter.columns = csvHeadings(shape);
+  const recordsOf = formatter.format === 'json' ? jsonRows : csvRows;
+  return (agent) => async (rows) => {
+    for (const line of formatter.each(recordsOf(mib, shape, sortRows(rows), numericEnums), agent)) {
+      sink.write(line);
+      await sink.drained();
+    }
+  };
 }

@@ -8,7 +8,6 @@ import type { Oid } from '../../core/protocol/oid.js';
 import type { Value } from '../../core/protocol/value.js';
 import type { TableRow } from '../../core/walk/table.js';
 import type { CsvCell } from '../csv.js';
-import { jsonLine } from '../json.js';
 import type { TextFormatter } from '../text.js';
 import type { BoxTable } from './box.js';
 import type { TextRow } from './text.js';
@@ -55,19 +54,13 @@ export function boxTable(shape: TableShape, rows: readonly TableRow[], formatter
   };
 }
 
-/** One object a row. `agent` is for a run over many. */
-export function* jsonRows(
-  mib: Mib,
-  shape: TableShape,
-  rows: readonly TableRow[],
-  agent?: string,
-): Generator<string> {
+/** One object a row. */
+export function* jsonRows(mib: Mib, shape: TableShape, rows: readonly TableRow[]): Generator<object> {
   const describer = new Describer(mib);
   const fields = indexFields(shape.row);
   const keys = columnKeys(shape.columns, ROW_KEYS);
   for (const { index, cells } of rows) {
     const record: Record<string, unknown> = {
-      agent,
       instance: index.join('.'),
       index: fields && indexRecord(fields, index, 0),
     };
@@ -75,7 +68,7 @@ export function* jsonRows(
       const value = cells[at];
       record[keys[at]!] = value ? describer.value(value, column) : null;
     });
-    yield jsonLine(record);
+    yield record;
   }
 }
 

@@ -4,10 +4,9 @@ import type { Mib } from '../../core/mib/model.js';
 import { Describer } from '../../core/mib/values/describer.js';
 import type { Oid } from '../../core/protocol/oid.js';
 import type { Round } from '../../core/watch/sampler.js';
-import { type CsvCell, csvLine } from '../csv.js';
-import { jsonLine } from '../json.js';
+import { errorRecord, type RecordFormat, RecordFormatter } from '../records.js';
 import type { Sink } from '../sink.js';
-import { escapeControls, escapeLine } from '../terminal.js';
+import { escapeLine } from '../terminal.js';
 import { readable } from './reading.js';
 
 export interface WatchPrinter {
@@ -17,7 +16,7 @@ export interface WatchPrinter {
   close?(): void;
 }
 
-/** Tabs part the time, the name, the label, the value, and the rate or the value in a readable unit. */
+/** The time, the name, the label, the value, and the rate or the value in a readable unit, separated by tabs. */
 export function textLines(
   sink: Sink,
   mib: Mib,
@@ -40,42 +39,24 @@ export function textLines(
   };
 }
 
-export function jsonLines(sink: Sink, mib: Mib): WatchPrinter {
+const CSV_COLUMNS = ['time', 'oid', 'name', 'label', 'type', 'value', 'hex', 'display', 'rate', 'error'];
+
+export function recordLines(sink: Sink, format: RecordFormat, mib: Mib): WatchPrinter {
   const describer = new Describer(mib);
+  const formatter = new RecordFormatter(format, CSV_COLUMNS, sink);
   return {
     round(time, { samples, restarted }) {
-      for (const sample of samples) {
-        const { label, rate } = sample;
-        sink.write(
-          jsonLine({ time, ...describer.varbind(sample), label, rate, restarted: restarted || undefined }),
-        );
-      }
+      const records = samples.map((sample) => ({
+        time: time.toISOString(),
+        ...describer.varbind(sample),
+        label: sample.label,
+        rate: sample.rate,
+        restarted: restarted || undefined,
+      }));
+      sink.write(formatter.lines(records));
     },
-    failure: (time, { code, message }) => sink.write(jsonLine({ time, error: { code, message } })),
-  };
-}
-
-const COLUMNS = ['time', 'oid', 'name', 'label', 'type', 'value', 'hex', 'display', 'rate', 'error'] as const;
-
-export function csvLines(sink: Sink, mib: Mib): WatchPrinter {
-  const describer = new Describer(mib);
-  let heading = csvLine(COLUMNS);
-  const write = (record: { [Key in (typeof COLUMNS)[number]]?: CsvCell }): void => {
-    const line = csvLine(COLUMNS.map((key) => record[key]));
-    sink.write(heading + (sink.isTerminal ? escapeControls(line) : line));
-    heading = '';
-  };
-  return {
-    round(time, { samples }) {
-      for (const sample of samples) {
-        write({
-          time: time.toISOString(),
-          ...describer.varbind(sample),
-          label: sample.label,
-          rate: sample.rate,
-        });
-      }
+    failure(time, error) {
+      sink.write(formatter.lines([{ time: time.toISOString(), error: errorRecord(error) }]));
     },
-    failure: (time, { code, message }) => write({ time: time.toISOString(), error: `${code}: ${message}` }),
   };
 }

@@ -9,7 +9,7 @@ import { eachSample, type PollResult, sampleOid } from '../../core/poll/result.j
 import { hasTransport, parseAddress } from '../../core/transport/address.js';
 import { resolveAddress } from '../../core/transport/resolve.js';
 import { canRedraw, LiveScreen } from '../../output/live.js';
-import { resultJson } from '../../output/poll/json.js';
+import { resultCsv, resultJson } from '../../output/poll/records.js';
 import { type PollSink, textSink } from '../../output/poll/sink.js';
 import { stdout } from '../../output/sink.js';
 import { escapeLine, loadPalette, terminalWidth } from '../../output/terminal.js';
@@ -35,7 +35,7 @@ export async function openSinks(context: Context<SinkOptions>, jobs: readonly Jo
     // Messages would scribble over live charts, which tell of failures themselves.
     return options.once ? [charts, messageSink(context)] : [charts];
   }
-  if (format === 'csv') sinks.push((await import('../../output/poll/csv.js')).csvSink(stdout, jobs));
+  if (format === 'csv') sinks.push(textSink(stdout, resultCsv(jobs, stdout)));
   else if (format === 'json' || sinks.length === 0) sinks.push(textSink(stdout, resultJson));
   return [...sinks, messageSink(context)];
 }
