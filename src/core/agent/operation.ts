@@ -2,7 +2,7 @@
 import { BerWriter } from '../ber/writer.js';
 import { SnmpError } from '../errors.js';
 import { ErrorStatus, type ErrorStatusName } from '../protocol/error-status.js';
-import { formatOid, type Oid } from '../protocol/oid.js';
+import { asOid, formatOid, type Oid } from '../protocol/oid.js';
 import type { BulkPdu } from '../protocol/pdu.js';
 import { END_OF_MIB_VIEW, isMissing, type Value, type Varbind } from '../protocol/value.js';
 import { ValueTag, writeVarbind } from '../protocol/value-codec.js';
@@ -138,7 +138,7 @@ export class Operation {
 
   #successor(oid: Oid, from: Oid = oid): Outcome<Varbind> {
     for (let at = from; ; ) {
-      const next = this.#source.next(at, this.#request);
+      const next = this.#source.next(asOid(at), this.#request);
       if (next instanceof Promise) {
         return andThen(next, (late) =>
           late && this.#isHidden(late) ? this.#successor(oid, late.oid) : (late ?? endAt(oid)),

@@ -1,5 +1,6 @@
 import { SnmpError } from '../errors.js';
 import {
+  asOid,
   checkOid,
   compareOids,
   formatOid,
@@ -8,7 +9,7 @@ import {
   type OidLike,
   toOid,
 } from '../protocol/oid.js';
-import { NO_SUCH_INSTANCE, NO_SUCH_OBJECT, type Value, type Varbind } from '../protocol/value.js';
+import { asValue, NO_SUCH_INSTANCE, NO_SUCH_OBJECT, type Value, type Varbind } from '../protocol/value.js';
 import {
   type AgentRequest,
   andThen,
@@ -38,7 +39,7 @@ export interface Table<Row> {
   /** Called once for each request that reaches the table. */
   rows(request: AgentRequest): Outcome<readonly Row[]>;
   /** What follows the column in the OIDs of a row's cells. */
-  index(row: Row): Oid | number;
+  index(row: Row): OidLike | number;
   /** Says that the rows come in the order of their indexes, which spares each request a sort. */
   readonly sorted?: boolean | undefined;
   /** By the column's last sub-identifier. */
@@ -83,7 +84,7 @@ export class ObjectTree implements ObjectSource {
   table<Row>(entry: OidLike, table: Table<Row>): this {
     const index = (row: Row): Oid => {
       const given = table.index(row);
-      return typeof given === 'number' ? [given] : given;
+      return typeof given === 'number' ? [given] : asOid(given);
     };
     const sort = (rows: readonly Row[]): readonly Row[] =>
       rows
@@ -110,7 +111,8 @@ export class ObjectTree implements ObjectSource {
     );
   }
 
-  get(oid: Oid, request: AgentRequest): Outcome<Value> {
+  get(name: OidLike, request: AgentRequest): Outcome<Value> {
+    const oid = asOid(name);
     const branch = this.#holder(oid);
     if (!branch) return NO_SUCH_OBJECT;
     return andThen(branch.rows(request), (rows) => {
@@ -120,12 +122,15 @@ export class ObjectTree implements ObjectSource {
     });
   }
 
-  next(oid: Oid, request: AgentRequest): Outcome<Varbind | undefined> {
+  next(after: OidLike, request: AgentRequest): Outcome<Varbind | undefined> {
+    const oid = asOid(after);
     return this.#advance({ branch: this.#reach(oid), rows: undefined, row: 0 }, oid, request);
   }
 
   /** The checks are in the order of RFC 3416 §4.2.5. */
-  async prepare({ oid, value }: Varbind, request: AgentRequest): Promise<Awaited<Outcome<Change>>> {
+  async prepare(varbind: Varbind, request: AgentRequest): Promise<Awaited<Outcome<Change>>> {
+    const oid = asOid(varbind.oid);
+    const value = asValue(varbind.value);
     const branch = this.#holder(oid);
     if (!branch?.column.set) return 'notWritable';
     const { column } = branch;

@@ -87,6 +87,9 @@ export class BerWriter {
 
   /** BER has no form for fewer than two arcs. As net-snmp does, we write the one that there is as it is. */
   oid(oid: readonly number[], tag: number = Tag.ObjectIdentifier): void {
+    for (const arc of oid) {
+      if (arc >>> 0 !== arc) throw notAnOid(oid);
+    }
     const first = oid[0] ?? 0;
     if (first > 2) {
       throw new SnmpError('INVALID_OID', `the OID ${oid.join('.')} does not start with 0, 1 or 2`);
@@ -116,4 +119,9 @@ export class BerWriter {
     this.#buffer.copy(larger, 0, 0, this.length);
     this.#buffer = larger;
   }
+}
+
+function notAnOid(given: unknown): SnmpError {
+  const hint = typeof given === 'string' ? 'parseOid reads dotted numbers.' : undefined;
+  return new SnmpError('INVALID_OID', `${given} is not an array of whole numbers below 2^32`, { hint });
 }

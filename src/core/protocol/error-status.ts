@@ -1,5 +1,5 @@
 import { SnmpError } from '../errors.js';
-import { formatOid, type Oid } from './oid.js';
+import { asOid, formatOid, type Oid, type OidLike } from './oid.js';
 
 /** RFC 3416 §3 */
 export const ErrorStatus = {
@@ -48,12 +48,12 @@ export class AgentError extends SnmpError {
   readonly errorIndex: number;
   readonly oid: Oid | undefined;
 
-  constructor(errorStatus: number, errorIndex: number, oid: Oid | undefined) {
+  constructor(errorStatus: number, errorIndex: number, oid: OidLike | undefined) {
     const status = errorStatusName(errorStatus);
     const what = `the agent answered ${status ?? `error ${errorStatus}`}`;
     super('AGENT_ERROR', oid ? `${what} for ${formatOid(oid)}` : what, { hint: status && HINTS[status] });
     this.status = status ?? 'unknown';
     this.errorIndex = errorIndex;
-    this.oid = oid;
+    this.oid = oid === undefined ? undefined : asOid(oid);
   }
 }

@@ -31,6 +31,11 @@ export function toOid(oid: OidLike): Oid {
   return typeof oid === 'string' ? parseOid(oid) : checkOid(oid);
 }
 
+/** `toOid` for code that runs for each varbind: an array is taken as it is. */
+export function asOid(oid: OidLike): Oid {
+  return typeof oid === 'string' ? parseOid(oid) : oid;
+}
+
 /** Refuses what is past SNMP's limits. */
 export function checkOid(oid: Oid): Oid {
   if (oid.length > MAX_OID_LENGTH) {
@@ -46,12 +51,14 @@ export function checkOid(oid: Oid): Oid {
 }
 
 /** Dotted numbers, with no leading dot. */
-export function formatOid(oid: Oid): string {
-  return oid.join('.');
+export function formatOid(oid: OidLike): string {
+  return asOid(oid).join('.');
 }
 
-/** The order of a walk: negative if `a` comes first, zero if they are equal. */
-export function compareOids(a: Oid, b: Oid): number {
+/** The order of a walk: negative if `first` comes first, zero if they are equal. */
+export function compareOids(first: OidLike, second: OidLike): number {
+  const a = asOid(first);
+  const b = asOid(second);
   const shared = Math.min(a.length, b.length);
   for (let i = 0; i < shared; i++) if (a[i] !== b[i]) return a[i]! - b[i]!;
   return a.length - b.length;

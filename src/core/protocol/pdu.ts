@@ -2,7 +2,7 @@ import type { BerReader } from '../ber/reader.js';
 import { Tag } from '../ber/tag.js';
 import type { BerWriter } from '../ber/writer.js';
 import { DecodeError } from '../errors.js';
-import type { Oid } from './oid.js';
+import { type Oid, toOid } from './oid.js';
 import type { Varbind } from './value.js';
 import { readValue, readVarbinds, ValueTag, writeValue, writeVarbind } from './value-codec.js';
 import { VarbindList } from './varbind-list.js';
@@ -101,7 +101,7 @@ export function readPdu(reader: BerReader, wantsList?: WantsList): Pdu {
 export function writePdu(writer: BerWriter, pdu: Pdu): void {
   const whole = writer.begin(FIRST_TAG + PDU_TYPES.indexOf(pdu.type));
   if (pdu.type === 'Trap') {
-    writer.oid(pdu.enterprise);
+    writer.oid(toOid(pdu.enterprise));
     writeValue(writer, { type: 'IpAddress', value: pdu.agentAddress });
     writer.integer(pdu.genericTrap);
     writer.integer(pdu.specificTrap);

@@ -3,7 +3,7 @@ import { CONSTRUCTED, makeTag, Tag } from '../ber/tag.js';
 import type { BerWriter } from '../ber/writer.js';
 import { asBuffer } from '../bytes.js';
 import { DecodeError, SnmpError } from '../errors.js';
-import { checkOid } from './oid.js';
+import { asOid, toOid } from './oid.js';
 import {
   END_OF_MIB_VIEW,
   NO_SUCH_INSTANCE,
@@ -65,7 +65,7 @@ export function readValue(reader: BerReader): Value {
 
 export function writeVarbind(writer: BerWriter, { oid, value }: Varbind): void {
   const mark = writer.begin(Tag.Sequence);
-  writer.oid(oid);
+  writer.oid(asOid(oid));
   writeValue(writer, value);
   writer.end(mark);
 }
@@ -99,7 +99,7 @@ export function writeValue(writer: BerWriter, value: Value): void {
       writer.octets(value.value, ValueTag[value.type]);
       break;
     case 'ObjectIdentifier':
-      writer.oid(checkOid(value.value));
+      writer.oid(toOid(value.value));
       break;
     case 'IpAddress':
       writer.octets(ipAddressBytes(value.value), ValueTag.IpAddress);

@@ -1,4 +1,4 @@
-import type { Oid } from './oid.js';
+import { asOid, type Oid } from './oid.js';
 
 /** A value as it is on the wire. Decoded bytes are views into the message that they came in. */
 export type Value =
@@ -36,6 +36,11 @@ export const END_OF_MIB_VIEW: Missing = { type: 'endOfMibView' };
 
 export function isMissing(value: Value): value is Missing {
   return value.type === 'endOfMibView' || value.type === 'noSuchInstance' || value.type === 'noSuchObject';
+}
+
+/** A caller in JavaScript may give dotted numbers for an OID that is a value, too. */
+export function asValue(value: Value): Value {
+  return value.type === 'ObjectIdentifier' ? { type: value.type, value: asOid(value.value) } : value;
 }
 
 /** The varbinds of a request that reads. */

@@ -5,8 +5,15 @@ import { BerReader } from '../ber/reader.js';
 import { BerWriter } from '../ber/writer.js';
 import { sameBytes } from '../bytes.js';
 import { SnmpError } from '../errors.js';
-import { formatOid, hasPrefix, type Oid } from '../protocol/oid.js';
-import { NO_SUCH_INSTANCE, NO_SUCH_OBJECT, NULL, type Value, type Varbind } from '../protocol/value.js';
+import { asOid, formatOid, hasPrefix, type Oid, type OidLike } from '../protocol/oid.js';
+import {
+  asValue,
+  NO_SUCH_INSTANCE,
+  NO_SUCH_OBJECT,
+  NULL,
+  type Value,
+  type Varbind,
+} from '../protocol/value.js';
 import { readValue, writeValue } from '../protocol/value-codec.js';
 
 /** An object whose value is worked out at each read, or may be written. */
@@ -126,7 +133,8 @@ export class Recording implements ObjectSource, Iterable<Varbind> {
     for (let place = 0; place < this.size; place++) yield this.#at(place);
   }
 
-  get(oid: Oid): Value | Refusal {
+  get(name: OidLike): Value | Refusal {
+    const oid = asOid(name);
     const place = this.#find(oid);
     if (place >= 0) return this.#variationAt(place)?.unreadable ?? this.#at(place).value;
     // With no MIB to say what an object type is, an object with the same parent stands for one, as does one above.
@@ -138,8 +146,8 @@ export class Recording implements ObjectSource, Iterable<Varbind> {
     return isKnown ? NO_SUCH_INSTANCE : NO_SUCH_OBJECT;
   }
 
-  next(oid: Oid): Varbind | Refusal | undefined {
-    const place = oid === this.#lastOid ? this.#lastPlace + 1 : this.#after(oid);
+  next(oid: OidLike): Varbind | Refusal | undefined {
+    const place = oid === this.#lastOid ? this.#lastPlace + 1 : this.#after(asOid(oid));
     if (place >= this.size) return undefined;
     const refusal = this.#variationAt(place)?.unreadable;
     if (refusal) return refusal;
@@ -150,7 +158,7 @@ export class Recording implements ObjectSource, Iterable<Varbind> {
   }
 
   prepare({ oid, value }: Varbind): Change | Refusal {
-    const place = this.#find(oid);
+    const place = this.#find(asOid(oid));
     if (place < 0) return this.get(oid) === NO_SUCH_INSTANCE ? 'noCreation' : 'notWritable';
     const check = this.#variationAt(place)?.check;
     if (!check && !this.#writable) return 'notWritable';
@@ -158,7 +166,7 @@ export class Recording implements ObjectSource, Iterable<Varbind> {
     // An object that cannot be read may have been recorded with no value.
     if (old.type !== value.type && !(check && old === NULL)) return 'wrongType';
     const write = (next: Value) => (): void => void this.#written.set(place, next);
-    return check?.(value) ?? { commit: write(value), undo: write(old) };
+    return check?.(value) ?? { commit: write(asValue(value)), undo: write(old) };
   }
 
   #variationAt(place: number): Variation | undefined {

@@ -1,8 +1,8 @@
 // Varbinds as plain data: the shape of --json and --csv.
 import { toHex } from '../../bytes.js';
 import { formatIpv6 } from '../../ipv6.js';
-import type { Oid } from '../../protocol/oid.js';
-import type { Value, Varbind } from '../../protocol/value.js';
+import { asOid, type Oid } from '../../protocol/oid.js';
+import { asValue, type Value, type Varbind } from '../../protocol/value.js';
 import type { Mib, Syntax } from '../model.js';
 import { decodeIndex, formatInetAddress, type IndexField, type IndexValue } from '../names/indexes.js';
 import { Namer, NumberText } from '../names/namer.js';
@@ -43,7 +43,9 @@ export class Describer {
   }
 
   /** A key that does not apply is undefined, so JSON leaves it out. */
-  varbind({ oid, value }: Varbind): VarbindRecord {
+  varbind(varbind: Varbind): VarbindRecord {
+    const oid = asOid(varbind.oid);
+    const value = asValue(varbind.value);
     const place = this.#names.locate(oid);
     const { node } = place;
     return {
@@ -58,7 +60,8 @@ export class Describer {
     };
   }
 
-  value(value: Value, definition: Definition): ValueRecord {
+  value(given: Value, definition: Definition): ValueRecord {
+    const value = asValue(given);
     return {
       type: value.type,
       value: plainValue(value, definition.syntax),
