@@ -12,7 +12,7 @@ import {
 } from '../cli/options/output.js';
 import { sessionOptions } from '../cli/query/open-agent.js';
 import { examine } from '../core/doctor/doctor.js';
-import type { Verdict } from '../core/doctor/findings.js';
+import type { Diagnosis } from '../core/doctor/findings.js';
 import { formatOid } from '../core/protocol/oid.js';
 import type { SessionOptions, UserOptions } from '../core/session/options.js';
 import { checkUser, levelOf, type User } from '../core/usm/user.js';
@@ -46,13 +46,13 @@ async function run(context: Context<Options>): Promise<number> {
   const printer = doctorPrinter(stdout, outputFormat(options), await loadPalette('stdout', options.color));
   const given = await givenOptions(context, agent);
   if ('user' in given) checkUser(given.user);
-  const verdict = await examine(given, {
+  const diagnosis = await examine(given, {
     ...clientOptions(context),
     fullestUser: 'user' in given && given.user.name ? fullestUser(context, given.user) : undefined,
     onStep: printer.step,
   });
-  printer.verdict(conclude(verdict, options, agent));
-  return verdict.cause ? Exit.failure : Exit.ok;
+  printer.conclusion(conclude(diagnosis, options, agent));
+  return diagnosis.cause ? Exit.failure : Exit.ok;
 }
 
 /** With no credentials the user has no name, and the steps that need none are still taken. */
@@ -80,18 +80,18 @@ function fullestUser(context: Context<Options>, user: User): User {
   return user;
 }
 
-function conclude(verdict: Verdict, options: Options, agent: string): Conclusion {
-  const { cause } = verdict;
-  if ('advice' in verdict) return { cause, detail: `Likeliest cause: ${verdict.advice}` };
-  const secrets = secretWords(verdict.working, options);
-  const flags = [...settingWords(verdict.working, options), ...secrets];
+function conclude(diagnosis: Diagnosis, options: Options, agent: string): Conclusion {
+  const { cause } = diagnosis;
+  if ('advice' in diagnosis) return { cause, detail: `Likeliest cause: ${diagnosis.advice}` };
+  const secrets = secretWords(diagnosis.working, options);
+  const flags = [...settingWords(diagnosis.working, options), ...secrets];
   const words = [
     'snmpkit',
     'get',
     ...flags,
     ...(agent.startsWith('-') ? ['--'] : []),
     agent,
-    formatOid(verdict.oid),
+    formatOid(diagnosis.oid),
   ];
   const opening = cause ? 'The agent answers once the options are changed.' : 'The agent answers.';
   const detail = `${opening} This works${secrets.length > 0 ? ', with your secrets for the placeholders' : ''}:`;

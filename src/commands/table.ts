@@ -39,7 +39,8 @@ export const command: CommandSpec<Options> = {
       const isBoxed = format === 'text' && stdout.isTerminal && !context.compat && !choosesLayout(settings);
       const printer = choosePrinter(context, shape, presentation, settings, isBoxed);
       const isPlain = format === 'text' && !isBoxed;
-      return (query) => printTable({ context, query, mib, shape, settings, isPlain }, printer(query.agent));
+      const run = { context, mib, shape, settings, isPlain, isRecords: format !== 'text' };
+      return (query) => printTable({ ...run, query }, printer(query.agent));
     });
   },
 };

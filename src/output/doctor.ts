@@ -13,7 +13,7 @@ export interface Conclusion {
 
 export interface DoctorPrinter {
   step(step: Step): void;
-  verdict(conclusion: Conclusion): void;
+  conclusion(conclusion: Conclusion): void;
 }
 
 const STATUS_WIDTH = 9;
@@ -33,7 +33,7 @@ export function doctorPrinter(sink: Sink, format: OutputFormat, palette: Palette
   };
   return {
     step: ({ check, status, cause, detail, facts }) => print(check, status, { cause, detail }, facts),
-    verdict: (conclusion) => print('verdict', conclusion.cause ? 'failed' : 'ok', conclusion),
+    conclusion: (conclusion) => print('verdict', conclusion.cause ? 'failed' : 'ok', conclusion),
   };
 }
 
@@ -56,7 +56,7 @@ function textPrinter(sink: Sink, palette: Palette): DoctorPrinter {
       const head = paints[status](status.padEnd(STATUS_WIDTH)) + palette.name(check.padEnd(CHECK_WIDTH));
       sink.write(`${head}${fit(detail, STATUS_WIDTH + CHECK_WIDTH)}\n`);
     },
-    verdict({ detail, command }) {
+    conclusion({ detail, command }) {
       sink.write(`\n${fit(detail, 0)}\n${command ? `  ${palette.heading(command)}\n` : ''}`);
     },
   };

@@ -1,6 +1,7 @@
 // The library's walk through a real session, against agents that misbehave as real ones do.
 import { describe, expect, it, vi } from 'vitest';
-import { stepThroughRows, walkFrom, walkRows } from '../../src/core/walk/table.js';
+import { stepThroughRows, walkFrom, walkRows } from '../../src/core/walk/snmptable.js';
+import { joinRows } from '../../src/core/walk/table.js';
 import { walkSubtrees } from '../../src/core/walk/walk.js';
 import { Client, encodeMessage, parseOid, readTable, walk } from '../../src/index.js';
 import { AGENT, outcome, useFakeClock, wire } from '../core/wire.js';
@@ -144,7 +145,7 @@ describe('a table', () => {
     for (const read of [walkRows, stepThroughRows]) {
       const found = [];
       const readAll = async () => {
-        for await (const row of read(session, columns, {})) found.push(row);
+        for await (const batch of joinRows(read(session, columns, {}), columns, {})) found.push(...batch);
       };
       expect([await outcome(readAll()), found]).toEqual([undefined, rows]);
     }

@@ -172,23 +172,23 @@ describe('a backlog', () => {
   const cells = table([...E, 9, 1], 10, 5);
 
   it('holds a varbind in under 70 bytes, and gives it back unchanged', () => {
-    const store = { bytes: 0 };
-    const backlog = new Backlog(store);
+    const memoryUse = { bytes: 0 };
+    const backlog = new Backlog(memoryUse);
     for (const _ of count(600)) backlog.add(listOf(cells));
-    expect(store.bytes / backlog.length).toBeLessThan(70);
+    expect(memoryUse.bytes / backlog.length).toBeLessThan(70);
     const taken = count(600).map(() => backlog.take());
     expect(decoded(taken.at(-1))).toEqual(cells);
-    expect([store.bytes, backlog.length]).toEqual([0, 0]);
+    expect([memoryUse.bytes, backlog.length]).toEqual([0, 0]);
   });
 
   it("gives out GETNEXT's single varbinds together, after those of the lane before", () => {
-    const store = { bytes: 0 };
-    const [earlier, later] = [new Backlog(store), new Backlog(store)];
+    const memoryUse = { bytes: 0 };
+    const [earlier, later] = [new Backlog(memoryUse), new Backlog(memoryUse)];
     const list = listOf(cells);
     for (const at of count(cells.length)) (at < 20 ? earlier : later).add(list.slice(at, at + 1));
     later.prepend(earlier);
     expect(later.take()).toEqual(cells);
-    expect(store.bytes).toBe(0);
+    expect(memoryUse.bytes).toBe(0);
   });
 });
 

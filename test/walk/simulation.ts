@@ -90,11 +90,11 @@ export function simulate(
 
   try {
     for (;;) {
-      for (let batch = planner.outlet.take(); batch; batch = planner.outlet.take()) {
+      for (let batch = planner.results.take(); batch; batch = planner.results.take()) {
         result.batches.push(decoded(batch));
         for (const varbind of result.batches.at(-1)) result.varbinds.push(varbind);
       }
-      if (planner.outlet.isFinished) return result;
+      if (planner.results.isFinished) return result;
       for (let step = planner.next(result.time); step; step = planner.next(result.time)) {
         open.add(step);
         transmit(step, planner.request(step), result.time);

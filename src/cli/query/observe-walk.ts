@@ -13,6 +13,8 @@ import type { FastWalkOptions } from '../options/walk.js';
 import { writeStderr } from '../stderr.js';
 import type { Query } from './query.js';
 
+export type ObservedOptions = Pick<WalkOptions, 'mib' | 'inFlight' | 'onReply'>;
+
 /** A walk that takes fewer seconds than this shows no progress. */
 const LONG_WALK = 0.5;
 
@@ -21,7 +23,7 @@ export async function observeWalk<Result>(
   { options, compat }: Context<FastWalkOptions>,
   { session, agent }: Query,
   mib: Mib,
-  work: (options: Omit<WalkOptions, 'from'>) => Promise<Result>,
+  work: (options: ObservedOptions) => Promise<Result>,
 ): Promise<Result> {
   const { inFlight, stats } = options;
   // A run over many agents has a progress line of its own.

@@ -2,24 +2,20 @@
 import { SnmpError } from '../../core/errors.js';
 import type { Mib } from '../../core/mib/model.js';
 import { AgentError, ErrorStatus } from '../../core/protocol/error-status.js';
+import type { Oid } from '../../core/protocol/oid.js';
 import { isMissing, type Varbind } from '../../core/protocol/value.js';
 import { walkFast } from '../../core/walk/fast.js';
 import { rangesOf } from '../../core/walk/range.js';
-import {
-  RowJoiner,
-  stepThroughRows,
-  TABLE_RULES,
-  type TableRow,
-  walkFrom,
-  walkRows,
-} from '../../core/walk/table.js';
+import { isEndOfMib } from '../../core/walk/sequential.js';
+import { SNMPTABLE_RULES, stepThroughRows, walkFrom, walkRows } from '../../core/walk/snmptable.js';
+import { joinRows, startOfEntry, type TableRow } from '../../core/walk/table.js';
 import { stdout } from '../../output/sink.js';
 import type { RowPrinter } from '../../output/table/printer.js';
 import type { TableShape } from '../../output/table/rows.js';
 import type { Context } from '../command.js';
 import type { TableOptions, TableSettings } from '../options/table.js';
 import { type FastWalkOptions, walksFast } from '../options/walk.js';
-import { observeWalk } from './observe-walk.js';
+import { type ObservedOptions, observeWalk } from './observe-walk.js';
 import type { Query } from './query.js';
 
 export interface TableRun {
@@ -30,21 +26,29 @@ export interface TableRun {
   readonly settings: TableSettings;
   /** Whether the output is net-snmp's text. */
   readonly isPlain: boolean;
+  /** Whether it is JSON or CSV, in which a row's layout depends on no other row. */
+  readonly isRecords: boolean;
 }
 
 const DEFAULT_REPETITIONS = 10;
+const RECORDS_AT_ONCE = 100;
 
 export async function printTable(run: TableRun, print: RowPrinter): Promise<void> {
-  const { query, shape, settings, isPlain } = run;
+  const { context, query, mib, shape, settings, isPlain } = run;
   let count = 0;
+  let hasStrays = false;
   const counted: RowPrinter = (rows) => {
     count += rows.length;
     return rows.length > 0 ? print(isPlain ? rows : rows.map(withoutExceptions)) : undefined;
   };
-  let hasStrays = false;
+  const onStray = (): void => {
+    hasStrays = true;
+  };
   if (settings.headingsOnly) await print([]);
-  else if (settings.noBulk || query.session.version === '1') await printByRows(run, counted);
-  else hasStrays = await printByColumns(run, counted);
+  else
+    await observeWalk(context, query, mib, (options) =>
+      printRows(run, openRows(run, options, onStray), counted),
+    );
   if (count === 0) {
     // CSV has its headings even so.
     if (!isPlain && !settings.headingsOnly) await print([]);
@@ -55,57 +59,80 @@ export async function printTable(run: TableRun, print: RowPrinter): Promise<void
   await stdout.drained();
 }
 
-/** Resolves to whether the agent has columns that the MIB lacks, or does not let be read. */
-async function printByColumns(run: TableRun, print: RowPrinter): Promise<boolean> {
-  const { context, query, mib, shape, settings } = run;
-  const columns = shape.columns.map(({ oid }) => oid);
-  const roots = context.options.columns ? columns : [shape.row.oid];
-  // As snmptable does. Asked for the bare row, some agents pass over the whole table.
-  const from = context.options.columns ? undefined : [...shape.row.oid, 0];
-  const joiner = new RowJoiner(columns);
-  const join = async (batches: AsyncIterable<readonly Varbind[]>): Promise<void> => {
-    for await (const batch of batches) joiner.add(batch);
-  };
-  try {
-    await observeWalk(context, query, mib, async (options) => {
-      const maxRepetitions = settings.repetitions;
-      if (walksFast(context)) {
-        const fast = { ...options, ...TABLE_RULES, maxRepetitions };
-        return join(walkFast(query.session, rangesOf(roots, from), fast));
-      }
-      for (const root of roots) {
-        await join(
-          walkFrom(query.session, root, from ?? root, maxRepetitions ?? DEFAULT_REPETITIONS, options),
-        );
-      }
-    });
-  } catch (error) {
-    await endEarly(run, withoutObject(error), () => print(joiner.rows));
-  }
-  await print(joiner.rows);
-  return joiner.hasStrays;
-}
-
-/** net-snmp prints a few rows at a time, unless -Cw needs them all to split the columns. */
-async function printByRows(run: TableRun, print: RowPrinter): Promise<void> {
-  const { context, query, mib, shape, settings, isPlain } = run;
-  const inBatches = isPlain && (settings.lineWidth === 0 || settings.cellWidth > 0);
-  const batchSize = inBatches ? (settings.repetitions ?? DEFAULT_REPETITIONS) : Infinity;
-  const columns = shape.columns.map(({ oid }) => oid);
+/** net-snmp prints no unfinished table. */
+async function printRows(
+  run: TableRun,
+  batches: AsyncIterable<readonly TableRow[]>,
+  print: RowPrinter,
+): Promise<void> {
+  const { query, isPlain } = run;
+  const atOnce = rowsAtOnce(run);
   const rows: TableRow[] = [];
-  const readRows = walksFast(context) ? walkRows : stepThroughRows;
   try {
-    await observeWalk(context, query, mib, async (options) => {
-      for await (const row of readRows(query.session, columns, options)) {
-        if (rows.push(row) < batchSize) continue;
+    for await (const batch of batches) {
+      for (const row of batch) {
+        if (rows.push(row) < atOnce) continue;
         await print(rows.splice(0));
         await stdout.drained();
       }
-    });
+    }
   } catch (error) {
-    await endEarly(run, error, () => print(rows));
+    if (!isEndOfMib(error)) {
+      if (!isPlain && error instanceof SnmpError && error.code !== 'IO') await print(rows);
+      throw usesBulk(run) ? withoutObject(error) : error;
+    }
+    if (isPlain) query.note('End of MIB');
   }
   await print(rows);
+}
+
+/** Without GETBULK net-snmp prints a few rows at a time, unless -Cw needs them all to split the columns. */
+function rowsAtOnce(run: TableRun): number {
+  const { settings, isPlain, isRecords } = run;
+  if (isRecords) return RECORDS_AT_ONCE;
+  const inBatches = isPlain && !usesBulk(run) && (settings.lineWidth === 0 || settings.cellWidth > 0);
+  return inBatches ? (settings.repetitions ?? DEFAULT_REPETITIONS) : Infinity;
+}
+
+/** `onStray` is called if the agent has columns that the MIB lacks, or does not let be read. */
+async function* openRows(
+  run: TableRun,
+  options: ObservedOptions,
+  onStray: () => void,
+): AsyncGenerator<readonly TableRow[]> {
+  const { context, query, shape, isPlain } = run;
+  const columns = shape.columns.map(({ oid }) => oid);
+  const readRows = walksFast(context) ? walkRows : stepThroughRows;
+  const cells = usesBulk(run)
+    ? walkColumns(run, columns, options)
+    : readRows(query.session, columns, options);
+  const join = { unsorted: isPlain, compact: run.isRecords, onStray };
+  if (usesBulk(run) || !isPlain) {
+    yield* joinRows(cells, columns, join);
+    return;
+  }
+  for await (const wholeRows of cells) yield* joinRows([wholeRows], columns, join);
+}
+
+async function* walkColumns(
+  { context, query, shape, settings }: TableRun,
+  columns: readonly Oid[],
+  options: ObservedOptions,
+): AsyncGenerator<readonly Varbind[]> {
+  const roots = context.options.columns ? columns : [shape.row.oid];
+  const from = context.options.columns ? undefined : startOfEntry(shape.row.oid);
+  const maxRepetitions = settings.repetitions;
+  if (walksFast(context)) {
+    yield* walkFast(query.session, rangesOf(roots, from), { ...options, ...SNMPTABLE_RULES, maxRepetitions });
+    return;
+  }
+  for (const root of roots) {
+    yield* walkFrom(query.session, root, from ?? root, maxRepetitions ?? DEFAULT_REPETITIONS, options);
+  }
+}
+
+function usesBulk({ settings, query }: TableRun): boolean {
+  return !settings.noBulk && query.session.version !== '1';
 }
 
 function withoutExceptions({ index, cells }: TableRow): TableRow {
@@ -116,18 +143,4 @@ function withoutExceptions({ index, cells }: TableRow): TableRow {
 function withoutObject(error: unknown): unknown {
   if (!(error instanceof AgentError) || error.status === 'unknown') return error;
   return new AgentError(ErrorStatus[error.status], 0, error.oid);
-}
-
-/** Returns only if `error` means that the agent has no more objects. net-snmp prints no unfinished table. */
-async function endEarly(
-  { query, isPlain }: TableRun,
-  error: unknown,
-  printPart: () => void | Promise<void>,
-): Promise<void> {
-  if (error instanceof AgentError && error.status === 'noSuchName') {
-    if (isPlain) query.note('End of MIB');
-    return;
-  }
-  if (!isPlain && error instanceof SnmpError && error.code !== 'IO') await printPart();
-  throw error;
 }

@@ -3,7 +3,7 @@ import { SnmpError } from '../errors.js';
 import type { CommunityOptions } from '../session/options.js';
 import { noteEngine } from './engine.js';
 import { codeOf, type Examination, isDenied } from './examination.js';
-import { DeadEnd } from './findings.js';
+import { FatalStep } from './findings.js';
 import { silence } from './reach.js';
 
 /** Resolves to options that the agent answers. `checkPort` throws if the port is closed. */
@@ -37,7 +37,7 @@ export async function examineCommunity(
       noteEngine(exam, engine);
       const advice =
         'The agent is there, so the community is wrong, or not allowed from this machine, or the agent takes only SNMPv3. Communities are case-sensitive.';
-      throw new DeadEnd('community', 'COMMUNITY', 'no answer in SNMPv2c or SNMPv1', advice);
+      throw new FatalStep('community', 'COMMUNITY', 'no answer in SNMPv2c or SNMPv1', advice);
     }
   }
   if (outcome instanceof SnmpError)
@@ -45,7 +45,7 @@ export async function examineCommunity(
   exam.passed('port', 'an agent answers');
   if (isDenied(outcome)) {
     const advice = 'Give the community a view on the agent, and allow it from this machine.';
-    throw new DeadEnd('community', 'NO_ACCESS', 'known, but not allowed to read', advice);
+    throw new FatalStep('community', 'NO_ACCESS', 'known, but not allowed to read', advice);
   }
   exam.passed('community', `accepted in SNMPv${version}`, { version });
   return given;

@@ -8,15 +8,15 @@ import { resolveAddress } from '../transport/resolve.js';
 import type { User } from '../usm/user.js';
 import { examineCommunity } from './community.js';
 import { Examination } from './examination.js';
-import { DeadEnd, type Step, type Verdict } from './findings.js';
-import { knock, unreachable } from './reach.js';
+import { type Diagnosis, FatalStep, type Step } from './findings.js';
+import { probePort, unreachable } from './reach.js';
 import { checkBulk, checkTime, checkView } from './service.js';
 import { examineUser } from './user.js';
 
 export interface DoctorOptions extends ClientOptions {
   /** The user with every secret that was given, where its level leaves some unused. */
   readonly fullestUser?: User | undefined;
-  /** Told of each step as it ends. */
+  /** Called as each step ends. */
   readonly onStep: (step: Step) => void;
 }
 
@@ -24,7 +24,7 @@ const TIMEOUT = 1000;
 /** Few, because every wrong guess is sent this many times more. */
 const RETRIES = 1;
 
-export async function examine(given: SessionOptions, options: DoctorOptions): Promise<Verdict> {
+export async function examine(given: SessionOptions, options: DoctorOptions): Promise<Diagnosis> {
   const exam = new Examination(new Client(options), given.timeout ?? TIMEOUT, options.onStep);
   let remote: Endpoint | undefined;
   try {
@@ -35,7 +35,7 @@ export async function examine(given: SessionOptions, options: DoctorOptions): Pr
       error instanceof NetworkError && remote && error.action !== 'bind to'
         ? unreachable(error, remote)
         : error;
-    if (!(end instanceof DeadEnd)) throw error;
+    if (!(end instanceof FatalStep)) throw error;
     options.onStep(end.step);
     return { cause: end.step.cause, advice: end.message };
   }
@@ -51,7 +51,7 @@ async function checkName(
   const address = parseAddress(agent, port);
   const remote = await resolveAddress(address, lookup).catch((error: unknown) => {
     throw error instanceof SnmpError
-      ? new DeadEnd('name', 'UNKNOWN_HOST', error.message, error.hint ?? error.message)
+      ? new FatalStep('name', 'UNKNOWN_HOST', error.message, error.hint ?? error.message)
       : error;
   });
   const named = address.host && address.host !== remote.address ? `${address.host} is ` : '';
@@ -64,12 +64,12 @@ async function examineAt(
   given: SessionOptions,
   remote: Endpoint | undefined,
   { fullestUser, localAddress }: DoctorOptions,
-): Promise<Verdict> {
+): Promise<Diagnosis> {
   // A name may have many addresses, and every step is to be about one.
   const agent = remote ? formatEndpoint(remote) : given.agent;
   const start = { ...given, agent, timeout: undefined, retries: given.retries ?? RETRIES };
   const checkPort = async (): Promise<void> => {
-    if (remote?.protocol === 'udp') await knock(remote, exam.timeout, localAddress);
+    if (remote?.protocol === 'udp') await probePort(remote, exam.timeout, localAddress);
   };
   const answered =
     'user' in start

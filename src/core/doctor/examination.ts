@@ -17,7 +17,7 @@ export type Outcome = Reply | SnmpError;
 
 export const INTERNET: Oid = [1, 3, 6, 1];
 /** After silence, attempts wait this many times as long. */
-const PATIENCE = 4;
+const LONG_TIMEOUT_FACTOR = 4;
 
 export function read(type: 'GetRequest' | 'GetNextRequest', oid: Oid): Request {
   return { type, errorStatus: 0, errorIndex: 0, varbinds: nullVarbinds([oid]) };
@@ -60,7 +60,7 @@ export class Examination {
   }
 
   get longTimeout(): number {
-    return Math.min(this.usualTimeout * PATIENCE, MAX_DELAY);
+    return Math.min(this.usualTimeout * LONG_TIMEOUT_FACTOR, MAX_DELAY);
   }
 
   passed(check: Check, detail: string, facts?: Step['facts']): void {

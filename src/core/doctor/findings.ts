@@ -50,7 +50,7 @@ export interface Step {
 }
 
 /** How an examination ends. Each step that failed was either got around, or is the last. */
-export type Verdict =
+export type Diagnosis =
   | {
       /** With which `oid` was read. */
       readonly working: SessionOptions;
@@ -61,7 +61,7 @@ export type Verdict =
   | { readonly cause: Cause; readonly advice: string };
 
 /** Ends an examination at a step that cannot be got around. */
-export class DeadEnd extends Error {
+export class FatalStep extends Error {
   readonly step: Step & { readonly cause: Cause };
 
   constructor(check: Check, cause: Cause, detail: string, advice: string) {

@@ -5,10 +5,10 @@ import { encodeMessage } from '../protocol/message.js';
 import { type Endpoint, formatEndpoint } from '../transport/address.js';
 import { NetworkError, socketReason } from '../transport/link.js';
 import { bindUdp } from '../transport/udp.js';
-import { DeadEnd } from './findings.js';
+import { FatalStep } from './findings.js';
 
 /** A request for the engine ID, which holds no credentials. */
-const KNOCK = encodeMessage({
+const DISCOVERY = encodeMessage({
   version: '3',
   msgId: 1,
   maxSize: 1472,
@@ -28,7 +28,7 @@ const KNOCK = encodeMessage({
 });
 
 /** Throws a NetworkError if ICMP says that nobody is there. Only a connected socket is told of that. */
-export async function knock(
+export async function probePort(
   remote: Endpoint,
   timeout: number,
   localAddress: string | undefined,
@@ -41,7 +41,7 @@ export async function knock(
     // Timers run before sockets are read, so after a stall the error may be waiting already.
     timer = setTimeout(() => setImmediate(resolve), timeout);
     socket.on('error', resolve).on('message', () => resolve(undefined));
-    socket.once('connect', () => socket.send(KNOCK, (failure) => failure && resolve(failure)));
+    socket.once('connect', () => socket.send(DISCOVERY, (failure) => failure && resolve(failure)));
     socket.connect(remote.port, remote.address);
   });
   clearTimeout(timer);
@@ -49,25 +49,25 @@ export async function knock(
   if (error) throw new NetworkError('send to', remote, error);
 }
 
-export function unreachable(error: NetworkError, remote: Endpoint): DeadEnd {
+export function unreachable(error: NetworkError, remote: Endpoint): FatalStep {
   const reason = systemCode(error.cause);
   // Windows reports a closed UDP port as a reset.
   if (reason === 'ECONNREFUSED' || (reason === 'ECONNRESET' && remote.protocol === 'udp')) {
     const udp = remote.protocol === 'tcp' ? ' Most agents use UDP only.' : '';
     const advice = `No agent listens on that port and address, or a firewall rejects the request. Check that the agent runs, and where it listens: snmpd is often set to 127.0.0.1 alone.${udp}`;
-    return new DeadEnd('port', 'PORT_CLOSED', `${formatEndpoint(remote)} is closed`, advice);
+    return new FatalStep('port', 'PORT_CLOSED', `${formatEndpoint(remote)} is closed`, advice);
   }
   const advice = `The request does not get there (${socketReason(error.cause)}). Check the address, this machine's routes, and firewalls.`;
-  return new DeadEnd('port', 'UNREACHABLE', error.message, advice);
+  return new FatalStep('port', 'UNREACHABLE', error.message, advice);
 }
 
 /** `error` is how the last and most patient request ended. `suspect` is the advice particular to a version. */
-export function silence(error: SnmpError, suspect: string): DeadEnd {
+export function silence(error: SnmpError, suspect: string): FatalStep {
   if (error.code !== 'TIMEOUT' || error.hint) {
     const advice =
       'Something answers, but not as an agent should. -d shows the packets, and snmpkit decode reads them.';
-    return new DeadEnd('port', 'BAD_REPLY', error.hint ?? error.message, advice);
+    return new FatalStep('port', 'BAD_REPLY', error.hint ?? error.message, advice);
   }
   const advice = `The host is down, a firewall or access list drops SNMP from this machine, or ${suspect}.`;
-  return new DeadEnd('port', 'SILENT', 'no answer, and no sign that the port is closed', advice);
+  return new FatalStep('port', 'SILENT', 'no answer, and no sign that the port is closed', advice);
 }

@@ -6,7 +6,7 @@ import { compareOids, formatOid, type Oid } from '../protocol/oid.js';
 import { isMissing, nullVarbinds, type Varbind } from '../protocol/value.js';
 import type { Session } from '../session/session.js';
 import { type Examination, INTERNET, read, send } from './examination.js';
-import { DeadEnd } from './findings.js';
+import { FatalStep } from './findings.js';
 
 const SYS_DESCR: Oid = [1, 3, 6, 1, 2, 1, 1, 1, 0];
 /** IEEE's modules, such as LLDP-MIB, lie below it, and so before all others. */
@@ -39,7 +39,7 @@ export async function checkView(exam: Examination, session: Session): Promise<Oi
 function emptyView(): never {
   const advice =
     'The credentials are right, but their view holds nothing. On the agent, check that the view exists and includes a subtree.';
-  throw new DeadEnd('view', 'EMPTY_VIEW', 'no object can be read', advice);
+  throw new FatalStep('view', 'EMPTY_VIEW', 'no object can be read', advice);
 }
 
 async function readOne(
@@ -56,7 +56,7 @@ async function readOne(
   } = outcome.pdu;
   if (errorStatus === ErrorStatus.noError) {
     if (varbind) return isMissing(varbind.value) ? undefined : varbind;
-    throw new DeadEnd(
+    throw new FatalStep(
       'view',
       'BAD_REPLY',
       'the reply holds no varbinds',
@@ -67,8 +67,8 @@ async function readOne(
   throw refused(new AgentError(errorStatus, errorIndex, oid));
 }
 
-function refused({ message, hint }: SnmpError): DeadEnd {
-  return new DeadEnd(
+function refused({ message, hint }: SnmpError): FatalStep {
+  return new FatalStep(
     'view',
     'REFUSED',
     message,

@@ -9,7 +9,7 @@ import { AUTH_PROTOCOLS, type AuthProtocol, PRIV_PROTOCOLS, type PrivProtocol } 
 import { levelOf, type User } from '../usm/user.js';
 import { noteEngine } from './engine.js';
 import { codeOf, type Examination, isDenied, type Outcome } from './examination.js';
-import { DeadEnd } from './findings.js';
+import { FatalStep } from './findings.js';
 import { silence } from './reach.js';
 
 const UNSUPPORTED = 'UNSUPPORTED_SECURITY_LEVEL';
@@ -27,7 +27,7 @@ export async function examineUser(
   if (given.user.name === '') {
     const advice =
       'The agent is there, and needs credentials. Give -c COMMUNITY, or -u USER with its passphrases.';
-    throw new DeadEnd('user', 'NO_CREDENTIALS', 'no community or user was given', advice);
+    throw new FatalStep('user', 'NO_CREDENTIALS', 'no community or user was given', advice);
   }
   let options = given;
   if (given.engineId && !sameBytes(given.engineId, engine.engineId)) {
@@ -71,7 +71,7 @@ class Ladder {
     if (codeOf(first) === 'UNKNOWN_USER') {
       const advice =
         'Check the name, which is case-sensitive, and that the agent has created the user since its engine ID last changed.';
-      throw new DeadEnd('user', 'UNKNOWN_USER', `the agent has no user "${given.name}"`, advice);
+      throw new FatalStep('user', 'UNKNOWN_USER', `the agent has no user "${given.name}"`, advice);
     }
     const start = isDenied(first) || codeOf(first) === UNSUPPORTED ? fullest : given;
     const proven = start === given && accepts(first);
@@ -95,11 +95,11 @@ class Ladder {
     if (!this.#known) {
       const advice =
         'This agent does not report errors. The user name or the authentication passphrase is wrong, or the user is not allowed from this machine.';
-      throw new DeadEnd('user', 'REFUSED', 'no answer with any authentication protocol', advice);
+      throw new FatalStep('user', 'REFUSED', 'no answer with any authentication protocol', advice);
     }
     const advice =
       'The authentication passphrase is wrong, or the agent made its keys under another engine ID: then create the user again.';
-    throw new DeadEnd(
+    throw new FatalStep(
       'authentication',
       'AUTH_PASSPHRASE',
       `refused with each of ${Object.keys(AUTH_PROTOCOLS).join(', ')}`,
@@ -130,7 +130,7 @@ class Ladder {
     }
     if (!protocol) {
       const advice = 'Authentication works, so the privacy passphrase is wrong.';
-      throw new DeadEnd(
+      throw new FatalStep(
         'privacy',
         'PRIV_PASSPHRASE',
         `no answer with any of ${protocols.join(', ')}`,
@@ -175,8 +175,8 @@ class Ladder {
     if (outcome instanceof SnmpError) {
       const advice = outcome.hint ?? 'Check the log of the agent. --trace shows each message.';
       if (outcome.code === 'UNKNOWN_CONTEXT')
-        throw new DeadEnd('context', 'CONTEXT', outcome.message, advice);
-      throw new DeadEnd('user', 'REFUSED', outcome.message, advice);
+        throw new FatalStep('context', 'CONTEXT', outcome.message, advice);
+      throw new FatalStep('user', 'REFUSED', outcome.message, advice);
     }
     if (level === levelOf(given)) this.#exam.passed('level', `${level} is allowed`, { level });
     else
@@ -208,11 +208,11 @@ function accepts(outcome: Outcome): boolean {
 }
 
 /** From an agent that takes a user at its own level only. No lower one worked, and no key has been checked. */
-function unsupported(given: User): DeadEnd {
+function unsupported(given: User): FatalStep {
   const advice = given.priv
     ? 'Check the security level of the user on the agent.'
     : `The agent wants a higher security level: give ${given.auth ? '-X' : '-A, and perhaps -X'}.`;
-  return new DeadEnd(
+  return new FatalStep(
     'level',
     'SECURITY_LEVEL',
     `the agent does not take the user at ${levelOf(given)}`,
@@ -220,15 +220,15 @@ function unsupported(given: User): DeadEnd {
   );
 }
 
-function denial(user: User, given: User): DeadEnd {
+function denial(user: User, given: User): FatalStep {
   const level = levelOf(user);
   const detail = `the user may not read at ${level}`;
   const hasNoMoreKeys = level === 'authPriv' || (given.auth && !user.auth) || (given.priv && !user.priv);
   if (hasNoMoreKeys) {
     const advice =
       'The credentials are right, but the agent gives this user no access. Put the user in a group that has a read view (rouser, in snmpd.conf).';
-    return new DeadEnd('level', 'NO_ACCESS', detail, advice);
+    return new FatalStep('level', 'NO_ACCESS', detail, advice);
   }
   const advice = `The agent most likely wants a higher security level: give ${user.auth ? '-X' : '-A, and perhaps -X'}. If not, it gives this user no access.`;
-  return new DeadEnd('level', 'SECURITY_LEVEL', detail, advice);
+  return new FatalStep('level', 'SECURITY_LEVEL', detail, advice);
 }

@@ -11,7 +11,7 @@ import type { Route } from './exchange.js';
 import type { SessionOptions } from './options.js';
 import { Pacer } from './pacer.js';
 import type { Security } from './security.js';
-import { checkPatience, type Patience, Session } from './session.js';
+import { checkRetryPolicy, type RetryPolicy, Session } from './session.js';
 
 export interface ClientOptions extends UdpOptions {
   /** The most messages a second, over all sessions and with retries. */
@@ -37,7 +37,7 @@ export interface Packet {
 }
 
 /** As in net-snmp. */
-const DEFAULT_PATIENCE: Patience = { timeout: 1000, retries: 5 };
+const DEFAULT_RETRY_POLICY: RetryPolicy = { timeout: 1000, retries: 5 };
 
 let shared: Client | undefined;
 
@@ -76,8 +76,8 @@ export class Client {
 
   /** Looks the name up, and connects if it is TCP. Nothing is sent until the first request. */
   async open(options: SessionOptions): Promise<Session> {
-    const patience = checkPatience(options, DEFAULT_PATIENCE);
-    const link = await this.#connect(options, patience);
+    const policy = checkRetryPolicy(options, DEFAULT_RETRY_POLICY);
+    const link = await this.#connect(options, policy);
     try {
       const security = await makeSecurity(options, MAX_MESSAGE_SIZE[link.remote.protocol]);
       const route: Route = {
@@ -91,7 +91,7 @@ export class Client {
         stats: { sent: 0, retries: 0, timeouts: 0 },
         open: new Set(),
       };
-      return new Session(route, security, patience);
+      return new Session(route, security, policy);
     } catch (error) {
       link.close();
       throw error;
@@ -103,7 +103,7 @@ export class Client {
     this.#dispatcher.receive(bytes, remote);
   };
 
-  async #connect({ agent, port, signal }: SessionOptions, { timeout, retries }: Patience): Promise<Link> {
+  async #connect({ agent, port, signal }: SessionOptions, { timeout, retries }: RetryPolicy): Promise<Link> {
     if (typeof agent === 'function') return agent(this.#receive);
     const address = parseAddress(agent ?? '', port);
     if (!(address.port > 0 && address.port <= 0xffff)) {

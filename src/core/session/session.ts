@@ -26,14 +26,14 @@ export interface BulkOptions extends RequestOptions {
   readonly maxRepetitions?: number | undefined;
 }
 
-export interface Patience {
+export interface RetryPolicy {
   /** How long each attempt waits, in milliseconds. */
   readonly timeout: number;
   readonly retries: number;
 }
 
 /** Requests to one agent, any number of them at once. */
-export class Session implements Patience {
+export class Session implements RetryPolicy {
   readonly timeout: number;
   readonly retries: number;
   readonly #route: Route;
@@ -43,7 +43,7 @@ export class Session implements Patience {
     this.#closed ? Promise.reject(closedError()) : Exchange.run(this.#route, envelope, options);
 
   /** Use `openSession`, or a Client. */
-  constructor(route: Route, security: Security, { timeout, retries }: Patience) {
+  constructor(route: Route, security: Security, { timeout, retries }: RetryPolicy) {
     this.#route = route;
     this.#security = security;
     this.timeout = timeout;
@@ -111,10 +111,10 @@ export class Session implements Patience {
   /** Sends any request, and gives its Response whatever the error-status. */
   async request(
     request: Request,
-    options: Omit<RequestOptions, 'signal'> & Omit<ExchangeOptions, keyof Patience> = {},
+    options: Omit<RequestOptions, 'signal'> & Omit<ExchangeOptions, keyof RetryPolicy> = {},
   ): Promise<Reply> {
     this.#check(request);
-    const { timeout, retries } = checkPatience(options, this);
+    const { timeout, retries } = checkRetryPolicy(options, this);
     const { signal, revise, wantsList } = options;
     return await this.#security.request(
       request,
@@ -157,7 +157,7 @@ export class VersionError extends SnmpError {
   }
 }
 
-export function checkPatience(given: Omit<RequestOptions, 'signal'>, fallback: Patience): Patience {
+export function checkRetryPolicy(given: Omit<RequestOptions, 'signal'>, fallback: RetryPolicy): RetryPolicy {
   const { timeout = fallback.timeout, retries = fallback.retries } = given;
   if (!(timeout > 0 && timeout <= MAX_DELAY)) {
     throw new SnmpError(

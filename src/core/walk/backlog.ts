@@ -6,7 +6,7 @@ const SHORT = 8;
 const MOST_JOINED = 128;
 
 /** The memory that the backlogs of one walk take, roughly. */
-export interface Store {
+export interface MemoryUse {
   bytes: number;
 }
 
@@ -14,20 +14,20 @@ export interface Store {
 export class Backlog {
   /** Varbinds that wait. */
   length = 0;
-  readonly #store: Store;
+  readonly #memoryUse: MemoryUse;
   /** Two stacks make the queue, as shifting a long array moves all of it. */
   #newest: Batch[] = [];
   #oldest: Batch[] = [];
 
-  constructor(store: Store) {
-    this.#store = store;
+  constructor(memoryUse: MemoryUse) {
+    this.#memoryUse = memoryUse;
   }
 
   /** What is added at once is taken at once. */
   add(batch: Batch): void {
     if (batch.length === 0) return;
     this.length += batch.length;
-    this.#store.bytes += weigh(batch);
+    this.#memoryUse.bytes += weigh(batch);
     this.#newest.push(batch);
   }
 
@@ -54,7 +54,7 @@ export class Backlog {
     if (this.#oldest.length === 0) this.#oldest = this.#newest.splice(0).reverse();
     const batch = this.#oldest.pop()!;
     this.length -= batch.length;
-    this.#store.bytes -= weigh(batch);
+    this.#memoryUse.bytes -= weigh(batch);
     return batch;
   }
 }

@@ -83,14 +83,14 @@ class Driver {
   }
 
   get isFinished(): boolean {
-    return this.#planner.outlet.isFinished;
+    return this.#planner.results.isFinished;
   }
 
   take(): Batch | undefined {
     const { signal } = this.#options;
     if (signal?.aborted) throw abortError(signal);
     if (this.#fault) throw this.#fault.error;
-    return this.#planner.outlet.take();
+    return this.#planner.results.take();
   }
 
   /** Resolves when there may be more to take. */

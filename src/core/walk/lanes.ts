@@ -6,17 +6,17 @@
 import { compareOids, type Oid, sharedLength } from '../protocol/oid.js';
 import { isMissing, type Varbind } from '../protocol/value.js';
 import type { VarbindList } from '../protocol/varbind-list.js';
-import { Backlog, type Store } from './backlog.js';
+import { Backlog, type MemoryUse } from './backlog.js';
 import { inRange, type Range, startOf } from './range.js';
 import { isHole } from './sequential.js';
-import { type Shape, Trail } from './shape.js';
+import { LaneHistory, type TreeShape } from './tree-shape.js';
 
 export class Lane {
   readonly range: Range;
   /** The object that it starts after. The first lane of a range has no seam before it, and so none. */
   first: Oid | undefined;
   readonly backlog: Backlog;
-  readonly trail: Trail = new Trail();
+  readonly history: LaneHistory = new LaneHistory();
   /** What to ask for the successors of. */
   cursor: Oid;
   /** As far as is known, no object lies between this and the next lane. */
@@ -34,11 +34,11 @@ export class Lane {
   /** How many of its objects fill a datagram. */
   fit: number = Infinity;
 
-  constructor(range: Range, store: Store, first?: Oid) {
+  constructor(range: Range, memoryUse: MemoryUse, first?: Oid) {
     this.range = range;
     this.first = first;
     this.cursor = first ?? startOf(range);
-    this.backlog = new Backlog(store);
+    this.backlog = new Backlog(memoryUse);
   }
 }
 
@@ -52,17 +52,17 @@ export class Lanes {
   readonly all: Lane[];
   /** Whether every OID so far has come after the one before. */
   isOrderly = true;
-  /** Whether a lane has gone on past an exception. The outlet decides if the walk does. */
+  /** Whether a lane has gone on past an exception. OrderedResults decides if the walk does. */
   hasHoles = false;
   /** Grows whenever a lane moves on to another column, or a probe is answered. */
   changes = 0;
-  readonly #store: Store = { bytes: 0 };
-  readonly #shape: Shape;
+  readonly #memoryUse: MemoryUse = { bytes: 0 };
+  readonly #shape: TreeShape;
   readonly #pastHoles: boolean;
 
   /** The ranges are in order, and do not overlap. */
-  constructor(ranges: readonly Range[], shape: Shape, pastHoles = false) {
-    this.all = ranges.map((range) => new Lane(range, this.#store));
+  constructor(ranges: readonly Range[], shape: TreeShape, pastHoles = false) {
+    this.all = ranges.map((range) => new Lane(range, this.#memoryUse));
     this.#shape = shape;
     this.#pastHoles = pastHoles;
   }
@@ -79,7 +79,7 @@ export class Lanes {
   }
 
   get isFull(): boolean {
-    return this.#store.bytes > MOST_HELD;
+    return this.#memoryUse.bytes > MOST_HELD;
   }
 
   /** Gives a lane the successors of its cursor. */
@@ -126,9 +126,9 @@ export class Lanes {
     if (lane.bound && compareOids(lane.bound, prefix) <= 0) return;
     const next = this.all[at + 1]?.first;
     if (found && inRange(range, found.oid) && (!next || compareOids(found.oid, next) < 0)) {
-      const later = new Lane(range, this.#store, found.oid);
+      const later = new Lane(range, this.#memoryUse, found.oid);
       later.bound = lane.bound;
-      this.#shape.follow(later.trail, found);
+      this.#shape.follow(later.history, found);
       this.all.splice(at + 1, 0, later);
     }
     lane.bound = prefix;
@@ -137,7 +137,7 @@ export class Lanes {
   /** How many of a reply's varbinds belong to the lane at `at`. It is done if the last of them is at its seam. */
   #follow(at: number, list: VarbindList, last: Varbind): number {
     const lane = this.all[at]!;
-    const { range, trail } = lane;
+    const { range, history } = lane;
     let before = lane.cursor;
     let count = 0;
     let rowsEnd = 0;
@@ -149,7 +149,7 @@ export class Lanes {
         this.hasHoles = true;
       }
       if (compareOids(varbind.oid, before) <= 0) this.isOrderly = false;
-      this.#shape.follow(trail, varbind);
+      this.#shape.follow(history, varbind);
       lane.done = this.#meetsNext(at, varbind.oid, last.oid);
       before = varbind.oid;
       if (++count < rowsEnd || lane.done) continue;
@@ -159,8 +159,8 @@ export class Lanes {
       const row = rowsEnd === list.length ? last : list.at(rowsEnd - 1);
       const next = this.all[at + 1]?.first;
       if (!inRange(range, row.oid) || (next && compareOids(row.oid, next) >= 0)) continue;
-      trail.count += rowsEnd - count - 1;
-      this.#shape.follow(trail, row);
+      history.count += rowsEnd - count - 1;
+      this.#shape.follow(history, row);
       before = row.oid;
       count = rowsEnd;
     }

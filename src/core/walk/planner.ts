@@ -1,6 +1,6 @@
 // The fast walk, with no socket and no clock. It says what to send, is told what came of it, and gives out
 // the results in order. A walk's time is round trips, so it asks for a datagram's worth of objects at a time
-// (sizer.ts), and for several stretches of the tree at once (lanes.ts, scout.ts, window.ts).
+// (sizer.ts), and for several stretches of the tree at once (lanes.ts, prober.ts, window.ts).
 import type { Mib } from '../mib/model.js';
 import { ErrorStatus } from '../protocol/error-status.js';
 import { MAX_ARC, type Oid } from '../protocol/oid.js';
@@ -8,18 +8,18 @@ import type { ListResponse, StandardPdu } from '../protocol/pdu.js';
 import type { VarbindList } from '../protocol/varbind-list.js';
 import { type Reply, TimeoutError } from '../session/exchange.js';
 import type { Request } from '../session/security.js';
-import type { Patience } from '../session/session.js';
+import type { RetryPolicy } from '../session/session.js';
 import { type Lane, Lanes } from './lanes.js';
-import { Outlet } from './outlet.js';
+import { OrderedResults } from './ordered-results.js';
+import { bestStart, type Probe, Prober } from './prober.js';
 import type { Range } from './range.js';
-import { RowOutlet } from './row-outlet.js';
-import { bestStart, type Probe, Scout } from './scout.js';
-import { nextRequest, type Rules, refusalOf } from './sequential.js';
-import { Shape } from './shape.js';
+import { RowResults } from './row-results.js';
+import { nextRequest, refusalOf, type WalkRules } from './sequential.js';
 import { Sizer } from './sizer.js';
-import { type Departure, Window } from './window.js';
+import { TreeShape } from './tree-shape.js';
+import { type SentRequest, Window } from './window.js';
 
-export interface PlanOptions extends Patience, Rules {
+export interface PlanOptions extends RetryPolicy, WalkRules {
   /** False for SNMPv1, which has no GETBULK. */
   readonly bulk: boolean;
   /** The objects a request of the sequential walk whose output this one gives. 1 unless given. */
@@ -34,8 +34,8 @@ export interface PlanOptions extends Patience, Rules {
 }
 
 /** One request: a GETBULK for one lane, or a GETNEXT for several lanes or probes. */
-export interface Step extends Departure {
-  readonly kind: 'bulk' | 'next' | 'scout';
+export interface Step extends SentRequest {
+  readonly kind: 'bulk' | 'next' | 'probe';
   readonly lanes: readonly Lane[];
   readonly probes: readonly Probe[];
   readonly oids: readonly Oid[];
@@ -66,11 +66,11 @@ const GATHER = 2;
 const RUN = 2;
 
 export class Planner {
-  readonly outlet: Outlet | RowOutlet;
+  readonly results: OrderedResults | RowResults;
   readonly #options: PlanOptions;
-  readonly #shape: Shape;
+  readonly #shape: TreeShape;
   readonly #lanes: Lanes;
-  readonly #scout: Scout;
+  readonly #prober: Prober;
   readonly #window: Window;
   readonly #sizers: Readonly<Record<Step['kind'], Sizer>>;
   readonly #open: Step[] = [];
@@ -87,16 +87,18 @@ export class Planner {
     const first = maxRepetitions ?? (retries === 0 ? stride : FIRST_SIZE);
     const varbinds = Math.min(most, MOST_SIZE);
     this.#options = options;
-    this.#shape = new Shape(options.mib);
+    this.#shape = new TreeShape(options.mib);
     this.#lanes = new Lanes(ranges, this.#shape, options.pastHoles);
-    this.#scout = new Scout(this.#lanes, this.#shape);
+    this.#prober = new Prober(this.#lanes, this.#shape);
     this.#window = new Window(options.inFlight ?? MOST_IN_FLIGHT);
     this.#sizers = {
       bulk: new Sizer(first, bulk ? most : 1),
       next: new Sizer(FIRST_SIZE, varbinds),
-      scout: new Sizer(MOST_PROBES, Math.min(varbinds, MOST_PROBES)),
+      probe: new Sizer(MOST_PROBES, Math.min(varbinds, MOST_PROBES)),
     };
-    this.outlet = options.byRows ? new RowOutlet(this.#lanes) : new Outlet(this.#lanes, stride, options);
+    this.results = options.byRows
+      ? new RowResults(this.#lanes)
+      : new OrderedResults(this.#lanes, stride, options);
   }
 
   /** The time before which `next` gives nothing. */
@@ -148,8 +150,8 @@ export class Planner {
       return;
     }
     this.#learn(step, count, roundTrip, elapsed);
-    if (kind === 'scout') {
-      this.#scout.answered(step.probes, pdu.varbinds);
+    if (kind === 'probe') {
+      this.#prober.answered(step.probes, pdu.varbinds);
       return;
     }
     const fit = count < FIRST_SIZE ? undefined : Math.max(Math.floor((count * DATAGRAM) / size), FIRST_SIZE);
@@ -167,7 +169,7 @@ export class Planner {
     if (isSilence) this.#missed(step);
     const lane = lanes[0];
     if (!lane) {
-      this.#scout.lost(step.probes);
+      this.#prober.lost(step.probes);
       return;
     }
     // With no retries, what this walk dared beyond a sequential one must not be its end.
@@ -200,10 +202,10 @@ export class Planner {
     const first = idle[0];
     if (first?.limit === 1) return this.#read([first]);
     const room = Math.min(this.#sizers.next.size, first?.fit ?? Infinity);
-    const isScouting = this.#open.some(({ kind }) => kind === 'scout');
-    const wantsLanes = head.busy && (!first || (!isScouting && idle.length < room * free));
-    const scout = wantsLanes ? this.#probe(RUN) : undefined;
-    if (scout || !first) return scout;
+    const isProbing = this.#open.some(({ kind }) => kind === 'probe');
+    const wantsLanes = head.busy && (!first || (!isProbing && idle.length < room * free));
+    const probes = wantsLanes ? this.#probe(RUN) : undefined;
+    if (probes || !first) return probes;
     return this.#read(idle.filter(({ limit }) => limit > 1).slice(0, room));
   }
 
@@ -212,20 +214,22 @@ export class Planner {
     const { bulk } = this.#sizers;
     const size = Math.min(bulk.size, limit, this.#options.maxRepetitions ? Infinity : fit);
     for (const lane of lanes) lane.started = lane.busy = true;
-    return size > 1 ? this.#depart('bulk', size, lanes, []) : this.#depart('next', lanes.length, lanes, []);
+    return size > 1
+      ? this.#openStep('bulk', size, lanes, [])
+      : this.#openStep('next', lanes.length, lanes, []);
   }
 
   #probe(run: number): Step | undefined {
-    const probes = this.#scout.probes(run, this.#sizers.scout.size);
-    return probes.length > 0 ? this.#depart('scout', probes.length, [], probes) : undefined;
+    const probes = this.#prober.probes(run, this.#sizers.probe.size);
+    return probes.length > 0 ? this.#openStep('probe', probes.length, [], probes) : undefined;
   }
 
-  #depart(kind: Step['kind'], size: number, lanes: readonly Lane[], probes: readonly Probe[]): Step {
-    const oids = kind === 'scout' ? probes.map(({ prefix }) => prefix) : lanes.map(({ cursor }) => cursor);
+  #openStep(kind: Step['kind'], size: number, lanes: readonly Lane[], probes: readonly Probe[]): Step {
+    const oids = kind === 'probe' ? probes.map(({ prefix }) => prefix) : lanes.map(({ cursor }) => cursor);
     let inFlight = 1;
-    // A scout may be little work, and then says little about the agent's queue.
-    for (const open of this.#open) if (open.kind !== 'scout' || kind !== 'bulk') inFlight++;
-    const retries = kind === 'scout' ? 0 : this.#options.retries;
+    // A request of probes may be little work, and then says little about the agent's queue.
+    for (const open of this.#open) if (open.kind !== 'probe' || kind !== 'bulk') inFlight++;
+    const retries = kind === 'probe' ? 0 : this.#options.retries;
     const step = { kind, lanes, probes, oids, sizes: [size], retries, inFlight, epoch: this.#window.epoch };
     this.#open.push(step);
     return step;
@@ -287,7 +291,7 @@ export class Planner {
     const lane = lanes[blamesOne ? errorIndex - 1 : 0];
     if (!blamesOne) this.#sizers[kind].failed(asked, 'refusal', (lane?.limit ?? Infinity) < Infinity);
     if (!lane) {
-      this.#scout.refused(probes, errorStatus, blamesOne ? errorIndex - 1 : -1);
+      this.#prober.refused(probes, errorStatus, blamesOne ? errorIndex - 1 : -1);
     } else if (sizes[0] === 1 || errorStatus === ErrorStatus.authorizationError) {
       this.#stop(lane, refusalOf(pdu, lane.cursor));
     } else {

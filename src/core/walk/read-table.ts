@@ -7,8 +7,8 @@ import { type IndexRecord, indexRecord } from '../mib/values/describer.js';
 import { formatOid, type Oid, type OidLike } from '../protocol/oid.js';
 import type { Value } from '../protocol/value.js';
 import type { Session } from '../session/session.js';
-import { RowJoiner, sortRows } from './table.js';
-import { type WalkOptions, walkSubtrees } from './walk.js';
+import { readRows } from './table.js';
+import type { WalkOptions } from './walk.js';
 
 export interface TableOptions extends WalkOptions {
   /** Only these columns, which may be of any table with the same index. */
@@ -42,15 +42,15 @@ export async function readTable(
   if (!row) throw new SnmpError('UNKNOWN_NAME', `no loaded module has a table named "${name}"`);
   const columns = options.columns ? chooseColumns(mib, row, options.columns) : readableColumns(row);
   const oids = columns.map(({ oid }) => oid);
-  const joiner = new RowJoiner(oids);
-  const roots = options.columns ? oids : [row.oid];
-  // Asked for the bare row, some agents pass over the whole table.
-  const from = options.from ?? (options.columns ? undefined : [...row.oid, 0]);
-  for await (const batch of walkSubtrees(session, roots, { ...options, from, mib })) joiner.add(batch);
+  const rows = await readRows(session, oids, {
+    ...options,
+    mib,
+    entry: options.columns ? undefined : row.oid,
+  });
 
   const fields = indexFields(row);
   const keys = columnKeys(columns);
-  return sortRows(joiner.rows).map(({ index, cells }) => ({
+  return rows.map(({ index, cells }) => ({
     instance: index,
     index: fields && indexRecord(fields, index, 0),
     cells: Object.fromEntries(keys.map((key, at) => [key, cells[at] ?? null])),

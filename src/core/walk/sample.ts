@@ -1,7 +1,7 @@
 import type { Mib } from '../mib/model.js';
 import { sharedLength } from '../protocol/oid.js';
 import { isMissing, type Varbind } from '../protocol/value.js';
-import { differInType, Shape, Trail } from './shape.js';
+import { differInType, LaneHistory, TreeShape } from './tree-shape.js';
 
 /** Keeps, of a walk, every scalar and the first row of each column. */
 export async function* firstRows(
@@ -23,19 +23,19 @@ export async function* firstRows(
 
 /** With no MIB, only a table's second column shows where the first one ends. So a table waits until it is past. */
 class Sampler {
-  readonly #shape: Shape;
-  readonly #trail = new Trail();
+  readonly #shape: TreeShape;
+  readonly #history = new LaneHistory();
   readonly #candidates: Varbind[] = [];
 
   constructor(mib: Mib | undefined) {
-    this.#shape = new Shape(mib);
+    this.#shape = new TreeShape(mib);
   }
 
   /** Gives the objects that are now sure to be in the sample. */
   add(varbind: Varbind): Varbind[] {
     if (isMissing(varbind.value)) return [];
-    const { last } = this.#trail;
-    this.#shape.follow(this.#trail, varbind);
+    const { last } = this.#history;
+    this.#shape.follow(this.#history, varbind);
     if (last && shareColumn(last, varbind, this.#shape)) return [];
     const leavesTable = last && sharedLength(last.oid, varbind.oid) < this.#shape.depth(last.oid) - 1;
     const sure = leavesTable ? this.flush() : [];
@@ -51,7 +51,7 @@ class Sampler {
   }
 }
 
-function shareColumn(a: Varbind, b: Varbind, shape: Shape): boolean {
+function shareColumn(a: Varbind, b: Varbind, shape: TreeShape): boolean {
   const shared = sharedLength(a.oid, b.oid);
   const column = shape.column(a.oid);
   if (column !== undefined) return shared >= column;

@@ -9,14 +9,14 @@ import type { Session } from '../session/session.js';
 import { inRange, type Range, startOf } from './range.js';
 
 /** Where a walk goes on, though snmpwalk would end. */
-export interface Rules {
+export interface WalkRules {
   /** Where OIDs do not increase, unless they run in a circle. */
   readonly allowDisorder?: boolean | undefined;
   /** At an exception that stands for one object. Such holes are then the only exceptions given out. */
   readonly pastHoles?: boolean | undefined;
 }
 
-export interface SequentialOptions extends RequestOptions, Rules, Omit<Range, 'root'> {
+export interface SequentialOptions extends RequestOptions, WalkRules, Omit<Range, 'root'> {
   /** Uses GETBULK with these fields, and not GETNEXT. */
   readonly bulk?: { readonly nonRepeaters: number; readonly maxRepetitions: number } | undefined;
   readonly onReply?: ((reply: WalkReply) => void) | undefined;

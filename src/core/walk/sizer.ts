@@ -5,7 +5,7 @@ const LEAST_GROWTH = 1.25;
 const PAUSE = { refusal: 4, silence: 32 } as const;
 const LONGEST_PAUSE = 4096;
 
-export type Setback = keyof typeof PAUSE;
+export type FailureKind = keyof typeof PAUSE;
 
 /**
  * How many objects to ask for at a time. One failure may be a lost packet, so the size grows straight back.
@@ -44,13 +44,13 @@ export class Sizer {
   }
 
   /** `again` if a larger request from the same place has just failed. */
-  failed(asked: number, setback: Setback, again: boolean): void {
+  failed(asked: number, kind: FailureKind, again: boolean): void {
     // Requests that were open together fail together, and count as one.
     if (asked > this.size || asked === 1) return;
     this.size = this.#good > asked / 2 && this.#good < asked ? this.#good : asked >> 1;
     this.#bad = again ? Math.min(this.#bad, asked) : asked;
     if (again || !this.#answeredSinceStrike) return;
     this.#answeredSinceStrike = false;
-    if (++this.#strikes > 1) this.#pause = Math.min(PAUSE[setback] * 4 ** (this.#strikes - 2), LONGEST_PAUSE);
+    if (++this.#strikes > 1) this.#pause = Math.min(PAUSE[kind] * 4 ** (this.#strikes - 2), LONGEST_PAUSE);
   }
 }

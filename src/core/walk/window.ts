@@ -11,7 +11,7 @@ const FIRST_PAUSE = 4;
 const LONGEST_PAUSE = 512;
 
 /** When a request went out. */
-export interface Departure {
+export interface SentRequest {
   /** The requests that were open then, with this one. */
   readonly inFlight: number;
   readonly epoch: number;
@@ -28,7 +28,7 @@ export class Window {
   readonly #best = new Map<number, number>();
   #line: Line | undefined;
   #slowReplies = 0;
-  #lastLoss: Departure = { inFlight: 0, epoch: 0 };
+  #lastLoss: SentRequest = { inFlight: 0, epoch: 0 };
   #pause = 0;
   #nextPause = FIRST_PAUSE;
 
@@ -43,7 +43,7 @@ export class Window {
   }
 
   /** `elapsed` includes the wait for a turn under a rate limit, which is a queue like any other. */
-  answered({ inFlight, epoch }: Departure, objects: number, elapsed: number): void {
+  answered({ inFlight, epoch }: SentRequest, objects: number, elapsed: number): void {
     if (this.#pause > 0) this.#pause--;
     if (epoch !== this.epoch) return;
     const { total, work } = this.#expected(objects);
@@ -58,14 +58,14 @@ export class Window {
     if (isQuick && hasIdleTime && inFlight >= this.size && this.#pause === 0) this.#resize(this.size + 1);
   }
 
-  lost({ inFlight, epoch }: Departure): void {
+  lost({ inFlight, epoch }: SentRequest): void {
     // Requests that were open together are lost together.
     if (epoch < this.#lastLoss.epoch) return;
     // Losses that come at narrower and narrower windows are the link's, and no overrun.
     if (inFlight === 1 || inFlight < this.#lastLoss.inFlight) this.#nextPause = FIRST_PAUSE;
     this.#resize(Math.ceil(Math.min(this.size, inFlight) / 2));
     this.#lastLoss = { inFlight, epoch: this.epoch };
-    this.#hesitate();
+    this.#backOff();
   }
 
   /** Notes a request for so many objects. `alone` if no other is open. */
@@ -77,11 +77,11 @@ export class Window {
   #narrow(): void {
     // Slow with no queue of ours: the path has changed, or these objects cost more.
     if (this.size === 1) this.#best.clear();
-    if (this.size === 2) this.#hesitate();
+    if (this.size === 2) this.#backOff();
     this.#resize(Math.max(this.size - 1, 1));
   }
 
-  #hesitate(): void {
+  #backOff(): void {
     this.#pause = this.#nextPause;
     this.#nextPause = Math.min(this.#nextPause * 2, LONGEST_PAUSE);
   }

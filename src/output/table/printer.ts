@@ -1,6 +1,6 @@
 import { fromByteText, toByteText } from '../../core/byte-text.js';
 import type { Mib } from '../../core/mib/model.js';
-import { sortRows, type TableRow } from '../../core/walk/table.js';
+import type { TableRow } from '../../core/walk/table.js';
 import type { RecordFormatter } from '../records.js';
 import type { Sink } from '../sink.js';
 import { escapeControls, escapeLine, type Palette, terminalWidth } from '../terminal.js';
@@ -50,7 +50,7 @@ export function boxTablePrinter(
     const shown = <Item>(items: readonly Item[]): Item[] => items.filter((_, at) => filled[at]);
     const table = boxTable(
       { ...shape, columns: shown(shape.columns), headings: shown(shape.headings) },
-      sortRows(rows).map(({ index, cells }) => ({ index, cells: shown(cells) })),
+      rows.map(({ index, cells }) => ({ index, cells: shown(cells) })),
       formatter,
     );
     const boxes = await drawBoxes({ ...table, left }, terminalWidth(), palette);
@@ -71,7 +71,7 @@ export function recordTablePrinter(
   formatter.columns = csvHeadings(shape);
   const recordsOf = formatter.format === 'json' ? jsonRows : csvRows;
   return (agent) => async (rows) => {
-    for (const line of formatter.each(recordsOf(mib, shape, sortRows(rows), numericEnums), agent)) {
+    for (const line of formatter.each(recordsOf(mib, shape, rows, numericEnums), agent)) {
       sink.write(line);
       await sink.drained();
     }

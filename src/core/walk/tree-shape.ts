@@ -9,8 +9,8 @@ import { type Oid, sharedLength } from '../protocol/oid.js';
 import { isMissing, type Value, type Varbind } from '../protocol/value.js';
 
 /** What has been seen of one prefix. */
-class Facts {
-  children: Map<number, Facts> | undefined;
+class PrefixInfo {
+  children: Map<number, PrefixInfo> | undefined;
   /** One of its children is a subtree, so it is no row. */
   holdsSubtree = false;
   /** An index repeats under two of its children. */
@@ -19,13 +19,13 @@ class Facts {
   asked = false;
 }
 
-/** Past this many prefixes the facts start afresh. */
-const MOST_FACTS = 50_000;
+/** Past this many prefixes, all is forgotten. */
+const MOST_PREFIXES = 50_000;
 /** mib-2 and enterprises end in 1, and are no rows. */
 const INTERNET: Oid = [1, 3, 6, 1, 0, 0];
 
 /** The path that one lane has come by. */
-export class Trail {
+export class LaneHistory {
   count = 0;
   last: Varbind | undefined;
   /** For each length of prefix of the last OID: the first object seen under it, and the count before that. */
@@ -40,9 +40,9 @@ export class Trail {
   }
 }
 
-export class Shape {
+export class TreeShape {
   readonly #mib: Mib | undefined;
-  #root = new Facts();
+  #root = new PrefixInfo();
   #size = 0;
 
   constructor(mib: Mib | undefined) {
@@ -50,8 +50,8 @@ export class Shape {
   }
 
   /** Learns from the next object of a lane. */
-  follow(trail: Trail, varbind: Varbind): void {
-    const { last, firsts, counts } = trail;
+  follow(history: LaneHistory, varbind: Varbind): void {
+    const { last, firsts, counts } = history;
     const { oid } = varbind;
     const shared = last ? sharedLength(last.oid, oid) : -1;
     if (last && last.value.type !== varbind.value.type) this.#compareTypes(last, varbind, shared);
@@ -60,17 +60,17 @@ export class Shape {
     }
     for (let length = shared + 1; length <= oid.length; length++) {
       firsts[length] = varbind;
-      counts[length] = trail.count;
+      counts[length] = history.count;
     }
-    trail.last = varbind;
-    trail.count++;
+    history.last = varbind;
+    history.count++;
   }
 
   /** Notes that `prefix` will be asked for. False if it has been already. */
   claim(prefix: Oid): boolean {
-    const facts = this.#at(prefix, prefix.length);
-    const isNew = !facts.asked;
-    facts.asked = true;
+    const info = this.#at(prefix, prefix.length);
+    const isNew = !info.asked;
+    info.asked = true;
     return isNew;
   }
 
@@ -101,8 +101,8 @@ export class Shape {
     const known = this.#fromMib(oid);
     if (known.isColumn) return known.length;
     const row = this.#path(oid).findIndex(
-      (facts, length) =>
-        length >= known.length && length > INTERNET.length && facts.repeats && !facts.holdsSubtree,
+      (info, length) =>
+        length >= known.length && length > INTERNET.length && info.repeats && !info.holdsSubtree,
     );
     return row < 0 ? undefined : row + 1;
   }
@@ -117,38 +117,38 @@ export class Shape {
 
   #compareTypes(a: Varbind, b: Varbind, shared: number): void {
     if (!differInType(a.value, b.value)) return;
-    let facts = this.#root;
+    let info = this.#root;
     for (let at = 0; at < shared; at++) {
-      facts.holdsSubtree = true;
-      facts = this.#child(facts, a.oid[at]!);
+      info.holdsSubtree = true;
+      info = this.#child(info, a.oid[at]!);
     }
   }
 
-  /** The facts of each prefix by its length, as far as there are any. */
-  #path(oid: Oid): Facts[] {
-    const path: Facts[] = [];
+  /** What is known of each prefix, by its length. */
+  #path(oid: Oid): PrefixInfo[] {
+    const path: PrefixInfo[] = [];
     for (
-      let facts: Facts | undefined = this.#root;
-      facts;
-      facts = facts.children?.get(oid[path.length - 1]!)
+      let info: PrefixInfo | undefined = this.#root;
+      info;
+      info = info.children?.get(oid[path.length - 1]!)
     ) {
-      path.push(facts);
+      path.push(info);
     }
     return path;
   }
 
-  #at(oid: Oid, length: number): Facts {
-    let facts = this.#root;
-    for (let at = 0; at < length; at++) facts = this.#child(facts, oid[at]!);
-    return facts;
+  #at(oid: Oid, length: number): PrefixInfo {
+    let info = this.#root;
+    for (let at = 0; at < length; at++) info = this.#child(info, oid[at]!);
+    return info;
   }
 
-  #child(parent: Facts, arc: number): Facts {
+  #child(parent: PrefixInfo, arc: number): PrefixInfo {
     parent.children ??= new Map();
     const known = parent.children.get(arc);
     if (known) return known;
-    if (++this.#size % MOST_FACTS === 0) this.#root = new Facts();
-    const child = new Facts();
+    if (++this.#size % MOST_PREFIXES === 0) this.#root = new PrefixInfo();
+    const child = new PrefixInfo();
     parent.children.set(arc, child);
     return child;
   }

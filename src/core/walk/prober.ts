@@ -5,7 +5,7 @@ import { compareOids, MAX_ARC, type Oid, sharedLength } from '../protocol/oid.js
 import { isMissing, type Varbind } from '../protocol/value.js';
 import type { Lane, Lanes } from './lanes.js';
 import { inRange, type Range } from './range.js';
-import type { Shape } from './shape.js';
+import type { TreeShape } from './tree-shape.js';
 
 export interface Probe {
   readonly prefix: Oid;
@@ -35,14 +35,14 @@ const FORGIVEN = 0.25;
 /** While the lanes only go down their columns, probes are looked for at one chance in so many. */
 const DRY_TIMES = 8;
 
-export class Scout {
+export class Prober {
   readonly #lanes: Lanes;
-  readonly #shape: Shape;
+  readonly #shape: TreeShape;
   #lost = 0;
   /** The state of the lanes when there was last nothing to probe, and how often that has stood since. */
   #dry = { changes: -1, times: 0 };
 
-  constructor(lanes: Lanes, shape: Shape) {
+  constructor(lanes: Lanes, shape: TreeShape) {
     this.#lanes = lanes;
     this.#shape = shape;
   }
@@ -113,22 +113,22 @@ export function bestStart(lanes: readonly Lane[]): Start | undefined {
   return best;
 }
 
-function* candidates(lanes: readonly Lane[], shape: Shape, run: number): Generator<Probe> {
+function* candidates(lanes: readonly Lane[], shape: TreeShape, run: number): Generator<Probe> {
   const sources = lanes
     .map((lane, at) => ({ lane, end: lane.bound ?? lanes[at + 1]?.first }))
-    .filter(({ lane }) => lane.trail.last && !lane.done && !lane.parked)
-    .sort((a, b) => b.lane.trail.count - a.lane.trail.count);
+    .filter(({ lane }) => lane.history.last && !lane.done && !lane.parked)
+    .sort((a, b) => b.lane.history.count - a.lane.history.count);
   for (const started of [true, false]) {
     const group = sources
       .filter(({ lane }) => lane.started === started)
-      .map(({ lane, end }) => ({ lane, end, depth: shape.depth(lane.trail.last!.oid) }));
+      .map(({ lane, end }) => ({ lane, end, depth: shape.depth(lane.history.last!.oid) }));
     for (const leap of LEAPS) {
       for (const { lane, end, depth } of group) {
-        const { range, trail } = lane;
-        const origin = trail.last!;
+        const { range, history } = lane;
+        const origin = history.last!;
         const from = end ? sharedLength(origin.oid, end) : range.end ? 0 : range.root.length;
         for (let at = Math.max(from, FIRST_FREE_ARC); at < depth; at++) {
-          const arc = origin.oid[at]! + leap * (started ? Math.ceil(run / trail.density(at)) : 1);
+          const arc = origin.oid[at]! + leap * (started ? Math.ceil(run / history.density(at)) : 1);
           const prefix = [...origin.oid.slice(0, at), arc];
           const isAhead = end ? compareOids(prefix, end) < 0 : inRange(range, prefix);
           if (isAhead && arc <= MAX_ARC) yield { prefix, range, origin };
@@ -140,11 +140,11 @@ function* candidates(lanes: readonly Lane[], shape: Shape, run: number): Generat
 
 /** How many objects lie ahead of `lane`, going by what `reader` has met on its way. */
 function guessLength(reader: Lane, lane: Lane, next: Lane | undefined): number {
-  const { trail } = reader;
-  if (!trail.last) return UNEXPLORED;
+  const { history } = reader;
+  if (!history.last) return UNEXPLORED;
   const end = lane.bound ?? next?.cursor;
   const at = end ? sharedLength(lane.cursor, end) : lane.range.root.length;
-  if (at >= trail.last.oid.length || sharedLength(trail.last.oid, lane.cursor) < at) return UNEXPLORED;
+  if (at >= history.last.oid.length || sharedLength(history.last.oid, lane.cursor) < at) return UNEXPLORED;
   const arcs = Math.min((end?.[at] ?? 0) - (lane.cursor[at] ?? 0), MOST_ARCS);
-  return trail.density(at) * (Math.max(arcs, 1) - (lane === reader ? 0.5 : 0));
+  return history.density(at) * (Math.max(arcs, 1) - (lane === reader ? 0.5 : 0));
 }

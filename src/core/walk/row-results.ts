@@ -15,7 +15,7 @@ interface Column {
 }
 
 /** Gives out whole rows, where each range is a column of one table. */
-export class RowOutlet {
+export class RowResults {
   readonly #lanes: Lanes;
   readonly #columns = new Map<Range, Column>();
   #error: unknown;

@@ -2,22 +2,22 @@ import { isMissing, type Varbind } from '../protocol/value.js';
 import { type Batch, decoded } from '../protocol/varbind-list.js';
 import type { Lanes } from './lanes.js';
 import { startOf } from './range.js';
-import { isEndOfMib, OrderCheck, type Rules } from './sequential.js';
+import { isEndOfMib, OrderCheck, type WalkRules } from './sequential.js';
 
 /**
  * Gives out the lanes' results in order. Where a sequential walk stops at disorder or at an exception depends
- * on how many objects it asks for at a time, its `stride`. So they are judged here in replies of that size.
+ * on how many objects it asks for at a time, its `stride`. So they are checked here in replies of that size.
  */
-export class Outlet {
+export class OrderedResults {
   readonly #lanes: Lanes;
   readonly #stride: number;
-  readonly #rules: Rules;
+  readonly #rules: WalkRules;
   #order: OrderCheck | undefined;
   #count = 0;
   #metException = false;
   #error: unknown;
 
-  constructor(lanes: Lanes, stride: number, rules: Rules) {
+  constructor(lanes: Lanes, stride: number, rules: WalkRules) {
     this.#lanes = lanes;
     this.#stride = stride;
     this.#rules = rules;
@@ -41,7 +41,7 @@ export class Outlet {
         const { isOrderly, hasHoles } = this.#lanes;
         // Holes apart, only a lane's last results can hold an exception.
         const isPlain = isOrderly && !hasHoles && (!lane.done || lane.backlog.length > 0);
-        return isPlain ? this.#pass(batch, this.#order) : this.#judge(decoded(batch), this.#order);
+        return isPlain ? this.#pass(batch, this.#order) : this.#check(decoded(batch), this.#order);
       }
       if (!lane.done) return undefined;
       all.shift();
@@ -61,7 +61,7 @@ export class Outlet {
     return batch;
   }
 
-  #judge(varbinds: readonly Varbind[], order: OrderCheck): readonly Varbind[] {
+  #check(varbinds: readonly Varbind[], order: OrderCheck): readonly Varbind[] {
     for (let at = 0; at < varbinds.length; at++) {
       const { oid, value } = varbinds[at]!;
       if (isMissing(value) && !this.#rules.pastHoles) this.#metException = true;
