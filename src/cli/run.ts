@@ -5,6 +5,7 @@ import { Complaints, loadConfig } from '../config/snmp-conf/load.js';
 import { editDistance } from '../core/edit-distance.js';
 import { SnmpError } from '../core/errors.js';
 import { stdout } from '../output/sink.js';
+import { setProcessTitle } from '../runtime.js';
 import { NET_SNMP_VERSION, VERSION } from '../version.js';
 import { parseArguments } from './arguments.js';
 import type { CommandSpec, Context, Invocation, Registry, RegistryEntry } from './command.js';
@@ -33,8 +34,7 @@ export async function runProgram(
   try {
     choice = await choose(commands, paths, argv);
     if (choice) {
-      // This overwrites the arguments, and with them any secret, in what `ps` shows.
-      process.title = choice.name;
+      setProcessTitle(choice.name);
       reporter = { ...reporter, ...choice };
       const parsed = parseArguments(choice.spec, choice, choice.argv);
       const answered = answerInquiry(choice, parsed.options);

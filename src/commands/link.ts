@@ -1,12 +1,12 @@
 import { realpathSync } from 'node:fs';
 import { Option } from 'commander';
-import { isBinary } from '../cli/binary.js';
 import type { CommandSpec } from '../cli/command.js';
 import { Exit, UsageError } from '../cli/failure.js';
 import { createLinks, planLinks } from '../cli/shell/links.js';
 import { writeStderr } from '../cli/stderr.js';
 import { stdout } from '../output/sink.js';
 import { escapeLine } from '../output/terminal.js';
+import { isBinary } from '../runtime.js';
 
 export const command: CommandSpec<{ readonly force?: boolean }> = {
   operands: 'FOLDER',

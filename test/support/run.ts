@@ -5,7 +5,8 @@ import { dirname, join, resolve } from 'node:path';
 import { afterAll } from 'vitest';
 import { which } from './tools.js';
 
-export const SNMPKIT = resolve('bin/snmpkit.js');
+/** The program under test. `SNMPKIT` names a binary in place of this clone's script. */
+export const SNMPKIT = resolve(process.env.SNMPKIT || 'bin/snmpkit.js');
 
 const home = mkdtempSync(join(tmpdir(), 'snmpkit-test-'));
 const running = new Set<ChildProcess>();

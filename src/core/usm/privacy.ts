@@ -1,4 +1,6 @@
 import { createCipheriv, createDecipheriv, randomBytes } from 'node:crypto';
+import { HAS_AES_192_CFB } from '../../runtime.js';
+import { aesCfb } from './cfb.js';
 import type { EngineTime } from './engine-clock.js';
 import type { Keys } from './keys.js';
 import { PRIV_PROTOCOLS } from './protocols.js';
@@ -28,6 +30,7 @@ export function encrypt(
   plain: Uint8Array,
 ): { data: Uint8Array; salt: Uint8Array } {
   const salt = nextSalt();
+  if (lacksCipher(priv)) return { data: aesCfb('encrypt', priv.key, aesIv(time, salt), plain), salt };
   const cipher = startCipher(createCipheriv, priv, time, salt);
   if (!isDes(priv)) return { data: cipher.update(plain), salt };
   const padded = Buffer.concat([plain], Math.ceil(plain.length / DES_BLOCK) * DES_BLOCK);
@@ -42,6 +45,7 @@ export function decrypt(
   salt: Uint8Array,
 ): Uint8Array | undefined {
   if (salt.length !== SALT_BYTES || (isDes(priv) && data.length % DES_BLOCK !== 0)) return undefined;
+  if (lacksCipher(priv)) return aesCfb('decrypt', priv.key, aesIv(time, salt), data);
   const decipher = startCipher(createDecipheriv, priv, time, salt);
   return (isDes(priv) ? decipher.setAutoPadding(false) : decipher).update(data);
 }
@@ -56,6 +60,10 @@ function isDes(priv: PrivKey): boolean {
   return PRIV_PROTOCOLS[priv.protocol].cipher === 'des';
 }
 
+function lacksCipher(priv: PrivKey): boolean {
+  return !HAS_AES_192_CFB && !isDes(priv) && priv.key.length === 24;
+}
+
 function startCipher<Cipher>(
   create: (name: string, key: Uint8Array, iv: Uint8Array) => Cipher,
   priv: PrivKey,
@@ -68,8 +76,12 @@ function startCipher<Cipher>(
     // OpenSSL 3 has no single DES without a flag, but triple DES with one key three times is the same cipher.
     return create('des-ede3-cbc', Buffer.alloc(3 * DES_BLOCK, key.subarray(0, -DES_BLOCK)), iv);
   }
+  return create(AES_NAMES[key.length]!, key, aesIv(time, salt));
+}
+
+function aesIv(time: EngineTime, salt: Uint8Array): Uint8Array {
   AES_IV.setUint32(0, time.engineBoots);
   AES_IV.setUint32(4, time.engineTime);
   AES_IV_BYTES.set(salt, 8);
-  return create(AES_NAMES[key.length]!, key, AES_IV_BYTES);
+  return AES_IV_BYTES;
 }

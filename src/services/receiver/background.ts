@@ -1,11 +1,11 @@
 // What makes a receiver a system service: going to the background, its pid file and its user.
 import { spawn } from 'node:child_process';
 import { rmSync, writeFileSync } from 'node:fs';
-import { isBinary } from '../../cli/binary.js';
 import { Exit } from '../../cli/failure.js';
 import { writeStderr } from '../../cli/stderr.js';
 import { messageOf, SnmpError } from '../../core/errors.js';
 import { fileError } from '../../core/text-file.js';
+import { isBinary } from '../../runtime.js';
 
 /** Tells the second process what it is. */
 const MARK = 'SNMPKIT_BACKGROUND';
