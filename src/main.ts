@@ -1,9 +1,9 @@
 import { programArguments } from './cli/argv.js';
 import { Exit } from './cli/failure.js';
 import { runProgram } from './cli/run.js';
-import { writeStderr } from './cli/stderr.js';
 import { COMMANDS } from './commands/registry.js';
 import { messageOf } from './core/errors.js';
+import { writeStderr } from './output/stderr.js';
 
 // A fault of ours, outside any command's own handling, still ends in one line.
 process.on('uncaughtException', (error) => {

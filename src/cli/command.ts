@@ -1,6 +1,6 @@
 import type { Option } from 'commander';
 import type { Config } from '../config/snmp-conf/config.js';
-import type { Logger } from './logger.js';
+import type { Logger } from '../output/logger.js';
 
 /** How the program was called. */
 export interface Invocation {

@@ -1,11 +1,11 @@
 import { messageOf, SnmpError } from '../core/errors.js';
 import { isTerminal } from '../output/is-terminal.js';
+import { type Logger, Priority, STDERR_LOGGER } from '../output/logger.js';
 import { ClosedPipe } from '../output/sink.js';
+import { writeStderr } from '../output/stderr.js';
 import { escapeControls, loadPalette, PLAIN } from '../output/terminal.js';
 import type { Invocation } from './command.js';
 import { Exit, Failure, UsageError } from './failure.js';
-import { type Logger, Priority, STDERR_LOGGER } from './logger.js';
-import { writeStderr } from './stderr.js';
 
 export interface Reporter extends Invocation {
   readonly log: Logger;

@@ -4,18 +4,18 @@ import { listDirectives } from '../config/snmp-conf/directives.js';
 import { Complaints, loadConfig } from '../config/snmp-conf/load.js';
 import { editDistance } from '../core/edit-distance.js';
 import { SnmpError } from '../core/errors.js';
+import { openLogger, STDERR_LOGGER } from '../output/logger.js';
 import { stdout } from '../output/sink.js';
+import { writeStderr } from '../output/stderr.js';
 import { setProcessTitle } from '../runtime.js';
 import { NET_SNMP_VERSION, VERSION } from '../version.js';
 import { parseArguments } from './arguments.js';
 import type { CommandSpec, Context, Invocation, Registry, RegistryEntry } from './command.js';
 import { Exit, Failure, UsageError } from './failure.js';
 import { commandHelp, groupHelp, programHelp, usageLine } from './help.js';
-import { openLogger, STDERR_LOGGER } from './logger.js';
 import type { GeneralOptions } from './options/general.js';
 import { parseLogTarget } from './options/logging.js';
 import { type Reporter, report } from './report.js';
-import { writeStderr } from './stderr.js';
 
 interface Choice extends Invocation {
   readonly spec: CommandSpec;

@@ -4,7 +4,6 @@ import { type AgentCommandOptions, agentOptions, DEFAULT_ADDRESS } from '../cli/
 import { parseEngineId, readUser } from '../cli/options/credentials.js';
 import { openRecording } from '../cli/query/recordings.js';
 import { DEMO } from '../cli/query/simulated.js';
-import { writeStderr } from '../cli/stderr.js';
 import { splitWords } from '../config/snmp-conf/config.js';
 import { Agent, type AgentCommunity, type AgentUser } from '../core/agent/agent.js';
 import { demoSwitch } from '../core/agent/demo/switch.js';
@@ -13,6 +12,7 @@ import type { ObjectSource } from '../core/agent/source.js';
 import { messageOf, SnmpError } from '../core/errors.js';
 import { findRecordings, isFolder } from '../core/recording/folder.js';
 import { stdout } from '../output/sink.js';
+import { writeStderr } from '../output/stderr.js';
 import { escapeLine } from '../output/terminal.js';
 import { createdUser } from '../services/receiver/users.js';
 

@@ -13,7 +13,6 @@ import {
 } from '../cli/options/presentation.js';
 import { isSimulated, openAgent } from '../cli/query/open-agent.js';
 import { openRecording } from '../cli/query/recordings.js';
-import { writeStderr } from '../cli/stderr.js';
 import { compare, type Side } from '../core/diff/compare.js';
 import { isMoving } from '../core/diff/moving.js';
 import { agentSide, recordedSide } from '../core/diff/sides.js';
@@ -23,6 +22,7 @@ import { hasPrefix, type Oid } from '../core/protocol/oid.js';
 import { Client } from '../core/session/client.js';
 import { changeOf, type DiffFormat, recordDiff, textDiff } from '../output/diff.js';
 import { ClosedPipe, stdout } from '../output/sink.js';
+import { writeStderr } from '../output/stderr.js';
 
 interface DiffOptions extends ConnectionOptions, PresentationOptions {
   readonly counters?: boolean;

@@ -3,8 +3,8 @@ import { Option } from 'commander';
 import type { CommandSpec } from '../cli/command.js';
 import { Exit, UsageError } from '../cli/failure.js';
 import { createLinks, planLinks } from '../cli/shell/links.js';
-import { writeStderr } from '../cli/stderr.js';
 import { stdout } from '../output/sink.js';
+import { writeStderr } from '../output/stderr.js';
 import { escapeLine } from '../output/terminal.js';
 import { isBinary } from '../runtime.js';
 

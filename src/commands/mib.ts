@@ -3,7 +3,6 @@ import { dirname, join } from 'node:path';
 import { Option } from 'commander';
 import type { CommandGroup, CommandSpec, Context } from '../cli/command.js';
 import { Exit, UsageError } from '../cli/failure.js';
-import { Priority } from '../cli/logger.js';
 import {
   asPath,
   foldersOption,
@@ -28,6 +27,7 @@ import { NO_MODULE } from '../core/mib/smi/headers.js';
 import { parseModules } from '../core/mib/smi/parser.js';
 import { listFolder, readMibText } from '../core/mib/store/shelf.js';
 import { contentsOf, type ModuleContents } from '../core/mib/tree/contents.js';
+import { Priority } from '../output/logger.js';
 import { nodeRecord, syntaxRecord } from '../output/mib/node-record.js';
 import { NODE_COLUMNS, writeAll } from '../output/mib/records.js';
 import { toTypeScript } from '../output/mib/typescript.js';

@@ -2,7 +2,6 @@ import { setFlagsFromString } from 'node:v8';
 import { Option } from 'commander';
 import type { CommandSpec, Context } from '../cli/command.js';
 import { Exit, Failure, UsageError } from '../cli/failure.js';
-import { Priority } from '../cli/logger.js';
 import {
   type ConnectionOptions,
   clientOptions,
@@ -26,6 +25,7 @@ import { runEach, runSchedule } from '../core/poll/scheduler.js';
 import { Client } from '../core/session/client.js';
 import type { SessionOptions } from '../core/session/options.js';
 import { concurrentLookup } from '../core/transport/concurrent-lookup.js';
+import { Priority } from '../output/logger.js';
 import { resultJson } from '../output/poll/records.js';
 import type { PollSink } from '../output/poll/sink.js';
 import { stdout } from '../output/sink.js';

@@ -13,7 +13,6 @@ import {
   type TranslateOptions,
   translateOptions,
 } from '../cli/options/translate.js';
-import { writeStderr } from '../cli/stderr.js';
 import { fromByteText } from '../core/byte-text.js';
 import { SnmpError } from '../core/errors.js';
 import type { LoadedMib } from '../core/mib/loaded.js';
@@ -24,6 +23,7 @@ import { dumpTree, listTree } from '../output/mib/listing.js';
 import { writeAll } from '../output/mib/records.js';
 import { recordTranslation, type Translation, textTranslation } from '../output/mib/translation.js';
 import { stdout } from '../output/sink.js';
+import { writeStderr } from '../output/stderr.js';
 import { terminalWidth } from '../output/terminal.js';
 
 type Options = TranslateOptions & PresentationOptions;

@@ -1,9 +1,9 @@
 import type { CommandSpec } from '../cli/command.js';
 import { Exit } from '../cli/failure.js';
 import { type ListenOptions, listenOptions } from '../cli/options/receiver.js';
-import { writeStderr } from '../cli/stderr.js';
 import { Complaints } from '../config/snmp-conf/load.js';
 import { stdout } from '../output/sink.js';
+import { writeStderr } from '../output/stderr.js';
 import { goToBackground, isInBackground } from '../services/receiver/background.js';
 import { listAllDirectives, readConfiguration } from '../services/receiver/directives.js';
 import { chosenTargets } from '../services/receiver/logs.js';

@@ -2,11 +2,11 @@ import { Option } from 'commander';
 import type { ClientOptions } from '../../core/session/client.js';
 import type { SessionOptions } from '../../core/session/options.js';
 import { parseAddress } from '../../core/transport/address.js';
+import { Priority } from '../../output/logger.js';
 import { formatPacket, formatTrace } from '../../output/packets.js';
+import { writeStderr } from '../../output/stderr.js';
 import type { Context } from '../command.js';
 import { UsageError } from '../failure.js';
-import { Priority } from '../logger.js';
-import { writeStderr } from '../stderr.js';
 import { type CredentialOptions, credentialOptions } from './credentials.js';
 import { positiveNumber } from './numbers.js';
 

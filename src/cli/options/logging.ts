@@ -1,12 +1,6 @@
+import type { LogTarget } from '../../output/logger.js';
 import { UsageError } from '../failure.js';
 import { type Letters, LettersOption } from './letters.js';
-
-/** One use of -L. */
-export type LogTarget = { readonly mostUrgent: number; readonly leastUrgent: number } & (
-  | { readonly kind: 'stderr' | 'stdout' | 'none' }
-  | { readonly kind: 'file'; readonly path: string }
-  | { readonly kind: 'syslog'; readonly facility: string }
-);
 
 const KINDS = { e: 'stderr', o: 'stdout', n: 'none', f: 'file', s: 'syslog' } as const;
 const PRIORITY_LETTERS = '!acewnid';

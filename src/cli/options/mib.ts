@@ -5,10 +5,10 @@ import { DEFAULT_MODULES, type LoadOptions, type LoadProblem, loadModules } from
 import type { LoadedMib } from '../../core/mib/loaded.js';
 import { lastHeaderLine } from '../../core/mib/store/shelf.js';
 import { inFolder } from '../../core/user-files.js';
+import { Priority } from '../../output/logger.js';
 import { escapeLine } from '../../output/terminal.js';
 import type { Context } from '../command.js';
 import { UsageError } from '../failure.js';
-import { Priority } from '../logger.js';
 import { type Letters, LettersOption } from './letters.js';
 
 export interface MibOptions {

@@ -6,11 +6,11 @@ import type { WalkOptions } from '../../core/walk/walk.js';
 import { isTerminal } from '../../output/is-terminal.js';
 import { stdout } from '../../output/sink.js';
 import { StatusLine } from '../../output/status-line.js';
+import { writeStderr } from '../../output/stderr.js';
 import { escapeLine } from '../../output/terminal.js';
 import { WalkTally } from '../../output/walk-tally.js';
 import type { Context } from '../command.js';
 import type { FastWalkOptions } from '../options/walk.js';
-import { writeStderr } from '../stderr.js';
 import type { Query } from './query.js';
 
 export type ObservedOptions = Pick<WalkOptions, 'mib' | 'inFlight' | 'onReply'>;

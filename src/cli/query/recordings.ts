@@ -2,10 +2,10 @@ import type { SnmpError } from '../../core/errors.js';
 import { loadRecording, MAX_LISTED } from '../../core/recording/load.js';
 import type { Recording } from '../../core/recording/recording.js';
 import { isTerminal } from '../../output/is-terminal.js';
+import { writeStderr } from '../../output/stderr.js';
 import { escapeLine } from '../../output/terminal.js';
 import type { Context } from '../command.js';
 import { type MibOptions, openMib } from '../options/mib.js';
-import { writeStderr } from '../stderr.js';
 
 interface OpenOptions {
   readonly writable?: boolean | undefined;

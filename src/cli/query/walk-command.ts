@@ -13,12 +13,12 @@ import { isEndOfMib, type SequentialOptions, walkSequentially } from '../../core
 import type { WalkOptions } from '../../core/walk/walk.js';
 import { stdout } from '../../output/sink.js';
 import { snmprecLines } from '../../output/snmprec.js';
+import { writeStderr } from '../../output/stderr.js';
 import { escapeLine } from '../../output/terminal.js';
 import type { Context } from '../command.js';
 import { UsageError } from '../failure.js';
 import type { Letters } from '../options/letters.js';
 import { type SubtreeOptions, walksFast } from '../options/walk.js';
-import { writeStderr } from '../stderr.js';
 import { observeWalk } from './observe-walk.js';
 import { parseEach, type Query, type QueryOptions, runQuery } from './query.js';
 

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
-import { type Logger, Priority } from '../../cli/logger.js';
 import { SnmpError, systemCode } from '../../core/errors.js';
 import { inFolder } from '../../core/user-files.js';
+import { type Logger, Priority } from '../../output/logger.js';
 import { Config, type Directive } from './config.js';
 import { checkDirective, isDirective, isFlag } from './directives.js';
 import { type Complain, type Line, readConfigFile } from './file.js';

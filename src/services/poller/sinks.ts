@@ -2,13 +2,13 @@
 
 import type { Context } from '../../cli/command.js';
 import { UsageError } from '../../cli/failure.js';
-import { Priority } from '../../cli/logger.js';
 import { type OutputOptions, outputFormat } from '../../cli/options/output.js';
 import type { Job } from '../../core/poll/job.js';
 import { eachSample, type PollResult, sampleOid } from '../../core/poll/result.js';
 import { hasTransport, parseAddress } from '../../core/transport/address.js';
 import { resolveAddress } from '../../core/transport/resolve.js';
 import { canRedraw, LiveScreen } from '../../output/live.js';
+import { Priority } from '../../output/logger.js';
 import { resultCsv, resultJson } from '../../output/poll/records.js';
 import { type PollSink, textSink } from '../../output/poll/sink.js';
 import { stdout } from '../../output/sink.js';

@@ -2,9 +2,9 @@
 import { spawn } from 'node:child_process';
 import { rmSync, writeFileSync } from 'node:fs';
 import { Exit } from '../../cli/failure.js';
-import { writeStderr } from '../../cli/stderr.js';
 import { messageOf, SnmpError } from '../../core/errors.js';
 import { fileError } from '../../core/text-file.js';
+import { writeStderr } from '../../output/stderr.js';
 import { isBinary } from '../../runtime.js';
 
 /** Tells the second process what it is. */

@@ -1,7 +1,6 @@
 // Makes a receiver's destinations, and says which of them a notification goes to.
 
 import type { Context } from '../../cli/command.js';
-import { Priority } from '../../cli/logger.js';
 import type { ListenOptions } from '../../cli/options/receiver.js';
 import { fromByteText } from '../../core/byte-text.js';
 import { asBuffer, sameBytes } from '../../core/bytes.js';
@@ -19,6 +18,7 @@ import { chooseRoutes, type Route } from '../../core/traps/routes.js';
 import { webhook } from '../../core/traps/webhook.js';
 import type { User } from '../../core/usm/user.js';
 import { jsonLine } from '../../output/json.js';
+import { Priority } from '../../output/logger.js';
 import { ClosedPipe } from '../../output/sink.js';
 import { escapeControls, type Palette } from '../../output/terminal.js';
 import { TextFormatter } from '../../output/text.js';

@@ -1,9 +1,10 @@
 import type { Context } from '../../cli/command.js';
-import { type Logger, Priority } from '../../cli/logger.js';
-import { type LogTarget, parseLogTarget } from '../../cli/options/logging.js';
+import { parseLogTarget } from '../../cli/options/logging.js';
 import type { ListenOptions } from '../../cli/options/receiver.js';
 import { type Config, splitWords } from '../../config/snmp-conf/config.js';
 import { MEBIBYTE } from '../../core/text-file.js';
+import type { LogTarget } from '../../output/logger.js';
+import { type Logger, Priority } from '../../output/logger.js';
 import { escapeControls } from '../../output/terminal.js';
 import { type Outlet, openOutlet, streamOutlet } from './outlets.js';
 

@@ -2,10 +2,10 @@
 import { constants, fstatSync, writeSync } from 'node:fs';
 import { type FileHandle, open, truncate } from 'node:fs/promises';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { openSyslog } from '../../cli/logger.js';
-import type { LogTarget } from '../../cli/options/logging.js';
 import { systemCode } from '../../core/errors.js';
 import { fileError } from '../../core/text-file.js';
+import type { LogTarget } from '../../output/logger.js';
+import { openSyslog } from '../../output/logger.js';
 import { ClosedPipe } from '../../output/sink.js';
 
 export interface Outlet {

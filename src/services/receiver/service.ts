@@ -1,6 +1,5 @@
 // A running receiver: its start, its reloads and its end.
 
-import { Priority } from '../../cli/logger.js';
 import { messageOf } from '../../core/errors.js';
 import { monotonic } from '../../core/time.js';
 import { formatEndpoint, TRAP_PORT } from '../../core/transport/address.js';
@@ -10,6 +9,7 @@ import { Intake } from '../../core/traps/intake.js';
 import type { Received } from '../../core/traps/notification.js';
 import { matches } from '../../core/traps/routes.js';
 import { openSockets, type SocketOptions, type Sockets } from '../../core/traps/sockets.js';
+import { Priority } from '../../output/logger.js';
 import { hexDump } from '../../output/packets.js';
 import { transportText } from '../../output/traps/transport-text.js';
 import { Destinations, type Surroundings } from './destinations.js';

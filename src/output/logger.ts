@@ -1,12 +1,18 @@
 import type { ChildProcess } from 'node:child_process';
 import { closeSync, openSync } from 'node:fs';
 import { fileError } from '../core/text-file.js';
-import { Sink, stdout } from '../output/sink.js';
-import type { LogTarget } from './options/logging.js';
+import { Sink, stdout } from './sink.js';
 import { writeStderr } from './stderr.js';
 
 /** Syslog's priorities, most urgent first. */
 export const Priority = { error: 3, warning: 4, notice: 5, info: 6, debug: 7 } as const;
+
+/** One use of -L. */
+export type LogTarget = { readonly mostUrgent: number; readonly leastUrgent: number } & (
+  | { readonly kind: 'stderr' | 'stdout' | 'none' }
+  | { readonly kind: 'file'; readonly path: string }
+  | { readonly kind: 'syslog'; readonly facility: string }
+);
 
 export interface Logger {
   /** The text brings its own line ends. */
