@@ -1,34 +1,21 @@
-import { once } from 'node:events';
-import { createServer } from 'node:net';
-import { expect, it, onTestFinished, vi } from 'vitest';
+import { DiscardPolicy } from '@nats-io/jetstream';
+import { expect, it, onTestFinished } from 'vitest';
 import { startFleet } from '../../bench/support/fleet.js';
 import { listen, v2c } from '../traps/support.js';
-import { jobFile, jobNames, pollsOf, startNats, startWorker, steps, until } from './support.js';
-
-async function freeTcpPort() {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address();
-  await once(server.close(), 'close');
-  return port;
-}
-
-/** While the servers elect a leader, they refuse requests or leave them unanswered. */
-const eventually = <Value>(request: () => Value) => vi.waitFor(request, { timeout: 60_000, interval: 200 });
+import {
+  eventually,
+  jobFile,
+  jobNames,
+  pollsOf,
+  startCluster,
+  startWorker,
+  steps,
+  until,
+} from './support.js';
 
 it('moves to another server of a cluster, which it was not told of, when its own is killed', async () => {
-  const ports = await Promise.all([0, 1, 2].map(freeTcpPort));
-  const routes = ports.map((port) => `"nats://127.0.0.1:${port}"`);
-  const [fleet, doomed, other] = await Promise.all([
-    startFleet({ agents: 10 }),
-    ...ports.map((port) =>
-      startNats({
-        config: `server_name: s${port}\ncluster { name: c, listen: "127.0.0.1:${port}", routes: [${routes}] }`,
-      }),
-    ),
-  ]);
+  const [fleet, [doomed, other]] = await Promise.all([startFleet({ agents: 10 }), startCluster()]);
   onTestFinished(fleet.stop);
-  await eventually(() => other.manage(({ streams }) => streams.add({ name: 'READY', num_replicas: 3 })));
   const flags = `${doomed.url} --nats-replicas 3`;
   const file = jobFile(fleet, jobNames(10), 1);
   const [receiver, ...workers] = await Promise.all([
@@ -52,4 +39,33 @@ it('moves to another server of a cluster, which it was not told of, when its own
     expect(Math.min(...steps(ofJob))).toBeGreaterThanOrEqual(1);
     expect(ofJob.at(-1)!.rate).toBeGreaterThan(0);
   }
+});
+
+// 2.10.27 answers the repeat as a duplicate. answers.test.ts plays that back for servers that do not.
+it('answers no repeat of an inform that a full stream refused, and stores it once when there is room', async () => {
+  const [nats] = await startCluster();
+  const full = { max_msgs: 1, discard: DiscardPolicy.New, num_replicas: 3 };
+  await eventually(() =>
+    nats.manage(({ streams }) => streams.add({ name: 'FULL', subjects: ['snmpkit.traps.>'], ...full })),
+  );
+  const [first, second] = await Promise.all(
+    [0, 1].map(() => listen(`--community public --stats 0.05 --nats ${nats.url}`)),
+  );
+  const inform = v2c({ inform: true, requestId: 2, text: 'refused' });
+  await first.send(v2c({ inform: true, requestId: 1 }));
+  await until(() => first.answers.length === 1);
+  for (const drops of [1, 2]) {
+    await first.send(inform);
+    await until(() => first.stderr.includes(`(nats: ${drops})`) || first.answers.length > 1);
+    expect(first.answers).toHaveLength(1);
+  }
+
+  await nats.manage(({ streams }) => streams.purge('FULL'));
+  await first.send(inform);
+  await until(() => first.answers.length === 2);
+  await second.send(inform);
+  await until(() => second.answers.length === 1);
+  expect((await nats.read('FULL')).map(({ text }) => JSON.parse(text).varbinds[0].value)).toEqual([
+    'refused',
+  ]);
 });

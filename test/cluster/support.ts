@@ -1,3 +1,5 @@
+import { once } from 'node:events';
+import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { jetstreamManager } from '@nats-io/jetstream';
 import { connect } from '@nats-io/transport-node';
@@ -76,6 +78,33 @@ export async function startNats({ config = '', jetstream = '', client }: NatsOpt
 }
 
 export type Nats = Awaited<ReturnType<typeof startNats>>;
+
+export async function freeTcpPort() {
+  const server = createServer().listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const { port } = server.address();
+  await once(server.close(), 'close');
+  return port;
+}
+
+/** While the servers elect a leader, they refuse requests or leave them unanswered. */
+export const eventually = <Value>(request: () => Value) =>
+  vi.waitFor(request, { timeout: 60_000, interval: 200 });
+
+/** Three servers, once they can hold a stream with three replicas. */
+export async function startCluster() {
+  const ports = await Promise.all([0, 1, 2].map(freeTcpPort));
+  const routes = ports.map((port) => `"nats://127.0.0.1:${port}"`);
+  const servers = await Promise.all(
+    ports.map((port) =>
+      startNats({
+        config: `server_name: s${port}\ncluster { name: c, listen: "127.0.0.1:${port}", routes: [${routes}] }`,
+      }),
+    ),
+  );
+  await eventually(() => servers[1].manage(({ streams }) => streams.add({ name: 'READY', num_replicas: 3 })));
+  return servers;
+}
 
 /** The first interface of the fleet's agents takes in this many bytes a second. */
 export const RATE = 1000;

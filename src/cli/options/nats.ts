@@ -8,6 +8,7 @@ type Files = { readonly [kind in FileKind as `nats${Capitalize<kind>}`]?: string
 
 export interface NatsOptions extends Files {
   readonly nats?: string;
+  readonly natsDomain?: string;
   readonly natsPrefix?: string;
   readonly natsReplicas?: number;
 }
@@ -21,6 +22,7 @@ const details: readonly Option[] = [
   new Option('--nats-ca <file>', "trust this CA for the server's certificate; or NATS_CA"),
   new Option('--nats-cert <file>', 'present this client certificate; or NATS_CERT'),
   new Option('--nats-key <file>', "the client certificate's key; or NATS_KEY"),
+  new Option('--nats-domain <name>', "the JetStream domain, such as a leaf node's hub's").argParser(domain),
   new Option('--nats-prefix <name>', 'what subjects and stream names start with (snmpkit)').argParser(prefix),
   new Option('--nats-replicas <n>', 'how many servers hold each new stream (1)').argParser(
     wholeNumber(1, MAX_REPLICAS),
@@ -46,6 +48,7 @@ export function natsSettings({ name, options }: Context<NatsOptions>): NatsSetti
     servers: parseServers(urls),
     login: loginOf(env.NATS_USER, env.NATS_PASSWORD) ?? loginOf(env.NATS_TOKEN, undefined),
     files: files(options),
+    domain: options.natsDomain,
     prefix: options.natsPrefix ?? 'snmpkit',
     replicas: options.natsReplicas ?? 1,
     clientName: name,
@@ -59,6 +62,12 @@ function files({ natsCreds, natsNkey, natsCa, natsCert, natsKey }: Files): NatsS
   if (creds && nkey) throw new UsageError('Give NATS a creds file or an nkey, not both.');
   if (!cert !== !key) throw new UsageError('A client certificate takes both --nats-cert and --nats-key.');
   return { creds, nkey, ca: natsCa ?? env.NATS_CA, cert, key };
+}
+
+/** It becomes one token of a subject. */
+function domain(text: string): string {
+  if (/^[^\s.*>]{1,255}$/.test(text)) return text;
+  throw new InvalidArgumentError('It must be one word without . * or >.');
 }
 
 /** Small letters only, since two prefixes must not come to the same name for a stream. */

@@ -9,7 +9,7 @@ import { connect, type NatsConnection } from '@nats-io/transport-node';
 import { SnmpError } from '../errors.js';
 import { monotonic } from '../time.js';
 import { type Credentials, readCredentials, securityOptions } from './credentials.js';
-import { connectFailure, isPermanent, isReset, reasonOf } from './failures.js';
+import { connectFailure, isNoResponders, isOverloaded, isPermanent, isReset, reasonOf } from './failures.js';
 import type { NatsSettings, Server } from './settings.js';
 
 /** One connection. */
@@ -34,7 +34,7 @@ const RESETS_AT_START = 8;
 const REPEAT_LOG_AFTER = 60_000;
 const MAX_LOGGED_TEXTS = 20;
 const NO_JETSTREAM = new SnmpError('NETWORK', 'JetStream is not enabled', {
-  hint: 'Start nats-server with -js.',
+  hint: "Start nats-server with -js. Through a leaf node, name the hub's JetStream domain with --nats-domain.",
 });
 const CLOSED = new SnmpError('CLOSED', 'the connection to NATS was closed');
 
@@ -76,13 +76,18 @@ export class Broker<Ready extends Link> {
 
   /** Runs `request` on one link after another until it succeeds or is refused. It must be safe to repeat. */
   async withRetries<Result>(request: (link: Ready) => Promise<Result>): Promise<Result> {
-    for (;;) {
+    for (let pause = FIRST_PAUSE; ; pause = Math.min(2 * pause, MAX_PAUSE)) {
       const link = this.#current ?? (await this.ready());
       try {
         return await request(link);
       } catch (error) {
         if (isPermanent(error)) throw error;
-        link.abandon(error);
+        if (isOverloaded(error)) {
+          this.say(`NATS: ${reasonOf(error)}; trying again`);
+          await sleep(jittered(pause));
+        } else {
+          link.abandon(error);
+        }
       }
     }
   }
@@ -112,8 +117,7 @@ export class Broker<Ready extends Link> {
       const since = monotonic();
       await this.#current?.connection.closed();
       if (monotonic() - since > MAX_PAUSE) pause = FIRST_PAUSE;
-      // Not all clients at the same moment.
-      await sleep(pause * (0.5 + Math.random() / 2));
+      await sleep(jittered(pause));
       if (this.#closed) return;
       try {
         this.#credentials = readCredentials(this.#settings.files);
@@ -157,9 +161,6 @@ export class Broker<Ready extends Link> {
       noAsyncTraces: true,
     }).catch((error: unknown) => Promise.reject(connectFailure(error)));
     try {
-      const { jetstream: hasJetStream, cluster } = connection.info ?? {};
-      // In a cluster, another member may have it.
-      if (hasJetStream !== true && !cluster) throw NO_JETSTREAM;
       const link = await this.#setUp(await this.#linkTo(server, connection));
       if (this.#closed || connection.isClosed()) throw new Error('the connection was lost');
       if (this.#logsNextConnection) this.#log(`connected to NATS at ${server.address}`);
@@ -167,13 +168,16 @@ export class Broker<Ready extends Link> {
       this.#setCurrent(link);
       void this.#watch(server, link);
     } catch (error) {
+      const isElsewhere = isNoResponders(error) && !connection.info?.jetstream;
+      const failure = isElsewhere ? missingJetStream(connection, this.#settings) : error;
       void connection.close();
-      throw error;
+      throw failure;
     }
   }
 
   async #linkTo(server: Server, connection: NatsConnection): Promise<Link> {
-    const client = jetstream(connection, { timeout: TIMEOUT, checkAPI: false });
+    const { domain } = this.#settings;
+    const client = jetstream(connection, { timeout: TIMEOUT, checkAPI: false, ...(domain && { domain }) });
     return {
       connection,
       client,
@@ -215,4 +219,17 @@ export class Broker<Ready extends Link> {
     if (this.#closed) return;
     if (this.say(`NATS at ${address}: ${reasonOf(reason)}; trying again`)) this.#logsNextConnection = true;
   }
+}
+
+/** So that not all clients come back at the same moment. */
+function jittered(pause: number): number {
+  return pause * (0.5 + Math.random() / 2);
+}
+
+/** For a server without JetStream that reaches none. A hub or another member of a cluster may yet come up. */
+function missingJetStream({ info }: NatsConnection, { domain }: NatsSettings): Error {
+  if (domain) return new Error(`no JetStream answers in the domain ${domain}`);
+  return info?.cluster
+    ? new Error('no JetStream answers (a leaf node may need --nats-domain)')
+    : NO_JETSTREAM;
 }

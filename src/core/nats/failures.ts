@@ -4,14 +4,55 @@ import { errors } from '@nats-io/transport-node';
 import { messageOf, SnmpError, systemCode } from '../errors.js';
 import { socketReason } from '../transport/link.js';
 
-/** The server's `err_code`s. */
+/** The server's `err_code`s, from its list in server/errors.json. */
 export const ApiCode = {
+  noPeers: 10005,
+  notAssigned: 10007,
+  notLeader: 10009,
+  clusterRequired: 10010,
+  consumerNotFound: 10014,
   noMemory: 10028,
+  notInCluster: 10036,
+  raftFailed: 10041,
   noStorage: 10047,
   nameInUse: 10058,
-  /** As when a stream that discards new messages is full. */
+  streamNotFound: 10059,
+  wrongStream: 10060,
   storeFailed: 10077,
+  streamOffline: 10118,
+  consumerOffline: 10119,
+  overAccountStreamLimit: 10122,
+  idInProcess: 10158,
+  streamOfflineWithReason: 10194,
+  consumerOfflineWithReason: 10195,
 } as const;
+
+const TOO_MANY_REQUESTS = 429;
+const UNAVAILABLE = 503;
+
+/**
+ * The statuses 429 and 503 are temporary and the others final, except for these codes. Where one code has
+ * several causes, the pattern finds the temporary one in its description.
+ */
+const IS_TEMPORARY: Readonly<Record<number, boolean | RegExp>> = {
+  [ApiCode.idInProcess]: true,
+  // A cluster that is electing leaders, or lacks a member.
+  [ApiCode.notAssigned]: true,
+  [ApiCode.notLeader]: true,
+  [ApiCode.raftFailed]: true,
+  [ApiCode.streamOffline]: true,
+  [ApiCode.streamOfflineWithReason]: true,
+  [ApiCode.consumerOffline]: true,
+  [ApiCode.consumerOfflineWithReason]: true,
+  [ApiCode.noPeers]: /offline/,
+  // The next connection creates them again.
+  [ApiCode.streamNotFound]: true,
+  [ApiCode.consumerNotFound]: true,
+  // A server that is shutting down, as opposed to a full stream that discards new messages.
+  [ApiCode.storeFailed]: /closed/,
+  [ApiCode.clusterRequired]: false,
+  [ApiCode.notInCluster]: false,
+};
 
 const TLS_FAILURE = /CERT|^ERR_(SSL|TLS)_|^UNABLE_TO_|^INVALID_(CA|PURPOSE)$/;
 const HOW_TO_LOG_IN =
@@ -29,8 +70,25 @@ export function isForbidden(error: unknown): boolean {
 
 /** Whether the same request would fail again. All else is the network, or a broker that is not ready. */
 export function isPermanent(error: unknown): boolean {
-  if (error instanceof JetStreamApiError) return error.status !== 503 || error.code === ApiCode.storeFailed;
+  if (error instanceof JetStreamApiError) return !isTemporary(error);
   return error instanceof SnmpError || isForbidden(error) || isTooLarge(error);
+}
+
+function isTemporary({ code, status, message }: JetStreamApiError): boolean {
+  const rule = IS_TEMPORARY[code] ?? (status === TOO_MANY_REQUESTS || status === UNAVAILABLE);
+  return rule instanceof RegExp ? rule.test(message) : rule;
+}
+
+/** The connection is sound, and the server only asks us to slow down. */
+export function isOverloaded(error: unknown): boolean {
+  return error instanceof JetStreamApiError && error.status === TOO_MANY_REQUESTS;
+}
+
+/** Whether a stream with a lower `max_bytes` might be created. */
+export function isOutOfSpace(error: unknown): boolean {
+  const code = apiCode(error);
+  if (code === ApiCode.noPeers) return messageOf(error).includes('insufficient storage');
+  return code === ApiCode.noStorage || code === ApiCode.overAccountStreamLimit;
 }
 
 export function isReset(error: unknown): boolean {

@@ -1,5 +1,5 @@
 import type { Link } from './broker.js';
-import { headersFor, publish } from './publish.js';
+import { publish } from './publish.js';
 import type { ScheduledJob } from './schedule.js';
 
 /** The limits on a message count its headers, and a stream's own counts the subject too. */
@@ -22,10 +22,10 @@ export async function publishSamples(
   const topic = subjectToken(job.name);
   const parts = splitLines(lines, limit - OVERHEAD);
   let isNew = false;
-  for (const [at, part] of parts.entries()) {
-    const headers = headersFor(`${id}.${round}.${at}`);
-    headers.set('Snmpkit-Part', `${at + 1}/${parts.length}`);
-    if (await publish(link, 'samples', topic, part, headers)) isNew = true;
+  for (const [at, body] of parts.entries()) {
+    const headers = { 'Snmpkit-Part': `${at + 1}/${parts.length}` };
+    if (await publish(link, { kind: 'samples', topic, id: `${id}.${round}.${at}`, body, headers }))
+      isNew = true;
   }
   return isNew;
 }

@@ -8,6 +8,8 @@ export interface NatsSettings {
   readonly files: { readonly [kind in FileKind]?: string | undefined };
   /** The first token of every subject, and in capitals the start of every stream's name. */
   readonly prefix: string;
+  /** The JetStream domain, by which a leaf node reaches its hub's streams. */
+  readonly domain: string | undefined;
   /** Of the streams that we create. */
   readonly replicas: number;
   /** As the broker's monitoring shows the connection. */

@@ -12,7 +12,15 @@ import { nanos } from '@nats-io/transport-node';
 import { SnmpError } from '../errors.js';
 import { MEBIBYTE } from '../text-file.js';
 import type { Link } from './broker.js';
-import { ApiCode, apiCode, isForbidden, isPermanent, reasonOf } from './failures.js';
+import {
+  ApiCode,
+  apiCode,
+  isForbidden,
+  isNoResponders,
+  isOutOfSpace,
+  isPermanent,
+  reasonOf,
+} from './failures.js';
 
 export type StreamKind = keyof typeof STREAMS;
 
@@ -51,7 +59,8 @@ export function ensureStream(link: Link, kind: StreamKind): Promise<StreamConfig
     if (found) return (await manager.streams.info(found)).config;
     // Tasks are worthless after a restart. But on 2.9, a stream in memory loses its place when the servers of a
     // cluster restart one after another, and its consumers then stand still for good.
-    const inMemory = kind === 'turns' && !connection.info?.cluster;
+    const isSingleServer = connection.info?.jetstream && !connection.info.cluster && !settings.domain;
+    const inMemory = kind === 'turns' && isSingleServer;
     const config = {
       ...STREAMS[kind],
       name,
@@ -68,14 +77,24 @@ export function ensureStream(link: Link, kind: StreamKind): Promise<StreamConfig
   });
 }
 
-/** For a stream that we only publish to. A user who may do no more relies on the operator for it. */
+/**
+ * For a stream that we only publish to. We rely on the operator for it where JetStream's API is out of reach:
+ * for a user who may only publish, and behind a leaf node, which passes messages to its hub but not the API.
+ */
 export async function ensureOutputStream(link: Link, kind: StreamKind): Promise<StreamConfig | undefined> {
   try {
     return await ensureStream(link, kind);
   } catch (error) {
     if (isForbidden(error)) return undefined;
+    if (isNoResponders(error) && (await isStreamListening(link, kind))) return undefined;
     throw error;
   }
+}
+
+/** A stream answers a message that is meant for another stream, and does not store it. No name has a dot. */
+async function isStreamListening(link: Link, kind: StreamKind): Promise<boolean> {
+  const probe = link.client.publish(subjectOf(link, kind, 'unknown'), '', { expect: { streamName: '.' } });
+  return (await probe.catch(apiCode)) === ApiCode.wrongStream;
 }
 
 /** The bucket that holds what each job's last poll left for the next. */
@@ -111,7 +130,7 @@ async function createWithin<Made>(
   try {
     return await findOrCreate(bytes);
   } catch (error) {
-    const mayRetry = apiCode(error) === ApiCode.noStorage || apiCode(error) === ApiCode.nameInUse;
+    const mayRetry = isOutOfSpace(error) || apiCode(error) === ApiCode.nameInUse;
     if (mayRetry && bytes > MIN_BYTES) return createWithin(what, bytes / 4, findOrCreate);
     if (!isPermanent(error) || isForbidden(error)) throw error;
     throw new SnmpError('NETWORK', `cannot create the ${what}: ${reasonOf(error)}`, {

@@ -8,7 +8,7 @@ import type { Received } from '../traps/notification.js';
 import { type Failed, Queue } from '../traps/queue.js';
 import { Broker, type Link } from './broker.js';
 import { reasonOf } from './failures.js';
-import { headersFor, publish } from './publish.js';
+import { publish, type StreamMessage } from './publish.js';
 import type { NatsSettings } from './settings.js';
 import { ensureOutputStream } from './streams.js';
 
@@ -18,12 +18,6 @@ export type TrapStream = (options: TrapStreamOptions) => Destination;
 interface TrapStreamOptions {
   toJson(notification: Received): string;
   dropped(error: unknown): void;
-}
-
-interface Message {
-  readonly oid: string;
-  readonly id: string;
-  readonly json: Buffer;
 }
 
 /** Cisco's senders go on trying for 90 s. */
@@ -38,15 +32,16 @@ export async function openTrapStream(
   const receiver = randomBytes(6).toString('base64url');
   let traps = 0;
   return ({ toJson, dropped }) =>
-    new Queue<Message>({
+    new Queue<StreamMessage>({
       name: 'nats',
       stores: true,
       prepare: (notification) => ({
-        oid: notification.trapOid?.length ? formatOid(notification.trapOid) : 'unknown',
+        kind: 'traps',
+        topic: notification.trapOid?.length ? formatOid(notification.trapOid) : 'unknown',
         id: notification.id ?? `${receiver}.${traps++}`,
-        json: Buffer.from(toJson(notification)),
+        body: Buffer.from(toJson(notification)),
       }),
-      weigh: ({ oid, id, json }) => oid.length + id.length + json.length,
+      weigh: ({ topic, id, body }) => topic.length + id.length + body.length,
       batchSize: 512,
       batchWeight: MEBIBYTE,
       write: (batch) => publishAll(broker, batch),
@@ -68,14 +63,14 @@ async function setUp(link: Link): Promise<Link> {
 
 async function publishAll(
   broker: Broker<Link>,
-  batch: readonly Message[],
-): Promise<Failed<Message> | undefined> {
-  const items = new Set<Message>();
+  batch: readonly StreamMessage[],
+): Promise<Failed<StreamMessage> | undefined> {
+  const items = new Set<StreamMessage>();
   let reason: unknown;
   await Promise.all(
     batch.map((message) =>
       broker
-        .withRetries((link) => publish(link, 'traps', message.oid, message.json, headersFor(message.id)))
+        .withRetries((link) => publish(link, message))
         .catch((error: unknown) => {
           items.add(message);
           reason = error;

@@ -58,7 +58,7 @@ export async function ensureQueue(link: Link, schedule: Schedule): Promise<WorkQ
   };
 }
 
-/** Asks for no answer, since most of these messages are duplicates. */
+/** Asks for no answer: most of these are duplicates, and a task that is lost costs its job only one round. */
 export function enqueueTask(link: Link, schedule: Schedule, { id }: ScheduledJob, round: number): void {
   const headers = headersFor(`${id}.${round}`);
   link.connection.publish(subjectOf(link, 'turns', `${schedule.id}.${id}`), '', { headers });

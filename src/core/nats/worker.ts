@@ -97,8 +97,8 @@ class Worker {
   }
 
   async #setUp(link: Link): Promise<WorkerLink> {
-    const samples = await ensureOutputStream(link, 'samples');
     const bucket = await ensureState(link);
+    const samples = await ensureOutputStream(link, 'samples');
     const queue = await ensureQueue(link, this.#schedule);
     await this.#clock.set(bucket);
     const limits = [link.connection.info?.max_payload, samples?.max_msg_size];
