@@ -13,7 +13,7 @@ import {
   until,
 } from './support.js';
 
-it('moves to another server of a cluster, which it was not told of, when its own is killed', async () => {
+it('moves to another server of a cluster, which it was not given, when its own is killed', async () => {
   const [fleet, [doomed, other]] = await Promise.all([startFleet({ agents: 10 }), startCluster()]);
   onTestFinished(fleet.stop);
   const flags = `${doomed.url} --nats-replicas 3`;

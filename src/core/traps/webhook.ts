@@ -1,7 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { SnmpError } from '../errors.js';
+import { HttpClient } from '../http/client.js';
+import { proxyFor } from '../http/proxy.js';
 import { MEBIBYTE } from '../text-file.js';
-import { socketReason } from '../transport/link.js';
 import type { Destination } from './destination.js';
 import type { Received } from './notification.js';
 import { Queue } from './queue.js';
@@ -9,22 +10,15 @@ import { Queue } from './queue.js';
 export interface WebhookOptions {
   readonly url: string;
   toJson(notification: Received): string;
-  /** Told of a failure after which the batch is tried again. */
+  /** Called for a failure after which the batch is tried again. */
   retrying(problem: string): void;
   dropped(error: unknown): void;
 }
 
-interface Outcome {
-  /** 0 where no answer came. */
-  readonly status: number;
-  readonly problem: string;
-  readonly retryAfter?: number;
-}
-
-const TIMEOUT = 10_000;
 const FIRST_PAUSE = 250;
-const LONGEST_PAUSE = 30_000;
-/** About seven minutes. */
+const MAX_PAUSE = 30_000;
+const MAX_RETRY_AFTER = 300_000;
+/** About seven minutes, unless the server asks for longer pauses. */
 const ATTEMPTS = 20;
 
 /** Posts arrays of JSON, one at a time and in order. A URL may hold a secret, so no message quotes it. */
@@ -33,6 +27,7 @@ export function webhook({ url: text, toJson, retrying, dropped }: WebhookOptions
   if (url?.protocol !== 'http:' && url?.protocol !== 'https:') {
     throw new SnmpError('INVALID_ARGUMENT', 'a webhook is a URL that starts with http:// or https://');
   }
+  const client = new HttpClient(url, proxyFor(url, process.env));
   return new Queue<string>({
     name: 'webhook',
     stores: true,
@@ -43,33 +38,18 @@ export function webhook({ url: text, toJson, retrying, dropped }: WebhookOptions
     batchWeight: MEBIBYTE / 2,
     linger: 100,
     dropped,
+    release: () => client.close(),
     async write(batch, signal) {
       const body = Buffer.from(`[${batch.join(',')}]`);
       for (let attempt = 1; ; attempt++) {
-        const { status, problem, retryAfter } = await post(url, body, signal);
+        const { status, problem, retryAfter } = await client.postJson(body, signal);
         if (status >= 200 && status < 300) return undefined;
-        const mayPass = status === 0 || status === 408 || status === 429 || status >= 500;
-        if (!mayPass || attempt === ATTEMPTS || signal.aborted) throw new SnmpError('NETWORK', problem);
+        const isTemporary = status === 0 || status === 408 || status === 429 || status >= 500;
+        if (!isTemporary || attempt === ATTEMPTS || signal.aborted) throw new SnmpError('NETWORK', problem);
         retrying(problem);
-        const pause = Math.max(FIRST_PAUSE * 2 ** (attempt - 1), retryAfter || 0);
-        await sleep(Math.min(pause, LONGEST_PAUSE), undefined, { signal });
+        const pause = Math.min(FIRST_PAUSE * 2 ** (attempt - 1), MAX_PAUSE);
+        await sleep(Math.max(pause, Math.min(retryAfter, MAX_RETRY_AFTER)), undefined, { signal });
       }
     },
-  });
-}
-
-async function post(url: URL, body: Buffer, signal: AbortSignal): Promise<Outcome> {
-  const { request } = await (url.protocol === 'https:' ? import('node:https') : import('node:http'));
-  const headers = { 'content-type': 'application/json', 'content-length': body.length };
-  return new Promise((resolve) => {
-    const posting = request(url, { method: 'POST', headers, signal, timeout: TIMEOUT }, (response) => {
-      const status = response.statusCode!;
-      const retryAfter = Number(response.headers['retry-after']) * 1000;
-      response.on('error', () => {}).resume();
-      resolve({ status, problem: `${url.host} answered with status ${status}`, retryAfter });
-    });
-    posting.on('timeout', () => posting.destroy(new Error(`no answer in ${TIMEOUT / 1000} s`)));
-    posting.on('error', (error) => resolve({ status: 0, problem: `${url.host}: ${socketReason(error)}` }));
-    posting.end(body);
   });
 }
