@@ -1,8 +1,9 @@
 import { SnmpError } from '../errors.js';
 import { MAX_DELAY } from '../time.js';
 import { formatEndpoint, MAX_MESSAGE_SIZE, parseAddress } from '../transport/address.js';
+import type { MessageHandler } from '../transport/listener.js';
 import { resolveAddress } from '../transport/resolve.js';
-import { listen, type MessageHandler } from '../transport/server.js';
+import { listen } from '../transport/server.js';
 import type { Agent } from './agent.js';
 
 export interface ServeOptions {
@@ -12,6 +13,8 @@ export interface ServeOptions {
   readonly loss?: number | undefined;
   /** Decides which are. `Math.random` unless given. */
   readonly random?: (() => number) | undefined;
+  /** Called when a wildcard address is served, and one of the machine's cannot be answered from. */
+  readonly onWarning?: ((problem: string) => void) | undefined;
 }
 
 export interface AgentServer {
@@ -32,21 +35,17 @@ const RECEIVE_BUFFER = 4 * 2 ** 20;
 export async function serveAgent(
   agent: Agent,
   address: string,
-  { delay = 0, loss = 0, random = Math.random }: ServeOptions = {},
+  { delay = 0, loss = 0, random = Math.random, onWarning }: ServeOptions = {},
 ): Promise<AgentServer> {
   if (!(delay >= 0 && delay <= MAX_DELAY && loss >= 0 && loss <= 1)) {
     throw new SnmpError('INVALID_ARGUMENT', `a delay is from 0 to ${MAX_DELAY} ms, and a loss from 0 to 1`);
   }
-  const given = parseAddress(address);
-  const local = await resolveAddress({
-    ...given,
-    host: given.host || (given.family === 6 ? '::1' : '127.0.0.1'),
-  });
+  const local = await resolveAddress(parseAddress(address));
   let waiting = 0;
   let waitingBytes = 0;
   let dropped = 0;
 
-  const handle: MessageHandler = async (request, from, reply) => {
+  const handle: MessageHandler = async (request, from, _, reply) => {
     if (loss > 0 && random() < loss) return;
     if (waiting >= MAX_WAITING || waitingBytes >= MAX_WAITING_BYTES) {
       dropped++;
@@ -65,7 +64,7 @@ export async function serveAgent(
     if (bytes) reply(bytes, from);
   };
 
-  const listener = await listen(local, handle, { receiveBuffer: RECEIVE_BUFFER });
+  const listener = await listen(local, handle, { receiveBuffer: RECEIVE_BUFFER, onWarning });
   return {
     address: formatEndpoint(listener.local),
     port: listener.local.port,

@@ -1,6 +1,6 @@
 import { messageOf, SnmpError } from '../errors.js';
 import { MAX_DELAY, monotonic } from '../time.js';
-import { type Endpoint, MAX_MESSAGE_SIZE, parseAddress } from '../transport/address.js';
+import { type Endpoint, MAX_MESSAGE_SIZE, parseAddress, wildcardAddress } from '../transport/address.js';
 import type { Link, UdpOptions } from '../transport/link.js';
 import { type Lookup, resolveAddress } from '../transport/resolve.js';
 import { SharedUdpSocket } from '../transport/udp.js';
@@ -117,7 +117,7 @@ export class Client {
     const { localAddress, localPort = 0 } = this.#options;
     const source = localAddress?.includes(':') === (family === 6) ? localAddress : undefined;
     if (remote.protocol === 'udp') {
-      const local = { ...remote, address: source ?? (family === 6 ? '::' : '0.0.0.0'), port: localPort };
+      const local = { ...remote, address: source ?? wildcardAddress(family), port: localPort };
       const at = localPort === 0 ? this.#opened++ % (this.#options.sockets || 1) : 0;
       this.#sockets[family][at] ??= new SharedUdpSocket(local, this.#options, this.#receive);
       return this.#sockets[family][at].link(remote);

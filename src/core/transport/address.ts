@@ -26,6 +26,9 @@ export const TRAP_PORT = 162;
 /** What an IPv4 datagram can carry, and what we take over TCP. */
 export const MAX_MESSAGE_SIZE: Readonly<Record<Protocol, number>> = { udp: 65_507, tcp: 1_048_576 };
 
+/** An IPv4 address in IPv6's form starts with this (RFC 4291 §2.5.5.2). */
+export const MAPPED_PREFIX = '::ffff:';
+
 const PREFIX = /^(?:(udp|tcp)(6|v6|ipv6)?|(ipv6)):/i;
 const UNSUPPORTED = /^(?:(unix|ipx|aal5pvc|pvc|ssh|d?tls(?:tcp|udp)?6?):(?!\d+$)|\/)/i;
 const FORMS = 'An address looks like HOST, HOST:PORT, tcp:HOST:PORT or udp6:[IPV6]:PORT.';
@@ -65,6 +68,21 @@ export function formatEndpoint({ protocol, family, address, port }: Endpoint): s
 export function isIpv4(text: string): boolean {
   const parts = text.split('.');
   return parts.length === 4 && parts.every((part) => `${Number(part) & 0xff}` === part);
+}
+
+/** The IPv4 address that `::ffff:a.b.c.d` stands for. Undefined for any other text. */
+export function unmapIpv4(address: string): string | undefined {
+  const rest = address.slice(MAPPED_PREFIX.length);
+  return address.toLowerCase().startsWith(MAPPED_PREFIX) && isIpv4(rest) ? rest : undefined;
+}
+
+/** The address that stands for all of a machine's. */
+export function wildcardAddress(family: Address['family']): string {
+  return family === 6 ? '::' : '0.0.0.0';
+}
+
+export function isWildcard(address: string): boolean {
+  return address === '0.0.0.0' || address === '::';
 }
 
 function splitPort(text: string): [host: string, port: string | undefined] {

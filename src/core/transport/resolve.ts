@@ -1,18 +1,16 @@
 import { SnmpError, systemCode } from '../errors.js';
-import { type Address, type Endpoint, isIpv4 } from './address.js';
+import { type Address, type Endpoint, isIpv4, unmapIpv4 } from './address.js';
 
 /** Turns a host name into an IP address. */
 export type Lookup = (host: string, family: 4 | 6 | undefined) => Promise<string>;
-
-const MAPPED = '::ffff:';
 
 /** An address with no host is this machine. */
 export async function resolveAddress(address: Address, lookup: Lookup = systemLookup): Promise<Endpoint> {
   const { protocol, family, port } = address;
   const host = address.host || (family === 6 ? '::1' : '127.0.0.1');
-  // Our IPv6 sockets carry no IPv4, so a mapped address (RFC 4291 §2.5.5.2) is reached as what it stands for.
-  const mapped = host.toLowerCase().startsWith(MAPPED) && host.slice(MAPPED.length);
-  if (mapped && isIpv4(mapped)) return { protocol, family: 4, address: mapped, port };
+  // Our IPv6 sockets carry no IPv4, so a mapped address is reached as what it stands for.
+  const mapped = unmapIpv4(host);
+  if (mapped) return { protocol, family: 4, address: mapped, port };
   const ip = family !== 6 && isIpv4(host) ? host : await lookup(host, family);
   return { protocol, family: ip.includes(':') ? 6 : 4, address: ip, port };
 }

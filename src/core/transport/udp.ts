@@ -7,12 +7,21 @@ type UdpReceiver = (bytes: Uint8Array, from: Endpoint, localPort: number) => voi
 /** Room for a burst of replies from many agents. */
 const RECEIVE_BUFFER = 4 * 2 ** 20;
 
-/** Binds a socket that sends to IP addresses only, and so never waits for a name look-up. `fd` is one that is bound already. */
-export function bindUdp(local: Endpoint, options: UdpOptions = {}, fd?: number): Promise<Socket> {
+export interface BindOptions extends UdpOptions {
+  /** A socket that is bound already, to take in place of a new one. */
+  readonly descriptor?: number | undefined;
+  /** SO_REUSEADDR */
+  readonly sharesPort?: boolean | undefined;
+}
+
+/** Binds a socket that sends to IP addresses only, and so never waits for a name look-up. */
+export function bindUdp(local: Endpoint, options: BindOptions = {}): Promise<Socket> {
   const { family, address, port } = local;
+  const { descriptor: fd, sharesPort = false } = options;
   const socket = createSocket({
     type: family === 6 ? 'udp6' : 'udp4',
     ipv6Only: family === 6,
+    reuseAddr: sharesPort,
     lookup: (ip, _, found) => found(null, ip, family),
   });
   return new Promise((resolve, reject) => {

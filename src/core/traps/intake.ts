@@ -5,7 +5,7 @@ import { decodeMessage, encodeMessage, type Message, type V3Message } from '../p
 import type { Pdu, StandardPdu } from '../protocol/pdu.js';
 import type { Clock } from '../time.js';
 import { type Endpoint, MAX_MESSAGE_SIZE } from '../transport/address.js';
-import type { Reply } from '../transport/server.js';
+import type { Reply } from '../transport/listener.js';
 import { type Accepted, type EngineUser, LocalEngine, type Refused } from '../usm/local-engine.js';
 import type { ReportKind } from '../usm/reports.js';
 import type { Destination } from './destination.js';

@@ -1,6 +1,6 @@
 import { readdirSync, readlinkSync } from 'node:fs';
-import type { Endpoint } from '../transport/address.js';
-import { listSockets } from './socket-table.js';
+import { type Endpoint, isWildcard } from '../transport/address.js';
+import { listSockets, type SocketRow } from './socket-table.js';
 
 /**
  * Gives a reader of how many datagrams Linux has dropped at these sockets of ours for want of room. It gives
@@ -8,17 +8,21 @@ import { listSockets } from './socket-table.js';
  */
 export function watchKernelDrops(locals: readonly Endpoint[]): () => Promise<number | undefined> {
   const sockets = locals.filter(({ protocol }) => protocol === 'udp');
-  const ports = sockets.map(({ port }) => port);
   // Found now, as a process that has changed its user may no longer list its descriptors.
   const inodes = ownSockets();
-  let last: number | undefined;
-  return async () => {
-    const rows = (await listSockets(sockets)).filter(
-      ({ inode, port }) => inodes.has(inode) && ports.includes(port),
+  // A wildcard listener has its port to itself, and opens more sockets on it as addresses come.
+  const isOurs = ({ inode, port, family }: SocketRow): boolean =>
+    sockets.some(
+      (local) =>
+        local.port === port && local.family === family && (isWildcard(local.address) || inodes.has(inode)),
     );
-    const total = rows.reduce((sum, { drops }) => sum + drops, 0);
-    if (rows.length > 0) last = Math.max(last ?? 0, total);
-    return last;
+  /** By inode. A socket that has closed keeps its count. */
+  const counts = new Map<string, number>();
+  return async () => {
+    for (const { inode, drops } of (await listSockets(sockets)).filter(isOurs)) {
+      counts.set(inode, Math.max(drops, counts.get(inode) ?? 0));
+    }
+    return counts.size > 0 ? [...counts.values()].reduce((sum, drops) => sum + drops) : undefined;
   };
 }
 

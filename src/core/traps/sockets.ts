@@ -1,9 +1,10 @@
 import type { Packet } from '../session/client.js';
 import { monotonic } from '../time.js';
-import { type Endpoint, parseAddress, TRAP_PORT } from '../transport/address.js';
+import { type Endpoint, parseAddress, TRAP_PORT, wildcardAddress } from '../transport/address.js';
 import type { UdpOptions } from '../transport/link.js';
+import type { Listener, ListenOptions, MessageHandler } from '../transport/listener.js';
 import { resolveAddress } from '../transport/resolve.js';
-import { type Listener, listen, type MessageHandler } from '../transport/server.js';
+import { listen } from '../transport/server.js';
 import type { Intake } from './intake.js';
 import { watchKernelDrops } from './kernel-drops.js';
 
@@ -12,7 +13,7 @@ export interface OpenSocket extends Omit<Endpoint, 'address'> {
   readonly descriptor: number;
 }
 
-export interface SocketOptions extends UdpOptions {
+export interface SocketOptions extends UdpOptions, Pick<ListenOptions, 'onWarning'> {
   /** Each is read, and stands for the addresses that have its protocol and port. */
   readonly open?: readonly OpenSocket[] | undefined;
   /** Sees every packet as it is on the wire. */
@@ -44,12 +45,15 @@ export async function openSockets(
     const { open = [] } = options;
     for (const { descriptor, ...kind } of open) {
       listeners.push(
-        await listenOn({ ...kind, address: anyAddress(kind.family) }, intake, options, descriptor),
+        await listenOn({ ...kind, address: wildcardAddress(kind.family) }, intake, options, descriptor),
       );
     }
     for (const text of addresses) {
       const address = parseAddress(text, TRAP_PORT);
-      const local = await resolveAddress({ ...address, host: address.host || anyAddress(address.family) });
+      const local = await resolveAddress({
+        ...address,
+        host: address.host || wildcardAddress(address.family),
+      });
       const isOpen = open.some(({ protocol, port }) => protocol === local.protocol && port === local.port);
       if (!isOpen) listeners.push(await listenOn(local, intake, options));
     }
@@ -78,32 +82,29 @@ export async function openSockets(
   };
 }
 
-function anyAddress(family: number | undefined): string {
-  return family === 6 ? '::' : '0.0.0.0';
-}
-
-async function listenOn(
-  wanted: Endpoint,
+function listenOn(
+  local: Endpoint,
   intake: Intake,
   options: SocketOptions,
   descriptor?: number,
 ): Promise<Listener> {
-  const { tap, receiveBuffer = RECEIVE_BUFFER, sendBuffer } = options;
-  let local = wanted;
-  const plain: MessageHandler = (bytes, from, reply) => intake.receive(bytes, from, local, reply);
-  const tapped: MessageHandler = (bytes, remote, reply) => {
-    tap!({ direction: 'received', bytes, remote }, local);
-    plain(bytes, remote, (answer) => {
-      tap!({ direction: 'sent', bytes: answer, remote }, local);
-      reply(answer, remote);
-    });
-  };
-  const listener = await listen(local, tap ? tapped : plain, {
+  const { tap, receiveBuffer = RECEIVE_BUFFER, sendBuffer, onWarning } = options;
+  const receive: MessageHandler = (bytes, from, to, reply) => intake.receive(bytes, from, to, reply);
+  return listen(local, tap ? tapped(receive, tap) : receive, {
     receiveBuffer,
     sendBuffer,
     descriptor,
-    dropped: (error, from) => intake.damaged(error, from),
+    onWarning,
+    onBrokenStream: (error, from) => intake.damaged(error, from),
   });
-  local = listener.local;
-  return listener;
+}
+
+function tapped(handle: MessageHandler, tap: NonNullable<SocketOptions['tap']>): MessageHandler {
+  return (bytes, remote, local, reply) => {
+    tap({ direction: 'received', bytes, remote }, local);
+    handle(bytes, remote, local, (answer) => {
+      tap({ direction: 'sent', bytes: answer, remote }, local);
+      reply(answer, remote);
+    });
+  };
 }

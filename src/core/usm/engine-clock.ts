@@ -40,14 +40,16 @@ export class EngineClock {
     this.#trusted = true;
   }
 
-  /** Learns from an authentic message if it is newer, and says whether it is in time (RFC 3414 §3.2.7b). */
+  /** Above zero if a time is later than the latest authentic one, or if there is none. Zero if it is the same. */
+  compareToLatest({ engineBoots, engineTime }: EngineTime): number {
+    if (!this.#trusted) return 1;
+    return engineBoots - this.#known.engineBoots || engineTime - this.#known.engineTime;
+  }
+
+  /** Learns from an authentic message unless it is older, and says whether it is in time (RFC 3414 §3.2.7b). */
   observe(time: EngineTime): boolean {
-    const { engineBoots, engineTime } = this.#known;
-    const newer =
-      time.engineBoots > engineBoots || (time.engineBoots === engineBoots && time.engineTime > engineTime);
-    // Some devices keep no clock and always send 0. Letting theirs run on would refuse them after 150 s.
-    const stopped = time.engineBoots === engineBoots && time.engineTime === 0 && engineTime === 0;
-    if (newer || stopped || !this.#trusted) this.set(time);
+    // The same time counts too, as in net-snmp: some devices never move theirs, and would be refused after 150 s.
+    if (this.compareToLatest(time) >= 0) this.set(time);
     const ours = this.read();
     return (
       ours.engineBoots < MAX_ENGINE_COUNT &&

@@ -7,6 +7,7 @@ import { EngineClock, MAX_ENGINE_COUNT, TIME_WINDOW } from './engine-clock.js';
 import { type Keys, localizeUser } from './keys.js';
 import { isAuthentic, seal, unseal } from './protect.js';
 import { REPORTS, type ReportKind } from './reports.js';
+import { SenderClock } from './sender-clock.js';
 import { checkEngineId, checkUser, levelOf, type User } from './user.js';
 
 export interface EngineUser extends User {
@@ -53,7 +54,7 @@ export class LocalEngine<U extends EngineUser = EngineUser> {
   readonly #users = new Map<string, U>();
   /** Both fill only from authentic messages, so that a stranger cannot push real senders out. */
   #keys = new BoundedMap<string, Keys>(REMEMBERED_ENGINES);
-  readonly #clocks = new BoundedMap<string, EngineClock>(REMEMBERED_ENGINES);
+  readonly #clocks = new BoundedMap<string, SenderClock>(REMEMBERED_ENGINES);
 
   constructor(options: LocalEngineOptions<U>) {
     this.#options = options;
@@ -149,7 +150,7 @@ export class LocalEngine<U extends EngineUser = EngineUser> {
   /** Kept by engine ID and not by address, or a replay from elsewhere would start a clock of its own. */
   #isInSenderTime(message: V3Message): boolean {
     return this.#clocks
-      .obtain(toHex(message.engineId), () => new EngineClock(this.#options.now))
+      .obtain(toHex(message.engineId), () => new SenderClock(this.#options.now))
       .observe(message);
   }
 }
