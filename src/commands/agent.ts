@@ -57,8 +57,9 @@ async function serve(context: AgentContext): Promise<number> {
     for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, stop);
   });
   const servers: AgentServer[] = [];
+  const onWarning = (problem: string): void => tell(context, `warning: ${problem}`);
   for (const address of options.listen ?? [DEFAULT_ADDRESS]) {
-    servers.push(await serveAgent(agent, address, { delay: options.delay, loss: options.loss }));
+    servers.push(await serveAgent(agent, address, { delay: options.delay, loss: options.loss, onWarning }));
   }
   stdout.write(servers.map(({ address }) => `listening on ${address}\n`).join(''));
   await stdout.flush();

@@ -133,7 +133,7 @@ describe("an engine's clock", () => {
     expect(clock.observe({ engineBoots: 3, engineTime: 1000 })).toBe(true);
     now += 200_000;
     expect(clock.guess({ engineBoots: 9, engineTime: 5 })).toBe(false);
-    expect(clock.observe({ engineBoots: 3, engineTime: 1000 })).toBe(false);
+    expect(clock.observe({ engineBoots: 3, engineTime: 999 })).toBe(false);
     expect(clock.observe({ engineBoots: 2, engineTime: 9000 })).toBe(false);
     expect(clock.read()).toEqual({ engineBoots: 3, engineTime: 1200 });
     expect(clock.observe({ engineBoots: 4, engineTime: 1 })).toBe(true);

@@ -15,6 +15,8 @@ const TOOLS = {
   fish: { debian: 'fish', tests: 'completion in fish' },
   groff: { debian: 'groff-base', tests: 'the formatting of man pages' },
   openssl: { debian: 'openssl', tests: 'tests of NATS over TLS' },
+  ip: { debian: 'iproute2', tests: 'tests in network namespaces' },
+  python3: { debian: 'python3', tests: 'tests of dual-stack sockets' },
   pysnmp: { debian: 'python3-pysnmp4', tests: '3DES against pysnmp' },
 };
 export type Tool = keyof typeof TOOLS;

@@ -26,6 +26,8 @@ export interface ReceiverOptions {
   readonly onRefusal?: ((refusal: Refusal) => void) | undefined;
   /** Told why a notification was dropped: `onNotification` threw, or is too far behind. */
   readonly onDrop?: ((error: unknown) => void) | undefined;
+  /** Called when one of the machine's addresses cannot be answered from. */
+  readonly onWarning?: ((problem: string) => void) | undefined;
 }
 
 export interface Receiver {
@@ -64,7 +66,7 @@ export async function openReceiver(options: ReceiverOptions): Promise<Receiver> 
     route: () => [queue],
     refused: (refusal) => options.onRefusal?.(refusal),
   });
-  const sockets = await openSockets(addresses, intake);
+  const sockets = await openSockets(addresses, intake, { onWarning: options.onWarning });
   return {
     addresses: sockets.addresses,
     async stats() {

@@ -90,6 +90,7 @@ export class Service {
       receiveBuffer: config.number('serverRecvBuf'),
       sendBuffer: config.number('serverSendBuf'),
       tap: options.d || config.flag('dumpPacket') ? this.#dump : undefined,
+      onWarning: (problem) => this.#around.notices.say(`warning: ${problem}`),
     });
     return this.#sockets.addresses.map(formatEndpoint);
   }
