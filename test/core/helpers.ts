@@ -1,7 +1,9 @@
+import { createHmac } from 'node:crypto';
 import { readFileSync } from 'node:fs';
+import { locateDigest } from '../../src/core/protocol/message.js';
 import { writeVarbind } from '../../src/core/protocol/value-codec.js';
 import { VarbindList } from '../../src/core/protocol/varbind-list.js';
-import { BerReader, BerWriter } from '../../src/index.js';
+import { BerReader, BerWriter, encodeMessage } from '../../src/index.js';
 
 export const E = [1, 3, 6, 1, 4, 1, 32473];
 export const hex = (text: string) => new Uint8Array(Buffer.from(text.replaceAll(' ', ''), 'hex'));
@@ -30,3 +32,11 @@ export function encodeVarbinds(varbinds) {
 }
 
 export const listOf = (varbinds) => VarbindList.read(new BerReader(encodeVarbinds(varbinds)));
+
+/** Encodes an SNMPv3 message with the first `macBytes` of its right digest. */
+export function signed(message, hash: string, keys, macBytes: number) {
+  const bytes = encodeMessage({ ...message, authParameters: new Uint8Array(macBytes) });
+  const digest = createHmac(hash, keys.auth.key).update(bytes).digest();
+  bytes.set(digest.subarray(0, macBytes), locateDigest(bytes).start);
+  return bytes;
+}

@@ -3,8 +3,8 @@ import { monotonic } from '../../src/core/time.js';
 import { localizeUser } from '../../src/core/usm/keys.js';
 import { LocalEngine } from '../../src/core/usm/local-engine.js';
 import { seal } from '../../src/core/usm/protect.js';
-import { Client } from '../../src/index.js';
-import { bytesOf } from './helpers.js';
+import { Client, decodeMessage, encodeMessage } from '../../src/index.js';
+import { bytesOf, signed } from './helpers.js';
 import { OID, outcome, responseTo, useFakeClock, VALUE, wire } from './wire.js';
 
 useFakeClock();
@@ -62,6 +62,14 @@ describe("the agent's time", () => {
     expect(line.sent.map(({ engineTime }) => engineTime)).toEqual([0, 10_000, 10_200]);
   });
 
+  it('may stand still', async () => {
+    const { device, session } = await connect();
+    await session.get([OID]);
+    await vi.advanceTimersByTimeAsync(200_000);
+    device.answer = ({ message, pdu, keys }) => forge(message, { engineTime: 10_000 }, responseTo(pdu), keys);
+    expect(await session.get([OID])).toEqual(RESULT);
+  });
+
   it('is not moved by a Report that nobody signed', async () => {
     const { device, line, session } = await connect();
     await session.get([OID]);
@@ -101,6 +109,18 @@ describe('discovery', () => {
     const { line, session } = await connect();
     await Promise.all([session.get([OID]), session.get([OID]), session.get([OID])]);
     expect(line.sent.filter(({ engineId }) => engineId.length === 0)).toHaveLength(1);
+  });
+
+  it('fails where the agent names no engine', async () => {
+    const line = wire((message) => [forge(message, { level: 'noAuthNoPriv' }, usmReport(4, 0))]);
+    const session = await new Client().open({ agent: line.connect, user });
+    await expect(session.get([OID])).rejects.toMatchObject({ code: 'BAD_RESPONSE' });
+  });
+
+  it('cannot serve a trap, whose sender is the engine', async () => {
+    const { session } = await connect();
+    const trap = { type: 'SNMPv2Trap', errorStatus: 0, errorIndex: 0, varbinds: [] };
+    await expect(session.send(trap)).rejects.toThrow("needs its sender's engine ID");
   });
 
   it('does not replace a pinned engine ID', async () => {
@@ -148,6 +168,92 @@ describe('replies', () => {
     device.answer = ({ message, pdu }) =>
       forge(message, {}, responseTo(pdu), localizeUser(stranger, message.engineId));
     expect((await outcome(session.get([OID]))).hint).toContain('its digest is wrong');
+  });
+
+  /** A good reply to an accepted request, but for these changes. */
+  const reply = ({ message, pdu, keys }, header = {}, changes = {}) =>
+    forge(message, header, responseTo(pdu, changes), keys);
+  const withDigestOf = (macBytes) => (request) =>
+    signed(decodeMessage(reply(request)), 'sha256', request.keys, macBytes);
+  const otherPriv = localizeUser(
+    { ...user, priv: { ...user.priv, passphrase: 'another one' } },
+    bytesOf('x'),
+  ).priv;
+  const community = ({ message, pdu }) =>
+    encodeMessage({
+      version: '2c',
+      community: bytesOf(''),
+      pdu: responseTo(pdu, { requestId: message.msgId }),
+    });
+
+  it.each([
+    ['a whole digest', withDigestOf(24)],
+    ['a time 150 s behind', (request) => reply(request, { engineTime: 9850 })],
+  ])('one with %s is an answer', async (_, answer) => {
+    const { device, session } = await connect();
+    await session.get([OID]);
+    device.answer = answer;
+    expect(await session.get([OID])).toEqual(RESULT);
+  });
+
+  it.each([
+    ['an empty digest', 'digest is wrong', withDigestOf(0)],
+    ['half a digest', 'digest is wrong', withDigestOf(12)],
+    ['a time 151 s behind', 'time window', (request) => reply(request, { engineTime: 9849 })],
+    ['an earlier boot', 'time window', (request) => reply(request, { engineBoots: 4 })],
+    ['another request-id', 'request-id is wrong', (request) => reply(request, {}, { requestId: -1 })],
+    ['another engine ID', 'another engine', (request) => reply(request, { engineId: bytesOf('second') })],
+    ['another user', 'another user', (request) => reply(request, { userName: bytesOf('other') })],
+    ['another type of PDU', 'a SetRequest', (request) => reply(request, {}, { type: 'SetRequest' })],
+    [
+      'another privacy key',
+      'decrypted',
+      (request) => reply({ ...request, keys: { ...request.keys, priv: otherPriv } }),
+    ],
+    ['a community', 'SNMPv2c', community],
+    [
+      'an encrypted Report and no digest',
+      'digest is wrong',
+      ({ message, keys }) =>
+        signed(decodeMessage(forge(message, {}, usmReport(3, 0), keys)), 'sha256', keys, 0),
+    ],
+  ])('one with %s is no answer', async (_, reason, answer) => {
+    const { device, session } = await connect({ retries: 0 });
+    await session.get([OID]);
+    device.answer = answer;
+    const hint = expect.stringContaining(reason);
+    expect(await outcome(session.get([OID]))).toMatchObject({ code: 'TIMEOUT', hint });
+  });
+
+  it.each(['engineId', 'userName'])(
+    'without authentication, another %s is no answer either',
+    async (field) => {
+      const { device, session } = await connect({ user: { name: user.name } });
+      device.answer = (request) => reply(request, { [field]: bytesOf('another') });
+      expect(await outcome(session.get([OID]))).toMatchObject({ code: 'TIMEOUT' });
+    },
+  );
+
+  it('a signed Report for another user does not set the time', async () => {
+    const { device, session } = await connect();
+    await session.get([OID]);
+    const header = { level: 'authNoPriv', userName: bytesOf('other') };
+    device.answer = vi.fn(({ message, keys }) => forge(message, header, usmReport(2, 0), keys));
+    await expect(session.get([OID])).rejects.toMatchObject({ code: 'NOT_IN_TIME_WINDOW' });
+    expect(device.answer).toHaveBeenCalledOnce();
+  });
+
+  it.each([
+    ['NOT_IN_TIME_WINDOW', 2, () => 'first engine'],
+    ['UNKNOWN_ENGINE_ID', 4, (n) => `engine ${n}`],
+  ])('a second Report of %s ends the request', async (code, counter, idOf) => {
+    const line = wire((message) => {
+      const header = { level: 'noAuthNoPriv', engineId: bytesOf(idOf(line.sent.length)) };
+      return line.sent.length > 9 ? [] : [forge(message, header, usmReport(counter, 0))];
+    });
+    const session = await new Client().open({ agent: line.connect, user });
+    expect(await outcome(session.get([OID]))).toMatchObject({ code });
+    expect(line.sent).toHaveLength(3);
   });
 
   it('one to the first attempt counts after the second has gone out', async () => {
