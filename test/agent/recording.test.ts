@@ -1,9 +1,10 @@
 import { truncateSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { loadMibs } from '../../src/core/mib/load.js';
+import { findRecordings } from '../../src/core/recording/folder.js';
 import {
   Agent,
   compareOids,
@@ -57,6 +58,8 @@ describe('.snmprec', () => {
   const text = `${E}.1|4|Zürich\n${E}.2|2|5\n`;
   it.each([
     ['a BOM', `\ufeff${text}`],
+    ['gzip', gzipSync(text)],
+    ['gzip around UTF-16', gzipSync(Buffer.from(`\ufeff${text}`, 'utf16le'))],
     ['CRLF', text.replaceAll('\n', '\r\n')],
     ['mixed line ends', text.replace('\n', '\r\n')],
     ['blanks after every line', text.replaceAll('\n', '  \n')],
@@ -112,12 +115,25 @@ describe('.snmprec', () => {
   });
 
   it('refuses a binary file, one with no objects, and one past 1 GiB', () => {
-    expect(() => linesOf(gzipSync(`${E}.1|2|1`))).toThrow('is not text');
+    expect(() => linesOf(Buffer.from('7f454c4602010100', 'hex'))).toThrow('is not text');
     expect(() => linesOf('# nothing\n')).toThrow('holds no objects');
     const path = join(folder({ big: '' }), 'big');
     truncateSync(path, 2 ** 30 + 1);
     expect(() => loadRecording(path)).toThrow('larger than the limit of 1024 MiB');
   });
+});
+
+it('finds compressed recordings in a folder, and prefers a plain copy', () => {
+  const packed = gzipSync(`.${E}.1.0 fan tray\n`);
+  const files = { 'a.walk.gz': packed, 'b.gz': packed, 'c.walk': '', 'c.walk.gz': packed };
+  const found = findRecordings(
+    folder({ ...files, 'old.log.gz': gzipSync('notes'), 'd.gz': packed.subarray(0, 20) }),
+  );
+  expect([...found].map(([name, path]) => `${name} ${basename(path)}`)).toEqual([
+    'a a.walk.gz',
+    'b b.gz',
+    'c c.walk',
+  ]);
 });
 
 describe('variations', () => {

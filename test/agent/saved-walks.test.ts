@@ -152,13 +152,77 @@ describe('a saved walk', () => {
     );
   });
 
-  it.each(['   , OctetString , ', '\tOCTET STRING\t'])(
-    "does not take another tool's %j for -Oq",
+  it.each(['   , Text , ', '\tTEXT\t', ' = Text: '])(
+    "does not take an unknown tool's %j for part of a string",
     (middle) => {
       const saved = [1, 4, 5].map((arc) => `1.3.6.1.2.1.1.${arc}.0${middle}text\n`).join('');
-      expect(() => linesOf(saved, { onBadLine() {} })).toThrow(/line 1: .* is not NAME = TYPE: VALUE/);
+      expect(() => linesOf(saved, { onBadLine() {} })).toThrow(/line 1: .* is not (NAME = )?TYPE: VALUE/);
     },
   );
+
+  const shed = 'SNMPv2-MIB::sysName.0 = STRING: shed\n';
+  it.each([
+    ['RFC1213-MIB::ifDescr.1 = STRING: "port one"', '4|port one'],
+    ['ifDescr.1 = STRING: "port one"\nifName.1 = STRING: one\nifName.2 = STRING: two', '4|port one'],
+    ['IF-MIB::ifDescr.1 = STRING: "its own"', '4|"its own"'],
+    ['SNMPv2-MIB::sysLocation.0 = ""', '4|'],
+    ['SNMPv2-MIB::sysLocation.0 = STRING: ""', '4|'],
+    ['IF-MIB::ifMtu.1 = 1500', '2|1500'],
+    ['IF-MIB::ifSpeed.1 = 100', '66|100'],
+    ['IF-MIB::ifLastChange.1 = 100', '67|100'],
+    ['IF-MIB::ifDescr.1 = Hex-STRING: 73686564', '4|shed'],
+    ['IF-MIB::ifDescr.1 = Hex-STRING: 7368\n6564', '4|shed'],
+    ['IF-MIB::ifDescr.1 = Hex-STRING: 0x73:68:65:64', '4|shed'],
+    ['IF-MIB::ifPhysAddress.1 = STRING: 00005e005301', '4x|00005e005301'],
+    ['IF-MIB::ifDescr.1 = Hex-STRING: 73 68\n --More-- \n65 64', '4|shed'],
+    [' --More-- \b\b\b   \b\b\bIF-MIB::ifMtu.1 = INTEGER: 9', '2|9'],
+    ['\x1b[7m--More--(45%)\x1b[27m\r\x1b[KIF-MIB::ifMtu.1 = INTEGER: 9', '2|9'],
+  ])('reads %j after a string without quotes', (line, value) => {
+    const [name, next] = linesOf(`${shed}${line}\n`).map((each) => each.replace(/^[\d.]+\|/, ''));
+    expect([name, next]).toEqual(['4|shed', value]);
+  });
+
+  it('keeps the quotes of its first string where the others show that none are added', () => {
+    const saved = `SNMPv2-MIB::sysDescr.0 = STRING: "a"\nSNMPv2-MIB::sysContact.0 = STRING: b\n${shed}`;
+    expect(linesOf(saved)[0]).toBe('1.3.6.1.2.1.1.1.0|4|"a"');
+  });
+
+  it.each([
+    ...['# the ports', '\n# a\n\n# b', '--More--', '---(more 12%)---', '  ---- More ----', '<--- More --->'],
+    ...[
+      '$ ',
+      '$ exit',
+      'sw1#',
+      'sw1#show version',
+      'me@sw1> ',
+      '{master:0}\nme@sw1> exit',
+      '<sw1>',
+      'OMD[lab]:~$ ',
+    ],
+    '\x1b]0;me@nms\x07\x1b[01;32mme@nms\x1b[00m:~$ ',
+  ])('leaves %j out of the string before it', (line) => {
+    for (const rest of ['', 'sysServices.0 = INTEGER: 6\n']) {
+      expect(linesOf(`${shed}${line}\n${rest}`)[0]).toBe('1.3.6.1.2.1.1.5.0|4|shed');
+    }
+  });
+
+  it('says so when it takes a line for more of a string', () => {
+    const warnings: string[] = [];
+    const [line] = linesOf(`${shed}# one\ntwo\n`, { onWarning: (text) => warnings.push(text) });
+    expect(line).toBe(`1.3.6.1.2.1.1.5.0|4x|${Buffer.from('shed\n# one\ntwo').toString('hex')}`);
+    expect(warnings).toEqual([expect.stringContaining('line 3: this is taken for more of the string')]);
+  });
+
+  it.each([
+    [`${shed}IF-MIB::ifMt`, 'line 2: "IF-MIB::ifMt" is not NAME'],
+    [
+      `sysUpTime.0 = Timeticks: (1) 0:00:00.01\n.${E}.1.0 = 12`,
+      'line 2: neither the line nor a loaded module',
+    ],
+    [`.${E}.1.0 "text"\n.${E}.2.0 up`, 'line 2: neither the line nor a loaded module'],
+  ])('refuses %j', (saved, problem) => {
+    expect(() => linesOf(saved)).toThrow(problem);
+  });
 
   it('does not guess the type of a number that -Oq left bare', () => {
     expect(() => linesOf(`.${E}.1.0 12\n`)).toThrow(

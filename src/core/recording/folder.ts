@@ -1,13 +1,18 @@
-import { closeSync, openSync, readdirSync, readSync, statSync } from 'node:fs';
+import { closeSync, existsSync, openSync, readdirSync, readSync, statSync } from 'node:fs';
 import { extname, join } from 'node:path';
+import { NO_BYTES } from '../bytes.js';
+import { decompress } from '../compression.js';
 import { SnmpError } from '../errors.js';
-import { fileError } from '../text-file.js';
+import { fileError, readLimited } from '../text-file.js';
 import { Lines } from './lines.js';
+import { MAX_UNPACKED } from './load.js';
 
-const EXTENSIONS = ['.snmprec', '.snmpwalk', '.walk', '.jsonl', '.ndjson'];
+const EXTENSIONS = ['.snmprec', '.snmpwalk', '.walk', '.sapwalk', '.jsonl', '.ndjson'];
 /** Files of these kinds may as well be notes, so their content decides. */
 const MAYBE_EXTENSIONS = ['.txt', '.log', '.out', '.json', ''];
-const OBJECT_LINE = /^(?:[\w:.-]+\.\d+(?: = |\|\d)|\{"(?:oid|agent)":)/m;
+const COMPRESSED = /\.(?:gz|bz2)$/i;
+const OBJECT_LINE =
+  /^(?:[\w:.-]+\.\d+(?: += |\|\d|; Value)|\{"(?:oid|agent)":|(?:OID=|Name\/OID: |.* ms\) : )?\.?1\.3\.6\.1\.[\d.]+[ ,;])/m;
 
 export function isFolder(path: string): boolean {
   try {
@@ -34,7 +39,10 @@ function collect(folder: string, prefix: string, found: Map<string, string>): vo
       path = join(folder, entry.name);
       if (entry.isDirectory()) collect(path, `${prefix}${entry.name}/`, found);
       if (!isRecording(path)) continue;
-      const name = prefix + entry.name.slice(0, entry.name.length - extname(path).length);
+      const file = entry.name.replace(COMPRESSED, '');
+      // `gzip -k` leaves a copy beside the recording.
+      if (file !== entry.name && existsSync(join(folder, file))) continue;
+      const name = prefix + file.slice(0, file.length - extname(file).length);
       if (found.has(name)) {
         throw new SnmpError('INVALID_FILE', `${found.get(name)} and ${path} would both be served as ${name}`);
       }
@@ -46,10 +54,22 @@ function collect(folder: string, prefix: string, found: Map<string, string>): vo
 }
 
 function isRecording(path: string): boolean {
-  const extension = extname(path).toLowerCase();
+  const extension = extname(path.replace(COMPRESSED, '')).toLowerCase();
   const certain = EXTENSIONS.includes(extension);
   if (!(certain || MAYBE_EXTENSIONS.includes(extension)) || !statSync(path).isFile()) return false;
-  return certain || OBJECT_LINE.test(new Lines(readStart(path)).sample);
+  return (
+    certain || OBJECT_LINE.test(new Lines(COMPRESSED.test(path) ? unpack(path) : readStart(path)).sample)
+  );
+}
+
+/** Nothing for a file that cannot be unpacked, which may as well be an old log. */
+function unpack(path: string): Uint8Array {
+  try {
+    return decompress(readLimited(path, MAX_UNPACKED), MAX_UNPACKED, path);
+  } catch (error) {
+    if (error instanceof SnmpError) return NO_BYTES;
+    throw error;
+  }
 }
 
 function readStart(path: string): Uint8Array {

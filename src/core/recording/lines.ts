@@ -26,6 +26,8 @@ export interface Span {
 export class Lines {
   /** Of the line that was last taken, from 1. */
   number = 0;
+  /** Rewrites each line, or drops it by giving undefined. */
+  filter: (line: ByteText) => ByteText | undefined = (line) => line;
   readonly #bytes: Buffer;
   readonly #ending: number;
   /** Unless the file's own lines end in CRLF, a CR is part of a device's string. */
@@ -51,7 +53,7 @@ export class Lines {
   }
 
   /** The number of the first line that is not UTF-8, if there is one. */
-  findForeign(): number | undefined {
+  findNonUtf8(): number | undefined {
     if (isUtf8(this.#bytes)) return undefined;
     for (let number = 1, at = 0; ; number++) {
       const end = this.#bytes.indexOf(this.#ending, at);
@@ -61,7 +63,7 @@ export class Lines {
   }
 
   /** Reads on as if the bytes that `find` picks were not there. Gives the number of the line where they start. */
-  passOver(find: (bytes: Buffer) => Span | undefined): number | undefined {
+  skip(find: (bytes: Buffer) => Span | undefined): number | undefined {
     this.#gap = find(this.#bytes);
     return this.#gap && this.#countEnds({ start: 0, end: this.#gap.start }) + 1;
   }
@@ -73,6 +75,14 @@ export class Lines {
 
   /** Without its line end. Undefined at the end of the file. */
   next(): ByteText | undefined {
+    for (let line = this.#take(); line !== undefined; line = this.#take()) {
+      const kept = this.filter(line);
+      if (kept !== undefined) return kept;
+    }
+    return undefined;
+  }
+
+  #take(): ByteText | undefined {
     const bytes = this.#bytes;
     const at = this.#at;
     const gap = this.#gap;
@@ -84,7 +94,7 @@ export class Lines {
     if (gap && at <= gap.start && gap.start <= end) {
       this.#at = gap.end;
       this.number += this.#countEnds(gap) - 1;
-      return bytes.toString('latin1', at, gap.start) + (this.next() ?? '');
+      return bytes.toString('latin1', at, gap.start) + (this.#take() ?? '');
     }
     if (end - at > MAX_LINE) {
       throw new SnmpError(

@@ -1,4 +1,5 @@
 import { toBytes } from '../bytes.js';
+import { decompress } from '../compression.js';
 import { SnmpError } from '../errors.js';
 import { loadMibs } from '../mib/load.js';
 import type { Mib } from '../mib/model.js';
@@ -25,15 +26,17 @@ export interface RecordingOptions {
 }
 
 const MAX_RECORDING = 1024 * MEBIBYTE;
+/** Lower, so that a small file that unpacks without end is refused soon. */
+export const MAX_UNPACKED: number = 256 * MEBIBYTE;
 export const MAX_LISTED = 10;
 /** With this many bad lines and no object yet, the file is something else. */
 const MAX_BAD_START = 10_000;
-/** bzip2's mark, or a NUL before any value could have started. */
-const BINARY = /^(?:BZh\d|[^|=\n]{0,64}\0)/;
+/** A NUL before any value could have started. */
+const BINARY = /^[^|=\n]{0,64}\0/;
 const FORMATS =
   'A recording is an .snmprec file, the saved output of snmpwalk, or that of `snmpkit walk --json`.';
 
-/** Reads an .snmprec file, saved snmpwalk output or JSON Lines. Its content tells which. */
+/** Reads an .snmprec file, saved snmpwalk output or JSON Lines. Its content tells which, also under gzip or bzip2. */
 export function loadRecording(path: string, options: RecordingOptions = {}): Recording {
   return read(readLimited(path, MAX_RECORDING), path === '-' ? 'standard input' : path, options);
 }
@@ -43,10 +46,11 @@ export function parseRecording(content: string | Uint8Array, options: RecordingO
   return read(toBytes(content), 'the recording', options);
 }
 
-function read(content: Uint8Array, name: string, options: RecordingOptions): Recording {
+function read(file: Uint8Array, name: string, options: RecordingOptions): Recording {
+  const content = decompress(file, MAX_UNPACKED, name);
   const lines = new Lines(content);
   if (BINARY.test(lines.sample)) {
-    throw new SnmpError('INVALID_FILE', `${name} is not text. If it is compressed, unpack it`, {
+    throw new SnmpError('INVALID_FILE', `${name} is not text`, {
       hint: FORMATS,
     });
   }
@@ -60,11 +64,12 @@ function read(content: Uint8Array, name: string, options: RecordingOptions): Rec
   };
   let reader: EntryReader | undefined;
   for (let bad = 0; options.onBadLine ? builder.count > 0 || bad < MAX_BAD_START : bad <= MAX_LISTED; ) {
-    const number = lines.number + 1;
+    let number = lines.number + 1;
     try {
       const line = lines.next();
       if (line === undefined) break;
       if (isBlankOrComment(line)) continue;
+      number = lines.number;
       reader ??= chooseReader(lines, line, options, warn);
       const entry = reader(line);
       if (entry) builder.add(entry.oid, entry.value, number);
@@ -76,13 +81,14 @@ function read(content: Uint8Array, name: string, options: RecordingOptions): Rec
       if (bad++ <= MAX_LISTED) problems.push(error);
     }
   }
-  if (problems.length > 0 && !(options.onBadLine && builder.count > 0)) throw asOne(problems, builder.count);
+  if (problems.length > 0 && !(options.onBadLine && builder.count > 0))
+    throw combine(problems, builder.count);
   if (builder.count === 0) throw new SnmpError('INVALID_FILE', `${name} holds no objects`, { hint: FORMATS });
-  const foreign = lines.findForeign();
-  if (foreign) warn('this is not UTF-8, and its bytes are served as they are', foreign);
+  const nonUtf8 = lines.findNonUtf8();
+  if (nonUtf8) warn('this is not UTF-8, and its bytes are served as they are', nonUtf8);
   const { recording, replaced } = builder.finish(options.writable);
   if (replaced.count > 0) {
-    const others = replaced.count > 1 ? `; so it is with ${replaced.count - 1} more` : '';
+    const others = replaced.count > 1 ? `; the same goes for ${replaced.count - 1} more` : '';
     warn(`a later line gives this OID another value, and wins${others}`, replaced.firstLine);
   }
   return recording;
@@ -95,17 +101,17 @@ function chooseReader(
   { mib = loadMibs, now = monotonic }: RecordingOptions,
   warn: Warn,
 ): EntryReader {
-  const telling = /^[ \t]*(?:(\{)|([\d.]+[ \t]*\|)|[^#\s].{0,999}? = )/m;
-  const [, json, snmprec] = telling.exec(first) ?? telling.exec(lines.sample) ?? [];
+  const firstObject = /^[ \t]*(?:(\{)|([\d.]+[ \t]*\|)|[^#\s].{0,999}? = )/m;
+  const [, json, snmprec] = firstObject.exec(first) ?? firstObject.exec(lines.sample) ?? [];
   if (json) return jsonLinesReader();
   if (snmprec) return snmprecReader(now, warn);
   const reader = new WalkReader(lines, mib, warn);
   return (line) => reader.read(line);
 }
 
-function asOne(problems: readonly SnmpError[], objects: number): SnmpError {
+function combine(problems: readonly SnmpError[], objects: number): SnmpError {
   const listed = problems.slice(0, MAX_LISTED).map(({ message }) => message);
   if (problems.length > MAX_LISTED) listed.push('Further lines are not listed.');
-  const hint = problems[0]!.hint ?? (objects === 0 ? FORMATS : 'Mend the line, or put a # before it.');
+  const hint = problems[0]!.hint ?? (objects === 0 ? FORMATS : 'Correct the line, or put a # before it.');
   return new SnmpError('INVALID_FILE', listed.join('\n'), { hint, cause: problems[0] });
 }

@@ -15,6 +15,8 @@ export interface Name {
   readonly oid: Oid;
   /** The deepest node that the text names. Whoever wrote it had that node's module. */
   readonly node: MibNode | undefined;
+  /** The module that the text names, if it does. */
+  readonly module?: string | undefined;
   /** The places in the OID of dots that may stand for other bytes. */
   readonly dots?: readonly number[];
 }
@@ -22,6 +24,7 @@ export interface Name {
 interface Stem {
   readonly text: string;
   readonly node: MibNode;
+  readonly module: string | undefined;
 }
 
 const NUMERIC = /^(?:\.\d+|[012]|iso)(?:\.[\d.]*)?$/;
@@ -44,14 +47,14 @@ export class NameReader {
     }
     const last = this.#last;
     const known = last && text.startsWith(last.text) && /[.[]/.test(text.charAt(last.text.length));
-    const { node, text: stem } = known ? last : this.#findStem(text);
+    const { node, module, text: stem } = known ? last : this.#findStem(text);
     const instance = text.slice(stem.length);
-    if (instance === '') return { oid: node.oid, node };
-    if (isNumeric(instance)) return { oid: checkOid([...node.oid, ...numericOid(instance)]), node };
+    if (instance === '') return { oid: node.oid, node, module };
+    if (isNumeric(instance)) return { oid: checkOid([...node.oid, ...numericOid(instance)]), node, module };
     const index = new IndexReader(node, instance, (name) => this.read(name).oid);
     const oid = index.read();
     if (!oid) refuse(`the index of ${shown(text)} cannot be read`, 'Save the walk again with -On.');
-    return { oid: checkOid(oid), node, dots: index.dots };
+    return { oid: checkOid(oid), node, module, dots: index.dots };
   }
 
   /** Whether the first label of `text` is one that a module defines. */
@@ -76,13 +79,13 @@ export class NameReader {
       );
     }
     let end = start.length;
-    let stem = { text: start, node };
+    let stem = { text: start, node, module };
     for (const [dotted, word] of text.slice(end).matchAll(/\.([\w-]+)/gy)) {
       const below = child(node, word!);
       if (!below) break;
       node = below;
       end += dotted.length;
-      if (!isNumeric(word!)) stem = { text: text.slice(0, end), node };
+      if (!isNumeric(word!)) stem = { text: text.slice(0, end), node, module };
     }
     if (stem.node.syntax) this.#last = stem;
     return stem;

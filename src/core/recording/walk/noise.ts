@@ -23,6 +23,20 @@ const PROMPT = anyOf(
 /** Behind any prompt. Such a line may hold a community, so it must not be shown as a bad one. */
 const COMMAND = /^(?![ \t]*[\w:.-]+\.\d)(?:.{0,300}[ $#>%/\\])?snmp(?:kit |bulk)?walk(?:\.exe)? +[-\w]/;
 
+/** Short prompts, such as `$`, `sw1#`, `me@sw1> exit` and `<sw1>`, which a device's text could also hold. */
+const SHORT_PROMPT = anyOf(
+  '[$%>](?: |\\r?$)|\\xe2(?:\\x9d\\xaf|\\x9e\\x9c)|\\{(?:master|backup|primary)\\S*\\}|<[\\w.-]+>\\s*$',
+  '[A-Za-z[(~/][\\w.@:~/()[\\]-]{0,99}(?: ?[$#>]\\s*$| ?%\\s*$|[$#>] \\w|[#>](?:sh|exit|quit|logout))',
+  '(?:exit|logout|\\(END\\))\\s*$|Connection to \\S+ closed',
+);
+// biome-ignore-start lint/suspicious/noControlCharactersInRegex: a terminal's log holds these
+/** Colours, cursor movements and window titles. */
+const ESCAPES = /\x1b(?:\[[\d;?]*[A-Za-z]|\][^\x07]{0,300}\x07)/g;
+/** The pagers of Unix, Cisco, Junos, Huawei and HP, and what wipes them from the screen. */
+const PAGER =
+  /^[ \t\r]*(?:<?-{2,4} ?\(?more(?: \d+%)?\)? ?-{2,4}>?(?: ?\(\d+%\)|, next page: .*?Control-C| or \(q\)uit)?|Press any key to continue(?: \(Q to quit\))?[. ]*)[ \t\r\x08]*/i;
+// biome-ignore-end lint/suspicious/noControlCharactersInRegex: see above
+
 const INTERRUPTION =
   /Timeout: No Response from .*\n|Error in packet\.?\nReason: .*\n(?:Failed object: .*\n)?\n?|Error: OID not increasing: .*\n >= .*\n\n?|snmp(?:bulk)?walk: .*\n/g;
 /** The sizes of C's output buffer are multiples of the one, and no more than the other. */
@@ -33,6 +47,19 @@ export function noiseOf(line: ByteText): Noise | undefined {
   if (FAILURE.test(line)) return 'failure';
   if (NOTICE.test(line)) return 'notice';
   return PROMPT.test(line) || COMMAND.test(line) ? 'terminal' : undefined;
+}
+
+export function isShortPrompt(line: ByteText): boolean {
+  return SHORT_PROMPT.test(line);
+}
+
+/** The line without what a terminal or its pager put before it. Undefined where it held nothing else. */
+export function withoutPager(line: ByteText): ByteText | undefined {
+  // A line that starts as an object does is the usual case, and its escapes are the device's.
+  if (line === '' || /^[\w.](?!ress any)/.test(line)) return line;
+  const plain = line.replace(ESCAPES, '');
+  if (!PAGER.test(plain) && !line.startsWith('\x1b')) return line;
+  return plain.replace(PAGER, '').replace(/^\r+/, '') || undefined;
 }
 
 /**

@@ -21,13 +21,13 @@ export function parseNumber(text: string, syntax: Syntax | undefined, signed: bo
   if (/^-?\d+$/.test(word)) return word;
   // The hint d-N puts a point before the last N digits.
   if (/^-?\d*\.\d+$/.test(word)) return word.replace('.', '');
-  const number = /^[^(]+\((-?\d+)\)$/.exec(word)?.[1] ?? numberOfLabel(syntax, word);
+  const number = /^[^( ]+ ?\((-?\d+)\)(?: |$)/.exec(text)?.[1] ?? numberOfLabel(syntax, word);
   return `${number ?? refuse(`${shown(text)} is not a number, nor a label that a loaded module gives it`)}`;
 }
 
-/** The hundredths in `Timeticks: (99) 0:00:00.99`, `2 days, 3:04:05.06`, `2:3:04:05.06` or `99`. */
+/** The hundredths in `Timeticks: (99) 0:00:00.99`, `2 days, 3:04:05.06`, `2:3:04:05.06`, `1 second (100)` or `99`. */
 export function parseTicks(text: string): string | undefined {
-  const exact = /^(?:Timeticks: )?\((\d+)\)|^(\d+)$/.exec(text);
+  const exact = /^(?:Timeticks: |\d[\w ,.:]* )?\((\d+)\)|^(\d+)(?:$| \()/.exec(text);
   if (exact) return exact[1] ?? exact[2];
   const clock = /^(?:(\d+)(?::| days?, ))?(\d+):(\d\d):(\d\d)\.(\d\d)(?: |$)/.exec(text);
   if (!clock) return undefined;

@@ -1,5 +1,8 @@
 // Strings as net-snmp prints them. Each form may run over several lines.
+
 import type { ByteText } from '../../byte-text.js';
+import { fromHex, toHex } from '../../bytes.js';
+import type { MibNode } from '../../mib/model.js';
 import { setBits } from '../../mib/values/display.js';
 import { type Lines, refuse, shown, trimBlanks } from '../lines.js';
 import { hexBytes } from '../values.js';
@@ -9,6 +12,7 @@ export const MAX_STRING: number = 4 * 2 ** 20;
 
 /** One at a time, since a pattern that repeats runs out of stack on a long line. */
 const PAIR = /[ \t]*([\da-f]{2})(?:[ \t]+|(?=\r|$))/giy;
+const MORE_HEX = /^[ \t]*(?:[\da-f]{2}(?:[ \t\r]|$)(?!=)|[\da-f:-]{4,}[ \t\r]*$)/i;
 
 /**
  * What stands between the quote that opens `first` and the one that ends a line, or stands before `units`.
@@ -45,6 +49,8 @@ export function readHex(first: ByteText, lines: Lines): { hex: string; after: By
       end += whole.length;
     }
     let after = line.slice(end).replace(/^[ \t]+/, '');
+    const joined = after === '' ? undefined : looseHex(line);
+    if (joined) [digits, after] = [toHex(joined), ''];
     hex += digits;
     if (after[0] === '[') {
       // -OT adds the same bytes as text, line ends and all.
@@ -77,11 +83,34 @@ export function quickHex(text: ByteText): Uint8Array | undefined {
   return /^[\dA-F]{2} /.test(text) && text.replace(/[\dA-F]{2} \n?/g, '') === '' ? hexBytes(text) : undefined;
 }
 
+/** The bytes of `001a`, `0x00 1A`, `00:1a` or `00-1A`. */
+export function looseHex(text: ByteText): Uint8Array | undefined {
+  return fromHex(text.replace(/\b0x/gi, '').replace(/(?<=[\da-f])[:.-](?=[\da-f])/gi, ' '));
+}
+
+/** As `looseHex`, for a value that might also be text. A tool turns to hex only for bytes that it cannot print. */
+export function binaryHex(text: ByteText): Uint8Array | undefined {
+  const bytes = /^\s*0x[\da-f]|^ {2}[\da-f]{2}\b|^(?:[\da-f]{2} ){3}/i.test(text)
+    ? looseHex(text)
+    : undefined;
+  return bytes?.some((byte) => byte < 0x20 || byte > 0x7e) ? bytes : undefined;
+}
+
+/** What stands between two quotes, for old versions and other tools, which escape none within. */
+export function unquote(text: ByteText): ByteText | undefined {
+  return /^"(.*)"$/s.exec(trimBlanks(text))?.[1];
+}
+
+/** RFC1213-MIB has no hint for PhysAddress, and the modules that followed it have. */
+export function hintOf(node: MibNode | undefined): string | undefined {
+  return node?.syntax?.hint ?? (node?.syntax?.convention === 'PhysAddress' ? '1x:' : undefined);
+}
+
 function nextHexLine(lines: Lines): ByteText | undefined {
   const back = lines.mark();
   let line = lines.next();
   while (line !== undefined && trimBlanks(line) === '') line = lines.next();
-  if (line !== undefined && /^[ \t]*[\da-f]{2}(?:[ \t\r]|$)(?!=)/i.test(line)) return line;
+  if (line !== undefined && MORE_HEX.test(line)) return line;
   back();
   return undefined;
 }

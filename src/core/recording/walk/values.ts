@@ -1,9 +1,8 @@
-// The value after a name in a saved walk. A numeric name does not say whether its writer had the object's
-// module and so applied its hint, but other lines of that module do.
+// The value after a name in a saved walk.
 import { type ByteText, toByteText } from '../../byte-text.js';
+import { SnmpError } from '../../errors.js';
 import type { BaseType, Mib, MibNode } from '../../mib/model.js';
 import { isTextHint } from '../../mib/values/hints.js';
-import { parseOctets } from '../../mib/values/parse-octets.js';
 import { NULL, type Value } from '../../protocol/value.js';
 import { type Lines, refuse, shown, trimBlanks } from '../lines.js';
 import {
@@ -15,9 +14,14 @@ import {
   type WholeType,
   wholeValue,
 } from '../values.js';
+import { AppliedHints } from './applied-hints.js';
 import { type Name, NameReader } from './names.js';
 import { parseNumber, parseTicks } from './numbers.js';
-import { quickHex, readBits, readHex, readQuoted } from './strings.js';
+import { typeOfLabel } from './other-tools.js';
+import { readOtherValue } from './other-values.js';
+import { quickHex, readBits, readHex, readQuoted, unquote } from './strings.js';
+import { ANY_LABEL, type Style, TYPE_LABEL } from './style.js';
+import { readUnquotedString } from './unquoted.js';
 
 const WHOLE: Readonly<Record<string, WholeType>> = {
   integer: 'Integer',
@@ -31,22 +35,6 @@ const WHOLE: Readonly<Record<string, WholeType>> = {
   'opaque: int64': 'OpaqueInt64',
   'opaque: uint64': 'OpaqueUint64',
 };
-const OTHER = [
-  'string',
-  'hex-string',
-  'timeticks',
-  'oid',
-  'ipaddress',
-  'network address',
-  'bits',
-  'nsapaddress',
-];
-const LABELS = [...Object.keys(WHOLE), ...OTHER, 'opaque: float', 'opaque: double', 'opaque'];
-
-export const TYPE_LABEL: RegExp = new RegExp(
-  `^(?:(Wrong Type \\(should be [\\w ]+\\)|${LABELS.join('|')}|Invalid value \\(tag 0x[\\dA-F]+\\)):(?: |\\r?$)|\\(Bad hint ignored: .*?\\) )`,
-  'i',
-);
 
 /** The label that -Oq and -OQ leave out, where it is not the type's own name. */
 const IMPLIED_LABELS: Readonly<Partial<Record<BaseType, string>>> = {
@@ -56,14 +44,13 @@ const IMPLIED_LABELS: Readonly<Partial<Record<BaseType, string>>> = {
   Opaque: 'opaque',
 };
 
-/** What the hints of MAC addresses and of DateAndTime print. */
-const FORMATTED = /^(?:[\da-f]{1,2}(?::[\da-f]{1,2}){5}$|\d+-\d+-\d+,\d+:\d+:\d+\.\d)/;
+const NO_TYPE_HINT =
+  'Load its module with -M +FOLDER -m +MODULE, or save the walk with types: snmpwalk -On -Ih.';
 
 /** What a value needs of the walk around it. */
 interface Walk {
   readonly lines: Lines;
-  /** False for -Oq and -OQ. */
-  readonly typed: boolean;
+  readonly style: Style;
   mib(): Mib;
   readUnquoted(first: ByteText): ByteText;
   warn(text: string): void;
@@ -72,10 +59,10 @@ interface Walk {
 export class ValueReader {
   readonly #walk: Walk;
   readonly #names: NameReader;
-  /** The modules whose hints the writer has been seen to apply. */
-  readonly #applied = new Set<string | undefined>();
-  /** False once the walk shows that it was made with -Ih. */
-  #hintsOn: boolean | undefined;
+  readonly #hints = new AppliedHints();
+  #lookedAhead = false;
+  /** A time has come as a bare number, as -Ot prints it. */
+  #bareTicks = false;
 
   constructor(walk: Walk) {
     this.#walk = walk;
@@ -84,14 +71,27 @@ export class ValueReader {
 
   /** Without a name, the value was printed with no regard to its object's definition. */
   read(text: ByteText, name: Name | undefined): Value {
-    const labelled = this.#walk.typed || /^Wrong Type /.test(text);
+    const labelled = this.#walk.style.typed || /^Wrong Type /.test(text);
     const [prefix, given = ''] = (labelled && TYPE_LABEL.exec(text)) || [];
-    if (prefix === undefined) return this.#unlabelled(text, name);
+    if (prefix === undefined) {
+      const [other, label] = (labelled && ANY_LABEL.exec(text)) || [];
+      return other ? this.readOther(label!, text.slice(other.length), name) : this.#unlabelled(text, name);
+    }
     const label = given.toLowerCase();
     const rest = text.slice(prefix.length);
     return label === '' || label.startsWith('wrong')
       ? this.read(rest, undefined)
       : this.#labelled(label, rest, name);
+  }
+
+  /** Under another tool's label, which may also be the name of the object's textual convention. */
+  readOther(label: ByteText, first: ByteText, name: Name | undefined): Value {
+    const node = this.#nodeOf(name);
+    const type = typeOfLabel(label) ?? (label === node?.syntax?.convention ? node.syntax.type : undefined);
+    if (!type) refuse(`${shown(`${label}: ${first}`)} is not TYPE: VALUE with a known type`);
+    const mayGoOn = (type === 'OCTET STRING' || type === 'Hex') && unquote(first) === undefined;
+    const text = mayGoOn ? this.#walk.readUnquoted(first) : first;
+    return readOtherValue(type, text, node, (oid) => this.#names.read(oid).oid);
   }
 
   #labelled(label: string, text: ByteText, name: Name | undefined): Value {
@@ -129,78 +129,98 @@ export class ValueReader {
   }
 
   #unlabelled(text: ByteText, name: Name | undefined): Value {
+    const { typed, raw } = this.#walk.style;
     const plain = trimBlanks(text);
-    const type = this.#walk.typed ? undefined : this.#nodeOf(name)?.syntax?.type;
-    if (type === 'OCTET STRING' || text[0] === '"') return this.#string(text, name);
+    if (text[0] === '"') return this.#string(text, name, typed);
+    const type = this.#nodeOf(name)?.syntax?.type;
+    if (typed) return plain === 'NULL' ? NULL : this.#bareNumber(plain, type, name);
+    if (type === 'OCTET STRING' || (raw && type === 'BITS')) return this.#unquoted(text, name);
     if (plain === 'NULL') return NULL;
-    const ticks = parseTicks(plain);
-    // Among labelled values, a bare number is what -Ot makes of a time.
-    if (ticks !== undefined && (this.#walk.typed || plain.includes(':')))
-      return wholeValue('TimeTicks', ticks);
-    if (this.#walk.typed) refuse(`${shown(text)} is not TYPE: VALUE with a known type`);
+    const ticks = plain.includes(':') ? parseTicks(plain) : undefined;
+    if (ticks !== undefined) return wholeValue('TimeTicks', ticks);
     if (type === 'Opaque' && /^-?\d+\.\d+/.test(plain)) return this.#labelled('opaque: float', text, name);
-    if (type) return this.#labelled(IMPLIED_LABELS[type] ?? type.toLowerCase(), text, name);
+    if (type) return this.#labelled(impliedLabel(type), text, name);
     if (/^\d+(?:\.\d+){3}$/.test(plain)) return addressValue(plain);
     if (/^(?:\.\d|\.?iso\.|ccitt\.|[\w-]+::)/.test(plain)) return this.#labelled('oid', text, name);
-    const hint = 'Load its module with -M +FOLDER -m +MODULE, or save the walk again without -Oq and -OQ.';
-    return refuse(`neither the line nor a loaded module gives the type of ${shown(text)}`, hint);
+    // Under -Oq one word may be the label of a number, and a number may have units.
+    const mayBeNumber = raw ? /^-?\d+$/ : /^(?:-?[\d.]+(?: |$)|[a-z][\w-]*$)/;
+    if (!mayBeNumber.test(plain)) return this.#unquoted(text, name);
+    return refuse(`neither the line nor a loaded module gives the type of ${shown(text)}`, NO_TYPE_HINT);
+  }
+
+  /** Among labelled values. -Ot prints a time so, but the object's module knows better. */
+  #bareNumber(text: string, type: BaseType | undefined, name: Name | undefined): Value {
+    const ticks = parseTicks(text);
+    const isNumber = /^-?\d+$/.test(text);
+    if (type === 'TimeTicks') this.#bareTicks = true;
+    if (isNumber && type) return this.#labelled(impliedLabel(type), text, name);
+    if (ticks === undefined) refuse(`${shown(text)} is not TYPE: VALUE with a known type`);
+    if (isNumber && this.#walk.style.labelsTicks) {
+      refuse(`neither the line nor a loaded module gives the type of ${shown(text)}`, NO_TYPE_HINT);
+    }
+    if (isNumber && !this.#bareTicks)
+      this.#walk.warn('a bare number of no known type is served as TimeTicks, as -Ot means it');
+    return wholeValue('TimeTicks', ticks);
   }
 
   #number(type: WholeType, text: string, name: Name | undefined): Value {
     const takesHint = type === 'Integer' || type === 'Gauge32' || type === 'UInteger32';
     const decimal = /^-?\d+(?: |$)/.test(text);
-    const looked = takesHint && (!decimal || name?.node !== undefined || this.#applied.size > 0);
+    const looked = takesHint && (!decimal || name?.node !== undefined || this.#hints.any);
     const node = looked ? this.#nodeOf(name) : undefined;
     const hint = node?.syntax?.hint;
-    if (hint !== undefined && !decimal) this.#sawHint(node);
-    if (hint?.startsWith('d-') && decimal) this.#sawNoHint(name);
-    const hinted =
-      !decimal || (name?.node?.syntax ? this.#hintsOn !== false : this.#applied.has(node?.module));
+    if (hint !== undefined && !decimal) this.#hints.sawHint(name, node);
+    if (hint?.startsWith('d-') && decimal) this.#hints.sawNoHint(name);
+    const hinted = !decimal || (!this.#walk.style.raw && this.#hints.appliesToNumber(name, node));
     return wholeValue(type, parseNumber(text, hinted ? node?.syntax : undefined, type === 'Integer'));
   }
 
-  #string(first: ByteText, name: Name | undefined): Value {
-    if (first[0] !== '"') return this.#hinted(first, name);
-    const node = this.#applied.size > 0 || name?.node ? this.#nodeOf(name) : undefined;
+  /** `added` where the quotes cannot be the device's. */
+  #string(first: ByteText, name: Name | undefined, added = false): Value {
+    if (first[0] !== '"') return this.#unquoted(first, name);
+    const { lines, style } = this.#walk;
+    if (!this.#lookedAhead) this.#lookAhead();
+    const node = this.#hints.any || name?.node ? this.#nodeOf(name) : undefined;
     const hint = node?.syntax?.hint;
     // Under a hint no quotes are added, so any that are there are the device's own.
-    const applied = name?.node?.syntax ? this.#hintsOn : this.#applied.has(node?.module);
-    if (applied && hint !== undefined && isTextHint(hint)) return this.#hinted(first, name);
-    const text = readQuoted(first, this.#walk.lines, toByteText(node?.units ?? ''));
+    const own = !added && hint !== undefined && isTextHint(hint) && this.#hints.appliesToString(name, node!);
+    const emptyOrHex = trimBlanks(first) === '""' || (!style.typed && /^"(?:[\dA-F]{2} ){1,2}/.test(first));
+    if (own && !emptyOrHex) return this.#unquoted(first, name);
+    const text = readQuoted(first, lines, toByteText(node?.units ?? ''));
     if (text === undefined) {
-      return this.#nodeOf(name)?.syntax?.hint === undefined
-        ? unescapedQuotes(first)
-        : this.#hinted(first, name);
+      if (this.#nodeOf(name)?.syntax?.hint !== undefined && this.#hints.any)
+        return this.#unquoted(first, name);
+      return octetsValue(
+        unquote(first) ?? refuse('the string that starts here has no closing quote at the end of a line'),
+      );
     }
-    if (hint !== undefined) this.#sawNoHint(name);
-    const bytes = this.#walk.typed ? undefined : quickHex(text);
+    if (own && text === '' && style.typed)
+      this.#walk.warn('"" is served as an empty string, and not as two quotes');
+    if (hint !== undefined && text !== '') this.#hints.sawNoHint(name);
+    const bytes = style.typed ? undefined : quickHex(text);
     return bytes ? { type: 'OctetString', value: bytes } : octetsValue(text);
   }
 
-  #hinted(first: ByteText, name: Name | undefined): Value {
-    const node = this.#nodeOf(name);
-    this.#sawHint(node);
-    const units = node?.units ? ` ${toByteText(node.units)}` : '';
-    const printed = this.#walk.readUnquoted(first);
-    const text = units && printed.endsWith(units) ? printed.slice(0, -units.length) : printed;
-    // RFC1213-MIB has no hint for PhysAddress, and the modules that followed it have.
-    const hint = node?.syntax?.hint ?? (node?.syntax?.convention === 'PhysAddress' ? '1x:' : undefined);
-    if (hint === undefined && FORMATTED.test(text)) {
-      this.#walk.warn('no loaded module gives the hint of this address or date, so it is served as text');
+  /** Learns from the strings further on, since a walk's first may be the one with quotes of its own. */
+  #lookAhead(): void {
+    this.#lookedAhead = true;
+    const strings = [...this.#walk.lines.sample.matchAll(/^(\S+) = STRING: (.)/gm)];
+    const unquoted = strings.filter(([, , start]) => start !== '"');
+    for (const [, text] of unquoted.length * 2 > strings.length ? unquoted : []) {
+      try {
+        const name = this.#names.read(text!);
+        this.#hints.sawHint(name, this.#nodeOf(name));
+      } catch (error) {
+        // It is reported when its line is read.
+        if (!(error instanceof SnmpError)) throw error;
+      }
     }
-    if (hint === undefined || isTextHint(hint)) return octetsValue(text);
-    const value = parseOctets(hint, text) ?? parseOctets(hint, text.trim());
-    if (value instanceof Uint8Array) return { type: 'OctetString', value };
-    return refuse(`${shown(text)} does not fit the DISPLAY-HINT of ${node?.name}`);
   }
 
-  #sawHint(node: MibNode | undefined): void {
-    this.#hintsOn = true;
-    if (node) this.#applied.add(node.module);
-  }
-
-  #sawNoHint(name: Name | undefined): void {
-    if (name?.node?.syntax) this.#hintsOn ??= false;
+  #unquoted(first: ByteText, name: Name | undefined): Value {
+    const node = this.#nodeOf(name);
+    this.#hints.sawHint(name, node);
+    return readUnquotedString(this.#walk.readUnquoted(first), node, this.#walk.style, this.#walk.warn);
   }
 
   #hex(first: ByteText, name: Name | undefined): Uint8Array {
@@ -219,12 +239,8 @@ export class ValueReader {
   }
 }
 
-/** Old versions and other tools do not escape a quote within a string. */
-function unescapedQuotes(line: ByteText): Value {
-  const inner = /^"(.*)"$/s.exec(trimBlanks(line))?.[1];
-  return octetsValue(
-    inner ?? refuse('the string that starts here has no closing quote at the end of a line'),
-  );
+function impliedLabel(type: BaseType): string {
+  return IMPLIED_LABELS[type] ?? type.toLowerCase();
 }
 
 /** net-snmp labels a double as a float. A float will do if it prints the same. */

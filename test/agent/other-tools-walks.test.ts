@@ -1,0 +1,93 @@
+import { expect, it } from 'vitest';
+import { E, linesOf } from './support.js';
+
+const EXPECTED = [
+  '1.3.6.1.2.1.1.1.0|4x|4f530a76312e30',
+  `1.3.6.1.2.1.1.2.0|6|${E}.1`,
+  '1.3.6.1.2.1.1.3.0|67|64461',
+  '1.3.6.1.2.1.1.5.0|4|shed, north',
+  '1.3.6.1.2.1.1.6.0|4|',
+  '1.3.6.1.2.1.2.2.1.6.1|4x|00005e005301',
+  '1.3.6.1.2.1.2.2.1.8.1|2|1',
+  '1.3.6.1.2.1.2.2.1.10.1|65|4000000000',
+  `${E}.1.0|4|fan tray`,
+];
+const OIDS = EXPECTED.map((line) => line.split('|')[0]);
+
+/** Each has a heading, how a line is put together, and the types and values of the objects above. */
+const TOOLS = {
+  Checkmk: [
+    '',
+    (oid, _, value) => `.${oid} ${value}`,
+    '',
+    `"4F 53 0A 76 31 2E 30 "|.${E}.1|64461|shed, north||"00 00 5E 00 53 01 "|1|4000000000|fan tray`,
+  ],
+  Junos: [
+    'me@sw1> show snmp mib walk .1\n',
+    (oid, _, value) => `${oid.padEnd(24)} = ${value}`,
+    '',
+    `OS\nv1.0|.${E}.1|64461|shed, north||00 00 5e 00 53 01|1|4000000000|fan tray`,
+  ],
+  pysnmp: [
+    '',
+    (oid, type, value) => `${oid} = ${type}: ${value}`,
+    'DisplayString ObjectIdentifier TimeTicks DisplayString DisplayString PhysAddress Integer32 Counter32 OctetString',
+    `OS\nv1.0|${E}.1|64461|shed, north||0x00005e005301|1|4000000000|fan tray`,
+  ],
+  'labels with underscores': [
+    '',
+    (oid, type, value) => `.${oid} = ${type}: ${value}`,
+    'HEX_STRING OBJECT_ID TIME_TICKS OCTET_STRING OCTET_STRING HEX_STRING INTEGER_32 COUNTER OCTET_STRING',
+    `4F530A76312E30|${E}.1|64461|"shed, north"|""|00 00 5E 00 53 01|1|4000000000|"fan tray"`,
+  ],
+  Paessler: [
+    'Paessler SNMP Tester 5.2\n14/03/2018 17:25:43 (3 ms) : Device: 192.0.2.1\n',
+    (oid, type, value) => `14/03/2018 17:25:43 (177 ms) : ${oid} = "${value}" [ASN_${type}]`,
+    'OCTET_STR OBJECT_ID TIMETICKS OCTET_STR OCTET_STR OCTET_STR INTEGER COUNTER OCTET_STR',
+    `OS\nv1.0|${E}.1|64461|shed, north||00 00 5E 00 53 01|1|4000000000|fan tray`,
+  ],
+  SnmpSoft: [
+    'SnmpWalk v1.01\n\n',
+    (oid, type, value) => `OID=.${oid}, Type=${type}, Value=${value}`,
+    'OctetString OID TimeTicks OctetString OctetString OctetString Integer Counter32 OctetString',
+    `  4F 53 0A 76\n   31 2E 30 |${E}.1|0:10:44.61|shed, north||  00 00 5E 00 53 01 |1|4000000000|fan tray\nTotal: 9`,
+  ],
+  iReasoning: [
+    '',
+    (oid, type, value) => `Name/OID: .${oid}; Value (${type}): ${value}`,
+    'OctetString OID TimeTicks OctetString OctetString OctetString Integer Counter32 OctetString',
+    `OS\nv1.0|.${E}.1|10 minutes 44 seconds (64461)|shed, north||00-00-5E-00-53-01|up (1)|4000000000|fan tray`,
+  ],
+  SimpleAgentPro: [
+    '# a device\n',
+    (oid, type, value) => `${oid}   , ${type} , ${value}`,
+    'OctetString ObjectID TimeTicks OctetString OctetString OctetString Integer Counter OctetString',
+    `0x4f530a76312e30|${E}.1|64461|shed, north||0x00005e005301|1|4000000000|fan tray`,
+  ],
+  'a table with tabs': [
+    'OID\tType\tValue\n',
+    (oid, type, value) => `${oid}\t${type}\t${value}`,
+    'STRING OID Timeticks STRING STRING STRING INTEGER Counter32 STRING',
+    `OS\nv1.0|${E}.1|64461|shed, north||00:00:5e:00:53:01|1|4000000000|fan tray`,
+  ],
+} as const;
+
+it.each(Object.entries(TOOLS))('reads a walk in the form of %s', (_, [heading, line, types, values]) => {
+  const lines = values.split('|').map((value, at) => line(OIDS[at], types.split(' ')[at], value));
+  const saved = `${heading}${lines.join('\n')}\n`;
+  expect(linesOf(saved)).toEqual(EXPECTED);
+  expect(linesOf(saved.replaceAll('\n', '\r\n'))).toEqual(EXPECTED);
+});
+
+it("takes the name of an object's textual convention for its type", () => {
+  expect(linesOf("IF-MIB::ifType.1 = IANAifType: 'ethernetCsmacd'")).toEqual(['1.3.6.1.2.1.2.2.1.3.1|2|6']);
+});
+
+it("takes Checkmk's unquoted values as they stand", () => {
+  expect(linesOf(`.1.3.6.1.2.1.2.2.1.6.1 abcdef\n.${E}.1.0 ok\n.${E}.2.0 12 V\n.${E}.3.0`)).toEqual([
+    '1.3.6.1.2.1.2.2.1.6.1|4|abcdef',
+    `${E}.1.0|4|ok`,
+    `${E}.2.0|4|12 V`,
+    `${E}.3.0|4|`,
+  ]);
+});
