@@ -1,6 +1,6 @@
 // All that differs between the runtimes: Node.js, which also runs the pkg binary, and Bun, which runs the fast one.
 
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 
 interface BunFfi {
   toArrayBuffer(address: number, offset: number, length: number): ArrayBuffer;
@@ -20,17 +20,20 @@ export function isBinary(): boolean {
 /** Puts the title in place of the arguments, and so of any secret, in what `ps` shows. */
 export function setProcessTitle(title: string): void {
   process.title = title;
-  if (IS_BUN && process.platform === 'linux') overwriteArguments(title);
+  // That does nothing in Bun, but Linux has other ways.
+  if (!IS_BUN || process.platform !== 'linux') return;
+  try {
+    overwriteArguments(title);
+    writeFileSync('/proc/self/comm', title);
+  } catch (error) {
+    // A chroot may have no /proc, and a binary with file capabilities may not write there.
+    if (!(error instanceof Error && 'syscall' in error)) throw error;
+  }
 }
 
-/** Bun's `process.title` only names the process. Fields 48 and 49 of proc_pid_stat(5) say where its arguments are. */
+/** Fields 48 and 49 of proc_pid_stat(5) say where the arguments are in memory. */
 function overwriteArguments(title: string): void {
-  let stat: string;
-  try {
-    stat = readFileSync('/proc/self/stat', 'latin1');
-  } catch {
-    return; // without /proc, as in a chroot, there is no finding them
-  }
+  const stat = readFileSync('/proc/self/stat', 'latin1');
   // Field 2, the name, is in parentheses and may hold blanks.
   const fromThird = stat.slice(stat.lastIndexOf(')') + 2).split(' ');
   const [start = 0, end = 0] = fromThird.slice(48 - 3).map(Number);

@@ -16,6 +16,8 @@ export interface Context<Options = unknown> extends Invocation {
   readonly operands: readonly string[];
   /** snmp.conf, then `--directive=value`. */
   readonly config: Config;
+  /** What the link, or its package, turns on unless `config` says otherwise. */
+  readonly linkDefaults: Config;
   /** Where `-L` sends what net-snmp logs. */
   readonly log: Logger;
   /** Every subcommand, for the commands that describe or link the others. */

@@ -1,4 +1,3 @@
-import { basename } from 'node:path';
 import { Config, splitWords } from '../config/snmp-conf/config.js';
 import { listDirectives } from '../config/snmp-conf/directives.js';
 import { Complaints, loadConfig } from '../config/snmp-conf/load.js';
@@ -13,6 +12,7 @@ import { parseArguments } from './arguments.js';
 import type { CommandSpec, Context, Invocation, Registry, RegistryEntry } from './command.js';
 import { Exit, Failure, UsageError } from './failure.js';
 import { commandHelp, groupHelp, programHelp, usageLine } from './help.js';
+import { findLinkCall } from './link-call.js';
 import type { GeneralOptions } from './options/general.js';
 import { parseLogTarget } from './options/logging.js';
 import { type Reporter, report } from './report.js';
@@ -20,6 +20,7 @@ import { type Reporter, report } from './report.js';
 interface Choice extends Invocation {
   readonly spec: CommandSpec;
   readonly argv: readonly string[];
+  readonly linkDefaults?: Config;
 }
 
 /** Runs a command line, and resolves to its exit code. `paths` are those by which the program was called. */
@@ -71,12 +72,8 @@ async function choose(
   paths: readonly string[],
   argv: readonly string[],
 ): Promise<Choice | undefined> {
-  for (const name of paths.map(programName)) {
-    const entry = Object.values(commands).find(({ links }) => links && Object.hasOwn(links, name));
-    if (!entry) continue;
-    const spec = (await entry.load()).command as CommandSpec;
-    return { name, compat: true, spec, argv: [...entry.links![name]!, ...argv] };
-  }
+  const link = findLinkCall(commands, paths, argv);
+  if (link) return { ...link, compat: true, spec: (await link.entry.load()).command as CommandSpec };
 
   const [word, ...rest] = argv[0] === 'help' ? [...argv.slice(1), '--help'] : argv;
   if (word === '-V' || word === '--version') return void stdout.write(`snmpkit ${VERSION}\n`);
@@ -87,11 +84,6 @@ async function choose(
   if ('run' in command) return { name, compat: false, spec: command, argv: rest };
   const spec = pick(command.subcommands, rest[0], name, () => groupHelp(name, command));
   return spec && { name: `${name} ${rest[0]}`, compat: false, spec, argv: rest.slice(1) };
-}
-
-function programName(path: string): string {
-  const name = basename(path);
-  return ['.exe', '.cjs'].includes(name.slice(-4).toLowerCase()) ? name.slice(0, -4) : name;
 }
 
 function pick<T extends RegistryEntry | CommandSpec>(
@@ -133,10 +125,10 @@ function answerInquiry({ name, compat, spec }: Choice, options: GeneralOptions):
 }
 
 async function configure(
-  { name, compat, spec }: Choice,
+  { name, compat, spec, linkDefaults = new Config() }: Choice,
   { options, operands }: { options: GeneralOptions; operands: readonly string[] },
 ): Promise<Omit<Context, 'commands' | 'markPartial'>> {
-  const bare = { name, compat, options, operands, config: new Config(), log: STDERR_LOGGER };
+  const bare = { name, compat, options, operands, linkDefaults, config: new Config(), log: STDERR_LOGGER };
   if (spec.configuresItself) return bare;
   const complaints = new Complaints();
   const config = loadConfig(options.Y, complaints.add);

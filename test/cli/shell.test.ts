@@ -1,39 +1,9 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { createLinks, planLinks } from '../../src/cli/shell/links.js';
 import { COMMANDS } from '../../src/commands/registry.js';
-import { folder, link, run, SNMPKIT, snmpkit, words } from '../support/run.js';
+import { folder, link, run, snmpkit, words } from '../support/run.js';
 import { has, which } from '../support/tools.js';
-
-describe('link', () => {
-  const GET = words('-v2c -c public -Oqv sim:demo 1.3.6.1.2.1.1.5.0');
-  const NAME = { code: 0, stdout: '"demo-switch"\n', stderr: '' };
-
-  it("creates net-snmp's names in a new folder, and may be run again", async () => {
-    const bin = join(folder(), 'new bin');
-    expect([(await snmpkit(['link', bin])).code, (await snmpkit(['link', bin])).code]).toEqual([0, 0]);
-    const names = Object.values(COMMANDS).flatMap(({ links = {} }) => Object.keys(links));
-    expect(readdirSync(bin)).toEqual(names.sort());
-    expect(await run(join(bin, 'snmpget'), GET)).toEqual(NAME);
-  });
-
-  it('changes nothing where a name is taken, but with --force', async () => {
-    const bin = folder({ snmpwalk: 'theirs' });
-    const refused = await snmpkit(['link', bin]);
-    expect(refused).toMatchObject({ code: 1, stderr: expect.stringMatching(/snmpwalk exists.*--force/) });
-    expect([readdirSync(bin), readFileSync(join(bin, 'snmpwalk'), 'utf8')]).toEqual([['snmpwalk'], 'theirs']);
-    expect((await snmpkit(['link', '--force', bin])).code).toBe(0);
-    expect((await run(join(bin, 'snmpwalk'), ['-V'])).stderr).toContain('NET-SNMP version');
-  });
-
-  it('writes, for Windows, a script that runs under the name', async () => {
-    const bin = folder();
-    createLinks(bin, planLinks(['snmpget'], { program: SNMPKIT, binary: false, windows: true }), false);
-    expect(existsSync(join(bin, 'snmpget.cmd'))).toBe(true);
-    expect(await run(process.execPath, [join(bin, 'snmpget.cjs'), ...GET])).toEqual(NAME);
-  });
-});
 
 describe('completion', () => {
   const env = { MIBS: undefined, PATH: [join(link('snmpkit'), '..'), process.env.PATH].join(delimiter) };

@@ -2,7 +2,7 @@
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { parseServers } from '../../src/core/nats/settings.js';
-import { folder, snmpkit, words } from '../support/run.js';
+import { folder, IS_BINARY, snmpkit, words } from '../support/run.js';
 
 const SEED = `SU${'A'.repeat(56)}`;
 const cwd = folder({
@@ -54,7 +54,7 @@ describe.concurrent('the flags', () => {
     expect(code).toBe(1);
   });
 
-  it.each([
+  it.skipIf(IS_BINARY).each([
     ['poll jobs --once', false],
     ['trap-listen --community public --wait 0.01 127.0.0.1:0', false],
     ['poll jobs --nats env --nats-ca junk', true],

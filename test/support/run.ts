@@ -1,5 +1,13 @@
 import { type ChildProcess, spawn } from 'node:child_process';
-import { existsSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { afterAll } from 'vitest';
@@ -7,6 +15,8 @@ import { which } from './tools.js';
 
 /** The program under test. `SNMPKIT` names a binary in place of this clone's script. */
 export const SNMPKIT = resolve(process.env.SNMPKIT || 'bin/snmpkit.js');
+/** For `it.skipIf`, in a test that looks inside Node. */
+export const IS_BINARY = !realpathSync(SNMPKIT).endsWith('.js');
 
 const home = mkdtempSync(join(tmpdir(), 'snmpkit-test-'));
 const running = new Set<ChildProcess>();

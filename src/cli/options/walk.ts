@@ -1,5 +1,6 @@
 import { Option } from 'commander';
 import type { Context } from '../command.js';
+import { isSwitchedOn } from '../link-call.js';
 import { wholeNumber } from './numbers.js';
 
 export interface FastWalkOptions {
@@ -35,7 +36,10 @@ export const subtreeOptions: readonly Option[] = [
   ...fastWalkOptions,
 ];
 
-/** Under net-snmp's names the requests are net-snmp's, unless --in-flight asks for the fast walk. */
-export function walksFast({ compat, options }: Context<FastWalkOptions>): boolean {
-  return !options.sequential && (!compat || options.inFlight !== undefined);
+/** Under net-snmp's names the requests are net-snmp's, unless --in-flight or `fastWalk` asks for the fast walk. */
+export function walksFast(context: Context<FastWalkOptions>): boolean {
+  const { compat, options } = context;
+  return (
+    !options.sequential && (!compat || options.inFlight !== undefined || isSwitchedOn(context, 'fastWalk'))
+  );
 }

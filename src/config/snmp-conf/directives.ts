@@ -36,6 +36,8 @@ const SUPPORTED: readonly (readonly [Kind, string])[] = [
   [FLAG, 'showMibErrors commentToEOL strictCommentTerm mibAllowUnderline mibReplaceWithLatest'],
   [FLAG, 'printNumericEnums printNumericOids escapeQuotes dontBreakdownOids quickPrinting numericTimeticks'],
   [FLAG, 'extendedIndex printHexText printValueOnly dontPrintUnits noRangeCheck noDisplayHint'],
+  // Our own.
+  [FLAG, 'fastWalk systemMibsOnly'],
 ];
 
 /** About debugging, TLS, SSH and net-snmp's inner workings. A file that has them still reads without a word. */

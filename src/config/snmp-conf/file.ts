@@ -16,6 +16,8 @@ export interface Line extends Directive {
 /** Told of a line that cannot be used. The message never quotes a value, which may be a secret. */
 export type Complain = (place: string, severity: 'Warning' | 'Error', message: string) => void;
 
+/** net-snmp warns of a directive that it does not know. Behind this, it sees a comment, and we see the directive. */
+const OURS_ONLY = /^#snmpkit:\s*/i;
 const MAX_BYTES = 16 * MEBIBYTE;
 
 /** Reads a file in the syntax of snmp_config(5), with the files that it includes. */
@@ -29,7 +31,9 @@ export function readConfigFile(
   let current = section;
   for (const [n, text] of readTextFile(path, MAX_BYTES).split('\n').entries()) {
     const place = `${path}: line ${n + 1}`;
-    const [, switched, token, value] = /^(?:\[([^\]]*)\]\s*)?(\S*)\s*(.*)$/s.exec(text.trim())!;
+    const [, switched, token, value] = /^(?:\[([^\]]*)\]\s*)?(\S*)\s*(.*)$/s.exec(
+      text.trim().replace(OURS_ONLY, ''),
+    )!;
     const blank = token === '' || token!.startsWith('#');
     if (blank && switched) current = switched.toLowerCase();
     if (blank) continue;
