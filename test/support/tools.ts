@@ -14,7 +14,7 @@ const TOOLS = {
   zsh: { debian: 'zsh', tests: 'completion in zsh' },
   fish: { debian: 'fish', tests: 'completion in fish' },
   groff: { debian: 'groff-base', tests: 'the formatting of man pages' },
-  openssl: { debian: 'openssl', tests: 'tests of NATS over TLS' },
+  openssl: { debian: 'openssl', tests: 'tests of NATS and webhooks over TLS' },
   ip: { debian: 'iproute2', tests: 'tests in network namespaces' },
   python3: { debian: 'python3', tests: 'tests of dual-stack sockets' },
   pysnmp: { debian: 'python3-pysnmp4', tests: '3DES against pysnmp' },
