@@ -1,56 +1,137 @@
-// Writes the table of built-in modules from a folder of MIB files: npx tsx scripts/generate-builtin-mibs.ts FOLDER
-import { writeFileSync } from 'node:fs';
+// Rebuilds the table of built-in modules from the files that its manifest lists. docs/mibs.md has the command.
+import { createHash } from 'node:crypto';
+import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { ROOTS } from '../src/core/mib/smi/keywords.js';
+import { linkAhead } from '../src/core/mib/link-ahead.js';
+import { findHeaders } from '../src/core/mib/smi/headers.js';
 import { parseModules } from '../src/core/mib/smi/parser.js';
-import { fingerprintOf } from '../src/core/mib/store/checksum.js';
-import { type Anchor, pack } from '../src/core/mib/store/packed.js';
-import { listFolder, readMibText } from '../src/core/mib/store/shelf.js';
-import { Linker } from '../src/core/mib/tree/linker.js';
-import { MibModule } from '../src/core/mib/tree/module.js';
-import type { Position } from '../src/core/mib/tree/position.js';
+import type { IndexedModule, ModuleIndex } from '../src/core/mib/tree/indexing.js';
+import { type PackedModule, pack } from '../src/core/mib/tree/packed.js';
+import { compareOids, parseOid } from '../src/core/protocol/oid.js';
+import { decodeText } from '../src/core/text-file.js';
 
-const TARGET = new URL('../src/core/mib/store/builtin.generated.ts', import.meta.url);
+interface ManifestRow {
+  readonly module: string;
+  readonly revision?: string | undefined;
+  readonly origin: string;
+  readonly sha256?: string | undefined;
+}
 
-const [folder, target = TARGET] = process.argv.slice(2);
-if (folder === undefined) stop('usage: generate-builtin-mibs.ts FOLDER [OUTPUT]');
+interface SourceFile {
+  readonly text: string;
+  readonly sha256: string;
+  readonly declares: readonly string[];
+}
 
-const modules = listFolder(folder)
-  .flatMap((file) => parseModules(readMibText(join(folder, file))))
-  .map(pack);
-const members = modules.map((packed, rank) => {
-  return { module: new MibModule(packed, undefined, {}), rank, background: false, firstAnonymous: 0 };
-});
-const linker = new Linker(members);
+const MANIFEST = new URL('../src/core/mib/store/builtin.manifest.tsv', import.meta.url);
+const TABLE = new URL('../src/core/mib/store/builtin.generated.ts', import.meta.url);
+const HEADINGS = 'module\trevision\torigin\tsha256';
+const WIDTH = 100;
 
-const rows = members.map((member, rank) => {
-  const { name, imports, mentions, anchors, anonymousCount } = member.module;
-  const absent = imports.find((module) => !linker.member(module));
-  if (absent) stop(`${name} imports ${absent}, which is not in ${folder}`);
-  // With its anchors as numbers, a module takes its place in the tree without any other being decoded.
-  const placed = anchors.map((anchor): Anchor => {
-    const position = linker.placeAnchor(member, anchor) ?? stop(`${name}: ${anchor[0]} is not defined`);
-    return [dotted(position), '', anchor[2]];
-  });
-  const outline = JSON.stringify([name, imports, mentions, placed, anonymousCount]);
-  const { names, facts } = modules[rank]!;
-  // Where a parent has to be guessed, the module's file may link otherwise than this table does.
-  const isSure = anchors.every(
-    ([parent, from]) => ROOTS.includes(parent) || linker.resolve(linker.member(from), parent),
-  );
-  return `${outline}\n${names}\n${facts}\n${isSure ? fingerprintOf(modules[rank]!) : 0}`;
-});
+const folders = process.argv.slice(2);
+if (folders.length === 0) stop('usage: generate-builtin-mibs.ts FOLDER...');
 
-writeFileSync(
-  target,
-  `// Made by scripts/generate-builtin-mibs.ts. Do not edit.
-export const BUILT_IN_TEXT: string = \`${rows.join('\n').replace(/[`\\$]/g, '\\$&')}\`;
-`,
+const files = folders.flatMap(readFolder);
+const sources = readManifest().map((row) => ({ row, ...readModule(row) }));
+const linked = linkAhead(
+  sources.map(({ module }) => module),
+  [],
 );
+for (const [module, [importer]] of linked.missing) stop(`${importer} imports ${module}, which is not listed`);
+for (const { name, anchors } of linked.modules) {
+  for (const anchor of anchors) if (anchor.oid === undefined) stop(`${name}: ${anchor.name} is not defined`);
+}
+
+const rows = sources.map(({ row, module, sha256 }) => [
+  module.name,
+  module.revision ?? '-',
+  row.origin,
+  sha256,
+]);
+writeFileSync(MANIFEST, `${[HEADINGS, ...rows.map((row) => row.join('\t'))].join('\n')}\n`);
+writeFileSync(TABLE, tableText(linked));
 console.log(`${rows.length} modules`);
 
-function dotted({ parent, arc }: Position): string {
-  return parent ? `${dotted(parent)}.${arc}` : '';
+function readFolder(folder: string): SourceFile[] {
+  return readdirSync(folder, { recursive: true, encoding: 'utf8' })
+    .sort()
+    .map((name) => join(folder, name))
+    .filter((path) => statSync(path, { throwIfNoEntry: false })?.isFile())
+    .map((path) => {
+      const bytes = readFileSync(path);
+      const text = decodeText(bytes);
+      const sha256 = createHash('sha256').update(bytes).digest('hex');
+      return { text, sha256, declares: findHeaders(text).map(({ name }) => name) };
+    });
+}
+
+function readManifest(): ManifestRow[] {
+  const [, ...lines] = readFileSync(MANIFEST, 'utf8').trimEnd().split('\n');
+  return lines.map((line) => {
+    const [module = '', revision, origin = '', sha256] = line.split('\t');
+    return { module, revision, origin, sha256 };
+  });
+}
+
+/** A row with a hash takes only that file. A row without one takes the first file that declares the module. */
+function readModule(row: ManifestRow): { module: PackedModule; sha256: string } {
+  const file = files.find(
+    ({ declares, sha256 }) => declares.includes(row.module) && (!row.sha256 || row.sha256 === sha256),
+  );
+  if (!file) stop(`no file declares ${row.module}${row.sha256 ? ` and has the hash ${row.sha256}` : ''}`);
+  return {
+    module: pack(parseModules(file.text).findLast(({ name }) => name === row.module)!),
+    sha256: file.sha256,
+  };
+}
+
+function tableText({ modules, branches }: ModuleIndex): string {
+  const oids = [...branches.keys()].sort((a, b) => compareOids(parseOid(`0${a}`), parseOid(`0${b}`)));
+  const branchLines = oids.flatMap((oid) => [
+    `'${oid}': {`,
+    ...Object.entries(branches.get(oid)!).map(([arc, joins]) => `  ${arc}: ${wrap(JSON.stringify(joins))},`),
+    '},',
+  ]);
+  return `// Made by scripts/generate-builtin-mibs.ts from the files in builtin.manifest.tsv. Do not edit.
+// ../tree/packed.ts describes the form.
+import type { IndexedModule } from '../tree/indexing.js';
+import type { Branches } from '../tree/source.js';
+
+export const BRANCHES: Readonly<Record<string, Branches>> = {
+${branchLines.join('\n')}
+};
+
+export const MODULES: readonly IndexedModule[] = [
+${modules.map(moduleText).join('\n')}
+];
+`;
+}
+
+function moduleText({ anchors, body, ...outline }: IndexedModule): string {
+  const fields = Object.entries(outline).filter(([, value]) => value !== undefined);
+  return [
+    '{',
+    ...fields.map(([key, value]) => `${key}: ${wrap(JSON.stringify(value))},`),
+    'anchors: [',
+    ...anchors.map((anchor) => `  ${wrap(JSON.stringify(anchor))},`),
+    '],',
+    `body: \`${body
+      .split('\n')
+      .map(wrap)
+      .join('\n')
+      .replace(/[`\\$]/g, '\\$&')}\`,`,
+    '},',
+  ].join('\n');
+}
+
+/** Breaks a line that ends in JSON, before a string that follows a comma. */
+function wrap(line: string): string {
+  let column = 0;
+  return line.replace(/"(?:\\.|[^"\\])*"|[^"]+/g, (token, at: number) => {
+    const breaks = token[0] === '"' && line[at - 1] === ',' && column + token.length > WIDTH;
+    column = token.length + (breaks ? 1 : column);
+    return breaks ? `\n ${token}` : token;
+  });
 }
 
 function stop(message: string): never {

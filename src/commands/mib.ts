@@ -22,10 +22,9 @@ import {
 import { SnmpError } from '../core/errors.js';
 import { formatProblem, lintFile, type MibProblem } from '../core/mib/lint/lint.js';
 import { moduleNotFound } from '../core/mib/load.js';
-import { moduleNames } from '../core/mib/names/completion.js';
 import { NO_MODULE } from '../core/mib/smi/headers.js';
 import { parseModules } from '../core/mib/smi/parser.js';
-import { listFolder, readMibText } from '../core/mib/store/shelf.js';
+import { listFolder, readMibText } from '../core/mib/store/mib-file.js';
 import { contentsOf, type ModuleContents } from '../core/mib/tree/contents.js';
 import { Priority } from '../output/logger.js';
 import { nodeRecord, syntaxRecord } from '../output/mib/node-record.js';
@@ -120,7 +119,7 @@ async function runList(context: Context<Options>): Promise<number> {
   const format = outputFormat(context.options);
   if (context.operands.length > 0) throw new UsageError(`Unexpected operand: ${context.operands[0]}`);
   const mib = openMib(context, { modules: [] });
-  const names = moduleNames(mib);
+  const names = mib.modules();
   const records = names.map((module) => ({ module, file: mib.catalog.pathOf(module) ?? null }));
   if (format === 'text') {
     const palette = await loadPalette('stdout', context.options.color);

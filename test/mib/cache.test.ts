@@ -10,7 +10,7 @@ import {
 } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
-import { loadModules } from '../../src/core/mib/load.js';
+import { loadMibs } from '../../src/core/mib/load.js';
 import { parseModules } from '../../src/core/mib/smi/parser.js';
 import { folder, snmpkit } from '../support/run.js';
 import { ACME, FIXTURES, moduleText, tinyModule } from './support.js';
@@ -26,7 +26,7 @@ function setUp(arc = 1) {
   const cache = folder();
   const load = (where = cache) => {
     vi.mocked(parseModules).mockClear();
-    const mib = loadModules({ folders: [mibs], modules: ['ALL'], cache: where });
+    const mib = loadMibs({ folders: [mibs], modules: ['ALL'], cache: where });
     return { arc: mib.find('a')?.oid.at(-1), parsed: vi.mocked(parseModules).mock.calls.length };
   };
   expect(load()).toEqual({ arc, parsed: 1 });
@@ -97,10 +97,10 @@ describe('the cache', () => {
       Array.from({ length: 9000 }, (_, n) => `leaf${n} OBJECT IDENTIFIER ::= { iso ${arc} ${n} }`).join('\n');
     const mibs = folder({ a: moduleText('A-MIB', body(5)) });
     const options = { folders: [mibs], modules: ['A-MIB'], cache: folder() };
-    loadModules(options);
-    const earlier = loadModules(options);
+    loadMibs(options);
+    const earlier = loadMibs(options);
     writeFileSync(join(mibs, 'a'), moduleText('A-MIB', body(66)));
-    expect(loadModules(options).find('leaf77')!.oid).toEqual([1, 66, 77]);
+    expect(loadMibs(options).find('leaf77')!.oid).toEqual([1, 66, 77]);
     expect(earlier.find('leaf77')!.oid).toEqual([1, 5, 77]);
   });
 

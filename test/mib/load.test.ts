@@ -1,12 +1,12 @@
 import { truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { type LoadProblem, loadModules } from '../../src/core/mib/load.js';
+import { type LoadProblem, loadMibs } from '../../src/core/mib/load.js';
 import { folder } from '../support/run.js';
 import { ACME, FIXTURES, loadFiles, moduleText, oidOf, tinyModule } from './support.js';
 
 describe('a module on disk', () => {
-  const mib = loadModules({ folders: [FIXTURES], modules: ['ACME-FAN-MIB', 'ACME-PUMP-MIB'], cache: false });
+  const mib = loadMibs({ folders: [FIXTURES], modules: ['ACME-FAN-MIB', 'ACME-PUMP-MIB'], cache: false });
 
   it('gives an object the facts of its convention', () => {
     const node = mib.find('fanAirTemperature')!;
@@ -52,7 +52,7 @@ describe('a module on disk', () => {
 });
 
 describe('built-in modules', () => {
-  const mib = loadModules({ cache: false });
+  const mib = loadMibs({ cache: false });
 
   it.each([
     ['sysUpTime', '1.3.6.1.2.1.1.3'],
@@ -76,7 +76,7 @@ describe('precedence', () => {
     const first = folder({ a: tinyModule('X-MIB', 'x', 1), b: tinyModule('X-MIB', 'x', 2) });
     const second = folder({ a: tinyModule('X-MIB', 'x', 3) });
     const arc = (...folders: string[]) =>
-      loadModules({ folders, modules: ['X-MIB'], cache: false })
+      loadMibs({ folders, modules: ['X-MIB'], cache: false })
         .find('x')!
         .oid.at(-1);
     expect([arc(first), arc(first, second), arc(second, first)]).toEqual([2, 3, 2]);
@@ -134,7 +134,7 @@ describe('what cannot be loaded', () => {
     truncateSync(join(path, 'big'), 64 * 2 ** 20 + 1);
     const problems: string[] = [];
     const onProblem = ({ error }: LoadProblem) => problems.push(error.message);
-    const mib = loadModules({ folders: [path], modules: ['ALL'], cache: false, onProblem });
+    const mib = loadMibs({ folders: [path], modules: ['ALL'], cache: false, onProblem });
     expect(problems).toEqual([`${join(path, 'big')} is larger than the limit of 64 MiB`]);
     expect(oidOf(mib, 'a')).toBe('1.3.6.1.4.1.2');
   });

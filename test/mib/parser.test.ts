@@ -3,14 +3,14 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { lintFile } from '../../src/core/mib/lint/lint.js';
-import { loadModules } from '../../src/core/mib/load.js';
+import { loadMibs } from '../../src/core/mib/load.js';
 import { parseModules } from '../../src/core/mib/smi/parser.js';
 import { folder } from '../support/run.js';
 import { CLEAN, SLIPS } from './slips.js';
 import { ACME, FIXTURES, loadFiles, oidOf } from './support.js';
 
 function lint(text: string) {
-  const { catalog } = loadModules({ modules: [], cache: false });
+  const { catalog } = loadMibs({ modules: [], cache: false });
   return lintFile(join(folder({ a: text }), 'a'), catalog).map(
     ({ line, column, severity, message }) => `${line}:${column} ${severity}: ${message}`,
   );

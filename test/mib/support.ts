@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { type LoadOptions, loadModules } from '../../src/core/mib/load.js';
+import { type LoadOptions, loadMibs } from '../../src/core/mib/load.js';
 import { folder } from '../support/run.js';
 
 export const FIXTURES = resolve('test/mib/fixtures');
@@ -17,7 +17,7 @@ export function tinyModule(module: string, name: string, arc: number) {
 
 /** Loads every module of these files, with no cache. */
 export function loadFiles(files: Record<string, string | Uint8Array>, options: LoadOptions = {}) {
-  return loadModules({ folders: [folder(files)], modules: ['ALL'], cache: false, ...options });
+  return loadMibs({ folders: [folder(files)], modules: ['ALL'], cache: false, ...options });
 }
 
 export function oidOf(mib: ReturnType<typeof loadFiles>, name: string, module?: string) {

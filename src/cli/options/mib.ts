@@ -1,9 +1,9 @@
 import { delimiter, sep } from 'node:path';
 import { Option } from 'commander';
 import { formatProblem, lintFile } from '../../core/mib/lint/lint.js';
-import { DEFAULT_MODULES, type LoadOptions, type LoadProblem, loadModules } from '../../core/mib/load.js';
+import { DEFAULT_MODULES, type LoadOptions, type LoadProblem, loadMibs } from '../../core/mib/load.js';
 import type { LoadedMib } from '../../core/mib/loaded.js';
-import { lastHeaderLine } from '../../core/mib/store/shelf.js';
+import { lastHeaderLine } from '../../core/mib/store/mib-file.js';
 import { inFolder } from '../../core/user-files.js';
 import { Priority } from '../../output/logger.js';
 import { escapeLine } from '../../output/terminal.js';
@@ -38,7 +38,7 @@ const SYSTEM_FOLDERS = ['/usr/share/snmp/mibs', '/usr/share/snmp/mibs/iana', '/u
 
 /** Loads the modules that the flags, the environment and snmp.conf choose. `more` overrides that choice. */
 export function openMib(context: Context<MibOptions>, more: LoadOptions = {}): LoadedMib {
-  const mib = loadModules(loadOptions(context, more));
+  const mib = loadMibs(loadOptions(context, more));
   if (wantsSlips(context)) listSlips(context, mib);
   return mib;
 }
@@ -140,7 +140,7 @@ function reporter(context: Context<MibOptions>, folders: readonly string[]): (pr
 }
 
 function listSlips({ log }: Context, mib: LoadedMib): void {
-  for (const path of new Set(mib.tree.linker.members.map(({ module }) => module.path))) {
+  for (const path of new Set(mib.tree.linker.members.loaded.map(({ module }) => module.file?.path))) {
     for (const problem of path === undefined ? [] : lintFile(path, mib.catalog)) {
       log.write(Priority.warning, `${escapeLine(formatProblem(problem))}\n`);
     }

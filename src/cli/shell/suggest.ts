@@ -1,8 +1,8 @@
 // Works out from the commands' declarations what the word under the cursor may become.
 
 import type { Option } from 'commander';
-import type { LoadedMib } from '../../core/mib/loaded.js';
-import { completeName, moduleNames } from '../../core/mib/names/completion.js';
+import type { Mib } from '../../core/mib/model.js';
+import { completeName } from '../../core/mib/names/completion.js';
 import { SECURITY_LEVELS } from '../../core/protocol/message.js';
 import { AUTH_PROTOCOLS, PRIV_PROTOCOLS } from '../../core/usm/protocols.js';
 import { type Arguments, parseArguments } from '../arguments.js';
@@ -65,9 +65,9 @@ function withinCommand(
   const given = parseSoFar(context, spec, open ? before.slice(0, -1) : before);
   const position = given.operands.length + (given.options.hosts === undefined ? 0 : 1);
   const placeholder = open ? open.flags.replace(/^.*</, '') : operandAt(spec.operands, position);
-  const mib = (): LoadedMib => openMib({ ...context, options: given.options as MibOptions });
+  const mib = (): Mib => openMib({ ...context, options: given.options as MibOptions });
   if (/oid|table|column/i.test(placeholder)) return plain(completeName(mib(), word));
-  if (/module/i.test(placeholder) && !/[./\\]/.test(word)) return plain(moduleNames(mib()));
+  if (/module/i.test(placeholder) && !/[./\\]/.test(word)) return plain(mib().modules());
   if (/file|folder|yaml|^[AB]$/i.test(placeholder)) return 'files';
   return placeholder === 'AGENT' ? plain(['sim:demo']) : [];
 }

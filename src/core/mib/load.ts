@@ -3,9 +3,10 @@ import { SnmpError } from '../errors.js';
 import { fileError } from '../text-file.js';
 import { inFolder, userFolder } from '../user-files.js';
 import { LoadedMib } from './loaded.js';
-import type { Mib } from './model.js';
 import { NO_MODULE } from './smi/headers.js';
+import { builtIn } from './store/builtin.js';
 import { Catalog } from './store/catalog.js';
+import { MibFolder } from './store/folder.js';
 import type { TreeOptions } from './tree/tree.js';
 
 export interface LoadOptions extends TreeOptions {
@@ -20,7 +21,7 @@ export interface LoadOptions extends TreeOptions {
   /** The folder for parsed files, or false for none. By default it is in the user's cache folder. */
   readonly cache?: string | false | undefined;
   /**
-   * Told of what cannot be loaded, while all else is. Without it, a missing import is passed over, and a
+   * Called for what cannot be loaded, while all else is. Without it, a missing import is passed over, and a
    * module or file that was asked for and cannot be had is thrown.
    */
   readonly onProblem?: ((problem: LoadProblem) => void) | undefined;
@@ -47,60 +48,40 @@ export const DEFAULT_MODULES: readonly string[] = [
 ];
 
 /** The built-in modules, and any from files, as one tree. */
-export function loadMibs(options: LoadOptions = {}): Mib {
-  return loadModules(options);
+export function loadMibs(options: LoadOptions = {}): LoadedMib {
+  const { folders = [], modules = DEFAULT_MODULES, allBuiltIn = true, onProblem } = options;
+  const fail = onProblem ?? raise;
+  const catalog = new Catalog([builtIn], folders, {
+    cache: options.cache ?? defaultCache(),
+    commentsToLineEnd: options.commentsToLineEnd ?? false,
+    eager: modules.some(isAll),
+    onError: (cause) => onProblem?.({ error: fileError('read', 'a MIB file', cause) }),
+  });
+  const mib = new LoadedMib(catalog, {
+    ...options,
+    background: allBuiltIn,
+    onMissing: (module, importer) =>
+      onProblem?.(moduleNotFound(module, importer?.file?.path ?? importer?.name)),
+  });
+  if (modules.length > 0 || allBuiltIn) catalog.survey();
+  const names = modules.flatMap((entry) => {
+    // net-snmp takes its folders' modules from the last to the first.
+    if (isAll(entry)) return [...catalog.namesOnDisk().reverse(), ...builtIn.moduleNames().toReversed()];
+    return entry.includes('/') || entry.includes(sep) ? addFile(catalog, entry, fail) : [entry];
+  });
+  for (const module of mib.loadAll(names)) fail(moduleNotFound(module));
+  return mib;
 }
 
-/** As `loadMibs`, with the modules behind the tree in view. */
-export function loadModules(options: LoadOptions): LoadedMib {
-  return new Loader(options).load();
-}
-
-export class Loader {
-  readonly catalog: Catalog;
-  readonly #options: LoadOptions;
-  /** The file of the list that is being read. */
-  #naming: string | undefined;
-
-  constructor(options: LoadOptions) {
-    const { folders = [], modules = DEFAULT_MODULES, onProblem } = options;
-    this.#options = options;
-    this.catalog = new Catalog(folders, {
-      cache: options.cache ?? defaultCache(),
-      commentsToLineEnd: options.commentsToLineEnd ?? false,
-      eager: modules.some(isAll),
-      onError: (cause) => {
-        const tell = this.#naming ? (onProblem ?? raise) : onProblem;
-        tell?.({ error: fileError('read', this.#naming ?? 'a MIB file', cause) });
-      },
-    });
-  }
-
-  load(): LoadedMib {
-    const { catalog } = this;
-    const options = this.#options;
-    const { modules = DEFAULT_MODULES, allBuiltIn = true, onProblem } = options;
-    const fail = onProblem ?? raise;
-    const mib = new LoadedMib(catalog, {
-      ...options,
-      allBuiltIn,
-      onMissing: (module, importer) => onProblem?.(moduleNotFound(module, importer?.path ?? importer?.name)),
-    });
-    // Before any file is named, so that an error in a folder is not blamed on it.
-    if (modules.length > 0 || allBuiltIn) catalog.survey();
-    const names = modules.flatMap((entry) => {
-      // net-snmp takes its folders' modules from the last to the first.
-      if (isAll(entry)) return [...catalog.namesOnDisk().reverse(), ...catalog.builtInNames().reverse()];
-      if (!entry.includes('/') && !entry.includes(sep)) return [entry];
-      this.#naming = entry;
-      const declared = catalog.addFile(entry);
-      this.#naming = undefined;
-      if (declared?.length === 0) fail({ error: new SnmpError('INVALID_FILE', `${entry}: ${NO_MODULE}`) });
-      return declared ?? [];
-    });
-    for (const module of mib.loadAll(names)) fail(moduleNotFound(module));
-    return mib;
-  }
+/** Returns the names of its modules. */
+function addFile(catalog: Catalog, path: string, fail: (problem: LoadProblem) => void): string[] {
+  const onError = (cause: unknown): void => fail({ error: fileError('read', path, cause) });
+  const file = MibFolder.ofFile(path, { ...catalog.options, onError });
+  const names = file.moduleNames();
+  if (names.length === 0 && !file.isEmpty)
+    fail({ error: new SnmpError('INVALID_FILE', `${path}: ${NO_MODULE}`) });
+  catalog.add(file);
+  return names;
 }
 
 function isAll(entry: string): boolean {

@@ -1,20 +1,19 @@
-import type { Oid } from '../protocol/oid.js';
+import { type OidLike, parseOid } from '../protocol/oid.js';
 import type { Mib } from './model.js';
 import { ANONYMOUS_MARK } from './smi/ast.js';
 import { ROOTS } from './smi/keywords.js';
 import type { Catalog } from './store/catalog.js';
-import { SUCCESSORS } from './tree/linker.js';
+import { Members, SUCCESSORS } from './tree/members.js';
 import type { MibModule } from './tree/module.js';
 import type { TreeNode } from './tree/node.js';
-import type { Member } from './tree/position.js';
 import { bestOf, findMatches } from './tree/traverse.js';
 import { Tree, type TreeOptions } from './tree/tree.js';
 
 export interface LoadedOptions extends TreeOptions {
-  /** Every built-in module is there too, behind those that are asked for. */
-  readonly allBuiltIn: boolean;
-  /** Told of a module that is nowhere to be found: once only, if others import it. */
-  onMissing(module: string, importer?: MibModule): void;
+  /** Every module of the catalog's indexed sources is there too, behind those that are asked for. */
+  readonly background: boolean;
+  /** Called for a module that is nowhere to be found: once only, if others import it. */
+  onMissing?(module: string, importer?: MibModule): void;
 }
 
 /** Which modules are loaded, and in what order. The tree is made when it is first looked at. */
@@ -45,7 +44,7 @@ export class LoadedMib implements Mib {
 
   load(module: string): boolean {
     const found = this.#started.has(module) || this.loadAll([module]).length === 0;
-    if (!found) this.#options.onMissing(module);
+    if (!found) this.#options.onMissing?.(module);
     return found;
   }
 
@@ -70,10 +69,10 @@ export class LoadedMib implements Mib {
     return best && (this.find(best.node.name) ?? best.node);
   }
 
-  closest(oid: Oid): TreeNode {
+  closest(oid: OidLike): TreeNode {
     const { tree } = this;
     let position = tree.linker.root;
-    for (const arc of oid) {
+    for (const arc of typeof oid === 'string' ? parseOid(oid) : oid) {
       const next = position.child(arc);
       if (!next) break;
       position = next;
@@ -81,26 +80,31 @@ export class LoadedMib implements Mib {
     return tree.nodeAt(position);
   }
 
-  *names(): Iterable<string> {
-    yield* ROOTS;
-    for (const { module } of this.tree.linker.members) {
-      for (const name of module.names) if (name[0] !== ANONYMOUS_MARK) yield name;
+  *names(module?: string): Iterable<string> {
+    if (module === undefined) yield* ROOTS;
+    const modules =
+      module === undefined
+        ? this.tree.linker.members.all().map((member) => member.module)
+        : [this.#open(module)];
+    for (const each of modules) {
+      for (const name of each?.names ?? []) if (name[0] !== ANONYMOUS_MARK) yield name;
     }
   }
 
-  #listMembers(): Member[] {
-    const order = [...this.#order];
-    if (this.#options.allBuiltIn) {
-      const started = new Set(this.#started);
-      for (const name of this.catalog.builtInNames()) this.#visit(name, started, order);
-      this.catalog.save();
-    }
-    let anonymous = 0;
-    return order.map((module, rank) => {
-      const firstAnonymous = anonymous;
-      anonymous += module.anonymousCount;
-      return { module, rank, background: rank >= this.#order.length, firstAnonymous };
-    });
+  modules(): string[] {
+    return this.catalog.moduleNames();
+  }
+
+  #listMembers(): Members {
+    const { catalog } = this;
+    const loaded = [...this.#order];
+    const indexed = this.#options.background ? catalog.indexed : [];
+    // A file stands in for the built-in module of its name in the background too, and no index has its definitions.
+    const replaced = indexed[0]?.moduleNames().filter((name) => catalog.survey().has(name)) ?? [];
+    const started = new Set(this.#started);
+    for (const name of replaced) this.#visit(name, started, loaded);
+    catalog.save();
+    return new Members({ loaded, askedCount: this.#order.length, catalog, indexed });
   }
 
   /** Depth first, on a stack of its own, as a chain of imports may be as long as there are modules. */
@@ -126,15 +130,13 @@ export class LoadedMib implements Mib {
   }
 
   #needsOf(module: MibModule): string[] {
-    const needs = module.imports.concat(module.mentions);
-    let unsure = module.anchors.some(
-      (anchor) => anchor[1] === '' && anchor[0][0] !== '.' && !ROOTS.includes(anchor[0]),
-    );
-    for (let at = 0; at < module.imports.length; at++) {
-      const name = module.imports[at]!;
+    const { imports, mentions, anchors } = module.outline;
+    const needs = imports.concat(mentions);
+    let unsure = anchors.some(({ name, from }) => from === '' && !ROOTS.includes(name));
+    for (const name of imports) {
       if (this.catalog.has(name) || SUCCESSORS.has(name)) continue;
       unsure = true;
-      if (!this.#missing.has(name)) this.#options.onMissing(name, module);
+      if (!this.#missing.has(name)) this.#options.onMissing?.(name, module);
       this.#missing.add(name);
     }
     // A parent that is not imported, or not from a module that exists, is most often `enterprises`.

@@ -1,4 +1,4 @@
-import type { Oid } from '../protocol/oid.js';
+import type { Oid, OidLike } from '../protocol/oid.js';
 
 /** What a SYNTAX clause comes to once textual conventions are followed. */
 export type BaseType =
@@ -92,6 +92,8 @@ export interface MibNode {
   readonly defaultValue: string | undefined;
   /** Read from the module's file on first use. A built-in module has none. */
   readonly description: string | undefined;
+  /** Whether it has no children. */
+  readonly isLeaf: boolean;
   child(arc: number): MibNode | undefined;
   /** In OID order. */
   children(): readonly MibNode[];
@@ -109,7 +111,9 @@ export interface Mib {
   /** The node whose name matches a regular expression nearest to its start, whatever the letter case. */
   match(pattern: string): MibNode | undefined;
   /** The deepest node on the way to `oid`: the root if none is. */
-  closest(oid: Oid): MibNode;
-  /** The name of every loaded node. */
-  names(): Iterable<string>;
+  closest(oid: OidLike): MibNode;
+  /** The name of every loaded node, or of every node that one module defines, loaded or not. */
+  names(module?: string): Iterable<string>;
+  /** The names of the modules that can be loaded, sorted. */
+  modules(): string[];
 }

@@ -42,7 +42,7 @@ function* draw(node: TreeNode, margin: string, stem: string, style: DrawingStyle
   for (const [at, child] of children.entries()) {
     if (!close || typeCode(child) === 0) yield `${inner}  |\n`;
     yield* draw(child, `${inner}  `, at < children.length - 1 ? '|' : ' ', style);
-    close = typeCode(child) !== 0 && (child !== child.peers[0] || child.children().length === 0);
+    close = typeCode(child) !== 0 && (child !== child.peers[0] || child.isLeaf);
   }
 }
 

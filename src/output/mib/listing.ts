@@ -53,8 +53,8 @@ function typeLine(node: TreeNode, tree: Tree, numbers: ReadonlyMap<string, numbe
 
 /** net-snmp numbers textual conventions as it reads them. */
 function numberConventions({ linker }: Tree): Map<string, number> {
-  const keys = linker.members.flatMap(({ module }) =>
-    module.typeNames.map((type) => `${module.name} ${type}`),
-  );
+  const keys = linker.members
+    .all()
+    .flatMap(({ module }) => module.typeNames.map((type) => `${module.name} ${type}`));
   return new Map(keys.map((key, number) => [key, number] as const).reverse());
 }

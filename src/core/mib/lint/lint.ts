@@ -3,7 +3,7 @@ import type { Report, Severity } from '../smi/ast.js';
 import { NO_MODULE } from '../smi/headers.js';
 import { parseModules } from '../smi/parser.js';
 import type { Catalog } from '../store/catalog.js';
-import { readMibText } from '../store/shelf.js';
+import { readMibText } from '../store/mib-file.js';
 import { checkModule } from './rules.js';
 
 export interface MibProblem {
@@ -24,7 +24,7 @@ export function lintFile(file: string, catalog: Catalog): MibProblem[] {
   if (modules.length === 0) report('error', 0, NO_MODULE);
 
   catalog.addParsed(file, modules);
-  const mib = new LoadedMib(catalog, { allBuiltIn: true, onMissing: () => {} });
+  const mib = new LoadedMib(catalog, { background: true });
   mib.loadAll(modules.map(({ name }) => name));
   modules.forEach((module, index) => {
     if (modules.findLastIndex(({ name }) => name === module.name) === index)

@@ -27,13 +27,13 @@ class Checker {
   readonly #otherNames: ReadonlySet<string>;
   readonly #imported: ReadonlySet<string>;
   /** Symbols that have been complained of, as one cause is one line. */
-  readonly #told = new Set<string>();
+  readonly #reported = new Set<string>();
 
   constructor(parsed: ParsedModule, tree: Tree, report: Report) {
     this.#parsed = parsed;
     this.#tree = tree;
     this.#report = report;
-    this.#member = tree.linker.member(parsed.name)!;
+    this.#member = tree.linker.members.get(parsed.name)!;
     this.#otherNames = new Set(parsed.otherNames);
     this.#imported = new Set(parsed.dependencies.flatMap(({ symbols }) => symbols));
   }
@@ -44,7 +44,7 @@ class Checker {
     const tree = this.#tree;
     this.#checkImports();
     for (const type of parsed.types) this.#checkType(type, type.after, type.at);
-    const anchored = member.module.anchors.every((anchor) => tree.linker.placeAnchor(member, anchor));
+    const anchored = member.module.outline.anchors.every((anchor) => tree.linker.placeAnchor(member, anchor));
     const names = new Set<string>();
     const oids = new Map<string, string>();
     parsed.definitions.forEach((definition, index) => {
@@ -78,7 +78,7 @@ class Checker {
   #checkImports(): void {
     const { linker } = this.#tree;
     for (const { module, symbols, at } of this.#parsed.dependencies) {
-      const source = linker.member(module);
+      const source = linker.members.get(module);
       for (const symbol of symbols.filter((name) => !isKeyword(name))) {
         const known = [...linker.scopes(source, symbol)].some(
           (scope) => scope.module.indexOf(symbol) !== undefined || scope.module.type(symbol),
@@ -87,7 +87,7 @@ class Checker {
         if (known || (source && (SMI_TYPES.test(symbol) || /^[A-Z].*Entry$/.test(symbol)))) continue;
         if (source) this.#once(symbol, 'error', at, `${module} does not define ${symbol}`);
         else this.#once(module, 'error', at, `cannot find the module ${module}`);
-        this.#told.add(symbol);
+        this.#reported.add(symbol);
       }
     }
   }
@@ -151,7 +151,7 @@ class Checker {
   }
 
   #once(cause: string, ...problem: Parameters<Report>): void {
-    if (!this.#told.has(cause)) this.#report(...problem);
-    this.#told.add(cause);
+    if (!this.#reported.has(cause)) this.#report(...problem);
+    this.#reported.add(cause);
   }
 }

@@ -1,19 +1,12 @@
-import type { LoadedMib } from '../loaded.js';
-import { ANONYMOUS_MARK, TRAPS_MARK } from '../smi/ast.js';
-
-/** The names of the modules that can be loaded, in order. */
-export function moduleNames({ catalog }: LoadedMib): string[] {
-  return [...new Set([...catalog.namesOnDisk(), ...catalog.builtInNames()])].sort();
-}
+import type { Mib } from '../model.js';
+import { TRAPS_MARK } from '../smi/ast.js';
 
 /** What a half-typed name may become, in order: `ifDescr`, `IF-MIB::`, or after that `IF-MIB::ifDescr`. */
-export function completeName(mib: LoadedMib, typed: string): string[] {
+export function completeName(mib: Mib, typed: string): string[] {
   const [module] = /^[^:]+(?=::)/.exec(typed) ?? [];
   const names =
     module === undefined
-      ? [...mib.names(), ...moduleNames(mib).map((name) => `${name}::`)]
-      : (mib.catalog.open(module)?.names ?? [])
-          .filter((name) => name[0] !== ANONYMOUS_MARK)
-          .map((name) => `${module}::${name}`);
+      ? [...mib.names(), ...mib.modules().map((name) => `${name}::`)]
+      : Array.from(mib.names(module), (name) => `${module}::${name}`);
   return [...new Set(names.filter((name) => name.startsWith(typed) && !name.endsWith(TRAPS_MARK)))].sort();
 }

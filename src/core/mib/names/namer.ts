@@ -195,8 +195,7 @@ function dotted(oid: Oid, start: number, end: number): string {
 }
 
 function toPlace(node: MibNode, format: OidFormat): Place {
-  const { oid } = node;
-  const isLeaf = node.children().length === 0;
+  const { oid, isLeaf } = node;
   const [name, stem] = namesOf(node, format);
   return {
     node,

@@ -38,7 +38,7 @@ export function resolveOid(mib: Mib, text: string, rules: NameRules = {}): Oid {
     : rules.lookup
       ? [rules.lookup]
       : ['path', 'label', 'pattern'];
-  let stop: Stop | undefined;
+  let mismatch: Mismatch | undefined;
   for (const lookup of lookups) {
     try {
       const oid =
@@ -49,11 +49,15 @@ export function resolveOid(mib: Mib, text: string, rules: NameRules = {}): Oid {
             : mib.match(name)?.oid;
       if (oid) return checkOid(oid);
     } catch (error) {
-      if (!(error instanceof Stop)) throw error;
-      stop = error;
+      if (!(error instanceof Mismatch)) throw error;
+      mismatch = error;
     }
   }
-  throw new UnknownNameError(text, stop?.detail, () => stop?.advice ?? advise(mib, name, stop?.word));
+  throw new UnknownNameError(
+    text,
+    mismatch?.detail,
+    () => mismatch?.advice ?? advise(mib, name, mismatch?.word),
+  );
 }
 
 export function inRanges(ranges: readonly Range[] | undefined, value: number): boolean {
@@ -72,7 +76,7 @@ export function allowedValues({ enums, ranges }: Syntax): string | undefined {
 }
 
 /** Ends one way of reading a name. It is no Error, as a stack trace for each try would be wasted. */
-class Stop {
+class Mismatch {
   readonly detail: string;
   readonly advice: string | undefined;
   /** A label that is not known. */
@@ -136,7 +140,7 @@ class NameReader {
       const arc = toArc(word);
       const child: MibNode | undefined =
         arc === undefined ? node.children().find(({ name }) => word && name === word) : node.child(arc);
-      if (!child && node.children().length === 0) break;
+      if (!child && node.isLeaf) break;
       if (!child && arc === undefined) throw notFound(node, word);
       this.#word();
       this.#oid.push(arc ?? child!.oid.at(-1)!);
@@ -196,7 +200,7 @@ class NameReader {
         ? "'-quote is for fixed length strings"
         : '"-quote is for variable length strings';
       const advice = `Put ${field.name} in ${counted ? 'double' : 'single'} quotes, and keep the shell from taking them.`;
-      throw new Stop(detail, { advice });
+      throw new Mismatch(detail, { advice });
     }
     const octets = this.#quoted();
     if (!octets) throw outOfRange(field, text);
@@ -216,7 +220,7 @@ class NameReader {
     else if (arc !== undefined) this.#oid.push(arc);
     else if (parent) throw notFound(parent, word);
     else
-      throw new Stop(word, {
+      throw new Mismatch(word, {
         advice: 'An instance is made of numbers and quoted strings, such as .0 or ."eth0".',
       });
   }
@@ -255,13 +259,13 @@ function toArc(word: string): number | undefined {
   return /^0[0-7]+$/.test(word) ? Number.parseInt(word, 8) : undefined;
 }
 
-function notFound(parent: MibNode, word: string): Stop {
-  return new Stop(`Sub-id not found: ${parent.parent ? parent.name : '(top)'} -> ${word}`, { word });
+function notFound(parent: MibNode, word: string): Mismatch {
+  return new Mismatch(`Sub-id not found: ${parent.parent ? parent.name : '(top)'} -> ${word}`, { word });
 }
 
-function outOfRange(field: IndexField, word: string): Stop {
+function outOfRange(field: IndexField, word: string): Mismatch {
   const allowed = allowedValues(field.syntax!);
   const takes = allowed ? `, which takes ${field.kind === 'string' ? 'a length of ' : ''}${allowed}` : '';
   const advice = `This part of the index is ${field.name} (${field.syntax!.type})${takes}. -Ir turns off the check of ranges.`;
-  return new Stop(`Index out of range: ${word} (${field.name})`, { advice });
+  return new Mismatch(`Index out of range: ${word} (${field.name})`, { advice });
 }

@@ -17,9 +17,7 @@ export function rowOf(table: MibNode): MibNode | undefined {
 
 /** Whether it is a scalar or a column. It may be one with no syntax, as when its type is in a missing module. */
 export function holdsValue(node: MibNode): boolean {
-  return (
-    node.syntax !== undefined || (node.kind === 'OBJECT-TYPE' && !node.index && node.children().length === 0)
-  );
+  return node.syntax !== undefined || (node.kind === 'OBJECT-TYPE' && !node.index && node.isLeaf);
 }
 
 export function readableColumns(row: MibNode): MibNode[] {

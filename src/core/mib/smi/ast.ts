@@ -60,6 +60,8 @@ export interface ParsedModule {
   readonly otherNames: string[];
   readonly definitions: Definition[];
   anonymousCount: number;
+  /** The latest date in its LAST-UPDATED and REVISION clauses, as `2000-06-14T00:00Z`. */
+  revision: string | undefined;
 }
 
 /** An error lost a definition. A warning is a slip that was read as it must have been meant. */

@@ -10,6 +10,8 @@ export interface MacroBody {
   readonly clauses: Clauses;
   description: string | undefined;
   enterprise: Component[] | undefined;
+  /** Of LAST-UPDATED and REVISION, as they are written. */
+  readonly dates: string[];
 }
 
 /** After its `{`. */
@@ -21,7 +23,12 @@ const AFTER_END = /[ \t]*(?:--|[^ -~]|$)/y;
 
 /** Reads clauses in any order, up to `::=` or to the start of another definition. */
 export function readMacroBody(lexer: Lexer, kind: NodeKind, module: ParsedModule): MacroBody {
-  const body: MacroBody = { clauses: emptyClauses(kind), description: undefined, enterprise: undefined };
+  const body: MacroBody = {
+    clauses: emptyClauses(kind),
+    description: undefined,
+    enterprise: undefined,
+    dates: [],
+  };
   const statement = kind === 'MODULE-COMPLIANCE' || kind === 'AGENT-CAPABILITIES';
   let lost = false;
   while (!lexer.atBoundary()) {
@@ -93,11 +100,13 @@ function readClause(lexer: Lexer, keyword: string, body: MacroBody): boolean {
       if (lexer.is(Token.openBrace)) body.enterprise = readComponents(lexer);
       else if (lexer.accept(Token.word)) body.enterprise = [{ name: lexer.previousWord, arc: undefined }];
       return true;
-    case 'REFERENCE':
     case 'LAST-UPDATED':
+    case 'REVISION':
+      body.dates.push(readString(lexer) ?? '');
+      return true;
+    case 'REFERENCE':
     case 'ORGANIZATION':
     case 'CONTACT-INFO':
-    case 'REVISION':
     case 'PRODUCT-RELEASE':
       readString(lexer);
       return true;

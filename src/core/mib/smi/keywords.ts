@@ -1,6 +1,5 @@
 import type { Access, BaseType, NodeKind, Status } from '../model.js';
 
-/** The order of these three lists is part of the stored format. */
 export const KINDS: readonly NodeKind[] = [
   'OBJECT IDENTIFIER',
   'OBJECT-TYPE',

@@ -8,6 +8,7 @@
 import type { NodeKind } from '../model.js';
 import { emptyClauses, type ParsedModule, type Report, TRAPS_MARK } from './ast.js';
 import { readMacroBody, readString } from './clauses.js';
+import { latestDate } from './dates.js';
 import { findHeaders } from './headers.js';
 import { Lexer, Token } from './lexer.js';
 import { atComponents, type Component, define, type Leaf, linkParents, readComponents } from './oid-value.js';
@@ -52,6 +53,7 @@ class ModuleParser {
       otherNames: [],
       definitions: [],
       anonymousCount: 0,
+      revision: undefined,
     };
   }
 
@@ -176,7 +178,8 @@ class ModuleParser {
 
   #readMacro(name: string, at: number, kind: NodeKind): void {
     const lexer = this.#lexer;
-    const { clauses, description, enterprise } = readMacroBody(lexer, kind, this.#module);
+    const { clauses, description, enterprise, dates } = readMacroBody(lexer, kind, this.#module);
+    if (kind === 'MODULE-IDENTITY') this.#module.revision ??= latestDate(dates);
     const leaf = { name, clauses, description, at };
     if (lexer.is(Token.openBrace)) lexer.warn('expected "::="');
     if (!lexer.is(Token.openBrace) && !lexer.accept(Token.assign)) this.#lose(name, at, 'it has no "::="');

@@ -1,17 +1,19 @@
-import { BUILT_IN_TEXT } from './builtin.generated.js';
-import type { PackedModule } from './packed.js';
+import { MibModule } from '../tree/module.js';
+import { mayDefine } from '../tree/packed.js';
+import type { IndexedSource } from '../tree/source.js';
+import { BRANCHES, MODULES } from './builtin.generated.js';
 
-/** The table is one string, which V8 loads faster than many literals. Each module has four lines of it. */
-export function builtInModules(): readonly PackedModule[] {
-  const lines = BUILT_IN_TEXT.split('\n');
-  const modules: PackedModule[] = [];
-  for (let at = 0; at < lines.length; at += 4) {
-    modules.push({
-      outline: JSON.parse(lines[at]!),
-      names: lines[at + 1]!,
-      facts: lines[at + 2]!,
-      fingerprint: Number(lines[at + 3]),
-    });
-  }
-  return modules;
-}
+const BY_NAME = new Map(MODULES.map((module) => [module.name, module]));
+
+/** The standard modules, from the generated table. */
+export const builtIn: IndexedSource = {
+  moduleNames: () => [...BY_NAME.keys()],
+  has: (name) => BY_NAME.has(name),
+  open(name) {
+    const module = BY_NAME.get(name);
+    return module && new MibModule(module, () => module.body);
+  },
+  // The table is small enough to search, which is quicker than loading an index of its names.
+  definers: (symbol) => MODULES.filter(({ body }) => mayDefine(body, symbol)).map(({ name }) => name),
+  branchesBelow: (oid) => BRANCHES[oid],
+};

@@ -1,36 +1,56 @@
 import type { ParsedModule } from '../smi/ast.js';
-import { MibModule } from '../tree/module.js';
-import { builtInModules } from './builtin.js';
-import { type PackedModule, pack } from './packed.js';
-import { Shelf, type ShelfOptions } from './shelf.js';
+import type { MibModule } from '../tree/module.js';
+import { pack } from '../tree/packed.js';
+import type { IndexedSource, ModuleSource } from '../tree/source.js';
+import { type FolderOptions, MibFolder } from './folder.js';
+import { ModulesInMemory } from './memory.js';
+import { moduleFile } from './mib-file.js';
 
-interface Location {
-  readonly shelf: Pick<Shelf, 'records' | 'pathOf' | 'modulesOf'>;
-  readonly file: string;
+/** A source whose modules may have files. */
+export interface FileSource extends ModuleSource {
+  pathOf?(module: string): string | undefined;
+  /** The modules that are declared in the same file, itself among them. */
+  neighbours?(module: string): readonly string[];
+  /** Writes what has been parsed to the cache. */
+  save?(): void;
 }
 
-/** Every module that could be loaded. Of two with one name, the later folder or file wins; any file beats a built-in. */
+/** Every module that could be loaded. Of two with one name, the later source wins, and any file beats an indexed one. */
 export class Catalog {
-  readonly options: ShelfOptions;
+  /** The built-in modules, then the user's library. */
+  readonly indexed: readonly (IndexedSource & FileSource)[];
+  readonly options: FolderOptions;
   readonly #folders: readonly string[];
-  readonly #shelves: Shelf[] = [];
-  #files: Map<string, Location> | undefined;
-  #table: Map<string, PackedModule> | undefined;
+  readonly #sources: FileSource[] = [];
+  #onDisk: Map<string, FileSource> | undefined;
 
-  constructor(folders: readonly string[], options: ShelfOptions) {
+  constructor(indexed: Catalog['indexed'], folders: readonly string[], options: FolderOptions) {
+    this.indexed = indexed;
     this.#folders = folders;
     this.options = options;
   }
 
   /** Reads the folders, once. A run that loads no module is spared it. */
-  survey(): Map<string, Location> {
-    if (this.#files) return this.#files;
-    this.#files = new Map();
-    for (const folder of this.#folders) {
-      const shelf = Shelf.ofFolder(folder, this.options);
-      if (shelf) this.#add(shelf);
+  survey(): Map<string, FileSource> {
+    if (this.#onDisk) return this.#onDisk;
+    this.#onDisk = new Map();
+    for (const path of this.#folders) {
+      const folder = MibFolder.ofFolder(path, this.options);
+      if (folder) this.add(folder);
     }
-    return this.#files;
+    return this.#onDisk;
+  }
+
+  /** Takes in modules from outside the search path. */
+  add(source: FileSource): void {
+    const onDisk = this.survey();
+    this.#sources.push(source);
+    for (const name of source.moduleNames()) onDisk.set(name, source);
+  }
+
+  /** Takes in a file that has been parsed already. */
+  addParsed(path: string, modules: readonly ParsedModule[]): void {
+    this.add(new ModulesInMemory(modules.map(pack), moduleFile(path, this.options)));
   }
 
   /** In the order in which they were first seen. */
@@ -38,65 +58,42 @@ export class Catalog {
     return [...this.survey().keys()];
   }
 
-  builtInNames(): string[] {
-    return [...this.#builtIn.keys()];
+  /** Of every module, sorted. */
+  moduleNames(): string[] {
+    return [
+      ...new Set([...this.namesOnDisk(), ...this.indexed.flatMap((source) => source.moduleNames())]),
+    ].sort();
   }
 
-  has(name: string): boolean {
-    return this.survey().has(name) || this.#builtIn.has(name);
+  sourceOf(module: string): FileSource | undefined {
+    return this.survey().get(module) ?? this.indexed.findLast((source) => source.has(module));
+  }
+
+  has(module: string): boolean {
+    return this.sourceOf(module) !== undefined;
   }
 
   /** Undefined for a built-in module. */
-  pathOf(name: string): string | undefined {
-    const location = this.survey().get(name);
-    return location?.shelf.pathOf(location.file);
+  pathOf(module: string): string | undefined {
+    return this.sourceOf(module)?.pathOf?.(module);
   }
 
-  /** The modules that are declared in the same file, itself among them. */
-  neighbours(name: string): readonly string[] {
-    const location = this.survey().get(name);
-    return location?.shelf.records.get(location.file)?.declares ?? [];
+  neighbours(module: string): readonly string[] {
+    return this.sourceOf(module)?.neighbours?.(module) ?? [];
   }
 
-  /** Takes in a file from outside the search path, and returns the names of its modules if it can be read. */
-  addFile(path: string): readonly string[] | undefined {
-    const shelf = Shelf.ofFile(path, this.options);
-    this.#add(shelf);
-    return [...shelf.records.values()][0]?.declares;
-  }
-
-  /** Takes in modules that have been parsed already. */
-  addParsed(path: string, modules: readonly ParsedModule[]): void {
-    const record = { stamp: '', declares: modules.map(({ name }) => name), modules: modules.map(pack) };
-    const shelf = { records: new Map([[path, record]]), pathOf: () => path, modulesOf: () => record.modules };
-    for (const name of record.declares) this.survey().set(name, { shelf, file: path });
-  }
-
+  /** An indexed module stands in for a file that cannot be read. */
   open(name: string): MibModule | undefined {
-    const location = this.survey().get(name);
-    const packed = location?.shelf.modulesOf(location.file).findLast(({ outline }) => outline[0] === name);
-    if (packed) return new MibModule(packed, this.pathOf(name), this.options);
-    const builtIn = this.#builtIn.get(name);
-    return builtIn && new MibModule(builtIn, undefined, this.options);
+    return (
+      this.survey().get(name)?.open(name) ?? this.indexed.findLast((source) => source.has(name))?.open(name)
+    );
+  }
+
+  definers(symbol: string): string[] {
+    return [...this.#sources, ...this.indexed].flatMap((source) => source.definers(symbol));
   }
 
   save(): void {
-    for (const shelf of this.#shelves) shelf.save();
-  }
-
-  get #builtIn(): ReadonlyMap<string, PackedModule> {
-    if (this.#table) return this.#table;
-    const table = new Map<string, PackedModule>();
-    builtInModules().forEach((module) => void table.set(module.outline[0], module));
-    this.#table = table;
-    return table;
-  }
-
-  #add(shelf: Shelf): void {
-    const onDisk = this.survey();
-    this.#shelves.push(shelf);
-    shelf.records.forEach(({ declares }, file) => {
-      for (const name of declares) onDisk.set(name, { shelf, file });
-    });
+    for (const source of this.#sources) source.save?.();
   }
 }

@@ -16,7 +16,7 @@ export interface ModuleContents {
 
 /** The module must be in the tree. */
 export function contentsOf(tree: Tree, name: string): ModuleContents {
-  const member = tree.linker.member(name)!;
+  const member = tree.linker.members.get(name)!;
   const { module } = member;
   const types = new Map<string, Syntax>();
   for (const type of module.typeNames) {
@@ -40,5 +40,5 @@ export function contentsOf(tree: Tree, name: string): ModuleContents {
     else unplaced.push(label);
   });
   nodes.sort((a, b) => compareOids(a.oid, b.oid));
-  return { name: module.name, imports: [...new Set(module.imports)], types, nodes, unplaced };
+  return { name: module.name, imports: [...new Set(module.outline.imports)], types, nodes, unplaced };
 }

@@ -1,146 +1,124 @@
-import type { Clauses, TypeDefinition } from '../smi/ast.js';
-import { type ParseOptions, parseModules } from '../smi/parser.js';
+import type { Clauses, ParsedModule, TypeDefinition } from '../smi/ast.js';
 import {
   type Anchor,
-  type Facts,
-  importSources,
-  type PackedModule,
+  type Outline,
   type Shape,
   unpackClauses,
-  unpackDefinition,
+  unpackImports,
   unpackShape,
-} from '../store/packed.js';
-import { readMibText } from '../store/shelf.js';
+  unpackTypes,
+} from './packed.js';
+
+/** The file that a module was read from. */
+export interface ModuleFile {
+  readonly path: string;
+  parse(): readonly ParsedModule[];
+}
 
 /** A packed module, each part of which is decoded on first use. A definition is known by its index. */
 export class MibModule {
   readonly name: string;
-  readonly imports: readonly string[];
-  readonly mentions: readonly string[];
-  readonly anchors: readonly Anchor[];
-  readonly anonymousCount: number;
+  readonly outline: Outline;
   /** Undefined for a built-in module. */
-  readonly path: string | undefined;
-  readonly #packed: PackedModule;
-  readonly #parseOptions: ParseOptions;
-  #nameText: string | undefined;
-  #nameList: readonly string[] | undefined;
-  #nameIndex: Map<string, number> | undefined;
-  #lookUps = 0;
-  #factText: string | undefined;
+  readonly file: ModuleFile | undefined;
+  readonly #readBody: () => string;
+  #knownBody: string | undefined;
   #knownShape: Shape | undefined;
-  #decoded: Facts | undefined;
-  #childLists: (number[] | undefined)[] | undefined;
-  #typeIndex: Map<string, number> | undefined;
+  #children: (number[] | undefined)[] | undefined;
+  #anchors: Map<string, Anchor> | undefined;
+  #knownTypes: readonly TypeDefinition[] | undefined;
+  #typesByName: Map<string, TypeDefinition> | undefined;
   #sources: Map<string, string> | undefined;
   #descriptions: readonly (string | undefined)[] | undefined;
 
-  constructor(packed: PackedModule, path: string | undefined, parseOptions: ParseOptions) {
-    const { outline } = packed;
-    this.name = outline[0];
-    this.imports = outline[1];
-    this.mentions = outline[2];
-    this.anchors = outline[3];
-    this.anonymousCount = outline[4];
-    this.#packed = packed;
-    this.path = path;
-    this.#parseOptions = parseOptions;
+  constructor(outline: Outline, readBody: () => string, file?: ModuleFile) {
+    this.name = outline.name;
+    this.outline = outline;
+    this.file = file;
+    this.#readBody = readBody;
   }
 
   get names(): readonly string[] {
-    this.#nameText ??= this.#packed.names;
-    this.#nameList ??= this.#nameText.length > 2 ? this.#nameText.slice(1, -1).split(' ') : [];
-    return this.#nameList;
-  }
-
-  /** False only if it does not. Spares a search of every module the reading of all their names. */
-  mayDefine(name: string): boolean {
-    return this.#nameText !== undefined || this.#packed.mayDefine?.(name) !== false;
+    return this.#shape.names;
   }
 
   /** Of two definitions of one name, the first. */
   indexOf(name: string): number | undefined {
-    if (!this.#nameIndex) {
-      this.#nameText ??= this.#packed.names;
-      if (name === '' || name.includes(' ') || !this.#nameText.includes(` ${name} `)) return undefined;
-      const { names } = this;
-      // Most runs ask a module for a name or two, which is not worth a map.
-      if (++this.#lookUps < 8) return names.indexOf(name);
-      this.#nameIndex = new Map();
-      for (let index = names.length - 1; index >= 0; index--) this.#nameIndex.set(names[index]!, index);
-    }
-    return this.#nameIndex.get(name);
+    return this.#shape.indexes.get(name);
   }
 
-  /** -1 for a definition that hangs on an anchor. */
-  parentOf(index: number): number {
-    return this.#shape[0][index]!;
+  parentOf(index: number): number | Anchor {
+    const parent = this.#shape.parents[index]!;
+    if (typeof parent === 'number') return parent;
+    this.#anchors ??= new Map(this.outline.anchors.map((anchor) => [anchor.name, anchor]));
+    return this.#anchors.get(parent)!;
   }
 
   arcOf(index: number): number {
-    return this.#shape[1][index]!;
+    return this.#shape.arcs[index]!;
   }
 
-  childrenOf(index: number): readonly number[] | undefined {
-    if (!this.#childLists) {
-      const parents = this.#shape[0];
-      this.#childLists = new Array(parents.length);
-      for (let child = 0; child < parents.length; child++) {
-        const parent = parents[child]!;
-        if (parent < 0) continue;
-        this.#childLists[parent] ??= [];
-        this.#childLists[parent].push(child);
-      }
-    }
-    return this.#childLists[index];
+  childrenOf(index: number): readonly number[] {
+    this.#children ??= listChildren(this.#shape.parents);
+    return this.#children[index] ?? [];
   }
 
   clausesOf(index: number): Clauses {
-    return unpackClauses(this.#facts[2][index]!);
+    return unpackClauses(this.#shape.lines[index]!);
   }
 
   get typeNames(): string[] {
-    return this.#facts[3].map((type) => type[0]);
+    return this.#types.map(({ defines }) => defines);
   }
 
+  /** Of two types of one name, the first. */
   type(name: string): TypeDefinition | undefined {
-    const types = this.#facts[3];
-    this.#typeIndex ??= new Map(types.map((type, index) => [type[0], index] as const).reverse());
-    const index = this.#typeIndex.get(name);
-    return index === undefined ? undefined : unpackDefinition(types[index]!);
+    this.#typesByName ??= new Map(this.#types.toReversed().map((type) => [type.defines, type]));
+    return this.#typesByName.get(name);
   }
 
   /** The module that a symbol is imported from. */
   sourceOf(symbol: string): string | undefined {
-    this.#sources ??= importSources(this.#facts[4]);
+    this.#sources ??= unpackImports(this.#body);
     return this.#sources.get(symbol);
   }
 
-  /** Descriptions are most of a file and few runs want one, so they are not cached: the file is read again. */
+  /** Descriptions are most of a file and few runs want one, so they are not packed: the file is read again. */
   descriptionOf(index: number): string | undefined {
     this.#descriptions ??= this.#readDescriptions();
     return this.#descriptions[index];
   }
 
+  get #body(): string {
+    this.#knownBody ??= this.#readBody();
+    return this.#knownBody;
+  }
+
   get #shape(): Shape {
-    if (!this.#knownShape && !this.#decoded) this.#factText = this.#packed.facts;
-    this.#knownShape ??= this.#decoded ?? unpackShape(this.#factText!);
+    this.#knownShape ??= unpackShape(this.#body);
     return this.#knownShape;
   }
 
-  get #facts(): Facts {
-    this.#decoded ??= JSON.parse(this.#factText ?? this.#packed.facts) as Facts;
-    this.#factText = undefined;
-    return this.#decoded;
+  get #types(): readonly TypeDefinition[] {
+    this.#knownTypes ??= unpackTypes(this.#body);
+    return this.#knownTypes;
   }
 
   /** The file may have changed since it was loaded, so each name is checked. */
   #readDescriptions(): (string | undefined)[] {
-    if (this.path === undefined) return [];
-    const modules = parseModules(readMibText(this.path), this.#parseOptions);
-    const definitions = modules.findLast(({ name }) => name === this.name)?.definitions ?? [];
+    const definitions = this.file?.parse().findLast(({ name }) => name === this.name)?.definitions ?? [];
     return definitions.map(({ name, description }, at) =>
       name === this.names[at] ? description : undefined,
     );
   }
+}
+
+function listChildren(parents: Shape['parents']): (number[] | undefined)[] {
+  const children = new Array<number[] | undefined>(parents.length);
+  parents.forEach((parent, child) => {
+    if (typeof parent !== 'number') return;
+    children[parent] ??= [];
+    children[parent].push(child);
+  });
+  return children;
 }

@@ -1,8 +1,18 @@
 import type { Oid } from '../../protocol/oid.js';
 import type { Access, IndexPart, MibNode, NodeKind, Status, Syntax } from '../model.js';
 import { type Clauses, emptyClauses, IMPLIED_MARK } from '../smi/ast.js';
-import type { Entry, Position } from './position.js';
-import type { Tree } from './tree.js';
+import type { Entry, Member, Position } from './position.js';
+import type { SyntaxResolver } from './syntax.js';
+
+/** What a node needs of its tree. */
+export interface NodeContext {
+  readonly types: SyntaxResolver;
+  nodeAt(position: Position): TreeNode;
+  /** One for each name that the OID has, the one that prints first. */
+  nodesAt(position: Position): readonly TreeNode[];
+  /** A name as a module means it: its own, then one that it imports, then any. */
+  findFrom(member: Member, name: string): TreeNode | undefined;
+}
 
 /** A row that augments one that augments another; a longer chain than this is a loop. */
 const MAX_AUGMENTS = 8;
@@ -17,14 +27,14 @@ export class TreeNode implements MibNode {
   readonly entries: readonly Entry[];
   /** The definition that counts. */
   readonly entry: Entry | undefined;
-  readonly #tree: Tree;
+  readonly #tree: NodeContext;
   #knownOid: Oid | undefined;
   #knownClauses: Clauses | undefined;
   #knownSyntax: Syntax | undefined | null = null;
   #knownIndex: readonly IndexPart[] | undefined | null = null;
 
   constructor(
-    tree: Tree,
+    tree: NodeContext,
     position: Position,
     name: string,
     entries: readonly Entry[],
@@ -104,6 +114,10 @@ export class TreeNode implements MibNode {
   /** Every name at this OID, the one that prints first. */
   get peers(): readonly TreeNode[] {
     return this.#tree.nodesAt(this.position);
+  }
+
+  get isLeaf(): boolean {
+    return !this.position.hasChildren();
   }
 
   child(arc: number): TreeNode | undefined {

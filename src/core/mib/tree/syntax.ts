@@ -65,9 +65,9 @@ export class SyntaxResolver {
     }
     // With the module of an import missing, net-snmp too takes the name from any other.
     const source = use.member.module.sourceOf(name);
-    if (this.#asNetSnmp && (source === undefined || this.#linker.member(source))) return undefined;
+    if (this.#asNetSnmp && (source === undefined || this.#linker.members.get(source))) return undefined;
     if (name.startsWith('SEQUENCE') || name.endsWith('Entry')) return undefined;
-    const member = this.#linker.members.find(({ module }) => module.type(name));
+    const member = this.#linker.members.definers(name).find(({ module }) => module.type(name));
     return member && { member, type: member.module.type(name)! };
   }
 }

@@ -1,7 +1,8 @@
 import { ANONYMOUS_MARK } from '../smi/ast.js';
 import { ROOTS } from '../smi/keywords.js';
 import { Linker } from './linker.js';
-import { TreeNode } from './node.js';
+import type { Members } from './members.js';
+import { type NodeContext, TreeNode } from './node.js';
 import type { Entry, Member, Position } from './position.js';
 import { SyntaxResolver } from './syntax.js';
 
@@ -16,13 +17,14 @@ export interface TreeOptions {
  * One set of modules as a tree, with net-snmp's precedence: an OID prints with the name that it was given
  * first, and a bare name means the OID that it was given last.
  */
-export class Tree {
+export class Tree implements NodeContext {
   readonly linker: Linker;
   readonly types: SyntaxResolver;
   readonly root: TreeNode;
   readonly #replace: boolean;
+  readonly #nodes = new Map<Position, readonly TreeNode[]>();
 
-  constructor(members: readonly Member[], options: TreeOptions) {
+  constructor(members: Members, options: TreeOptions) {
     this.linker = new Linker(members);
     this.types = new SyntaxResolver(this.linker, options.netSnmpTypes ?? false);
     this.#replace = options.replace ?? false;
@@ -34,8 +36,12 @@ export class Tree {
   }
 
   nodesAt(position: Position): readonly TreeNode[] {
-    position.nodes ??= this.#makeNodes(position);
-    return position.nodes;
+    let nodes = this.#nodes.get(position);
+    if (!nodes) {
+      nodes = this.#makeNodes(position);
+      this.#nodes.set(position, nodes);
+    }
+    return nodes;
   }
 
   /** The node that a definition is part of. Undefined if it has no place in the tree. */
@@ -62,12 +68,11 @@ export class Tree {
   }
 
   findIn(module: string, name: string): TreeNode | undefined {
-    const member = this.linker.member(module);
+    const member = this.linker.members.get(module);
     const index = member?.module.indexOf(name);
     return member && index !== undefined ? this.nodeOf({ member, index }) : undefined;
   }
 
-  /** A name as a module means it: its own, then one that it imports, then any. */
   findFrom(member: Member, name: string): TreeNode | undefined {
     const entry = this.linker.resolve(member, name);
     return (entry && this.nodeOf(entry)) ?? this.find(name);

@@ -1,0 +1,110 @@
+/**
+ * The file format of the cache and of the library's index, made so that a run reads only what it uses:
+ *
+ *     checksum of the header | its length (4 bytes each) | header, as JSON | parts
+ *
+ * A part is a text with its own checksum. Some parts are the buckets of a hash table, with a key and a JSON value
+ * on each line.
+ */
+import { isAscii } from 'node:buffer';
+import { PACKED_FORMAT } from '../tree/packed.js';
+import type { Snapshot } from './snapshot.js';
+
+/** Where a text is after the header, and its checksum. */
+export type Part = readonly [start: number, end: number, checksum: number];
+
+interface Header<Summary> {
+  readonly format: number;
+  readonly summary: Summary;
+  readonly buckets: readonly Part[];
+}
+
+const PREAMBLE_BYTES = 8;
+const KEYS_A_BUCKET = 256;
+
+/** The file is cut short, altered, or in another format. */
+export class DamagedIndex extends Error {}
+
+/** Each method throws DamagedIndex rather than give anything but what was written. */
+export class IndexFile<Summary> {
+  /** What every reader needs. */
+  readonly summary: Summary;
+  readonly #bytes: Snapshot;
+  readonly #partsStart: number;
+  readonly #buckets: readonly Part[];
+  readonly #bucketTexts = new Map<Part, string>();
+
+  constructor(bytes: Snapshot) {
+    const preamble = bytes(0, PREAMBLE_BYTES);
+    if (preamble.length < PREAMBLE_BYTES) throw new DamagedIndex();
+    const length = preamble.readUInt32LE(4);
+    this.#bytes = bytes;
+    this.#partsStart = PREAMBLE_BYTES + length;
+    const header = JSON.parse(this.read([-length, 0, preamble.readInt32LE(0)]) || '{}') as Header<Summary>;
+    if (header.format !== PACKED_FORMAT) throw new DamagedIndex();
+    this.summary = header.summary;
+    this.#buckets = header.buckets;
+  }
+
+  read(part: Part): string {
+    const bytes = this.#bytes(this.#partsStart + part[0], this.#partsStart + part[1]);
+    if (checksum(bytes) !== part[2]) throw new DamagedIndex();
+    return bytes.toString(isAscii(bytes) ? 'latin1' : 'utf8');
+  }
+
+  get<Value>(key: string): Value | undefined {
+    const bucket = this.#buckets[bucketOf(key, this.#buckets.length)]!;
+    const text = this.#bucketTexts.get(bucket) ?? this.read(bucket);
+    this.#bucketTexts.set(bucket, text);
+    const label = `\n${key}\t`;
+    const at = /[\t\n]/.test(key) ? -1 : text.indexOf(label);
+    return at < 0 ? undefined : JSON.parse(text.slice(at + label.length, text.indexOf('\n', at + 1)));
+  }
+}
+
+export class IndexWriter<Summary> {
+  readonly #parts: Buffer[] = [];
+  #length = 0;
+
+  append(text: string): Part {
+    const bytes = Buffer.from(text);
+    this.#parts.push(bytes);
+    this.#length += bytes.length;
+    return [this.#length - bytes.length, this.#length, checksum(bytes)];
+  }
+
+  finish(summary: Summary, table: ReadonlyMap<string, unknown>): Buffer {
+    const lines = Array.from({ length: Math.floor(table.size / KEYS_A_BUCKET) + 1 }, (): string[] => []);
+    for (const [key, value] of table)
+      lines[bucketOf(key, lines.length)]!.push(`${key}\t${JSON.stringify(value)}`);
+    const buckets = lines.map((bucket) => this.append(`\n${bucket.join('\n')}\n`));
+    const header = Buffer.from(
+      JSON.stringify({ format: PACKED_FORMAT, summary, buckets } satisfies Header<Summary>),
+    );
+    const bytes = Buffer.concat([Buffer.alloc(PREAMBLE_BYTES), header, ...this.#parts]);
+    bytes.writeInt32LE(checksum(header), 0);
+    bytes.writeUInt32LE(header.length, 4);
+    return bytes;
+  }
+}
+
+/** FNV-1a. */
+export function hashText(text: string): number {
+  let hash = 0x811c9dc5;
+  for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
+  return hash >>> 0;
+}
+
+function bucketOf(key: string, count: number): number {
+  return hashText(key) % count;
+}
+
+/** A multiplicative hash over 32-bit words. Loading node:crypto would take longer than all the rest. */
+function checksum(bytes: Uint8Array): number {
+  const aligned = bytes.byteOffset % 4 === 0 ? bytes : new Uint8Array(bytes);
+  const words = new Int32Array(aligned.buffer, aligned.byteOffset, aligned.length >>> 2);
+  let sum = bytes.length;
+  for (let at = 0; at < words.length; at++) sum = Math.imul(sum ^ (sum >>> 15) ^ words[at]!, 0x2c1b3c6d);
+  for (let at = words.length * 4; at < bytes.length; at++) sum = Math.imul(sum ^ bytes[at]!, 0x2c1b3c6d);
+  return sum;
+}
