@@ -11,15 +11,18 @@ import { escapeLine } from './terminal.js';
 const ROW = 16;
 
 /** A packet as net-snmp's -d shows it. */
-export function formatPacket({ direction, bytes, remote, localPort }: Packet): string {
-  const { protocol, family, address, port } = remote;
-  const peer =
-    family === 6
-      ? `${protocol.toUpperCase()}/IPv6: [${address}]:${port}`
-      : `${protocol.toUpperCase()}: [${address}]:${port}->[0.0.0.0]:${localPort}`;
+export function formatPacket(packet: Packet): string {
+  const { direction, bytes } = packet;
   const what =
     direction === 'sent' ? `Sending ${bytes.length} bytes to` : `Received ${bytes.length} byte packet from`;
-  return `\n${what} ${peer}\n${hexDump(bytes)}\n`;
+  return `\n${what} ${peerText(packet)}\n${hexDump(bytes)}\n`;
+}
+
+function peerText({ direction, remote: { protocol, family, address, port }, localPort }: Packet): string {
+  // For a reply, net-snmp names the client's own end, which has no path.
+  if (protocol === 'unix') return `Local IPC: ${direction === 'sent' ? address : 'abstract'}`;
+  if (family === 6) return `${protocol.toUpperCase()}/IPv6: [${address}]:${port}`;
+  return `${protocol.toUpperCase()}: [${address}]:${port}->[0.0.0.0]:${localPort}`;
 }
 
 export function hexDump(bytes: Uint8Array): string {

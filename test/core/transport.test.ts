@@ -1,7 +1,7 @@
 import { isIPv4 } from 'node:net';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { isIpv4, parseAddress } from '../../src/core/transport/address.js';
+import { isIpv4, parseAddress, targetKind } from '../../src/core/transport/address.js';
 import { Framer } from '../../src/core/transport/framing.js';
 import { CAPTURED, hex, hexOf } from './helpers.js';
 
@@ -16,20 +16,39 @@ describe('an address', () => {
     ['udp:1161', 'udp', 4, '', 1161],
     ['2001:db8::161', 'udp', 6, '2001:db8::161', 161],
     ['tcpv6:[fe80::1%eth0]:1161', 'tcp', 6, 'fe80::1%eth0', 1161],
+    ['/run/agent', 'unix', undefined, '/run/agent', 0],
+    ['UNIX:my agent:1', 'unix', undefined, 'my agent:1', 0],
+    ['unix:1161', 'udp', undefined, 'unix', 1161],
     ['ipv6:core-1', 'udp', 6, 'core-1', 161],
   ])('%s is read', (text, protocol, family, host, port) => {
     expect(parseAddress(text)).toEqual({ protocol, family, host, port });
   });
 
-  it.each(['', 'core-1:', 'core-1:65536', 'core 1', '[::1', 'unix:/run/agent', 'ssh:core-1'])(
-    '"%s" is refused',
-    (text) => {
-      expect(() => parseAddress(text)).toThrow(expect.objectContaining({ code: 'INVALID_ADDRESS' }));
-    },
-  );
+  it.each([
+    '',
+    'core-1:',
+    'core-1:65536',
+    'core 1',
+    '[::1',
+    'unix:',
+    'unix:\0name',
+    `/${'x'.repeat(107)}`,
+    'ssh:core-1',
+  ])('"%s" is refused', (text) => {
+    expect(() => parseAddress(text)).toThrow(expect.objectContaining({ code: 'INVALID_ADDRESS' }));
+  });
 
   it.each(['', '65536', '-1', '1e3', '0x10', ' 1'])('is refused with the port "%s"', (port) => {
     expect(() => parseAddress(`192.0.2.1:${port}`)).toThrow(/a port is a number/);
+  });
+
+  it.each([
+    ['network', ['core-1', 'tcp:core-1:161', 'unix:161', 'unix', 'simulator:161']],
+    ['unix', ['/run/agent', 'Unix:agent', 'unix:']],
+    ['sim', ['sim:demo', 'sim:161']],
+    ['alias', ['ALIAS:core']],
+  ])('is told to be of the kind %s', (kind, texts) => {
+    expect(texts.map(targetKind)).toEqual(texts.map(() => kind));
   });
 
   it('is IPv4 where Node says so', () => {

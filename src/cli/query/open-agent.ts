@@ -4,7 +4,13 @@ import { SnmpError } from '../../core/errors.js';
 import type { Client } from '../../core/session/client.js';
 import type { SessionOptions } from '../../core/session/options.js';
 import type { Session } from '../../core/session/session.js';
-import { AGENT_PORT, hasTransport, parseAddress, TRAP_PORT } from '../../core/transport/address.js';
+import {
+  AGENT_PORT,
+  hasTransport,
+  parseAddress,
+  TRAP_PORT,
+  targetKind,
+} from '../../core/transport/address.js';
 import type { Context } from '../command.js';
 import { type ConnectionOptions, requestOptions } from '../options/connection.js';
 import { readCredentials } from '../options/credentials.js';
@@ -17,7 +23,7 @@ const ALIAS = 'alias:';
 
 /** Whether the agent is `sim:demo` or `sim:FILE`, which runs in this process. */
 export function isSimulated(agent: string): boolean {
-  return agent.startsWith(SIMULATED);
+  return targetKind(agent) === 'sim';
 }
 
 /** Opens a session with an agent as the user named it. */
@@ -53,7 +59,7 @@ export async function sessionOptions(
 }
 
 function expandAlias(agent: string, config: Config): string {
-  if (!agent.toLowerCase().startsWith(ALIAS)) return agent;
+  if (targetKind(agent) !== 'alias') return agent;
   const name = agent.slice(ALIAS.length);
   const [target] = lastSetting(config, 'alias', [name]);
   if (target === undefined) throw new SnmpError('INVALID_ADDRESS', `snmp.conf has no alias named "${name}"`);

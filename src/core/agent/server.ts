@@ -1,9 +1,9 @@
 import { SnmpError } from '../errors.js';
 import { MAX_DELAY } from '../time.js';
 import { formatEndpoint, MAX_MESSAGE_SIZE, parseAddress } from '../transport/address.js';
+import { listen } from '../transport/listen.js';
 import type { MessageHandler } from '../transport/listener.js';
 import { resolveAddress } from '../transport/resolve.js';
-import { listen } from '../transport/server.js';
 import type { Agent } from './agent.js';
 
 export interface ServeOptions {
@@ -20,6 +20,7 @@ export interface ServeOptions {
 export interface AgentServer {
   /** Such as `udp:127.0.0.1:16100`, with the port that the system picked where 0 was asked for. */
   readonly address: string;
+  /** 0 for a Unix socket. */
   readonly port: number;
   /** Requests that were dropped because too many were waiting for their reply. */
   readonly dropped: number;
@@ -31,7 +32,7 @@ const MAX_WAITING = 65_536;
 const MAX_WAITING_BYTES = 256 * 2 ** 20;
 const RECEIVE_BUFFER = 4 * 2 ** 20;
 
-/** Answers at `[udp:|tcp:]HOST:PORT` until it is closed. A port alone is one on loopback. */
+/** Answers at `[udp:|tcp:]HOST:PORT` or `unix:PATH` until it is closed. A port alone is one on loopback. */
 export async function serveAgent(
   agent: Agent,
   address: string,

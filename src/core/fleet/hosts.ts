@@ -2,7 +2,7 @@
 import { isIPv4, isIPv6 } from 'node:net';
 import { SnmpError } from '../errors.js';
 import { formatIpv6 } from '../ipv6.js';
-import { parseAddress } from '../transport/address.js';
+import { parseAddress, targetKind } from '../transport/address.js';
 
 const MAX_AGENTS = 1_048_576;
 
@@ -79,8 +79,9 @@ function parseEntry(word: string): string | Range {
     refuse(`expected one address or range, but more follows "${word.slice(0, Math.min(more, 60))}"`);
   if (word.includes('@')) refuse('a community or user goes in hosts/NAME.conf, and not before an @');
   if (word.length > 300) refuse('the line is too long to be an address');
-  if (word.includes('/') && !word.startsWith('/')) return parseRange(word);
-  const { host, port } = parseAddress(word);
+  if (word.includes('/') && targetKind(word) !== 'unix') return parseRange(word);
+  const { protocol, host, port } = parseAddress(word);
+  if (protocol === 'unix') return word;
   if (port === 0) refuse(`bad address "${word}": no agent can be at port 0`);
   // The system's resolver would read 10.1 as 10.0.0.1, and 010.0.0.1 as 8.0.0.1.
   if (/^[\d.*-]+$/.test(host) && !isIPv4(host)) {

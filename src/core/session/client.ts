@@ -74,7 +74,7 @@ export class Client {
     return this.#pacer?.backlog ?? 0;
   }
 
-  /** Looks the name up, and connects if it is TCP. Nothing is sent until the first request. */
+  /** Looks the name up, and connects unless it is UDP. Nothing is sent until the first request. */
   async open(options: SessionOptions): Promise<Session> {
     const policy = checkRetryPolicy(options, DEFAULT_RETRY_POLICY);
     const link = await this.#connect(options, policy);
@@ -106,7 +106,7 @@ export class Client {
   async #connect({ agent, port, signal }: SessionOptions, { timeout, retries }: RetryPolicy): Promise<Link> {
     if (typeof agent === 'function') return agent(this.#receive);
     const address = parseAddress(agent ?? '', port);
-    if (!(address.port > 0 && address.port <= 0xffff)) {
+    if (address.protocol !== 'unix' && !(address.port > 0 && address.port <= 0xffff)) {
       throw new SnmpError(
         'INVALID_ADDRESS',
         `bad address "${agent}": no agent can be at port ${address.port}`,
@@ -117,13 +117,14 @@ export class Client {
     const { localAddress, localPort = 0 } = this.#options;
     const source = localAddress?.includes(':') === (family === 6) ? localAddress : undefined;
     if (remote.protocol === 'udp') {
+      const sockets = this.#sockets[family === 6 ? 6 : 4];
       const local = { ...remote, address: source ?? wildcardAddress(family), port: localPort };
       const at = localPort === 0 ? this.#opened++ % (this.#options.sockets || 1) : 0;
-      this.#sockets[family][at] ??= new SharedUdpSocket(local, this.#options, this.#receive);
-      return this.#sockets[family][at].link(remote);
+      sockets[at] ??= new SharedUdpSocket(local, this.#options, this.#receive);
+      return sockets[at].link(remote);
     }
-    const { connectTcp } = await import('../transport/tcp.js');
-    return connectTcp(remote, {
+    const { connectStream } = await import('../transport/stream-link.js');
+    return connectStream(remote, {
       connectTimeout: Math.min(timeout * (retries + 1), MAX_DELAY),
       localAddress: source,
       signal,

@@ -1,21 +1,24 @@
 import { SnmpError } from '../errors.js';
 
-export type Protocol = 'udp' | 'tcp';
+export type Protocol = 'udp' | 'tcp' | 'unix';
 
 /** An address as a user gives it. */
 export interface Address {
   readonly protocol: Protocol;
-  /** Undefined where either will do. */
+  /** Undefined where either will do, and for a Unix socket. */
   readonly family: 4 | 6 | undefined;
-  /** A name or an IP address. Empty where only a port was given. */
+  /** A name, an IP address or a Unix socket's path. Empty where only a port was given. */
   readonly host: string;
+  /** 0 for a Unix socket. */
   readonly port: number;
 }
 
 /** An address once its name has been looked up. */
 export interface Endpoint {
   readonly protocol: Protocol;
-  readonly family: 4 | 6;
+  /** Undefined for a Unix socket. */
+  readonly family: 4 | 6 | undefined;
+  /** An IP address, or a Unix socket's path. Both ends of a Unix socket go by that path. */
   readonly address: string;
   readonly port: number;
 }
@@ -23,22 +26,37 @@ export interface Endpoint {
 export const AGENT_PORT = 161;
 export const TRAP_PORT = 162;
 
-/** What an IPv4 datagram can carry, and what we take over TCP. */
-export const MAX_MESSAGE_SIZE: Readonly<Record<Protocol, number>> = { udp: 65_507, tcp: 1_048_576 };
+/** What an IPv4 datagram can carry, and what we take over a stream. */
+export const MAX_MESSAGE_SIZE: Readonly<Record<Protocol, number>> = {
+  udp: 65_507,
+  tcp: 1_048_576,
+  unix: 1_048_576,
+};
 
 /** An IPv4 address in IPv6's form starts with this (RFC 4291 §2.5.5.2). */
 export const MAPPED_PREFIX = '::ffff:';
 
 const PREFIX = /^(?:(udp|tcp)(6|v6|ipv6)?|(ipv6)):/i;
-const UNSUPPORTED = /^(?:(unix|ipx|aal5pvc|pvc|ssh|d?tls(?:tcp|udp)?6?):(?!\d+$)|\/)/i;
-const FORMS = 'An address looks like HOST, HOST:PORT, tcp:HOST:PORT or udp6:[IPV6]:PORT.';
+const UNSUPPORTED = /^(ipx|aal5pvc|pvc|ssh|d?tls(?:tcp|udp)?6?):(?!\d+$)/i;
+/** `unix:161` is a host of that name. */
+const UNIX_PREFIX = /^(?:unix:(?!\d+$)|(?=\/))/i;
+/** What fits in a sockaddr_un. Node would cut a longer path short, and so reach another socket. */
+const MAX_PATH_BYTES = process.platform === 'linux' ? 107 : 103;
+const FORMS = 'An address looks like HOST, HOST:PORT, tcp:HOST:PORT, udp6:[IPV6]:PORT or unix:PATH.';
 
-/** Reads net-snmp's `[TRANSPORT:]HOST[:PORT]`, where an IPv6 address with a port stands in brackets. */
+/** Reads net-snmp's `[TRANSPORT:]HOST[:PORT]`, `unix:PATH` and `/PATH`. An IPv6 address with a port is in brackets. */
 export function parseAddress(text: string, defaultPort: number = AGENT_PORT): Address {
   const refuse = (problem: string): SnmpError =>
     new SnmpError('INVALID_ADDRESS', `bad address "${text}": ${problem}`, { hint: FORMS });
   const unsupported = UNSUPPORTED.exec(text);
-  if (unsupported) throw refuse(`the transport ${unsupported[1] ?? 'unix'} is not supported`);
+  if (unsupported) throw refuse(`the transport ${unsupported[1]} is not supported`);
+  if (UNIX_PREFIX.test(text)) {
+    const path = text.replace(UNIX_PREFIX, '');
+    if (!/^\P{Cc}+$/u.test(path)) throw refuse('that is no path');
+    if (Buffer.byteLength(path) > MAX_PATH_BYTES)
+      throw refuse(`a socket's path is at most ${MAX_PATH_BYTES} bytes long`);
+    return { protocol: 'unix', family: undefined, host: path, port: 0 };
+  }
 
   const [prefix = '', name, six, onlySix] = PREFIX.exec(text) ?? [];
   const [host, port] = splitPort(text.slice(prefix.length));
@@ -56,11 +74,22 @@ export function parseAddress(text: string, defaultPort: number = AGENT_PORT): Ad
 }
 
 export function hasTransport(text: string): boolean {
-  return PREFIX.test(text);
+  return PREFIX.test(text) || UNIX_PREFIX.test(text);
+}
+
+/**
+ * What a target names, whether or not the rest of it is well formed. Only `network` stays clear of this
+ * machine's files: `sim:` reads a recording, and an `alias:` of snmp.conf may stand for anything.
+ */
+export function targetKind(text: string): 'network' | 'unix' | 'sim' | 'alias' {
+  if (text.startsWith('sim:')) return 'sim';
+  if (/^alias:/i.test(text)) return 'alias';
+  return UNIX_PREFIX.test(text) ? 'unix' : 'network';
 }
 
 /** In a form that `parseAddress` reads. */
 export function formatEndpoint({ protocol, family, address, port }: Endpoint): string {
+  if (protocol === 'unix') return `unix:${address}`;
   return family === 6 ? `${protocol}6:[${address}]:${port}` : `${protocol}:${address}:${port}`;
 }
 

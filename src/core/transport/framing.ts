@@ -3,7 +3,7 @@ import { Tag } from '../ber/tag.js';
 import { DecodeError, SnmpError } from '../errors.js';
 import { MAX_MESSAGE_SIZE } from './address.js';
 
-/** Cuts a TCP stream into messages, by their own BER lengths (RFC 3430 §2.1). */
+/** Cuts a stream into messages, by their own BER lengths (RFC 3430 §2.1). */
 export class Framer {
   #chunks: Uint8Array[] = [];
   #held = 0;
@@ -24,7 +24,7 @@ export class Framer {
       this.#chunks = [bytes];
       this.#needed = measure(bytes);
       if (this.#needed > MAX_MESSAGE_SIZE.tcp) {
-        throw new SnmpError('LIMIT_EXCEEDED', 'a message over TCP is larger than the limit of 1 MiB');
+        throw new SnmpError('LIMIT_EXCEEDED', 'a message in a stream is larger than the limit of 1 MiB');
       }
       if (this.#needed > this.#held) return;
       const size = this.#needed;

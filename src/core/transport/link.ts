@@ -35,9 +35,18 @@ const REASONS: Readonly<Record<string, string>> = {
   EMFILE: 'Too many open files',
   EMSGSIZE: 'Message too long',
   ENETUNREACH: 'Network is unreachable',
+  ENOENT: 'No such file or directory',
+  ENOTDIR: 'Not a directory',
   EPERM: 'Operation not permitted',
   EPIPE: 'Broken pipe',
   ETIMEDOUT: 'Connection timed out',
+};
+
+const CONNECT_HINTS: Readonly<Record<string, string>> = {
+  'tcp ECONNREFUSED': 'Nothing listens on that TCP port. Most agents use UDP.',
+  'unix ECONNREFUSED': 'Nothing listens on that socket. Its program has ended, or the file is no socket.',
+  'unix ENOENT': 'There is no socket at that path. Check that its program runs, and where it listens.',
+  'unix EACCES': 'Connecting takes the right to write to the socket, and to enter its folder.',
 };
 
 /** A socket's error in the words of the C library, which net-snmp's messages quote. */
@@ -50,9 +59,7 @@ export class NetworkError extends SnmpError {
 
   constructor(action: NetworkError['action'], endpoint: Endpoint, cause: unknown) {
     const hint =
-      systemCode(cause) === 'ECONNREFUSED'
-        ? 'Nothing listens on that TCP port. Most agents use UDP.'
-        : undefined;
+      action === 'connect to' ? CONNECT_HINTS[`${endpoint.protocol} ${systemCode(cause)}`] : undefined;
     super('NETWORK', `cannot ${action} ${formatEndpoint(endpoint)}: ${socketReason(cause)}`, { cause, hint });
     this.action = action;
   }

@@ -7,6 +7,7 @@ export type Lookup = (host: string, family: 4 | 6 | undefined) => Promise<string
 /** An address with no host is this machine. */
 export async function resolveAddress(address: Address, lookup: Lookup = systemLookup): Promise<Endpoint> {
   const { protocol, family, port } = address;
+  if (protocol === 'unix') return { protocol, family, address: address.host, port };
   const host = address.host || (family === 6 ? '::1' : '127.0.0.1');
   // Our IPv6 sockets carry no IPv4, so a mapped address is reached as what it stands for.
   const mapped = unmapIpv4(host);

@@ -1,4 +1,7 @@
+import { once } from 'node:events';
+import { accessSync } from 'node:fs';
 import { type AddressInfo, createServer, type Server, type Socket } from 'node:net';
+import { dirname } from 'node:path';
 import { SnmpError } from '../errors.js';
 import type { Endpoint } from './address.js';
 import { Framer } from './framing.js';
@@ -11,11 +14,12 @@ import {
   type Reply,
   senderOf,
 } from './listener.js';
+import { removeStaleSocket, socketPath } from './socket-file.js';
 
 /** Each may hold a message of up to 1 MiB. */
 const MAX_CONNECTIONS = 256;
 
-/** Listens on TCP. */
+/** Listens on TCP or on a Unix socket, whose file Node removes on closing. */
 export async function listenStream(
   wanted: Endpoint,
   handle: MessageHandler,
@@ -31,9 +35,16 @@ export async function listenStream(
   };
 
   const server = createServer({ noDelay: true, keepAlive: true });
-  const local = await bind(server, wanted, options.descriptor);
+  // Once it listens, an error is about one connection that could not be accepted.
+  server.on('error', () => {});
+  const local = await bind(server, wanted, options.descriptor).catch((error: unknown) => {
+    throw new NetworkError('bind to', wanted, error);
+  });
   server.on('connection', (socket) => {
-    const from = senderOf(local, socket.remoteAddress ?? '', socket.remotePort ?? 0, options);
+    const from =
+      local.protocol === 'unix'
+        ? local
+        : senderOf(local, socket.remoteAddress ?? '', socket.remotePort ?? 0, options);
     const to = localFor(from, local);
     const framer = new Framer();
     const reply: Reply = (bytes) => {
@@ -42,7 +53,7 @@ export async function listenStream(
     };
     if (connections.size >= limit) {
       const [idlest, itsPeer] = connections.entries().next().value!;
-      drop(idlest, itsPeer, new SnmpError('LIMIT_EXCEEDED', `more than ${limit} TCP connections`));
+      drop(idlest, itsPeer, new SnmpError('LIMIT_EXCEEDED', `more than ${limit} connections`));
     }
     connections.set(socket, from);
     socket.on('data', (chunk: Buffer) => {
@@ -73,12 +84,19 @@ export async function listenStream(
 
 /** Resolves to the address that it got. */
 async function bind(server: Server, local: Endpoint, descriptor: number | undefined): Promise<Endpoint> {
-  await new Promise<void>((resolve, reject) => {
-    // Once it listens, an error is about one connection that could not be accepted.
-    server.on('error', (error) => reject(new NetworkError('bind to', local, error)));
-    const place = { host: local.address, port: local.port, ipv6Only: local.family === 6, exclusive: true };
-    server.listen(descriptor === undefined ? place : { fd: descriptor }, resolve);
-  });
+  if (descriptor !== undefined) {
+    server.listen({ fd: descriptor });
+  } else if (local.protocol === 'unix') {
+    const path = socketPath(local.address);
+    // Node reports a missing folder as a lack of permission.
+    accessSync(dirname(path));
+    await removeStaleSocket(path);
+    server.listen({ path, exclusive: true });
+  } else {
+    server.listen({ host: local.address, port: local.port, ipv6Only: local.family === 6, exclusive: true });
+  }
+  await once(server, 'listening');
+  if (local.protocol === 'unix') return local;
   const { address, port } = server.address() as AddressInfo;
   return { ...local, address, port };
 }

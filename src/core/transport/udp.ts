@@ -22,7 +22,7 @@ export function bindUdp(local: Endpoint, options: BindOptions = {}): Promise<Soc
     type: family === 6 ? 'udp6' : 'udp4',
     ipv6Only: family === 6,
     reuseAddr: sharesPort,
-    lookup: (ip, _, found) => found(null, ip, family),
+    lookup: (ip, _, found) => found(null, ip, family === 6 ? 6 : 4),
   });
   return new Promise((resolve, reject) => {
     let isBound = false;

@@ -11,6 +11,8 @@ export interface SocketRow extends SocketKind {
   readonly drops: number;
 }
 
+/** Number, references, protocol, flags, type, state, inode and path. */
+const UNIX_STREAM = /^\S+ \S+ \S+ \S+ 0001 \S+ +(\d+) (.+)$/gm;
 const LOCAL = 1;
 const INODE = 9;
 const DROPS = 12;
@@ -34,4 +36,10 @@ export async function listSockets(kinds: readonly SocketKind[]): Promise<SocketR
     }));
   });
   return (await Promise.all(lists)).flat();
+}
+
+/** The paths of Unix stream sockets, by inode. Empty on other systems. */
+export async function listUnixSockets(): Promise<Map<string, string>> {
+  const text = await readFile('/proc/self/net/unix', 'utf8').catch(() => '');
+  return new Map(Array.from(text.matchAll(UNIX_STREAM), ([, inode, path]) => [inode!, path!]));
 }

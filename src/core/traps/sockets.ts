@@ -2,19 +2,19 @@ import type { Packet } from '../session/client.js';
 import { monotonic } from '../time.js';
 import { type Endpoint, parseAddress, TRAP_PORT, wildcardAddress } from '../transport/address.js';
 import type { UdpOptions } from '../transport/link.js';
+import { listen } from '../transport/listen.js';
 import type { Listener, ListenOptions, MessageHandler } from '../transport/listener.js';
 import { resolveAddress } from '../transport/resolve.js';
-import { listen } from '../transport/server.js';
 import type { Intake } from './intake.js';
 import { watchKernelDrops } from './kernel-drops.js';
 
 /** One that a service manager has bound for us. */
-export interface OpenSocket extends Omit<Endpoint, 'address'> {
+export interface OpenSocket extends Endpoint {
   readonly descriptor: number;
 }
 
 export interface SocketOptions extends UdpOptions, Pick<ListenOptions, 'onWarning'> {
-  /** Each is read, and stands for the addresses that have its protocol and port. */
+  /** Each is read, and stands for the addresses that have its protocol and port, or its path. */
   readonly open?: readonly OpenSocket[] | undefined;
   /** Sees every packet as it is on the wire. */
   readonly tap?: ((packet: Omit<Packet, 'localPort'>, local: Endpoint) => void) | undefined;
@@ -22,7 +22,7 @@ export interface SocketOptions extends UdpOptions, Pick<ListenOptions, 'onWarnin
 
 export interface Sockets {
   readonly addresses: readonly Endpoint[];
-  /** Undefined but on Linux, and over TCP alone. */
+  /** Undefined but on Linux, and with no UDP address. */
   kernelDrops(): Promise<number | undefined>;
   /** Resolves once what waits in the kernel has been read, or soon anyway if more keeps coming. */
   catchUp(): Promise<void>;
@@ -43,10 +43,8 @@ export async function openSockets(
   const close = async (): Promise<void> => void (await Promise.all(listeners.map((each) => each.close())));
   try {
     const { open = [] } = options;
-    for (const { descriptor, ...kind } of open) {
-      listeners.push(
-        await listenOn({ ...kind, address: wildcardAddress(kind.family) }, intake, options, descriptor),
-      );
+    for (const { descriptor, ...local } of open) {
+      listeners.push(await listenOn(local, intake, options, descriptor));
     }
     for (const text of addresses) {
       const address = parseAddress(text, TRAP_PORT);
@@ -54,7 +52,7 @@ export async function openSockets(
         ...address,
         host: address.host || wildcardAddress(address.family),
       });
-      const isOpen = open.some(({ protocol, port }) => protocol === local.protocol && port === local.port);
+      const isOpen = open.some((socket) => standsFor(socket, local));
       if (!isOpen) listeners.push(await listenOn(local, intake, options));
     }
   } catch (error) {
@@ -80,6 +78,12 @@ export async function openSockets(
       await close();
     },
   };
+}
+
+function standsFor({ protocol, address, port }: OpenSocket, local: Endpoint): boolean {
+  return (
+    protocol === local.protocol && (protocol === 'unix' ? address === local.address : port === local.port)
+  );
 }
 
 function listenOn(

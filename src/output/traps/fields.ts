@@ -68,7 +68,10 @@ export function fieldFor(code: string, options: FieldOptions): Field | undefined
       return transportField();
     case 'B':
       if (!nameOf) return fieldFor('b', options);
-      return ({ source }) => toByteText(nameOf(source.address) ?? '<UNKNOWN>');
+      return ({ source, local }) =>
+        toByteText(
+          source.protocol === 'unix' ? transportText(source, local) : (nameOf(source.address) ?? '<UNKNOWN>'),
+        );
     case 'E':
       return ({ v3 }) => (v3 ? spacedHex(v3.contextEngineId).replace(/^.{48}(?=.)/, '$&\n') : '');
     case 'N':
@@ -132,7 +135,7 @@ function transportField(): Field {
     const { source, local } = notification;
     if (local !== last?.local || source.port !== last.source.port || source.address !== last.source.address) {
       last = notification;
-      text = transportText(source, local);
+      text = toByteText(transportText(source, local));
     }
     return text;
   };

@@ -6,6 +6,7 @@ import { Describer, type VarbindRecord } from '../../core/mib/values/describer.j
 import type { SecurityLevel, Version } from '../../core/protocol/message.js';
 import { formatOid, hasPrefix } from '../../core/protocol/oid.js';
 import type { Varbind } from '../../core/protocol/value.js';
+import type { Protocol } from '../../core/transport/address.js';
 import { type Received, TRAP_COMMUNITY } from '../../core/traps/notification.js';
 
 /** A key that does not apply is undefined, so JSON leaves it out. */
@@ -16,7 +17,7 @@ export interface NotificationRecord {
   id: string | undefined;
   source: string;
   port: number;
-  transport: 'udp' | 'tcp';
+  transport: Protocol;
   agentAddress: string | undefined;
   user: string | undefined;
   level: SecurityLevel | undefined;

@@ -2,7 +2,8 @@
 import { spawn } from 'node:child_process';
 import { fstatSync } from 'node:fs';
 import { SnmpError } from '../../core/errors.js';
-import { listSockets, type SocketKind } from '../../core/traps/socket-table.js';
+import { wildcardAddress } from '../../core/transport/address.js';
+import { listSockets, listUnixSockets, type SocketKind } from '../../core/traps/socket-table.js';
 import type { OpenSocket } from '../../core/traps/sockets.js';
 
 const FIRST_DESCRIPTOR = 3;
@@ -16,12 +17,17 @@ export async function passedSockets(): Promise<OpenSocket[]> {
   if (LISTEN_PID !== `${process.pid}`) return [];
   // Node has to be told what kind of socket a descriptor is.
   const rows = await listSockets(KINDS);
-  return Array.from({ length: Number(LISTEN_FDS) }, (_, n) => {
+  const paths = await listUnixSockets();
+  return Array.from({ length: Number(LISTEN_FDS) }, (_, n): OpenSocket => {
     const descriptor = FIRST_DESCRIPTOR + n;
     const inode = `${fstatSync(descriptor).ino}`;
+    const path = paths.get(inode);
+    if (path) return { protocol: 'unix', family: undefined, address: path, port: 0, descriptor };
     const row = rows.find((each) => each.inode === inode);
-    if (!row) throw new SnmpError('NETWORK', `socket ${n + 1} of the socket unit is neither UDP nor TCP`);
-    return { protocol: row.protocol, family: row.family, port: row.port, descriptor };
+    if (!row)
+      throw new SnmpError('NETWORK', `socket ${n + 1} of the socket unit is not UDP, TCP or a Unix stream`);
+    const { protocol, family, port } = row;
+    return { protocol, family, address: wildcardAddress(family), port, descriptor };
   });
 }
 

@@ -2,7 +2,7 @@
 import { toBytes } from '../../bytes.js';
 import { SnmpError } from '../../errors.js';
 import { MAX_USER_NAME, type Version } from '../../protocol/message.js';
-import { AGENT_PORT, parseAddress } from '../../transport/address.js';
+import { AGENT_PORT, parseAddress, targetKind } from '../../transport/address.js';
 import type { AuthProtocol, PrivProtocol } from '../../usm/protocols.js';
 import { MIN_PASSPHRASE, type User } from '../../usm/user.js';
 import type { Job } from '../job.js';
@@ -82,9 +82,10 @@ function readAgent(job: Fields, port: number): string {
   const given = job.text('hostname')?.trim();
   if (!given) job.slip('hostname', "expected the agent's name or address", `using ${DEFAULT_HOST}`);
   const hostname = given || DEFAULT_HOST;
-  if (hostname.startsWith('sim:')) return hostname;
+  if (targetKind(hostname) === 'sim') return hostname;
   try {
     const address = parseAddress(hostname, -1);
+    if (address.protocol === 'unix') return hostname;
     if (address.port > 0 || (address.port < 0 && port === AGENT_PORT)) return hostname;
     const { host } = address;
     const bare = host.includes(':') && !hostname.endsWith(']');

@@ -2,6 +2,7 @@ import { SnmpError, systemCode } from '../errors.js';
 import { type Endpoint, formatEndpoint, isWildcard } from './address.js';
 import { NetworkError } from './link.js';
 import type { Listener, ListenOptions, MessageHandler } from './listener.js';
+import { isSocketFile } from './socket-file.js';
 import { listenStream } from './stream-listener.js';
 import { bindUdp } from './udp.js';
 import { udpListener } from './udp-listener.js';
@@ -35,6 +36,13 @@ async function listenUdp(local: Endpoint, handle: MessageHandler, options: Liste
 }
 
 function bindHint(local: Endpoint, code: string | undefined): string | undefined {
+  if (local.protocol === 'unix') {
+    if (code !== 'EADDRINUSE')
+      return "The socket's folder must exist, and this user must be able to write to it.";
+    return isSocketFile(local.address)
+      ? 'Another program listens on that socket. Stop it, or pick another path.'
+      : 'A file of that name is in the way. Move it, or pick another path.';
+  }
   if (code === 'EADDRINUSE') {
     return `Another program listens on port ${local.port}. Stop it, or pick another port; 0 picks a free one.`;
   }

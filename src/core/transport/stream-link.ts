@@ -3,8 +3,9 @@ import type { SnmpError } from '../errors.js';
 import type { Endpoint } from './address.js';
 import { Framer } from './framing.js';
 import { type Link, type MessageCallback, NetworkError } from './link.js';
+import { socketPath } from './socket-file.js';
 
-export interface TcpOptions {
+export interface StreamOptions {
   /** How long a connection may take, in milliseconds. */
   readonly connectTimeout: number;
   readonly localAddress?: string | undefined;
@@ -14,8 +15,8 @@ export interface TcpOptions {
   readonly onDamage: (error: unknown) => void;
 }
 
-/** If the agent closes the connection, the next message opens another. */
-export async function connectTcp(remote: Endpoint, options: TcpOptions): Promise<Link> {
+/** A link over TCP or a Unix socket. If the agent closes the connection, the next message opens another. */
+export async function connectStream(remote: Endpoint, options: StreamOptions): Promise<Link> {
   let current = open(remote, options);
   await current.connected;
   return {
@@ -31,9 +32,10 @@ export async function connectTcp(remote: Endpoint, options: TcpOptions): Promise
   };
 }
 
-function open(remote: Endpoint, options: TcpOptions): { socket: Socket; connected: Promise<void> } {
+function open(remote: Endpoint, options: StreamOptions): { socket: Socket; connected: Promise<void> } {
   const { address: host, port } = remote;
-  const socket = connect({ host, port, localAddress: options.localAddress, noDelay: true }).unref();
+  const tcp = { host, port, localAddress: options.localAddress, noDelay: true };
+  const socket = connect(remote.protocol === 'unix' ? { path: socketPath(host) } : tcp).unref();
   const framer = new Framer();
   socket.on('data', (chunk: Buffer) => {
     try {
