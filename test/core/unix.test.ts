@@ -49,7 +49,15 @@ async function valueAt(agent: string) {
 describe.runIf(has('snmpd', 'snmpget'))('a client', () => {
   it("prints what net-snmp's prints", async () => {
     const home = folder({ plain: '' });
-    const config = ['sysName local', 'com2secunix local default public', 'group all v2c local', 'view all included .1', 'access all "" any noauth exact all none none', `createUser ops SHA ${AUTH_PASS}`, 'rouser ops\n'].join('\n');
+    const config = [
+      'sysName local',
+      'com2secunix local default public',
+      'group all v2c local',
+      'view all included .1',
+      'access all "" any noauth exact all none none',
+      `createUser ops SHA ${AUTH_PASS}`,
+      'rouser ops\n',
+    ].join('\n');
     await daemon(which('snmpd')!, home, config, '-I -smux');
     for (const [tool, line, code] of [
       ['snmpget', `-v2c -c public unix:${home}/socket ${SYS_NAME}`, 0],
