@@ -50,7 +50,7 @@ class Checker {
     parsed.definitions.forEach((definition, index) => {
       const { name, parent, arc, clauses, at } = definition;
       if (typeof parent === 'string') this.#checkParent(parent, definition);
-      if (name[0] === ANONYMOUS_MARK || !clauses) return;
+      if (name[0] === ANONYMOUS_MARK || !clauses || definition.isCopy) return;
       if (anchored && !tree.linker.place({ member, index })) {
         this.#once(
           'a loop',

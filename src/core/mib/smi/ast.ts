@@ -42,6 +42,8 @@ export interface Definition {
   readonly description: string | undefined;
   /** Offset in the text. */
   readonly at: number;
+  /** A second place for a definition whose parent's name is defined more than once. */
+  readonly isCopy?: boolean;
 }
 
 /** A module that another names, in IMPORTS or in a compliance or capabilities statement. */

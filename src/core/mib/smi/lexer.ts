@@ -9,6 +9,7 @@ import {
   mayOpenMacro,
 } from './characters.js';
 import { asKeyword, KINDS } from './keywords.js';
+import { withoutPageBreaks } from './page-breaks.js';
 
 /** Punctuation is its own character code. */
 export const Token = {
@@ -63,6 +64,8 @@ export class Lexer {
   /** Off within a MACRO, whose strings may be followed by anything. */
   mendsStrings = true;
   readonly report: Report;
+  readonly #written: string;
+  /** As `#written`, without its page breaks. */
   readonly #text: string;
   readonly #commentsToLineEnd: boolean;
   #at: number;
@@ -71,7 +74,8 @@ export class Lexer {
   #curlyQuote = 0;
 
   constructor(text: string, start: number, end: number, report: Report, commentsToLineEnd: boolean) {
-    this.#text = end === text.length ? text : text.slice(0, end);
+    this.#written = text;
+    this.#text = withoutPageBreaks(text, start, end, report);
     this.#at = start;
     this.report = report;
     this.#commentsToLineEnd = commentsToLineEnd;
@@ -134,7 +138,7 @@ export class Lexer {
 
   /** The contents of a string token. */
   string(): string {
-    return this.#text.slice(this.start + 1, this.#stringEnd);
+    return this.#written.slice(this.start + 1, this.#stringEnd);
   }
 
   /** The token as it is written. */

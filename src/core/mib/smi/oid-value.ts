@@ -2,6 +2,7 @@ import { MAX_ARC, MAX_OID_LENGTH } from '../../protocol/oid.js';
 import { ANONYMOUS_MARK, type Definition, type ParsedModule, type Report, SAME_ARC } from './ast.js';
 import { ROOTS } from './keywords.js';
 import { type Lexer, Token } from './lexer.js';
+import { linkRepeatedNames } from './repeated-names.js';
 import { closeBrace } from './type-spec.js';
 
 /** `org`, `3` or `org(3)`. */
@@ -98,14 +99,23 @@ export function linkParents(module: ParsedModule, report: Report): void {
   const { definitions } = module;
   const known = new Map<string, number>();
   for (let index = definitions.length - 1; index >= 0; index--) known.set(definitions[index]!.name, index);
-  const twice = known.size < definitions.length;
+  const isRepeated = known.size < definitions.length;
+  const byName = isRepeated ? definitions.filter(({ parent }) => typeof parent === 'string') : [];
   definitions.forEach((definition, index) => {
-    const { parent, name } = definition;
+    const { parent } = definition;
     const own = typeof parent === 'string' && !ROOTS.includes(parent) ? known.get(parent) : undefined;
     if (own !== undefined && own !== index) definition.parent = own;
-    if (twice) known.set(name, index);
   });
   linkInOtherCase(module, report);
+  if (isRepeated) {
+    const nameOf = (parent: string | number): string =>
+      typeof parent === 'string' ? parent : definitions[parent]!.name;
+    const written = new Map(byName.map((definition) => [definition, nameOf(definition.parent)]));
+    linkRepeatedNames(definitions, written, [
+      ...module.dependencies.flatMap(({ symbols }) => symbols),
+      ...ROOTS,
+    ]);
+  }
   for (const definition of definitions) {
     // A longer chain of other names is a loop.
     for (let hops = 0; hops < 16 && definition.arc === SAME_ARC; hops++) {
