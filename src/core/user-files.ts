@@ -16,6 +16,7 @@ import { fileError } from './text-file.js';
 const FOLDERS = {
   cache: { variable: 'XDG_CACHE_HOME', unix: '.cache', darwin: 'Library/Caches' },
   state: { variable: 'XDG_STATE_HOME', unix: '.local/state', darwin: 'Library/Application Support' },
+  data: { variable: 'XDG_DATA_HOME', unix: '.local/share', darwin: 'Library/Application Support' },
 } as const;
 
 /** As `join`, but it leaves the folder as it was given, which is much quicker in a short run. */
@@ -28,7 +29,7 @@ export function homeFolder(): string {
   return (process.platform !== 'win32' && process.env.HOME) || homedir();
 }
 
-/** Where this user's snmpkit keeps what it can rebuild (cache), or what it cannot (state). */
+/** Where this user's snmpkit keeps what it can rebuild (cache), what it cannot (state), and what the user added (data). */
 export function userFolder(kind: keyof typeof FOLDERS): string {
   const { variable, unix, darwin } = FOLDERS[kind];
   const chosen = process.env[variable];
