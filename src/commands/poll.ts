@@ -1,4 +1,3 @@
-import { setFlagsFromString } from 'node:v8';
 import { Option } from 'commander';
 import type { CommandSpec, Context } from '../cli/command.js';
 import { Exit, Failure, UsageError } from '../cli/failure.js';
@@ -11,37 +10,36 @@ import {
 import { collect } from '../cli/options/general.js';
 import { type MibOptions, mibOptions, openMib } from '../cli/options/mib.js';
 import { type NatsOptions, natsOptions, natsSettings } from '../cli/options/nats.js';
-import { colorOption, csvOption, jsonOption } from '../cli/options/output.js';
+import {
+  colorOption,
+  csvOption,
+  jsonOption,
+  type OutputOptions,
+  outputFormat,
+} from '../cli/options/output.js';
 import { isSimulated, sessionOptions } from '../cli/query/open-agent.js';
 import { SnmpError } from '../core/errors.js';
-import { shareOfReplies } from '../core/fleet/fleet.js';
-import type { NatsSettings } from '../core/nats/settings.js';
 import { JobFileError, loadJobs } from '../core/poll/file/load.js';
 import type { Job } from '../core/poll/job.js';
-import { Poller } from '../core/poll/poller.js';
-import type { Readings } from '../core/poll/readings.js';
-import type { PollResult } from '../core/poll/result.js';
-import { runEach, runSchedule } from '../core/poll/scheduler.js';
-import { Client } from '../core/session/client.js';
 import type { SessionOptions } from '../core/session/options.js';
-import { concurrentLookup } from '../core/transport/concurrent-lookup.js';
+import { type Endpoint, hasTransport, parseAddress } from '../core/transport/address.js';
+import { resolveAddress } from '../core/transport/resolve.js';
 import { Priority } from '../output/logger.js';
-import { resultJson } from '../output/poll/records.js';
-import type { PollSink } from '../output/poll/sink.js';
 import { stdout } from '../output/sink.js';
 import { escapeLine } from '../output/terminal.js';
-import { openSinks, type SinkOptions } from '../services/poller/sinks.js';
+import { type PollerSettings, pollOnce, pollUntil } from '../services/poller/run.js';
+import { stopSignal } from '../services/stop-signal.js';
 
-interface PollOptions extends SinkOptions, MibOptions, ConnectionOptions, NatsOptions {
+interface PollOptions extends OutputOptions, MibOptions, ConnectionOptions, NatsOptions {
   readonly check?: boolean;
+  readonly once?: boolean;
+  readonly prometheus?: string;
   readonly job?: readonly string[];
   readonly failOnMissing?: boolean;
 }
 
 /** The job file says all the rest. */
 const CONNECTION_FLAGS = ['--rate', '--strict-source', '--trace'];
-/** Each socket has a buffer of its own for replies that wait to be read. */
-const SOCKETS = 16;
 
 export const command: CommandSpec<PollOptions> = {
   operands: 'JOBS.yaml',
@@ -85,17 +83,15 @@ export const command: CommandSpec<PollOptions> = {
       );
       return Exit.ok;
     }
-    const poller = openPoller(context, options.once ? shareOfReplies(jobs.length) : undefined);
-    const sinks = await openSinks(context, jobs);
-    try {
-      if (nats) return await pollShared(context, nats, jobs, poller, sinks);
-      return await (options.once ? pollOnce(jobs, poller, sinks, options) : pollForever(jobs, poller, sinks));
-    } finally {
-      // Emptied, so that a poll which is cut short now is not taken for a failure.
-      const closing = sinks.splice(0).map((sink) => sink.close?.());
-      poller.close();
-      await Promise.all(closing);
+    if (jobs.length === 0) return Exit.ok;
+    const settings = { ...(await pollerSettings(context)), nats };
+    if (!options.once) {
+      await pollUntil(stopSignal(), jobs, settings);
+      return Exit.ok;
     }
+    const { failed, refused, incomplete } = await pollOnce(jobs, settings);
+    if (failed > 0) return Exit.failure;
+    return refused > 0 || (options.failOnMissing && incomplete > 0) ? Exit.agentError : Exit.ok;
   },
 };
 
@@ -121,93 +117,31 @@ function chooseJobs(jobs: Job[], names: readonly string[] | undefined): Job[] {
   return names ? jobs.filter(({ name }) => names.includes(name)) : jobs;
 }
 
-/** `inFlight` bounds each walk, where all jobs start together. */
-function openPoller(context: Context<PollOptions>, inFlight: number | undefined): Poller {
-  const client = new Client({
-    ...clientOptions(context),
-    sockets: SOCKETS,
-    inFlight,
-    lookup: concurrentLookup(),
-  });
+async function pollerSettings(context: Context<PollOptions>): Promise<Omit<PollerSettings, 'nats'>> {
+  const { name, log, options } = context;
   const general = requestOptions(context);
-  return new Poller(async (session) =>
-    client.open(isSimulated(session.agent) ? await simulated(context, session) : { ...general, ...session }),
-  );
+  return {
+    format: outputFormat(options),
+    color: options.color,
+    once: options.once ?? false,
+    prometheus: options.prometheus === undefined ? undefined : await listenAddress(options.prometheus),
+    client: clientOptions(context),
+    sessionOptions: async (session) =>
+      isSimulated(session.agent) ? simulated(context, session) : { ...general, ...session },
+    say: (priority, text) => log.write(priority, `${escapeLine(`${name}: ${text}`)}\n`),
+  };
+}
+
+function listenAddress(text: string): Promise<Endpoint> {
+  const address = parseAddress(text, -1);
+  if (address.port < 0 || (hasTransport(text) && address.protocol !== 'tcp')) {
+    throw new UsageError('--prometheus takes PORT or HOST:PORT.');
+  }
+  return resolveAddress({ ...address, protocol: 'tcp' });
 }
 
 /** A simulated agent takes any credentials, so only the version and the context matter. */
 function simulated(context: Context<PollOptions>, session: Job['session']): Promise<SessionOptions> {
   const flags = 'user' in session ? { v: '3', n: session.context } : { v: session.version };
   return sessionOptions({ ...context, options: { ...context.options, ...flags } }, session.agent);
-}
-
-async function pollOnce(
-  jobs: readonly Job[],
-  poller: Poller,
-  sinks: readonly PollSink[],
-  { failOnMissing }: PollOptions,
-): Promise<number> {
-  let exitCode: number = Exit.ok;
-  await runEach(jobs, async (job) => {
-    const { result } = await poller.poll(job);
-    const { error, missing } = result;
-    if (error && error.code !== 'AGENT_ERROR') exitCode = Exit.failure;
-    else if (error || (failOnMissing && missing > 0)) exitCode ||= Exit.agentError;
-    await deliver(result, sinks);
-  });
-  return exitCode;
-}
-
-async function pollForever(
-  jobs: readonly Job[],
-  poller: Poller,
-  sinks: readonly PollSink[],
-): Promise<number> {
-  const kept = new Map<Job, Readings | undefined>();
-  // V8 would let the heap grow to four times what is in use before it collects.
-  setFlagsFromString('--heap-growing-percent=50');
-  await runSchedule(jobs, {
-    signal: stopSignal(),
-    async run(job) {
-      const { result, readings } = await poller.poll(job, kept.get(job));
-      kept.set(job, readings);
-      await deliver(result, sinks);
-    },
-    skipped: (job, turns) => tellSkipped(job, turns, sinks),
-  });
-  return Exit.ok;
-}
-
-async function pollShared(
-  { name, log }: Context,
-  settings: NatsSettings,
-  jobs: readonly Job[],
-  poller: Poller,
-  sinks: readonly PollSink[],
-): Promise<number> {
-  const { runWorker } = await import('../core/nats/worker.js');
-  await runWorker(jobs, {
-    settings,
-    poller,
-    signal: stopSignal(),
-    toJsonLines: resultJson,
-    deliver: (result) => deliver(result, sinks),
-    skipped: (job, turns) => tellSkipped(job, turns, sinks),
-    say: (text) => log.write(Priority.warning, `${escapeLine(`${name}: ${text}`)}\n`),
-  });
-  return Exit.ok;
-}
-
-function stopSignal(): AbortSignal {
-  const stop = new AbortController();
-  for (const name of ['SIGINT', 'SIGTERM']) process.once(name, () => stop.abort());
-  return stop.signal;
-}
-
-function tellSkipped(job: Job, turns: number, sinks: readonly PollSink[]): void {
-  for (const sink of sinks) sink.skipped?.(job, turns);
-}
-
-async function deliver(result: PollResult, sinks: readonly PollSink[]): Promise<void> {
-  await Promise.all(sinks.map((sink) => sink.write(result)));
 }

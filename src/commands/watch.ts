@@ -1,23 +1,22 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import { InvalidArgumentError, Option } from 'commander';
 import type { CommandSpec, Context } from '../cli/command.js';
 import { Exit, Failure } from '../cli/failure.js';
 import { wholeNumber } from '../cli/options/numbers.js';
 import type { Presentation } from '../cli/options/presentation.js';
-import { oneAgentOptions, parseEach, type Query, type QueryOptions, runQuery } from '../cli/query/query.js';
+import { oneAgentOptions, parseEach, type QueryOptions, runQuery } from '../cli/query/query.js';
 import { checkObjectCount } from '../cli/query/read-command.js';
 import { SnmpError } from '../core/errors.js';
 import { holdsValue } from '../core/mib/names/table-columns.js';
 import type { Oid } from '../core/protocol/oid.js';
-import { isMissing } from '../core/protocol/value.js';
-import { monotonic } from '../core/time.js';
-import { type Round, Sampler } from '../core/watch/sampler.js';
+import { Watcher } from '../core/watch/watcher.js';
 import { canRedraw } from '../output/live.js';
 import { stdout } from '../output/sink.js';
 import { writeStderr } from '../output/stderr.js';
 import { formatDuration } from '../output/units.js';
 import { recordLines, textLines, type WatchPrinter } from '../output/watch/lines.js';
 import { WatchScreen } from '../output/watch/screen.js';
+import { runWatch } from '../services/poller/watch.js';
+import { stopSignal } from '../services/stop-signal.js';
 
 interface WatchOptions extends QueryOptions {
   /** In seconds. */
@@ -51,52 +50,23 @@ export const command: CommandSpec<WatchOptions> = {
       const oids = parseEach(operands, (text) => presentation.parseOid(text));
       const label = labelColumn(context.options.label, presentation);
       return async (query) => {
-        const stop = new AbortController();
-        for (const name of ['SIGINT', 'SIGTERM']) process.once(name, () => stop.abort());
-        const { signal } = stop;
-        const sampler = new Sampler(query.session, oids, { mib: presentation.mib, label, signal });
+        const { interval = INTERVAL, count = Number.POSITIVE_INFINITY } = context.options;
+        const signal = stopSignal();
+        const watcher = new Watcher(query.session, oids, { mib: presentation.mib, label, signal });
         const printer = choosePrinter(context, presentation);
-        complete = await watch(context, query, sampler, printer, signal).finally(() => printer.close?.());
+        const running = runWatch(watcher, printer, { interval: interval * 1000, count, signal });
+        const summary = await running.finally(() => printer.close?.());
+        if (summary.missing === 'all') throw nothingThere(context);
+        if (summary.missing === 'some') query.missing();
+        complete = summary.complete;
       };
     });
     return complete ? code : Exit.failure;
   },
 };
 
-/** Resolves to whether every round was read. The first has to be, as its failure is most likely a mistake. */
-async function watch(
-  context: Context<WatchOptions>,
-  query: Query,
-  sampler: Sampler,
-  printer: WatchPrinter,
-  signal: AbortSignal,
-): Promise<boolean> {
-  const { interval = INTERVAL, count = Number.POSITIVE_INFINITY } = context.options;
-  let complete = true;
-  let due = monotonic();
-  for (let done = 0; done < count && !signal.aborted; done++) {
-    try {
-      const round = await sampler.read();
-      if (done === 0) checkPresent(round, context);
-      if (round.samples.some(({ value }) => isMissing(value))) query.missing();
-      printer.round(new Date(), round);
-    } catch (error) {
-      if (signal.aborted) return complete && done > 0;
-      if (done === 0 || !(error instanceof SnmpError)) throw error;
-      complete = false;
-      printer.failure(new Date(), error);
-    }
-    await stdout.flush();
-    // A round that ran late skips its turns, so that rounds never bunch up.
-    due += interval * 1000 * Math.max(1, Math.ceil((monotonic() - due) / (interval * 1000)));
-    if (done + 1 < count) await sleep(Math.max(0, due - monotonic()), undefined, { signal }).catch(() => {});
-  }
-  return complete;
-}
-
-function checkPresent({ samples }: Round, { name, operands }: Context): void {
-  if (!samples.every(({ value }) => isMissing(value))) return;
-  throw new Failure(`${name}: the agent has nothing at ${operands.slice(1).join(' or ')}`, {
+function nothingThere({ name, operands }: Context): Failure {
+  return new Failure(`${name}: the agent has nothing at ${operands.slice(1).join(' or ')}`, {
     exitCode: Exit.agentError,
     hint: 'snmpkit walk shows what it has. SNMPv1 cannot read 64-bit counters such as ifHCInOctets.',
   });

@@ -4,7 +4,7 @@ import { sparkline } from '../../src/output/sparkline.js';
 import { PLAIN } from '../../src/output/terminal.js';
 import { formatCount, formatDuration, formatQuantity } from '../../src/output/units.js';
 import { layOut } from '../../src/output/watch/layout.js';
-import { readable } from '../../src/output/watch/reading.js';
+import { readable } from '../../src/output/watch/readable.js';
 
 describe('units', () => {
   it.each([
@@ -31,6 +31,16 @@ describe('units', () => {
     [{ name: 'state', syntax: { enums: new Map() } }, 'Integer', undefined, 'up(1)', 'up(1)'],
   ])('shows %j readably', (node, type, rate, display, text) => {
     expect(readable({ value: { type, value: 7 }, rate }, node, display).text).toBe(text);
+  });
+
+  it.each([
+    ['0.48 A', 0.48],
+    ['0.25', 0.25],
+    ['12', undefined],
+    ['1/1', undefined],
+  ])('charts the text %j as %s', (text, point) => {
+    const value = { type: 'OctetString', value: Buffer.from(text) };
+    expect(readable({ value }, { name: 'current' }, text)).toEqual({ text, point });
   });
 });
 

@@ -5,7 +5,7 @@ import { serveAgent } from '../../src/core/agent/server.js';
 import { connectAgent } from '../../src/core/agent/simulate.js';
 import { ObjectTree } from '../../src/core/agent/tree.js';
 import { loadMibs } from '../../src/core/mib/load.js';
-import { Sampler } from '../../src/core/watch/sampler.js';
+import { Watcher } from '../../src/core/watch/watcher.js';
 import { openSession, parseOid } from '../../src/index.js';
 import { SNMPKIT, snmpkit, start, words } from '../support/run.js';
 import { E, startSnmpd } from '../support/snmpd.js';
@@ -69,7 +69,7 @@ async function sampling(oids: string[], label?: string, version = '2c') {
     timeout: 60_000,
   });
   onTestFinished(() => session.close());
-  const sampler = new Sampler(session, oids.map(parseOid), {
+  const watcher = new Watcher(session, oids.map(parseOid), {
     mib,
     label: label && parseOid(label),
     now: () => state.time,
@@ -78,7 +78,7 @@ async function sampling(oids: string[], label?: string, version = '2c') {
   const read = async (octets = 0n, uptime = state.uptime + 1000) => {
     Object.assign(state, { time: state.time + 10_000, uptime });
     state.ports[0].octets = octets;
-    return (await sampler.read()).samples;
+    return (await watcher.read()).samples;
   };
   return { state, read, rates: async (...step) => (await read(...step)).map(({ rate }) => rate) };
 }
@@ -123,10 +123,10 @@ describe('rates', () => {
     const session = await openSession({ agent: distant, community: 'public', timeout: 60_000 });
     onTestFinished(() => session.close());
     const oids = [IF_IN_OCTETS, IF_HC_IN_OCTETS].map(parseOid);
-    const sampler = new Sampler(session, oids, { mib, now: () => state.time });
-    await sampler.read();
+    const watcher = new Watcher(session, oids, { mib, now: () => state.time });
+    await watcher.read();
     state.ports.splice(0, 100);
-    expect(new Set((await sampler.read()).samples.map(({ rate }) => rate))).toEqual(new Set([100]));
+    expect(new Set((await watcher.read()).samples.map(({ rate }) => rate))).toEqual(new Set([100]));
   });
 
   it('have no spike where the restart comes in the middle of a round', async () => {
@@ -200,10 +200,11 @@ describe('snmpkit watch', () => {
 
   it('goes on past a failure and a restart, with a gap for each, and exits with 1', async () => {
     const { state, address } = await served();
-    let round = 0;
-    state.onUptime = () => {
-      if (++round === 2) throw new Error('busy');
-      if (round === 5) state.uptime = 1;
+    let reads = 0;
+    // The second round asks for the counter twice: beside sysUpTime, and then alone.
+    state.onCounter = () => {
+      if (++reads === 2 || reads === 3) throw new Error('busy');
+      if (reads === 5) state.uptime = 1;
     };
     const { code, stdout } = await watch(`${address} ifInOctets.1 --count 6 --json`);
     expect(records(stdout)).toMatchObject([

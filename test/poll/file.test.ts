@@ -54,13 +54,7 @@ describe("Netdata's format", () => {
     const { rows, oids } = first!.plan;
     expect(rows.map(rowId)).toEqual(['uplink_49', 'uplink_50']);
     expect(rows.map(rowTitle)).toEqual(['Uplink 49', 'Uplink 50']);
-    expect(oids.map(formatOid)).toEqual([
-      UPTIME,
-      `${IFX}.6.49`,
-      `${IFX}.10.49`,
-      `${IFX}.6.50`,
-      `${IFX}.10.50`,
-    ]);
+    expect(oids.map(formatOid)).toEqual([`${IFX}.6.49`, `${IFX}.10.49`, `${IFX}.6.50`, `${IFX}.10.50`]);
   });
 
   it('merges an anchor, and shares its charts', () => {
@@ -202,8 +196,20 @@ describe('beyond it', () => {
     expect([plan.oids, plan.columns.map(formatOid)]).toEqual([[], [`${IFX}.15`]]);
   });
 
-  it('reads a context', () => {
-    expect(jobsOf(`${V3}      context: vlan-10`)[0]!.session).toMatchObject({ context: 'vlan-10' });
+  it.each(['context_name', 'context'])('reads a context from %s', (key) => {
+    expect(jobsOf(`${V3}      ${key}: vlan-10`)[0]!.session).toMatchObject({ context: 'vlan-10' });
+  });
+
+  it.each([
+    ['true', ['b'], [expect.stringMatching(/4:5: warning: ping_only: .* left out$/)]],
+    ['yes', ['b'], [expect.stringContaining('left out')]],
+    ['false', ['a', 'b'], []],
+    ['maybe', ['a', 'b'], [expect.stringContaining('expected true or false')]],
+  ])('with ping_only: %s runs %j', (word, names, said) => {
+    const source = `${JOB}    ping_only: ${word}\n  - { name: b, hostname: h }`;
+    const { jobs, warnings } = leniently(source);
+    expect([jobs.map(({ name }) => name), warnings]).toEqual([names, said]);
+    expect(jobsOf(source)).toHaveLength(names.length);
   });
 
   it.each([

@@ -1,9 +1,10 @@
 import { describe, expect, it } from 'vitest';
 import { Board } from '../../src/output/poll/board.js';
+import { Metrics } from '../../src/output/poll/metrics.js';
 import { plot } from '../../src/output/poll/plot.js';
-import { Metrics } from '../../src/output/poll/prometheus.js';
 import { resultJson } from '../../src/output/poll/records.js';
 import { textSink } from '../../src/output/poll/sink.js';
+import { metricsPage } from '../../src/output/prometheus.js';
 import { PLAIN } from '../../src/output/terminal.js';
 import { messageSink } from '../../src/services/poller/sinks.js';
 import { run } from '../support/run.js';
@@ -59,7 +60,7 @@ describe('JSON Lines', () => {
 
 it('names only a few of many jobs that run late', () => {
   const lines: string[] = [];
-  const sink = messageSink({ name: 'poll', log: { write: (_, line) => lines.push(line) } });
+  const sink = messageSink((_, line) => lines.push(line));
   for (let n = 0; n < 100; n++) sink.skipped!({ ...job, name: `j${n}` }, 1);
   expect(lines).toHaveLength(11);
   expect(lines.slice(-2)).toEqual([expect.stringContaining('j9: '), expect.stringContaining('more jobs')]);
@@ -89,7 +90,7 @@ describe('Prometheus', () => {
   const metrics = new Metrics();
   for (const each of [result, failed, failed]) metrics.write(each);
   metrics.skipped(job, 3);
-  const page = [...metrics.text()].join('');
+  const page = [...metricsPage(metrics.families())].join('');
   const a = 'job_name="a",agent="h"';
 
   it('keeps counters whole and unscaled, scales the rest, and escapes text', () => {

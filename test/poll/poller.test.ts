@@ -55,6 +55,24 @@ describe('rates', () => {
     expect(valuesOf(await poll({ [IN]: counter(1100) }))).toEqual({ 'c.in': -80 });
   });
 
+  it('go on from readings that the first release stored', async () => {
+    const job = jobWith(RATE);
+    const stored = `{"version":1,"source":"${job.plan.key} h","time":${Date.now() - 10_000},"steady":7,"clock":"AAAAAAAA",
+      "uptime":5000,"missed":0,"counts":[${2 ** 32 - 400}],"delays":[0],"indexes":[]}`;
+    const { result } = await device(at(6000, 600)).poller().poll(job, JSON.parse(stored));
+    expect(valuesOf(result)).toEqual({ 'c.in': -80 });
+  });
+
+  it('tell a dip from a wrap on any machine', async () => {
+    const agent = device({});
+    const poll = series(agent, jobWith(RATE));
+    const rates = [];
+    for (const [n, count] of [3e9, 3e9 + 1000, 2e9, 3e9 + 3000].entries()) {
+      rates.push(valuesOf(await poll(at(5000 + n * 1000, count), agent.poller()))['c.in']);
+    }
+    expect(rates).toEqual([null, -80, null, -80]);
+  });
+
   it('do not use the readings of other charts', async () => {
     const poll = series(device({ [`${IF}.10.2`]: counter(9000) }), jobWith(RATE));
     await poll(at(5000, 100));
@@ -131,7 +149,17 @@ describe('requests', () => {
 describe('values', () => {
   it.each([
     [text(' 0.25\0'), 0.25],
-    [text('12 V'), null],
+    [text('0.48 A'), 0.48],
+    [text('-3.5dBm\0'), -3.5],
+    [text('23 °C'), 23],
+    [text('45%'), 45],
+    [text('1,5 V'), null],
+    [text('192.0.2.1'), null],
+    [text('2026-01-02'), null],
+    [text('3 days 4 hours'), null],
+    [text('0xFF'), null],
+    [text('1e999'), null],
+    [text('N/A'), null],
     [text(''), null],
     [{ type: 'Integer', value: -7 }, -7],
     [{ type: 'OpaqueFloat', value: 0.1 }, 0.1],

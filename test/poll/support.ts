@@ -6,12 +6,12 @@ import { parseJobs } from '../../src/core/poll/file/load.js';
 import { rowId } from '../../src/core/poll/job.js';
 import { Poller } from '../../src/core/poll/poller.js';
 import { eachSample, type PollResult } from '../../src/core/poll/result.js';
-import { decodeMessage } from '../../src/core/protocol/message.js';
+import { decodeMessage, encodeMessage } from '../../src/core/protocol/message.js';
 import { compareOids, formatOid, parseOid } from '../../src/core/protocol/oid.js';
 import { NO_SUCH_OBJECT, type Value } from '../../src/core/protocol/value.js';
 import { Client } from '../../src/core/session/client.js';
 
-const mib = loadMibs({ cache: false });
+export const mib = loadMibs({ cache: false });
 
 export const UPTIME = '1.3.6.1.2.1.1.3.0';
 export const IF = '1.3.6.1.2.1.2.2.1';
@@ -60,24 +60,31 @@ export function device(objects: Record<string, Value | Refusal>) {
     sizes: [] as number[],
     /** Sees the count of requests so far. False loses this one. */
     answers: (_: number) => true,
+    /** Gives what to change in a reply's PDU, or undefined to lose it. */
+    spoil: (_request, reply): object | undefined => reply,
+    lost: 0,
     opened: 0,
-    poller: () =>
-      new Poller((options) => {
-        state.opened++;
-        return new Client().open({
-          ...options,
-          agent(receive) {
-            const link = connect(receive);
-            const send: typeof link.send = (bytes, sent) => {
-              const message = decodeMessage(bytes);
-              if (message.version !== '3') state.sizes.push(message.pdu.varbinds.length);
-              if (state.answers(state.sizes.length)) link.send(bytes, sent);
-            };
-            return { ...link, send };
-          },
-        });
-      }),
+    open(options) {
+      state.opened++;
+      return new Client().open({ ...options, agent });
+    },
+    poller: () => new Poller(state.open),
   };
+  function agent(receive) {
+    const requests = new Map();
+    const link = connect((bytes, from) => {
+      const message = decodeMessage(bytes);
+      const change = state.spoil(requests.get(message.pdu.requestId), message.pdu);
+      if (change) receive(encodeMessage({ ...message, pdu: { ...message.pdu, ...change } }), from);
+      else state.lost++;
+    });
+    const send: typeof link.send = (bytes, sent) => {
+      const { pdu } = decodeMessage(bytes);
+      requests.set(pdu.requestId, pdu);
+      if (state.answers(state.sizes.push(pdu.varbinds.length))) link.send(bytes, sent);
+    };
+    return { ...link, send };
+  }
   return state;
 }
 

@@ -26,7 +26,7 @@ export interface Plan {
   readonly charts: readonly Chart[];
   /** The rows that are known without asking the agent. */
   readonly rows: readonly Row[];
-  /** One for each dimension of each of those rows, after sysUpTime if `hasRates`. */
+  /** One for each dimension of each of those rows. */
   readonly oids: readonly Oid[];
   readonly hasRates: boolean;
   /** The charts whose rows the agent decides, and every column that they need. */

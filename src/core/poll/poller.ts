@@ -1,15 +1,13 @@
-// Running one job once. When to do so, and where the readings stay in between, is the caller's affair.
-import { randomBytes } from 'node:crypto';
-import { byteText } from '../byte-text.js';
+// Running one job once. The caller decides when, and where the readings stay in between.
 import { SnmpError } from '../errors.js';
-import { shortestFloat } from '../mib/values/display.js';
-import type { Value } from '../protocol/value.js';
+import { afterSilence, newClockName, Rates } from '../sampling/rates.js';
+import { Snapshot } from '../sampling/snapshot.js';
+import { AdaptiveGet } from '../session/adaptive-get.js';
 import type { Session } from '../session/session.js';
 import { monotonic } from '../time.js';
-import { Collection } from './collect.js';
-import type { Dimension, Job } from './job.js';
-import { type Count, countOf, increase } from './rate.js';
-import { afterSilence, elapsedSince, type Readings, tableFinder, tableIndexes } from './readings.js';
+import { Collector } from './collect.js';
+import type { Dimension, Job, Plan, Row } from './job.js';
+import { type Readings, tableFinder, tableIndexes } from './readings.js';
 import type { PollResult } from './result.js';
 
 export interface Poll {
@@ -18,14 +16,13 @@ export interface Poll {
   readonly readings: Readings | undefined;
 }
 
-const DECIMAL = /^\s*[-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?[\s\0]*$/i;
-const MAX_DECIMAL = 64;
-
 /** Polls jobs, and keeps each one's session open from one poll to the next. */
 export class Poller {
   readonly #open: (options: Job['session']) => Promise<Session>;
   readonly #sessions = new Map<Job, Session>();
-  readonly #clock = randomBytes(6).toString('base64url');
+  /** By agent, so that its jobs learn from each other. */
+  readonly #getters = new Map<string, AdaptiveGet>();
+  readonly #clock = newClockName();
 
   constructor(open: (options: Job['session']) => Promise<Session>) {
     this.#open = open;
@@ -33,22 +30,30 @@ export class Poller {
 
   /** A failure of the agent or the network is in the result, and is not thrown. One poll of a job at a time. */
   async poll(job: Job, previous?: Readings, time: number = Date.now()): Promise<Poll> {
+    const { plan, agent } = job;
     const started = monotonic();
-    const collection = await this.#collect(job);
+    const snapshot = new Snapshot({
+      getter: this.#getterOf(agent),
+      maxNames: job.maxRequestSize,
+      now: monotonic,
+    });
+    const collector = new Collector(job, snapshot);
+    const error = (await this.#collect(job, collector)) ?? snapshot.error;
     const duration = monotonic() - started;
-    const { rows, error, uptime, torn, answeredAt: steady = started } = collection;
-    const source = `${job.plan.key} ${job.agent}`;
-    const before = !torn && previous?.version === 1 && previous.source === source ? previous : undefined;
+
+    const { rows } = collector;
+    const { counts, uptime, torn, answeredAt: steady = started } = snapshot;
+    const source = `${plan.key} ${agent}`;
+    const before = previous?.version === 1 && previous.source === source ? previous : undefined;
     const moment = { time: time + Math.round(steady - started), steady, clock: this.#clock, uptime };
-    const { delays, ...samples } = measure(job, collection, before, before && elapsedSince(before, moment));
-    const result = { job, time, duration, error, rows, ...samples };
-    if (torn || !job.plan.hasRates) return { result, readings: undefined };
-    if (error && samples.types.length === 0) return { result, readings: afterSilence(before) };
-    const indexes = tableIndexes(job.plan, rows);
-    return {
-      result,
-      readings: { version: 1, source, ...moment, missed: 0, counts: samples.counts, delays, indexes },
-    };
+    const rates = new Rates(snapshot, moment, before);
+    const values = chartValues(plan, rows, counts, rates, before);
+    const types = snapshot.values.map((value) => value?.type);
+    const missing = counts.reduce<number>((sum, count, at) => sum + Number(count === null && !!types[at]), 0);
+    const result = { job, time, duration, error, rows, types, counts, values, missing };
+    if (torn || !plan.hasRates) return { result, readings: undefined };
+    if (error && types.length === 0) return { result, readings: afterSilence(before) };
+    return { result, readings: { version: 1, source, ...rates.baseline, indexes: tableIndexes(plan, rows) } };
   }
 
   close(): void {
@@ -56,72 +61,61 @@ export class Poller {
     this.#sessions.clear();
   }
 
-  async #collect(job: Job): Promise<Collection> {
-    const collection = new Collection(job);
+  #getterOf(agent: string): AdaptiveGet {
+    if (!this.#getters.has(agent)) this.#getters.set(agent, new AdaptiveGet());
+    return this.#getters.get(agent)!;
+  }
+
+  /** Resolves to the error that cut the poll short, if one did. */
+  async #collect(job: Job, collector: Collector): Promise<SnmpError | undefined> {
     let session = this.#sessions.get(job);
     try {
       session ??= await this.#open(job.session);
       this.#sessions.set(job, session);
-      await collection.readFrom(session);
+      await collector.readFrom(session);
+      return undefined;
     } catch (error) {
       if (!(error instanceof SnmpError)) throw error;
-      collection.error = error;
       // The next poll looks the name up and connects afresh.
       this.#sessions.delete(job);
       session?.close();
+      return error;
     }
-    return collection;
   }
 }
 
-type Measured = Pick<PollResult, 'types' | 'counts' | 'values' | 'missing'> & Pick<Readings, 'delays'>;
-
-/** `elapsed` is undefined where there can be no rates. */
-function measure({ plan }: Job, collection: Collection, before?: Readings, elapsed?: number): Measured {
-  const { rows, times, answeredAt = 0 } = collection;
-  const types = collection.values.map((value) => value?.type);
-  const numbers = collection.values.map(asNumber);
-  const counts = numbers.map((value): Count | null => (value && countOf(value)) ?? null);
-  const delays = times.map((time) => (time > answeredAt ? (time - answeredAt + 0.5) | 0 : 0));
+/** Each count after its dimension's algorithm, multiplier and divisor. NaN for a gap. */
+function chartValues(
+  plan: Plan,
+  rows: readonly Row[],
+  counts: PollResult['counts'],
+  rates: Rates,
+  before: Readings | undefined,
+): number[] {
   const values = counts.map((count) => (count === null ? Number.NaN : Number(count)));
-  const sawUptime = before?.uptime !== undefined && collection.uptime !== undefined;
   const findRow = before && plan.tables.length > 0 ? tableFinder(plan, before) : undefined;
-
-  function rate(at: number, earlier: number): number {
-    const count = before?.counts[earlier] ?? undefined;
-    if (elapsed === undefined || count === undefined || !numbers[at]) return Number.NaN;
-    const span = elapsed + delays[at]! - before!.delays[earlier]!;
-    return span > 0 ? ((increase(count, numbers[at], sawUptime) ?? Number.NaN) * 1000) / span : Number.NaN;
-  }
-
   let start = 0;
   for (const row of rows) {
     const { dimensions, labels } = row.chart;
-    const earlier = labels ? (findRow?.(row) ?? -Infinity) : start;
+    const earlier = labels ? findRow?.(row) : start;
     let shares = false;
     for (let n = 0; n < dimensions.length && start + n < values.length; n++) {
       const { incremental, percentage, multiplier, divisor } = dimensions[n]!;
-      const amount = incremental ? rate(start + n, earlier + n) : values[start + n]!;
-      values[start + n] = (amount * multiplier) / divisor;
+      const at = start + n;
+      const amount = incremental
+        ? rates.measure(at, earlier === undefined ? undefined : earlier + n)
+        : values[at];
+      values[at] = ((amount ?? Number.NaN) * multiplier) / divisor;
       shares ||= percentage;
     }
     if (shares) toPercentages(dimensions, values, start);
     start += dimensions.length;
   }
-  const missing = counts.reduce<number>((sum, count, at) => sum + Number(count === null && !!types[at]), 0);
-  return { types, counts, values, missing, delays };
+  return values;
 }
 
 function toPercentages(dimensions: readonly Dimension[], values: number[], start: number): void {
   const places = dimensions.flatMap(({ percentage }, n) => (percentage ? [start + n] : []));
   const total = places.reduce((sum, at) => sum + Math.abs(values[at] ?? Number.NaN), 0);
   for (const at of places) if (at < values.length) values[at] = total === 0 ? 0 : (values[at]! * 100) / total;
-}
-
-/** Many agents send a number as text, as net-snmp does its load averages. */
-function asNumber(value: Value | undefined): Value | undefined {
-  if (value?.type === 'OpaqueFloat') return { type: 'OpaqueDouble', value: shortestFloat(value.value) };
-  if (value?.type !== 'OctetString') return value;
-  const text = value.value.length <= MAX_DECIMAL ? byteText(value.value) : '';
-  return DECIMAL.test(text) ? { type: 'OpaqueDouble', value: Number.parseFloat(text) } : undefined;
 }

@@ -1,7 +1,7 @@
 import type { SnmpError } from '../errors.js';
 import type { Value } from '../protocol/value.js';
+import type { Count } from '../sampling/values.js';
 import type { Dimension, Job, Row } from './job.js';
-import type { Count } from './rate.js';
 
 /** One poll of one job. Its samples are in columns, since a million of them may be kept. */
 export interface PollResult {

@@ -8,8 +8,8 @@ interface Periodic {
 export interface ScheduleOptions<Task> {
   /** A rejection ends the schedule. */
   readonly run: (task: Task) => Promise<void>;
-  /** Told of turns that a task has lost, because its last run was still going or the process stood still. */
-  readonly skipped?: ((task: Task, turns: number) => void) | undefined;
+  /** Called with the number of runs that a task has lost, because its last run was still going or the process stood still. */
+  readonly skipped?: ((task: Task, runs: number) => void) | undefined;
   readonly signal: AbortSignal;
 }
 
@@ -17,7 +17,7 @@ export interface ScheduleOptions<Task> {
  * Node reads at most 32 datagrams from a socket in one turn of its event loop. Starting fewer tasks than that
  * in a turn keeps a burst of replies from overflowing the socket, however far behind the schedule is.
  */
-const STARTS_IN_A_TURN = 8;
+const STARTS_AT_ONCE = 8;
 
 /**
  * Runs each task once an interval, and never twice at once. Tasks of one interval are spread evenly over it,
@@ -33,11 +33,11 @@ export function runSchedule<Task extends Periodic>(
   return new Promise<void>((resolve, reject) => {
     function plan(task: Task, due: number): void {
       if (ended) return;
-      const start = (): void => gate.pass(() => void turn(task, due).catch(reject));
+      const start = (): void => gate.pass(() => void runOnce(task, due).catch(reject));
       timers.set(task, setTimeout(start, Math.max(0, Math.ceil(due - monotonic()))));
     }
 
-    async function turn(task: Task, due: number): Promise<void> {
+    async function runOnce(task: Task, due: number): Promise<void> {
       if (ended) return;
       await run(task);
       const lost = Math.max(0, Math.floor((monotonic() - due) / task.interval));
@@ -86,7 +86,7 @@ export class Gate {
   }
 
   readonly #open = (): void => {
-    const starts = this.#waiting.slice(this.#next, this.#next + STARTS_IN_A_TURN);
+    const starts = this.#waiting.slice(this.#next, this.#next + STARTS_AT_ONCE);
     this.#next += starts.length;
     if (this.#next * 2 >= this.#waiting.length) {
       this.#waiting = this.#waiting.slice(this.#next);

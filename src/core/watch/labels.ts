@@ -1,12 +1,20 @@
 import type { Mib } from '../mib/model.js';
 import { Describer } from '../mib/values/describer.js';
-import { formatOid, type Oid } from '../protocol/oid.js';
-import { isMissing } from '../protocol/value.js';
+import { formatOid, type Oid, parseOid } from '../protocol/oid.js';
+import { isMissing, type Value } from '../protocol/value.js';
+import { withoutTerminator } from '../sampling/values.js';
+import type { AdaptiveGet, AdaptiveGetOptions } from '../session/adaptive-get.js';
 import type { Session } from '../session/session.js';
-import type { SamplerOptions } from './sampler.js';
 
 const IF_NAME: Oid = [1, 3, 6, 1, 2, 1, 31, 1, 1, 1, 1];
 const IF_DESCR: Oid = [1, 3, 6, 1, 2, 1, 2, 2, 1, 2];
+
+export interface LabelOptions extends Omit<AdaptiveGetOptions, 'onValue'> {
+  readonly getter: AdaptiveGet;
+  readonly mib: Mib;
+  /** The column that the user chose. */
+  readonly column: Oid | undefined;
+}
 
 interface Row {
   readonly oid: Oid;
@@ -16,12 +24,12 @@ interface Row {
 /** Names rows by a cell of another column. A row is asked about once, when it first appears. */
 export class Labels {
   readonly #session: Session;
-  readonly #options: SamplerOptions;
+  readonly #options: LabelOptions;
   readonly #describer: Describer;
   /** By the OID of the cell. Empty where the agent has none. */
   #known = new Map<string, string>();
 
-  constructor(session: Session, options: SamplerOptions) {
+  constructor(session: Session, options: LabelOptions) {
     this.#session = session;
     this.#options = options;
     this.#describer = new Describer(options.mib);
@@ -34,7 +42,7 @@ export class Labels {
 
   /** From the chosen column. An interface that has nothing there gets its ifName, or else its ifDescr. */
   async of(rows: readonly Row[]): Promise<(string | undefined)[]> {
-    const { label, mib } = this.#options;
+    const { column: label, mib } = this.#options;
     const labels = rows.map((): string | undefined => undefined);
     const used = new Map<string, string>();
     for (const column of [...(label ? [label] : []), IF_NAME, IF_DESCR]) {
@@ -54,13 +62,15 @@ export class Labels {
   }
 
   async #learn(cells: readonly string[]): Promise<void> {
+    const { getter, mib, maxNames, signal } = this.#options;
     const wanted = [...new Set(cells)].filter((cell) => !this.#known.has(cell));
-    for (const [at, varbind] of (await this.#session.get(wanted, this.#options)).entries()) {
-      this.#known.set(
-        wanted[at]!,
-        isMissing(varbind.value) ? '' : this.#describer.varbind(varbind).display.trim(),
-      );
-    }
+    const oids = wanted.map(parseOid);
+    const onValue = (at: number, value: Value): void => {
+      const node = mib.closest(oids[at]!);
+      const { display } = this.#describer.value(withoutTerminator(value, node.syntax), node);
+      this.#known.set(wanted[at]!, isMissing(value) || value.type === 'Null' ? '' : display.trim());
+    };
+    await getter.read(this.#session, oids, { maxNames, signal, onValue });
   }
 }
 

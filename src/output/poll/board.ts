@@ -6,7 +6,7 @@ import { sparkline } from '../sparkline.js';
 import { escapeLine, type Paint, type Palette } from '../terminal.js';
 import { formatCount, formatDuration, formatQuantity } from '../units.js';
 import { plot } from './plot.js';
-import { tidy } from './sink.js';
+import { roundValue } from './sink.js';
 
 /** One row of a chart, over time. */
 interface Trace {
@@ -171,7 +171,7 @@ function valueText({ chart }: Row, { types, counts, values }: PollResult, at: nu
   const units = chart.units === 'num' ? '' : escapeLine(chart.units);
   // Units such as kilobits/s have a prefix already, and a second would only confuse.
   if (/^(?:bit|B)(?:\/s)?$/.test(units)) return formatQuantity(value, units);
-  const rounded = Math.abs(value) >= 100 ? Math.round(value) : tidy(Number(value.toPrecision(3)));
+  const rounded = Math.abs(value) >= 100 ? Math.round(value) : roundValue(Number(value.toPrecision(3)));
   return `${formatCount(rounded)} ${units}`.trimEnd();
 }
 

@@ -1,9 +1,9 @@
 // A poll as JSON Lines or CSV.
-import { type Job, type Row, rowId } from '../../core/poll/job.js';
-import { eachSample, type PollResult, sampleOid } from '../../core/poll/result.js';
+import { type Dimension, type Job, type Row, rowId } from '../../core/poll/job.js';
+import { eachSample, type PollResult } from '../../core/poll/result.js';
 import { errorRecord, RecordFormatter } from '../records.js';
 import type { Sink } from '../sink.js';
-import { tidy } from './sink.js';
+import { memoize, roundValue } from './sink.js';
 
 /** As everywhere in our JSON, these are decimal strings. */
 const WIDE_TYPES: ReadonlySet<string> = new Set([
@@ -26,6 +26,7 @@ const CSV_COLUMNS = [
   'units',
 ];
 const JSON_LINES = new RecordFormatter('json', [], { isTerminal: false });
+const oidText = memoize(({ oid }: Dimension) => oid.join('.'));
 
 interface SampleRecord {
   readonly labels: Readonly<Record<string, string | null>> | undefined;
@@ -65,10 +66,10 @@ function sampleRecords(result: PollResult): SampleRecord[] {
       labels: labelRecord(row),
       units: row.chart.units,
       dimension: dimension.name,
-      oid: sampleOid(row, dimension),
+      oid: row.index ? `${oidText(dimension)}.${row.index}` : oidText(dimension),
       type,
       raw: count !== null && WIDE_TYPES.has(type) ? `${count}` : count,
-      value: Number.isFinite(values[at]) ? tidy(values[at]!) : null,
+      value: Number.isFinite(values[at]) ? roundValue(values[at]!) : null,
     });
   });
   return records;

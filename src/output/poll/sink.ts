@@ -1,5 +1,4 @@
 import type { Job } from '../../core/poll/job.js';
-import type { Count } from '../../core/poll/rate.js';
 import type { PollResult } from '../../core/poll/result.js';
 import type { Sink } from '../sink.js';
 
@@ -7,7 +6,7 @@ import type { Sink } from '../sink.js';
 export interface PollSink {
   /** The job's next poll waits for the promise, which is how a slow reader holds the poller back. */
   write(result: PollResult): void | Promise<void>;
-  skipped?(job: Job, turns: number): void;
+  skipped?(job: Job, polls: number): void;
   /** Resolves once all that was given to `write` has been passed on. */
   close?(): void | Promise<void>;
 }
@@ -21,7 +20,7 @@ export function textSink(
   format: (result: PollResult) => string,
 ): PollSink {
   const waiting = new Set<PollResult>();
-  let turn = Promise.resolve();
+  let writing = Promise.resolve();
 
   function writeSome(): Promise<void> {
     let text = '';
@@ -37,15 +36,15 @@ export function textSink(
   return {
     write(result) {
       waiting.add(result);
-      turn = turn.then(() => (waiting.has(result) ? writeSome() : undefined));
-      return turn;
+      writing = writing.then(() => (waiting.has(result) ? writeSome() : undefined));
+      return writing;
     },
-    close: () => turn,
+    close: () => writing,
   };
 }
 
 /** Works a text out once for each object. */
-export function remember<Key extends object, Text>(make: (key: Key) => Text): (key: Key) => Text {
+export function memoize<Key extends object, Text>(make: (key: Key) => Text): (key: Key) => Text {
   const made = new WeakMap<Key, Text>();
   return (key) => {
     let text = made.get(key);
@@ -57,16 +56,8 @@ export function remember<Key extends object, Text>(make: (key: Key) => Text): (k
   };
 }
 
-/**
- * Each number as text, and `null` for a gap. V8 keeps what `${number}` makes among its long-lived objects,
- * where a million of them a round would double the heap.
- */
-export function numberTexts(numbers: readonly (Count | null)[]): string[] {
-  return JSON.stringify(numbers).slice(1, -1).replaceAll('"', '').split(',');
-}
-
 /** Six decimals or six digits, whichever says more. The rest is noise from our clock and from division. */
-export function tidy(value: number): number {
+export function roundValue(value: number): number {
   if (Number.isInteger(value) || !(Math.abs(value) < 1e9)) return value;
   return Math.abs(value) >= 1 ? Math.round(value * 1e6) / 1e6 : Number(value.toPrecision(6));
 }

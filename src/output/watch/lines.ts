@@ -3,11 +3,11 @@ import type { SnmpError } from '../../core/errors.js';
 import type { Mib } from '../../core/mib/model.js';
 import { Describer } from '../../core/mib/values/describer.js';
 import type { Oid } from '../../core/protocol/oid.js';
-import type { Round } from '../../core/watch/sampler.js';
+import type { Round } from '../../core/watch/watcher.js';
 import { errorRecord, type RecordFormat, RecordFormatter } from '../records.js';
 import type { Sink } from '../sink.js';
 import { escapeLine } from '../terminal.js';
-import { readable } from './reading.js';
+import { readable } from './readable.js';
 
 export interface WatchPrinter {
   round(time: Date, round: Round): void;
@@ -25,7 +25,7 @@ export function textLines(
 ): WatchPrinter {
   const describer = new Describer(mib);
   return {
-    round(time, { samples, restarted }) {
+    round(time, { samples, restarted, error }) {
       const stamp = time.toISOString();
       if (restarted) warn(`${stamp} the agent has restarted\n`);
       for (const sample of samples) {
@@ -34,6 +34,7 @@ export function textLines(
         const cells = [stamp, nameOf(sample.oid), sample.label ?? '-', display, text];
         sink.write(`${cells.map(escapeLine).join('\t')}\n`);
       }
+      if (error) this.failure(time, error);
     },
     failure: (time, { message }) => warn(`${time.toISOString()} ${escapeLine(message)}\n`),
   };
@@ -45,7 +46,7 @@ export function recordLines(sink: Sink, format: RecordFormat, mib: Mib): WatchPr
   const describer = new Describer(mib);
   const formatter = new RecordFormatter(format, CSV_COLUMNS, sink);
   return {
-    round(time, { samples, restarted }) {
+    round(time, { samples, restarted, error }) {
       const records = samples.map((sample) => ({
         time: time.toISOString(),
         ...describer.varbind(sample),
@@ -54,6 +55,7 @@ export function recordLines(sink: Sink, format: RecordFormat, mib: Mib): WatchPr
         restarted: restarted || undefined,
       }));
       sink.write(formatter.lines(records));
+      if (error) this.failure(time, error);
     },
     failure(time, error) {
       sink.write(formatter.lines([{ time: time.toISOString(), error: errorRecord(error) }]));

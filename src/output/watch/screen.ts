@@ -3,13 +3,13 @@ import type { SnmpError } from '../../core/errors.js';
 import type { Mib } from '../../core/mib/model.js';
 import { Describer } from '../../core/mib/values/describer.js';
 import { formatOid } from '../../core/protocol/oid.js';
-import type { Round, Sample } from '../../core/watch/sampler.js';
+import type { Round, Sample } from '../../core/watch/watcher.js';
 import { LiveScreen } from '../live.js';
 import { escapeLine, type Palette } from '../terminal.js';
 import { formatDuration } from '../units.js';
 import { fit, LONGEST_CHART, layOut, type Series } from './layout.js';
 import type { WatchPrinter } from './lines.js';
-import { readable } from './reading.js';
+import { readable } from './readable.js';
 
 export class WatchScreen implements WatchPrinter {
   readonly #title: string;
@@ -29,11 +29,11 @@ export class WatchScreen implements WatchPrinter {
     this.#describer = new Describer(mib);
   }
 
-  round(time: Date, { samples, uptime, restarted }: Round): void {
+  round(time: Date, { samples, uptime, restarted, error }: Round): void {
     this.#series = new Map(samples.map((sample) => [formatOid(sample.oid), this.#extend(sample)]));
     this.#facts = `${clock(time)}${uptime === undefined ? '' : `  up ${formatDuration(uptime / 100)}`}`;
     if (restarted) this.#restart = `restart seen at ${clock(time)}`;
-    this.#trouble = '';
+    this.#trouble = escapeLine(error?.message ?? '');
     this.#screen.draw();
   }
 

@@ -1,63 +1,66 @@
-// Chooses where samples go. Each sink loads only when it is used.
-
-import type { Context } from '../../cli/command.js';
-import { UsageError } from '../../cli/failure.js';
-import { type OutputOptions, outputFormat } from '../../cli/options/output.js';
+// Chooses where samples go. What only some runs need is loaded when they do.
+import type { NatsSettings } from '../../core/nats/settings.js';
 import type { Job } from '../../core/poll/job.js';
 import { eachSample, type PollResult, sampleOid } from '../../core/poll/result.js';
-import { hasTransport, parseAddress } from '../../core/transport/address.js';
-import { resolveAddress } from '../../core/transport/resolve.js';
+import type { Endpoint } from '../../core/transport/address.js';
 import { canRedraw, LiveScreen } from '../../output/live.js';
 import { Priority } from '../../output/logger.js';
 import { resultCsv, resultJson } from '../../output/poll/records.js';
 import { type PollSink, textSink } from '../../output/poll/sink.js';
+import type { OutputFormat } from '../../output/printer.js';
 import { stdout } from '../../output/sink.js';
-import { escapeLine, loadPalette, terminalWidth } from '../../output/terminal.js';
+import { loadPalette, terminalWidth } from '../../output/terminal.js';
 
-export interface SinkOptions extends OutputOptions {
-  readonly once?: boolean;
-  readonly nats?: string;
-  readonly prometheus?: string;
+export interface SinkSettings {
+  readonly format: OutputFormat;
+  /** The value of `--color`. */
+  readonly color: string | undefined;
+  readonly once: boolean;
+  readonly nats: NatsSettings | undefined;
+  /** Where to serve `/metrics`. */
+  readonly prometheus: Endpoint | undefined;
+  readonly say: Say;
 }
+
+/** Logs one line. */
+type Say = (priority: number, text: string) => void;
 
 const FRAME_MS = 250;
 /** A reader that stalls makes every job late at once. */
 const MOST_LATE_NAMED = 10;
 
-export async function openSinks(context: Context<SinkOptions>, jobs: readonly Job[]): Promise<PollSink[]> {
-  const { options } = context;
-  const format = outputFormat(options);
+export async function openSinks(jobs: readonly Job[], settings: SinkSettings): Promise<PollSink[]> {
+  const { format, once, nats, prometheus, say } = settings;
   // A worker sees only some of each job's polls, so it prints them only when asked to.
-  if (format === 'text' && options.nats !== undefined) return [messageSink(context)];
-  const sinks = options.prometheus === undefined ? [] : [await prometheusSink(context, options.prometheus)];
-  if (format === 'text' && sinks.length === 0 && canRedraw()) {
-    const charts = await chartSink(options, jobs);
-    // Messages would scribble over live charts, which tell of failures themselves.
-    return options.once ? [charts, messageSink(context)] : [charts];
+  if (format === 'text' && nats) return [messageSink(say)];
+  const sinks = prometheus ? [await prometheusSink(prometheus, say)] : [];
+  if (format === 'text' && !prometheus && canRedraw()) {
+    const charts = await chartSink(jobs, settings);
+    // Messages would scribble over live charts, which show failures themselves.
+    return once ? [charts, messageSink(say)] : [charts];
   }
   if (format === 'csv') sinks.push(textSink(stdout, resultCsv(jobs, stdout)));
-  else if (format === 'json' || sinks.length === 0) sinks.push(textSink(stdout, resultJson));
-  return [...sinks, messageSink(context)];
+  else if (format === 'json' || !prometheus) sinks.push(textSink(stdout, resultJson));
+  return [...sinks, messageSink(say)];
 }
 
-async function prometheusSink({ name, log }: Context, text: string): Promise<PollSink> {
-  const address = parseAddress(text, -1);
-  if (address.port < 0 || (hasTransport(text) && address.protocol !== 'tcp')) {
-    throw new UsageError('--prometheus takes PORT or HOST:PORT.');
-  }
-  const { Metrics } = await import('../../output/poll/prometheus.js');
-  const { serveMetrics } = await import('../../output/poll/metrics-server.js');
+async function prometheusSink(local: Endpoint, say: Say): Promise<PollSink> {
+  const { Metrics } = await import('../../output/poll/metrics.js');
+  const { listenHttp, sendMetrics, sendText } = await import('../http-server.js');
   const metrics = new Metrics();
-  const server = await serveMetrics(metrics, await resolveAddress({ ...address, protocol: 'tcp' }));
-  log.write(Priority.info, `${name}: serving ${server.url}\n`);
+  const server = await listenHttp(local, async (request, response) => {
+    if (request.url?.split('?')[0] === '/metrics') await sendMetrics(request, response, metrics.families());
+    else sendText(response, 404, 'The metrics are at /metrics.\n');
+  });
+  say(Priority.info, `serving ${server.origin}/metrics`);
   return {
     write: (result) => metrics.write(result),
-    skipped: (job, turns) => metrics.skipped(job, turns),
+    skipped: (job, polls) => metrics.skipped(job, polls),
     close: server.close,
   };
 }
 
-async function chartSink({ once, color }: SinkOptions, jobs: readonly Job[]): Promise<PollSink> {
+async function chartSink(jobs: readonly Job[], { once, color }: SinkSettings): Promise<PollSink> {
   const { Board } = await import('../../output/poll/board.js');
   const board = new Board(jobs, await loadPalette('stdout', color));
   if (once) {
@@ -85,11 +88,10 @@ async function chartSink({ once, color }: SinkOptions, jobs: readonly Job[]): Pr
 }
 
 /** Logs what has changed about a job, so that a dead agent takes one line and not one for each poll. */
-export function messageSink({ name, log }: Context): PollSink {
+export function messageSink(log: Say): PollSink {
   const troubles = new Map<Job, string>();
   const late = new Set<Job>();
-  const say = (priority: number, job: Job, text: string): void =>
-    log.write(priority, `${escapeLine(`${name}: ${job.name}: ${text}`)}\n`);
+  const say = (priority: number, job: Job, text: string): void => log(priority, `${job.name}: ${text}`);
   return {
     write(result) {
       const { job, error, missing } = result;
@@ -104,7 +106,7 @@ export function messageSink({ name, log }: Context): PollSink {
     skipped(job) {
       if (late.size > MOST_LATE_NAMED || late.has(job) || troubles.has(job)) return;
       late.add(job);
-      if (late.size > MOST_LATE_NAMED) log.write(Priority.warning, `${name}: more jobs run late too\n`);
+      if (late.size > MOST_LATE_NAMED) log(Priority.warning, 'more jobs run late too');
       else say(Priority.warning, job, 'a poll ended after the next was due, so that one is left out');
     },
   };

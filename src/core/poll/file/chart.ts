@@ -1,6 +1,6 @@
 import { MAX_ARC } from '../../protocol/oid.js';
 import { type Chart, type ChartType, type Dimension, type LabelColumn, snakeCase } from '../job.js';
-import { Fields, type Keys, type NumberRule, type Reading, UniqueNames } from './fields.js';
+import { Fields, type JobFileReader, type Keys, type NumberRule, UniqueNames } from './fields.js';
 import type { NamedObject, ObjectNames } from './objects.js';
 import { Mistake, type YamlNode } from './yaml.js';
 
@@ -24,8 +24,8 @@ const LEFT_OUT = 'the chart is left out';
 /** Every Prometheus series has these already. */
 const RESERVED_LABELS = ['job', 'instance', 'job_name', 'agent', 'chart', 'index', 'dimension', 'units'];
 
-export function readChart(reading: Reading, node: YamlNode, names: ObjectNames): Chart {
-  const fields = new Fields(reading, node, 'a chart', CHART_KEYS);
+export function readChart(reader: JobFileReader, node: YamlNode, names: ObjectNames): Chart {
+  const fields = new Fields(reader, node, 'a chart', CHART_KEYS);
   const id = fields.required('id');
   const range = readRange(fields);
   const labels = readLabels(fields, names);
@@ -54,9 +54,7 @@ function readRange(chart: Fields): Chart['range'] {
     chart.slip(key, 'expected [first, last]', 'it is ignored');
     return undefined;
   }
-  const [first, last] = node.items.map((item) =>
-    chart.reading.number(item, key, { least: 0, most: MAX_ARC }),
-  );
+  const [first, last] = node.items.map((item) => chart.reader.number(item, key, { least: 0, most: MAX_ARC }));
   if (first! <= last!) return [first!, last!];
   chart.slip(key, 'expected [first, last], with the lower number first', LEFT_OUT);
   return [first!, first! - 1];
@@ -72,7 +70,7 @@ function readLabels(chart: Fields, names: ObjectNames): LabelColumn[] | undefine
       : (node.kind === 'list' ? node.items : [node]).map((item) => [undefined, item]);
   const taken = new Set(RESERVED_LABELS);
   return given.map(([ownName, item]) => {
-    const object = names.find(chart.reading.text(item, 'labels', 'a column'), item, 'labels');
+    const object = names.find(chart.reader.text(item, 'labels', 'a column'), item, 'labels');
     const name = ownName ?? object.node?.name;
     const refuse = (expected: string): Mistake => new Mistake(item, `labels: expected ${expected}`);
     if (object.kind === 'scalar' || object.kind === 'branch') throw refuse('a column of a table');
@@ -95,8 +93,8 @@ function readDimensions(
   if (items.length === 0) chart.slip('dimensions', 'expected at least one', LEFT_OUT);
   const taken = new UniqueNames();
   const areColumns = new Set<boolean>();
-  const dimensions = chart.reading.each(items, (item) => {
-    const fields = new Fields(chart.reading, item, 'a dimension', DIMENSION_KEYS);
+  const dimensions = chart.reader.each(items, (item) => {
+    const fields = new Fields(chart.reader, item, 'a dimension', DIMENSION_KEYS);
     const text = fields.required('oid');
     const object = names.find(text, fields.get('oid')!, 'oid');
     if (object.kind === 'branch' && /[a-z]/i.test(text)) {
@@ -106,7 +104,7 @@ function readDimensions(
       const expected = 'expected whole columns in every dimension of a chart, or in none';
       fields.slip('oid', expected, 'no column is walked');
     }
-    const name = taken.claim(chart.reading, fields.text('name') ?? text, fields.get('name') ?? item);
+    const name = taken.claim(chart.reader, fields.text('name') ?? text, fields.get('name') ?? item);
     return readDimension(fields, name, object, indexed);
   });
   return { dimensions, columns: areColumns.size === 1 && areColumns.has(true) };

@@ -30,8 +30,8 @@ export const MAX_MISTAKES = 20;
 const VARIABLE = /\$(\$?)\{(?:env:)?([A-Za-z_]\w*)(?::-([^}]*))?\}/g;
 const DECIMAL = /^[-+]?(?:\d[\d_]*\.?\d*|\.\d+)(?:e[-+]?\d+)?$|^0x[\da-f]+$/i;
 
-/** The state of one reading of a file. */
-export class Reading {
+/** The state of one pass over a file. */
+export class JobFileReader {
   /** By place and wording, since a mistake under an anchor is met once for each alias. */
   readonly mistakes: Map<string, Mistake> = new Map();
   readonly warnings: Map<string, Mistake> = new Map();
@@ -121,34 +121,34 @@ export class UniqueNames {
   readonly #uses = new Map<string, number>();
 
   /** A name that came before gains `_2`, or the next number that is free. */
-  claim(reading: Reading, wanted: string, place: Placed): string {
+  claim(reader: JobFileReader, wanted: string, place: Placed): string {
     let name = wanted;
     let uses = this.#uses.get(wanted) ?? 1;
     while (this.#uses.has(name)) name = `${wanted}_${++uses}`;
     this.#uses.set(name, 1).set(wanted, uses);
     if (name === wanted) return name;
     const mistake = new Mistake(place, `name: expected a new one, but "${wanted}" came before`);
-    reading.slip(mistake, `using "${name}"`);
+    reader.slip(mistake, `using "${name}"`);
     return name;
   }
 }
 
 /** One mapping. A key with no value counts as absent. */
 export class Fields {
-  readonly reading: Reading;
+  readonly reader: JobFileReader;
   readonly node: Mapping;
   readonly #what: string;
 
   /** `what` names the mapping in a mistake. */
-  constructor(reading: Reading, node: YamlNode, what: string, keys: Keys) {
+  constructor(reader: JobFileReader, node: YamlNode, what: string, keys: Keys) {
     if (node.kind !== 'mapping') {
       throw new Mistake(node, `expected ${what} as a mapping with the keys ${keys.known.join(', ')}`);
     }
-    this.reading = reading;
+    this.reader = reader;
     this.node = node;
     this.#what = what;
     for (const [name, entry] of node.entries) {
-      reading.spend(node, 0);
+      reader.spend(node, 0);
       if (!keys.known.includes(name) && !keys.ignored?.includes(name)) this.#passOver(name, entry, keys);
     }
   }
@@ -163,8 +163,8 @@ export class Fields {
     const expected = near ? `"${near}"` : home ? `it under "${home}"` : `one of ${known.join(', ')}`;
     const mistake = new Mistake(entry, `unknown key${shown} in ${this.#what}: expected ${expected}`);
     // Any other may be a key of a later Netdata.
-    if (near || home || bare) this.reading.slip(mistake, 'it is ignored');
-    else this.reading.warn(mistake, 'it is ignored');
+    if (near || home || bare) this.reader.slip(mistake, 'it is ignored');
+    else this.reader.warn(mistake, 'it is ignored');
   }
 
   get(key: string): YamlNode | undefined {
@@ -178,7 +178,7 @@ export class Fields {
   }
 
   slip(key: string, message: string, instead: string): void {
-    this.reading.slip(this.mistake(key, message), instead);
+    this.reader.slip(this.mistake(key, message), instead);
   }
 
   missing(key: string): never {
@@ -188,7 +188,7 @@ export class Fields {
 
   text(key: string): string | undefined {
     const node = this.get(key);
-    return (node && this.reading.text(node, key)) || undefined;
+    return (node && this.reader.text(node, key)) || undefined;
   }
 
   required(key: string): string {
@@ -197,7 +197,7 @@ export class Fields {
 
   number(key: string, rule: NumberRule, fallback: number): number {
     const node = this.get(key);
-    return node ? this.reading.number(node, key, rule, fallback) : fallback;
+    return node ? this.reader.number(node, key, rule, fallback) : fallback;
   }
 
   /** `choices` has its keys in lower case. Another word is a slip where a `fallback` names one of them. */
@@ -208,7 +208,7 @@ export class Fields {
     fallback?: string,
   ): Choice | undefined {
     const node = this.get(key);
-    const word = node && this.reading.text(node, key, expected).trim().toLowerCase();
+    const word = node && this.reader.text(node, key, expected).trim().toLowerCase();
     if (!word) return undefined;
     if (Object.hasOwn(choices, word)) return choices[word];
     if (fallback === undefined) throw this.mistake(key, `expected ${expected}`);
@@ -225,7 +225,7 @@ export class Fields {
   /** An absent mapping reads as an empty one. */
   mapping(key: string, keys: Keys): Fields {
     const node = this.get(key) ?? { kind: 'mapping', at: this.node.at, entries: new Map() };
-    return new Fields(this.reading, node, key, keys);
+    return new Fields(this.reader, node, key, keys);
   }
 }
 

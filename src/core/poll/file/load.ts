@@ -7,10 +7,10 @@ import { DEFAULT_CHARTS } from './default-charts.js';
 import {
   type Environment,
   Fields,
+  JobFileReader,
   type Keys,
   MAX_MISTAKES,
   type NumberRule,
-  Reading,
   UniqueNames,
 } from './fields.js';
 import { Plans } from './plans.js';
@@ -44,7 +44,17 @@ const INTERVAL: NumberRule = { least: 0.1, most: 604_800, fractions: true, anyTe
 const DEFAULT_NAME = 'snmp';
 
 const JOB_KEYS: Keys = {
-  known: ['name', 'hostname', 'community', 'update_every', 'options', 'user', 'charts', 'max_request_size'],
+  known: [
+    'name',
+    'hostname',
+    'community',
+    'update_every',
+    'options',
+    'user',
+    'charts',
+    'max_request_size',
+    'ping_only',
+  ],
   ignored:
     `autodetection_retry priority module labels vnode create_vnode vnode_device_down_threshold ping topology
     network_interface_filter manual_profiles enable_profiles enable_profiles_table_metrics
@@ -64,46 +74,59 @@ export function loadJobs(path: string, options: JobFileOptions): Job[] {
 
 export function parseJobs(source: string, fileName: string, options: JobFileOptions): Job[] {
   const { mib, environment, strict = false, warn } = options;
-  const reading = new Reading(environment, strict);
+  const reader = new JobFileReader(environment, strict);
   const start: YamlNode = { kind: 'scalar', at: 0, text: null };
-  const [jobs] = reading.each([start], () =>
-    readJobs(reading, parseYaml(source, reading.slip.bind(reading)), mib),
+  const [jobs] = reader.each([start], () =>
+    readJobs(reader, parseYaml(source, reader.slip.bind(reader)), mib),
   );
   const lines = (found: Map<string, Mistake>): string[] =>
     [...found.values()]
       .sort((a, b) => a.at - b.at)
       .slice(0, MAX_MISTAKES)
       .map(({ at, message }) => `${fileName}:${locate(source, at)}: ${message}`);
-  for (const line of lines(reading.warnings)) warn(line);
-  const unshown = reading.warnings.size - MAX_MISTAKES;
+  for (const line of lines(reader.warnings)) warn(line);
+  const unshown = reader.warnings.size - MAX_MISTAKES;
   if (unshown > 0) warn(`${fileName}: warning: and ${unshown} more`);
-  if (jobs && reading.mistakes.size === 0) return jobs;
-  throw new JobFileError(lines(reading.mistakes));
+  if (jobs && reader.mistakes.size === 0) return jobs;
+  throw new JobFileError(lines(reader.mistakes));
 }
 
-function readJobs(reading: Reading, root: YamlNode, mib: Mib): Job[] {
-  const file = new Fields(reading, root, 'the file', FILE_KEYS);
+function readJobs(reader: JobFileReader, root: YamlNode, mib: Mib): Job[] {
+  const file = new Fields(reader, root, 'the file', FILE_KEYS);
   const items = file.list('jobs') ?? file.missing('jobs');
   if (items.length === 0) throw file.mistake('jobs', 'expected at least one');
   const seconds = file.number('update_every', INTERVAL, 10);
-  const plans = new Plans(reading, mib);
+  const plans = new Plans(reader, mib);
   const names = new UniqueNames();
   let values = 0;
-  return reading.each(items, (item) => {
-    const fields = new Fields(reading, item, 'a job', JOB_KEYS);
+  const jobs = reader.each(items, (item) => {
+    const fields = new Fields(reader, item, 'a job', JOB_KEYS);
     // A name that came with a merge stands in the other job, where nothing is wrong.
     const own = fields.node.entries.get('name');
     const name = names.claim(
-      reading,
+      reader,
       fields.text('name') ?? DEFAULT_NAME,
       own && own.at >= item.at ? own : item,
     );
+    if (isPingOnly(fields)) return undefined;
     const job = readJob(fields, name, seconds, plans);
     values += job.plan.oids.length;
     if (values > MAX_FILE_VALUES)
-      throw reading.pastLimit(item, `a file has a limit of ${MAX_FILE_VALUES} values`);
+      throw reader.pastLimit(item, `a file has a limit of ${MAX_FILE_VALUES} values`);
     return job;
   });
+  return jobs.filter((job) => job !== undefined);
+}
+
+/** Netdata only pings such a device, and its owner does not want it polled. */
+function isPingOnly(job: Fields): boolean {
+  const node = job.get('ping_only');
+  const word = node?.kind === 'scalar' ? job.text('ping_only')?.trim() : undefined;
+  if (!node || /^(?:false|no?|off)$/i.test(word ?? '')) return false;
+  const isTrue = /^(?:true|y|yes|on)$/i.test(word ?? '');
+  if (isTrue) job.reader.warn(job.mistake('ping_only', 'snmpkit sends no pings'), 'the job is left out');
+  else job.reader.warn(job.mistake('ping_only', 'expected true or false'), 'using false');
+  return isTrue;
 }
 
 function readJob(fields: Fields, name: string, seconds: number, plans: Plans): Job {
@@ -114,7 +137,7 @@ function readJob(fields: Fields, name: string, seconds: number, plans: Plans): J
     charts?.length ? charts : DEFAULT_CHARTS[access.session.version === '1' ? 'v1' : 'later'],
   );
   const hasValues = plan.oids.length + plan.columns.length > 0;
-  if (!hasValues && fields.reading.mistakes.size === 0)
+  if (!hasValues && fields.reader.mistakes.size === 0)
     throw fields.mistake('charts', 'expected one with values');
   return { name, interval, ...access, plan };
 }

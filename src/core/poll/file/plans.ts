@@ -2,9 +2,8 @@ import { createHash } from 'node:crypto';
 import type { Mib } from '../../mib/model.js';
 import { formatOid, type Oid } from '../../protocol/oid.js';
 import { type Chart, MAX_JOB_VALUES, type Plan, type Row, rowId } from '../job.js';
-import { SYS_UP_TIME } from '../rate.js';
 import { readChart } from './chart.js';
-import type { Reading } from './fields.js';
+import type { JobFileReader } from './fields.js';
 import { ObjectNames } from './objects.js';
 import { Mistake, type YamlNode } from './yaml.js';
 
@@ -20,15 +19,15 @@ interface Expanded {
 
 /** Turns lists of charts into plans. Charts and plans that are alike are kept once, with an alias or without. */
 export class Plans {
-  readonly #reading: Reading;
+  readonly #reader: JobFileReader;
   readonly #names: ObjectNames;
   readonly #byList = new Map<readonly YamlNode[], Plan>();
   readonly #plans = new Map<string, Plan>();
   readonly #charts = new Map<string, Expanded>();
   #distinctValues = 0;
 
-  constructor(reading: Reading, mib: Mib) {
-    this.#reading = reading;
+  constructor(reader: JobFileReader, mib: Mib) {
+    this.#reader = reader;
     this.#names = new ObjectNames(mib);
   }
 
@@ -41,8 +40,8 @@ export class Plans {
   #readList(items: readonly YamlNode[]): Plan {
     const ids = new Set<string>();
     let values = 0;
-    const charts = this.#reading.each(items, (item) => {
-      const chart = readChart(this.#reading, item, this.#names);
+    const charts = this.#reader.each(items, (item) => {
+      const chart = readChart(this.#reader, item, this.#names);
       if (values + sizeOf(chart) > MAX_JOB_VALUES) {
         throw new Mistake(placeOf(item, 'multiply_range'), `a job has a limit of ${MAX_JOB_VALUES} values`);
       }
@@ -50,7 +49,7 @@ export class Plans {
       const expanded = this.#expand(chart, item);
       // Only a job with several charts can have an id twice.
       for (const id of items.length === 1 ? [] : chart.labels ? [chart.id] : expanded.rows.map(rowId)) {
-        this.#reading.spend(item, 0);
+        this.#reader.spend(item, 0);
         if (ids.has(id))
           throw new Mistake(placeOf(item, 'id'), `id: expected a new one, but "${id}" came before`);
         ids.add(id);
@@ -69,7 +68,7 @@ export class Plans {
     if (known) return known;
     this.#distinctValues += sizeOf(chart);
     if (this.#distinctValues > MAX_DISTINCT_VALUES) {
-      throw this.#reading.pastLimit(
+      throw this.#reader.pastLimit(
         place,
         `the charts that differ have a limit of ${MAX_DISTINCT_VALUES} values in all`,
       );
@@ -104,7 +103,7 @@ function makePlan(key: string, expanded: readonly Expanded[]): Plan {
     key,
     charts,
     rows: expanded.flatMap(({ rows }) => rows),
-    oids: [...(hasRates ? [SYS_UP_TIME] : []), ...expanded.flatMap(({ oids }) => oids)],
+    oids: expanded.flatMap(({ oids }) => oids),
     hasRates,
     tables,
     columns: [...new Map(columns.map(({ oid }) => [formatOid(oid), oid])).values()],

@@ -14,7 +14,7 @@ const OPTION_KEYS: Keys = {
   known: ['version', 'port', 'retries', 'timeout', 'max_request_size', 'max_repetitions'],
 };
 const USER_KEYS: Keys = {
-  known: ['name', 'level', 'auth_proto', 'auth_key', 'priv_proto', 'priv_key', 'context'],
+  known: ['name', 'level', 'auth_proto', 'auth_key', 'priv_proto', 'priv_key', 'context_name', 'context'],
 };
 
 /** The mapping that each of those keys belongs in. */
@@ -126,7 +126,7 @@ function readUser(job: Fields): { user: User; context: string | undefined } {
         ? readSecret(fields, 'priv', priv === undefined ? 'AES-192-C' : priv, PRIV_NAMES)
         : undefined,
   };
-  return { user, context: fields.text('context') };
+  return { user, context: fields.text('context_name') ?? fields.text('context') };
 }
 
 function readSecret<Protocol extends string>(

@@ -1,6 +1,8 @@
 // A sample as people read it.
 import type { MibNode } from '../../core/mib/model.js';
-import type { Sample } from '../../core/watch/sampler.js';
+import type { Value } from '../../core/protocol/value.js';
+import { countOf } from '../../core/sampling/values.js';
+import type { Sample } from '../../core/watch/watcher.js';
 import { formatCount, formatDuration, formatQuantity } from '../units.js';
 
 export interface Readable {
@@ -44,14 +46,21 @@ export function readable({ value, rate }: Sample, node: MibNode, display: string
     return { text, point: rate };
   }
   if (value.type === 'TimeTicks') return { text: formatDuration(value.value / 100), point: undefined };
+  if (value.type === 'OctetString') return { text: display, point: pointInText(value, display) };
   const isNumber = 'value' in value && (typeof value.value === 'number' || typeof value.value === 'bigint');
-  // The display has the decimal point that a DISPLAY-HINT puts in. Some agents send a load or a temperature as text.
-  const digits = (isNumber ? /^-?\d+(\.\d+)?(?= |$)/ : /^-?\d+\.\d+$/).exec(display)?.[0];
+  // The display has the decimal point that a DISPLAY-HINT puts in.
+  const digits = isNumber ? /^-?\d+(\.\d+)?(?= |$)/.exec(display)?.[0] : undefined;
   if (digits === undefined || node.syntax?.enums || node.syntax?.hint?.match(/^[xob]$/)) {
     return { text: display, point: undefined };
   }
   const point = Number(digits);
   if (symbol === 's') return { text: formatDuration(point * factor), point };
   if (symbol) return { text: formatQuantity(point * factor, symbol), point };
-  return { text: isNumber ? `${formatCount(digits)} ${units}`.trim() : display, point };
+  return { text: `${formatCount(digits)} ${units}`.trim(), point };
+}
+
+/** Some agents send a load or a current as text. Digits alone are more often a name, and bytes are no number. */
+function pointInText(value: Value, display: string): number | undefined {
+  const count = countOf(value);
+  return count !== null && count === Number.parseFloat(display) && !/^\d+$/.test(display) ? count : undefined;
 }
