@@ -15,27 +15,29 @@ jobs:
   binary:
     strategy:
       matrix:
-        os: [ubuntu-24.04, ubuntu-24.04-arm, macos-15, windows-2025]
+        os: [ubuntu-24.04, ubuntu-24.04-arm, macos-15, macos-15-intel, windows-2025]
     runs-on: ${{ matrix.os }}
     timeout-minutes: 20
     steps:
       - uses: actions/checkout@v4
       - uses: actions/setup-node@v4
         with:
-          node-version: 20
+          # pkg packs this very Node.
+          node-version: 24
       - run: npm ci
       - run: npm run binary
-      - run: npm run binary -- macos-x64
-        if: runner.os == 'macOS'
+      - run: npm run binary:fast
+      - run: npm run deb
+        if: runner.os == 'Linux'
       - uses: actions/upload-artifact@v4
         with:
           name: ${{ matrix.os }}
-          path: release/snmpkit-*
+          path: release/snmpkit*
       - uses: actions/upload-artifact@v4
         if: matrix.os == 'ubuntu-24.04'
         with:
           name: licenses
-          path: release/LICENSES.txt
+          path: release/LICENSES*.txt
 
   release:
     needs: [test, binary]
@@ -56,7 +58,7 @@ jobs:
           merge-multiple: true
       - run: npm ci
       - run: npm pack --pack-destination release
-      - run: sha256sum snmpkit-* > SHA256SUMS
+      - run: sha256sum snmpkit* > SHA256SUMS
         working-directory: release
       - run: gh release create "$GITHUB_REF_NAME" release/* --verify-tag --generate-notes
         env:

@@ -38,3 +38,15 @@ jobs:
       - run: npm run smoke
         env:
           SMOKE_AGENT: docker
+
+  deb:
+    runs-on: ubuntu-24.04
+    timeout-minutes: 15
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-node@v4
+        with:
+          node-version: 20
+      - run: sudo apt-get update && sudo apt-get install -y mmdebstrap debian-archive-keyring lintian
+      - run: npm ci
+      - run: sudo env PATH="$PATH" npm run test:deb

@@ -126,6 +126,31 @@ describe('the fast walk under a link', () => {
   });
 });
 
+describe("a link with only the system's MIB files", () => {
+  const STATUS = words('-v2c -c public -Oqv sim:demo 1.3.6.1.2.1.2.2.1.7.1');
+
+  it('prints the number, as a net-snmp with no MIB files does', async () => {
+    const [usual, bare] = await Promise.all([links(), links('--system-mibs')]);
+    const print = async (program: string, ...flags: string[]) =>
+      (await run(program, ['-m', 'ALL', ...flags, ...STATUS])).stdout;
+    expect(await print(usual('snmpget'))).toBe('up\n');
+    expect(await print(bare('snmpget'))).toBe('1\n');
+    expect(await print(usual('snmpget'), '--systemMibsOnly=yes')).toBe('1\n');
+    expect(await print(bare('snmpget'), '--systemMibsOnly=no')).toBe('up\n');
+    expect((await snmpkit(['get', '-m', 'ALL', '--systemMibsOnly=yes', ...STATUS])).stdout).toBe('up\n');
+  });
+
+  it('still reads the files, and misses a module that has none', async () => {
+    const translate = (await links('--system-mibs'))('snmptranslate');
+    const acme = 'ACME-MIB DEFINITIONS ::= BEGIN acme OBJECT IDENTIFIER ::= { iso 3 6 1 4 1 32473 } END';
+    const env = { MIBDIRS: folder({ acme }) };
+    expect((await run(translate, ['-On', 'ACME-MIB::acme'], { env })).stdout).toBe('.1.3.6.1.4.1.32473\n');
+    expect((await run(translate, ['IF-MIB::ifDescr'], { env })).stderr).toContain(
+      'Cannot find module (IF-MIB)',
+    );
+  });
+});
+
 // LibreNMS offers SHA-2 and the longer AES keys only if it finds SHA-512 and AES-256 on stderr.
 describe('what LibreNMS asks of the tools', () => {
   it.each(['snmpget', 'snmpwalk'])('%s --help names the protocols on stderr', async (tool) => {

@@ -9,6 +9,7 @@ import { Priority } from '../../output/logger.js';
 import { escapeLine } from '../../output/terminal.js';
 import type { Context } from '../command.js';
 import { UsageError } from '../failure.js';
+import { isSwitchedOn } from '../link-call.js';
 import { type Letters, LettersOption } from './letters.js';
 
 export interface MibOptions {
@@ -72,6 +73,7 @@ function loadOptions(context: Context<MibOptions>, more: LoadOptions): LoadOptio
     folders,
     modules: [...chooseModules(context, listed), ...chooseFiles(context)],
     allBuiltIn: !context.compat && (listed === undefined || isAddition(listed)),
+    filesOnly: isSwitchedOn(context, 'systemMibsOnly'),
     commentsToLineEnd: toLineEnd ?? toggled(options, 'c'),
     replace: config.flag('mibReplaceWithLatest') ?? toggled(options, 'R'),
     netSnmpTypes: !options.json && !options.csv,

@@ -16,6 +16,8 @@ export interface LoadOptions extends TreeOptions {
   readonly modules?: readonly string[] | undefined;
   /** Whether every other built-in module is there too, behind those. By default it is. */
   readonly allBuiltIn?: boolean | undefined;
+  /** Only MIB files count, as in net-snmp: no module is built in. */
+  readonly filesOnly?: boolean | undefined;
   /** A second `--` never ends a comment. */
   readonly commentsToLineEnd?: boolean | undefined;
   /** The folder for parsed files, or false for none. By default it is in the user's cache folder. */
@@ -51,7 +53,7 @@ export const DEFAULT_MODULES: readonly string[] = [
 export function loadMibs(options: LoadOptions = {}): LoadedMib {
   const { folders = [], modules = DEFAULT_MODULES, allBuiltIn = true, onProblem } = options;
   const fail = onProblem ?? raise;
-  const catalog = new Catalog([builtIn], folders, {
+  const catalog = new Catalog(options.filesOnly ? [] : [builtIn], folders, {
     cache: options.cache ?? defaultCache(),
     commentsToLineEnd: options.commentsToLineEnd ?? false,
     eager: modules.some(isAll),
@@ -66,7 +68,10 @@ export function loadMibs(options: LoadOptions = {}): LoadedMib {
   if (modules.length > 0 || allBuiltIn) catalog.survey();
   const names = modules.flatMap((entry) => {
     // net-snmp takes its folders' modules from the last to the first.
-    if (isAll(entry)) return [...catalog.namesOnDisk().reverse(), ...builtIn.moduleNames().toReversed()];
+    if (isAll(entry)) {
+      const indexed = catalog.indexed.flatMap((source) => source.moduleNames());
+      return [...catalog.namesOnDisk().reverse(), ...indexed.reverse()];
+    }
     return entry.includes('/') || entry.includes(sep) ? addFile(catalog, entry, fail) : [entry];
   });
   for (const module of mib.loadAll(names)) fail(moduleNotFound(module));
