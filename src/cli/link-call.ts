@@ -3,7 +3,7 @@
 import { existsSync } from 'node:fs';
 import { basename } from 'node:path';
 import { Config } from '../config/snmp-conf/config.js';
-import { readConfigFile } from '../config/snmp-conf/file.js';
+import { type Complain, readConfigFile } from '../config/snmp-conf/file.js';
 import { argumentLines } from '../config/snmp-conf/load.js';
 import { SnmpError } from '../core/errors.js';
 import { isBinary } from '../runtime.js';
@@ -56,11 +56,10 @@ export function isSwitchedOn({ compat, config, linkDefaults }: Context, name: Li
 function packagedDefaults(): Config {
   const path = `${process.execPath}.conf`;
   if (!isBinary() || !existsSync(path)) return new Config();
-  return new Config(
-    readConfigFile(path, 'snmp', (place, _, problem) => {
-      throw new SnmpError('INVALID_FILE', `${place}: ${problem}`);
-    }),
-  );
+  const complain: Complain = (place, _, problem) => {
+    throw new SnmpError('INVALID_FILE', `${place}: ${problem}`);
+  };
+  return new Config(readConfigFile(path, 'snmp', { complain }));
 }
 
 /** Windows has hard links named `.exe`, and the scripts named `.cjs` that release 0.1 wrote. */

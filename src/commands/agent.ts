@@ -5,6 +5,7 @@ import { parseEngineId, readUser } from '../cli/options/credentials.js';
 import { openRecording } from '../cli/query/recordings.js';
 import { DEMO } from '../cli/query/simulated.js';
 import { splitWords } from '../config/snmp-conf/config.js';
+import { createdUser } from '../config/snmptrapd-conf/users.js';
 import { Agent, type AgentCommunity, type AgentUser } from '../core/agent/agent.js';
 import { demoSwitch } from '../core/agent/demo/switch.js';
 import { type AgentServer, serveAgent } from '../core/agent/server.js';
@@ -14,7 +15,6 @@ import { findRecordings, isFolder } from '../core/recording/folder.js';
 import { stdout } from '../output/sink.js';
 import { writeStderr } from '../output/stderr.js';
 import { escapeLine } from '../output/terminal.js';
-import { createdUser } from '../services/receiver/users.js';
 
 type AgentContext = Context<AgentCommandOptions>;
 

@@ -1,14 +1,15 @@
+import { goToBackground, isInBackground, tellParentReady } from '../cli/background.js';
 import type { CommandSpec } from '../cli/command.js';
 import { Exit } from '../cli/failure.js';
 import { type ListenOptions, listenOptions } from '../cli/options/receiver.js';
-import { Complaints } from '../config/snmp-conf/load.js';
+import { setUpReceiver } from '../cli/options/receiver-settings.js';
+import { listAllDirectives } from '../config/snmptrapd-conf/directives.js';
 import { stdout } from '../output/sink.js';
 import { writeStderr } from '../output/stderr.js';
-import { goToBackground, isInBackground } from '../services/receiver/background.js';
-import { listAllDirectives, readConfiguration } from '../services/receiver/directives.js';
-import { chosenTargets } from '../services/receiver/logs.js';
-import { serve } from '../services/receiver/serve.js';
+import { type Outcome, runReceiver } from '../services/receiver/receiver.js';
 import { NET_SNMP_VERSION, VERSION } from '../version.js';
+
+const EXIT_CODES: Readonly<Record<Outcome, number>> = { done: Exit.ok, dropped: Exit.failure, tooFew: 2 };
 
 export const command: CommandSpec<ListenOptions> = {
   operands: '[ADDRESS...]',
@@ -35,19 +36,8 @@ export const command: CommandSpec<ListenOptions> = {
     else if (options.H) stdout.write(listAllDirectives());
     if (options.v || options.H) return Exit.ok;
 
-    const inBackground = isInBackground();
-    const complaints = new Complaints();
-    const config = readConfiguration(options, complaints.add);
-    const targets = chosenTargets(options, config);
-    const keepsStreams = targets.some(({ kind }) => kind === 'stdout' || kind === 'stderr');
-    // These options of ours are for a program that somebody waits for.
-    const isAwaited = options.count ?? options.wait ?? (options.json && targets.length === 0);
-    if (compat && !inBackground && !options.f && !config.flag('doNotFork') && !isAwaited) {
-      return goToBackground(name, keepsStreams);
-    }
-    return serve({ ...context, config }, complaints, {
-      inBackground,
-      detached: inBackground && !keepsStreams,
-    });
+    const { settings, rules, forks, keepsStreams } = await setUpReceiver(context, isInBackground());
+    if (forks) return goToBackground(name, keepsStreams);
+    return EXIT_CODES[await runReceiver(settings, rules, () => settings.isInBackground && tellParentReady())];
   },
 };

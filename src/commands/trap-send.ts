@@ -16,6 +16,7 @@ import {
 import { parseAssignments, TYPE_LETTERS } from '../cli/query/assignments.js';
 import { inNetSnmpWords, USUAL_WORDING } from '../cli/query/messages.js';
 import { sessionOptions } from '../cli/query/open-agent.js';
+import { engineSettings } from '../config/snmp-conf/engine.js';
 import { SnmpError } from '../core/errors.js';
 import type { Version } from '../core/protocol/message.js';
 import type { Oid } from '../core/protocol/oid.js';
@@ -25,6 +26,7 @@ import type { Request } from '../core/session/security.js';
 import type { Session } from '../core/session/session.js';
 import { parseAddress } from '../core/transport/address.js';
 import { resolveAddress } from '../core/transport/resolve.js';
+import { senderEngine } from '../core/traps/engine-boot.js';
 import { leadingVarbinds } from '../core/traps/notification.js';
 
 interface SendOptions extends ConnectionOptions, PresentationOptions {
@@ -95,8 +97,7 @@ export const command: CommandSpec<SendOptions> = {
 /** The sender of a trap is the authoritative engine (RFC 3414 §1.5.1). */
 async function asSender(options: SessionOptions, { config }: Context): Promise<SessionOptions> {
   if (!('user' in options) || (options.engineId && options.engineTime)) return options;
-  const { senderEngine } = await import('../services/receiver/engine.js');
-  const { engineId, engineTime } = senderEngine(config, options.engineId);
+  const { engineId, engineTime } = senderEngine(engineSettings(config, options.engineId), options.engineId);
   return { ...options, engineId, engineTime: options.engineTime ?? engineTime };
 }
 

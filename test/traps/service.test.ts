@@ -85,7 +85,10 @@ describe('snmptrapd', () => {
 
   it('fails in the foreground when it cannot listen', async () => {
     const { port } = await peer();
-    const result = await run(link('snmptrapd'), words(`-Ln -C --disableAuthorization=yes 127.0.0.1:${port}`));
+    const result = await run(
+      link('snmptrapd'),
+      words(`-Lf /dev/null -C --disableAuthorization=yes 127.0.0.1:${port}`),
+    );
     expect(result).toMatchObject({ code: 1, stderr: expect.stringContaining('in use') });
   });
 

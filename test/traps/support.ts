@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { afterAll, vi } from 'vitest';
-import { NO_BYTES, toBytes } from '../../src/core/bytes.js';
+import { toBytes } from '../../src/core/bytes.js';
 import { encodeMessage } from '../../src/core/protocol/message.js';
 import { parseOid } from '../../src/core/protocol/oid.js';
 import { leadingVarbinds } from '../../src/core/traps/notification.js';
@@ -68,14 +68,15 @@ export function v3(
     engine = SENDER,
     engineBoots = 1,
     engineTime = 1000,
+    context = '',
     ...options
-  }: TrapOptions & { engine?: string; engineBoots?: number; engineTime?: number } = {},
+  }: TrapOptions & { engine?: string; engineBoots?: number; engineTime?: number; context?: string } = {},
 ) {
   const engineId = hex(engine);
   const header = { msgId: 9, maxSize: 1472, level: levelOf(user), reportable: options.inform ?? false };
   return seal(
     { ...header, engineId, engineBoots, engineTime, userName: toBytes(user.name) },
-    { contextEngineId: engineId, contextName: NO_BYTES, pdu: pduOf(options) },
+    { contextEngineId: engineId, contextName: toBytes(context), pdu: pduOf(options) },
     localizeUser(user, engineId),
   );
 }

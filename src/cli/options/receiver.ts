@@ -42,7 +42,7 @@ export const listenOptions: readonly Option[] = [
   new Option('--priv-protocol <name>', `${Object.keys(PRIV_PROTOCOLS).join(', ')} (DES)`),
   new Option('--priv-passphrase <text>', "the user's; or SNMPKIT_PRIV_PASSPHRASE"),
   new Option('--engine-id <hex>', "this receiver's engine ID, for SNMPv3 informs").hideHelp(),
-  new Option('-c <files>', 'also read these snmptrapd.conf files, parted by commas').argParser(collect),
+  new Option('-c <files>', 'also read these snmptrapd.conf files, separated by commas').argParser(collect),
   new Option('-C', 'read no configuration files but those of -c'),
   jsonOption,
   new Option('--match <oid>', 'take only this trap OID and those below it; may be repeated').argParser(

@@ -8,17 +8,19 @@ export interface Directive {
   readonly place: string;
 }
 
-/** Directives in the order that they were read. Of two with one name, the later wins. */
-export class Config {
-  readonly directives: readonly Directive[];
+const WORD = /"((?:\\.|[^"])*)"?|'((?:\\.|[^'])*)'?|((?:\\.|\S)+)/g;
 
-  constructor(directives: readonly Directive[] = []) {
+/** Directives in the order that they were read. Of two with one name, the later wins. */
+export class Config<Each extends Directive = Directive> {
+  readonly directives: readonly Each[];
+
+  constructor(directives: readonly Each[] = []) {
     this.directives = directives;
   }
 
   /** These directives, then some that win over them. */
   with(more: readonly Directive[]): Config {
-    return more.length === 0 ? this : new Config([...this.directives, ...more]);
+    return more.length === 0 ? this : new Config<Directive>([...this.directives, ...more]);
   }
 
   all(name: string): Directive[] {
@@ -30,6 +32,12 @@ export class Config {
   text(name: string): string | undefined {
     const value = this.all(name).at(-1)?.value;
     return value?.startsWith('"') ? splitWords(value)[0] : value;
+  }
+
+  /** The remaining words of the last such directive that starts with `key`. */
+  wordsAfter(name: string, key: readonly string[]): string[] {
+    const settings = this.all(name).map(({ value }) => splitWords(value));
+    return settings.findLast((words) => key.every((word, n) => words[n] === word))?.slice(key.length) ?? [];
   }
 
   flag(name: string): boolean | undefined {
@@ -48,8 +56,18 @@ export function parseFlag(text: string): boolean | undefined {
   return /^(0|no|false)(\s|$)/i.test(text) ? false : undefined;
 }
 
-/** Words are parted by blanks. One that starts with a quote runs to the next, and a backslash escapes. */
+/** Words are separated by blanks. One that starts with a quote runs to the next, and a backslash escapes. */
 export function splitWords(text: string): string[] {
-  const words = text.matchAll(/"((?:\\.|[^"])*)"?|'((?:\\.|[^'])*)'?|((?:\\.|\S)+)/g);
-  return Array.from(words, ([, double, single, bare]) => (double ?? single ?? bare!).replace(/\\(.)/g, '$1'));
+  return Array.from(text.matchAll(WORD), unquoted);
+}
+
+/** As `splitWords`, up to a word that starts with a # outside quotes. */
+export function wordsBeforeComment(text: string): string[] {
+  const words = Array.from(text.matchAll(WORD));
+  const comment = words.findIndex(([word]) => word.startsWith('#'));
+  return words.slice(0, comment < 0 ? undefined : comment).map(unquoted);
+}
+
+function unquoted([, double, single, bare]: RegExpMatchArray): string {
+  return (double ?? single ?? bare!).replace(/\\(.)/g, '$1');
 }

@@ -2,7 +2,7 @@ import { existsSync, readdirSync } from 'node:fs';
 import { dirname, isAbsolute, join } from 'node:path';
 import { messageOf } from '../../core/errors.js';
 import { fileError, MEBIBYTE, readTextFile } from '../../core/text-file.js';
-import type { Directive } from './config.js';
+import { type Directive, splitWords } from './config.js';
 import { findConfigFiles } from './search-path.js';
 
 /** A line of one of net-snmp's configuration files. */
@@ -11,40 +11,78 @@ export interface Line extends Directive {
   readonly section: string;
   /** The name as it was written. */
   readonly token: string;
+  /** Whether it is a `--directive=value`, which is meant for any kind of file. */
+  readonly isArgument?: boolean;
 }
 
-/** Told of a line that cannot be used. The message never quotes a value, which may be a secret. */
-export type Complain = (place: string, severity: 'Warning' | 'Error', message: string) => void;
+/**
+ * Reports a line that cannot be used. The message never quotes a value, which may be a secret.
+ * `directive` is the name of a line that is left out before its value is looked at.
+ */
+export type Complain = (
+  place: string,
+  severity: 'Warning' | 'Error',
+  message: string,
+  directive?: string,
+) => void;
 
+export interface ReadOptions {
+  readonly complain: Complain;
+  /** The sections that the program has. Any unless given. */
+  readonly sections?: readonly string[];
+  /** Takes the place of `findIncluded`. */
+  readonly findIncluded?: typeof findIncluded;
+}
+
+const MAX_BYTES = 16 * MEBIBYTE;
+/** An include path can be spelt in endless ways, so depth ends a circle that names do not show. */
+const MAX_DEPTH = 16;
 /** net-snmp warns of a directive that it does not know. Behind this, it sees a comment, and we see the directive. */
 const OURS_ONLY = /^#snmpkit:\s*/i;
-const MAX_BYTES = 16 * MEBIBYTE;
+const LINE = /^(?:\[([^\]]*)\]\s*)?(\S*)\s*(.*)$/s;
+const INCLUDES = ['includefile', 'includedir', 'includesearch'];
 
 /** Reads a file in the syntax of snmp_config(5), with the files that it includes. */
 export function readConfigFile(
   path: string,
   section: string,
-  complain: Complain,
+  options: ReadOptions,
   including: readonly string[] = [],
 ): Line[] {
+  const { complain, sections } = options;
   const lines: Line[] = [];
   let current = section;
   for (const [n, text] of readTextFile(path, MAX_BYTES).split('\n').entries()) {
     const place = `${path}: line ${n + 1}`;
-    const [, switched, token, value] = /^(?:\[([^\]]*)\]\s*)?(\S*)\s*(.*)$/s.exec(
-      text.trim().replace(OURS_ONLY, ''),
-    )!;
-    const blank = token === '' || token!.startsWith('#');
-    if (blank && switched) current = switched.toLowerCase();
+    const [, written, word = '', value = ''] = LINE.exec(text.trim().replace(OURS_ONLY, ''))!;
+    const switched = written?.toLowerCase();
+    // As in net-snmp, the lines after such a heading stay in the section that they were in.
+    if (switched !== undefined && sections?.includes(switched) === false) {
+      complain(place, 'Error', `there is no section [${written}], so this line is left out`);
+      continue;
+    }
+    const blank = word === '' || word.startsWith('#');
+    if (blank && switched) current = switched;
     if (blank) continue;
-    const name = token!.toLowerCase();
-    const line = { name, token: token!, value: value!, place, section: switched?.toLowerCase() ?? current };
+    const token = splitWords(word)[0]!;
+    const name = token.toLowerCase();
+    const line = { name, token, value, place, section: switched ?? current };
     if (name.startsWith('[')) {
-      complain(place, 'Error', `no matching ']' for type ${token!.slice(1)}.`);
-    } else if (value === '' || value!.startsWith('#')) {
-      complain(place, 'Error', `Blank line following ${token!.replace(/=.*/, '=...')} token.`);
-    } else if (['includefile', 'includedir', 'includesearch'].includes(name)) {
-      for (const included of include(line, [...including, path], complain)) lines.push(included);
+      complain(
+        place,
+        'Error',
+        `no matching ']' for type ${token.slice(1)}.`,
+        splitWords(value)[0]?.toLowerCase(),
+      );
+    } else if (value === '' || value.startsWith('#')) {
+      complain(
+        place,
+        'Error',
+        `Blank line following ${token.replace(/=.*/, '=...')} token.`,
+        name.split('=')[0],
+      );
+    } else if (INCLUDES.includes(name)) {
+      for (const included of include(line, [...including, path], options)) lines.push(included);
     } else {
       lines.push(line);
     }
@@ -52,37 +90,53 @@ export function readConfigFile(
   return lines;
 }
 
-/** An include path can be spelt in endless ways, so depth ends a circle that names do not show. */
-const MAX_DEPTH = 16;
-
-function include({ name, value, place, section }: Line, including: string[], complain: Complain): Line[] {
-  const target = isAbsolute(value) ? value : join(dirname(including.at(-1)!), value);
-  const refuse = (message: string): Line[] => {
-    complain(place, 'Error', message);
-    return [];
-  };
-  const found =
-    name === 'includesearch' ? findConfigFiles(value.replace(/\.conf$/, '')) : [target].filter(existsSync);
-  if (found.length === 0) {
-    if (name === 'includedir') return refuse(`Can't open include dir '${value}'.`);
-    return refuse(
-      name === 'includefile'
-        ? `Included file '${target}' not found.`
-        : `Included config '${value}' not found.`,
-    );
+/** The files that an include line of the file `from` stands for. Undefined where what it names is not there. */
+export function findIncluded({ name, value }: Line, from: string): string[] | undefined {
+  if (name === 'includesearch') {
+    const found = findConfigFiles(value.replace(/\.conf$/, ''));
+    return found.length > 0 ? found : undefined;
   }
-  try {
-    return (name === 'includedir' ? confFilesIn(target) : found).flatMap((path) =>
-      including.includes(path) || including.length > MAX_DEPTH
-        ? refuse(`Included file '${path}' includes itself.`)
-        : readConfigFile(path, section, complain, including),
-    );
-  } catch (error) {
-    return refuse(messageOf(fileError('read', target, error)));
-  }
+  const target = relativeTo(from, value);
+  if (!existsSync(target)) return undefined;
+  if (name === 'includefile') return [target];
+  return readdirSync(target)
+    .filter(isConfFile)
+    .sort()
+    .map((file) => join(target, file));
 }
 
-function confFilesIn(folder: string): string[] {
-  const names = readdirSync(folder).filter((name) => name.endsWith('.conf') && !name.startsWith('.'));
-  return names.sort().map((name) => join(folder, name));
+/** Whether includeDir takes a file of this name. */
+export function isConfFile(name: string): boolean {
+  return name.endsWith('.conf') && !name.startsWith('.');
+}
+
+function include(line: Line, including: readonly string[], options: ReadOptions): Line[] {
+  const { name, value, place, section } = line;
+  const from = including.at(-1)!;
+  const problems: string[] = [];
+  let lines: Line[] = [];
+  try {
+    const found = (options.findIncluded ?? findIncluded)(line, from);
+    if (!found) problems.push(notFound(line, from));
+    lines = (found ?? []).flatMap((path) => {
+      if (!including.includes(path) && including.length <= MAX_DEPTH)
+        return readConfigFile(path, section, options, including);
+      problems.push(`Included file '${path}' includes itself.`);
+      return [];
+    });
+  } catch (error) {
+    problems.push(messageOf(fileError('read', relativeTo(from, value), error)));
+  }
+  for (const problem of problems) options.complain(place, 'Error', problem, name);
+  return lines;
+}
+
+function notFound({ name, value }: Line, from: string): string {
+  if (name === 'includedir') return `Can't open include dir '${value}'.`;
+  if (name === 'includefile') return `Included file '${relativeTo(from, value)}' not found.`;
+  return `Included config '${value}' not found.`;
+}
+
+function relativeTo(file: string, path: string): string {
+  return isAbsolute(path) ? path : join(dirname(file), path);
 }

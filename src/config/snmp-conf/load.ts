@@ -10,16 +10,20 @@ import { findConfigFiles, searchPath } from './search-path.js';
 const COMMAND_LINE = 'command line';
 
 /** NAME.conf and NAME.local.conf from each folder of the search path. */
-export function readSearchPath(name: string, section: string, complain: Complain): Line[] {
+function readSearchPath(name: string, complain: Complain): Line[] {
   return findConfigFiles(name).flatMap((path) => {
     try {
-      return readConfigFile(path, section, complain);
+      return readConfigFile(path, name, { complain });
     } catch (error) {
       // A file that only root may read is not meant for this user.
-      if (error instanceof SnmpError && systemCode(error.cause) === 'EACCES') return [];
+      if (isForbidden(error)) return [];
       throw error;
     }
   });
+}
+
+export function isForbidden(error: unknown): boolean {
+  return error instanceof SnmpError && systemCode(error.cause) === 'EACCES';
 }
 
 /** Gathers what is wrong with configuration files, to be logged once it is known where the log goes. */
@@ -68,13 +72,14 @@ export function argumentLines(settings: readonly string[] = []): Line[] {
       value: value || (isFlag(token!) ? 'yes' : ''),
       place: COMMAND_LINE,
       section: 'snmp',
+      isArgument: true,
     };
   });
 }
 
 /** snmp.conf and snmpapp.conf, then the directives on the command line. */
 export function loadConfig(settings: readonly string[] | undefined, complain: Complain): Config {
-  const files = ['snmp', 'snmpapp'].flatMap((name) => readSearchPath(name, name, complain));
+  const files = ['snmp', 'snmpapp'].flatMap((name) => readSearchPath(name, complain));
   return new Config(checkLines([...files, ...argumentLines(settings)], complain));
 }
 
@@ -86,7 +91,7 @@ export function withHostConfig(config: Config, names: readonly string[], complai
   const paths = names
     .filter((name) => !/[/\\]/.test(name))
     .flatMap((name) => folders.map((folder) => inFolder(folder, `${name}.conf`)));
-  const lines = paths.filter(existsSync).flatMap((path) => readConfigFile(path, 'snmp', complain));
+  const lines = paths.filter(existsSync).flatMap((path) => readConfigFile(path, 'snmp', { complain }));
   if (lines.length === 0) return config;
   const given = config.directives.filter(({ place }) => place === COMMAND_LINE);
   return config.with([...checkLines(lines, complain), ...given]);

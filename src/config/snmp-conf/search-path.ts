@@ -2,8 +2,15 @@ import { existsSync } from 'node:fs';
 import { delimiter } from 'node:path';
 import { homeFolder, inFolder } from '../../core/user-files.js';
 
+const DEBIAN_LIBRARY = `/usr/lib/${process.arch === 'arm64' ? 'aarch64' : 'x86_64'}-linux-gnu/snmp`;
 /** Where Debian's net-snmp looks, and then where a build from source does. */
-const SYSTEM_FOLDERS = ['/etc/snmp', '/usr/share/snmp', '/usr/local/etc/snmp', '/usr/local/share/snmp'];
+const SYSTEM_FOLDERS = [
+  '/etc/snmp',
+  '/usr/share/snmp',
+  DEBIAN_LIBRARY,
+  '/usr/local/etc/snmp',
+  '/usr/local/share/snmp',
+];
 
 /** The folders that hold configuration files, from the one that matters least. */
 export function searchPath(): string[] {
@@ -12,10 +19,8 @@ export function searchPath(): string[] {
   return [...(process.platform === 'win32' ? [] : SYSTEM_FOLDERS), inFolder(homeFolder(), '.snmp')];
 }
 
-/** NAME.conf and NAME.local.conf, where a folder of the search path has them. */
-export function findConfigFiles(name: string): string[] {
+/** NAME.conf and NAME.local.conf, where one of the folders has them. */
+export function findConfigFiles(name: string, folders: readonly string[] = searchPath()): string[] {
   const files = [`${name}.conf`, `${name}.local.conf`];
-  return searchPath()
-    .flatMap((folder) => files.map((file) => inFolder(folder, file)))
-    .filter(existsSync);
+  return folders.flatMap((folder) => files.map((file) => inFolder(folder, file))).filter(existsSync);
 }

@@ -1,6 +1,6 @@
 import type { Received } from './notification.js';
 
-/** Told once whether a notification has been stored, or has been given up. */
+/** Called once, with whether a notification has been stored or given up. */
 export type Completion = (stored: boolean) => void;
 
 /** Somewhere that notifications go. `Queue` makes one from a function that writes a batch. */

@@ -21,7 +21,7 @@ export interface HandlerOptions {
   input(notification: Received): ByteText;
   /** Awaited before each run: starting a process stops the event loop for milliseconds. */
   readingFirst(): Promise<void>;
-  /** Told of a run that is slow, or that ended badly and counts all the same. */
+  /** Called for a run that is slow, or that ended badly and counts all the same. */
   warn(problem: string): void;
   dropped(error: unknown): void;
 }

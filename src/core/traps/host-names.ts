@@ -8,7 +8,7 @@ import { weighNotification } from './queue.js';
 export type ReverseLookup = (address: string) => Promise<string>;
 
 /** How long a notification waits for a name, which is less than an inform's usual time-out. */
-const PATIENCE = 500;
+const MAX_WAIT = 500;
 const LIFETIME = 10 * 60_000;
 const REMEMBERED = 65_536;
 const MAX_LOOKUPS = 256;
@@ -67,7 +67,7 @@ export class HostNames {
     const entry = { name: known?.name, expires: now + LIFETIME };
     this.#known.set(address, entry);
     if (!known && !this.#held.has(address)) this.#held.set(address, []);
-    const timer = setTimeout(() => this.#release(address), PATIENCE).unref();
+    const timer = setTimeout(() => this.#release(address), MAX_WAIT).unref();
     this.#lookups++;
     this.#lookup(address)
       .catch(() => undefined)

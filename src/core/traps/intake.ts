@@ -1,7 +1,13 @@
 // The receiver without its sockets: decodes, checks, counts, hands on and answers.
 import { asBuffer, toHex } from '../bytes.js';
 import { messageOf } from '../errors.js';
-import { decodeMessage, encodeMessage, type Message, type V3Message } from '../protocol/message.js';
+import {
+  decodeMessage,
+  encodeMessage,
+  type Message,
+  type V3Message,
+  type Version,
+} from '../protocol/message.js';
 import type { Pdu, StandardPdu } from '../protocol/pdu.js';
 import type { Clock } from '../time.js';
 import { type Endpoint, MAX_MESSAGE_SIZE } from '../transport/address.js';
@@ -18,10 +24,12 @@ export interface IntakeOptions {
   readonly engineBoots: number;
   readonly users: readonly EngineUser[];
   readonly now: Clock;
+  /** Why a message may not even be looked at, if it may not. Such a one gets no Report. */
+  screen?(source: Endpoint, version: Version): RefusalReason | undefined;
   /** Why an authentic notification may not come in, if it may not. `user` is the SNMPv3 user that it matched. */
   admit(notification: Received, user: EngineUser | undefined): RefusalReason | undefined;
-  /** Asked once for each notification that is admitted, and not for an inform's repeats. */
-  route(notification: Received): readonly Destination[];
+  /** Asked once for each notification that is admitted, and not for an inform's repeats. It may still refuse. */
+  route(notification: Received): readonly Destination[] | RefusalReason;
   refused(refusal: Refusal): void;
 }
 
@@ -80,6 +88,8 @@ export class Intake {
 
   #take(bytes: Uint8Array, source: Endpoint, local: Endpoint, reply: Reply): Refusal | undefined {
     const message = decodeMessage(bytes);
+    const barred = this.#options.screen?.(source, message.version);
+    if (barred) return refusalOf(barred, message, source);
     const checked = message.version === '3' ? this.engine.receive(message, bytes) : undefined;
     if (checked && !checked.accepted) {
       if (checked.report) reply(checked.report, source);
@@ -105,6 +115,7 @@ export class Intake {
     }
     if (this.closed) return refusalOf('stopping', message, source);
     const destinations = this.#options.route(notification);
+    if (typeof destinations === 'string') return refusalOf(destinations, message, source);
     this.counts.accepted++;
     if (answer) this.#informs.first(notification, destinations, answer);
     else for (const destination of destinations) destination.take(notification);

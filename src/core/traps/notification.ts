@@ -29,7 +29,7 @@ export interface Notification {
   /** For v1 and v2c. */
   readonly community: Uint8Array | undefined;
   readonly v3: V3Origin | undefined;
-  /** Slips that were read past. */
+  /** The sender's mistakes that did not keep it from being read. */
   readonly warnings: readonly string[];
   /** As it was on the wire. */
   readonly pdu: TrapV1Pdu | StandardPdu;

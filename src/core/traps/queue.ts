@@ -22,7 +22,7 @@ export interface QueueOptions<Item> {
    * were not stored, if any, and rejects if none was. `signal` aborts when the queue gives up on closing.
    */
   write(batch: readonly Item[], signal: AbortSignal): Promise<Failed<Item> | undefined>;
-  /** Told of every drop. */
+  /** Called for every drop. */
   dropped(error: unknown): void;
   /** Runs last, on closing. */
   release?(): Promise<void> | void;

@@ -1,10 +1,9 @@
-import { toBytes } from '../bytes.js';
+import { sameBytes, toBytes } from '../bytes.js';
 import { SnmpError } from '../errors.js';
 import { monotonic } from '../time.js';
 import type { Endpoint } from '../transport/address.js';
 import type { EngineUser } from '../usm/local-engine.js';
 import { levelOf } from '../usm/user.js';
-import { type Access, authorize, EVERYTHING } from './access.js';
 import { randomEngineId } from './engine-state.js';
 import { Intake, type IntakeCounts } from './intake.js';
 import type { Received } from './notification.js';
@@ -24,7 +23,7 @@ export interface ReceiverOptions {
   /** Called for one notification at a time. An inform is answered once it has returned or resolved. */
   onNotification(notification: Received): unknown;
   readonly onRefusal?: ((refusal: Refusal) => void) | undefined;
-  /** Told why a notification was dropped: `onNotification` threw, or is too far behind. */
+  /** Called with why a notification was dropped: `onNotification` threw, or is too far behind. */
   readonly onDrop?: ((error: unknown) => void) | undefined;
   /** Called when one of the machine's addresses cannot be answered from. */
   readonly onWarning?: ((problem: string) => void) | undefined;
@@ -47,11 +46,7 @@ export async function openReceiver(options: ReceiverOptions): Promise<Receiver> 
       'a receiver needs an address, a community or a user, and onNotification',
     );
   }
-  const access: Access = {
-    open: false,
-    communities: communities.map((community) => ({ community: toBytes(community), grant: EVERYTHING })),
-    users: [],
-  };
+  const known = communities.map((community) => toBytes(community));
   const queue = callbackQueue(options);
   const intake = new Intake({
     engineId,
@@ -60,8 +55,7 @@ export async function openReceiver(options: ReceiverOptions): Promise<Receiver> 
     now: monotonic,
     admit(notification, user) {
       if (user) return notification.v3!.level === levelOf(user) ? undefined : 'securityLevel';
-      const verdict = authorize(access, notification);
-      return typeof verdict === 'string' ? verdict : undefined;
+      return known.some((each) => sameBytes(each, notification.community!)) ? undefined : 'unknownCommunity';
     },
     route: () => [queue],
     refused: (refusal) => options.onRefusal?.(refusal),

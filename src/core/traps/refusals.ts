@@ -4,6 +4,8 @@ import type { Endpoint } from '../transport/address.js';
 export const REFUSALS = {
   malformed: 'malformed',
   notNotification: 'not a notification',
+  filteredSource: 'filtered source',
+  disabledVersion: 'disabled version',
   unknownCommunity: 'unknown community',
   unknownUser: 'unknown user',
   unknownEngineId: 'unknown engine ID',
@@ -12,6 +14,7 @@ export const REFUSALS = {
   decryptionError: 'decryption failed',
   notInTimeWindow: 'outside the time window',
   notAuthorized: 'not authorized',
+  noDestination: 'an inform with nowhere to go',
   stopping: 'came while stopping',
 } as const;
 export type RefusalReason = keyof typeof REFUSALS;

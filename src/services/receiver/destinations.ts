@@ -1,13 +1,11 @@
 // Makes a receiver's destinations, and says which of them a notification goes to.
 
-import type { Context } from '../../cli/command.js';
-import type { ListenOptions } from '../../cli/options/receiver.js';
 import { fromByteText } from '../../core/byte-text.js';
 import { asBuffer, sameBytes } from '../../core/bytes.js';
 import type { TrapStream } from '../../core/nats/traps.js';
 import { compareOids } from '../../core/protocol/oid.js';
 import { MEBIBYTE } from '../../core/text-file.js';
-import type { Grant } from '../../core/traps/access.js';
+import type { Grant } from '../../core/traps/access/rules.js';
 import type { Destination } from '../../core/traps/destination.js';
 import { forwarder } from '../../core/traps/forward.js';
 import { handler } from '../../core/traps/handler.js';
@@ -20,38 +18,33 @@ import type { User } from '../../core/usm/user.js';
 import { jsonLine } from '../../output/json.js';
 import { Priority } from '../../output/logger.js';
 import { ClosedPipe } from '../../output/sink.js';
-import { escapeControls, type Palette } from '../../output/terminal.js';
+import { escapeControls } from '../../output/terminal.js';
 import { TextFormatter } from '../../output/text.js';
 import type { Format } from '../../output/traps/format.js';
 import { handlerLayout, logLayout } from '../../output/traps/layouts.js';
 import { readableLine } from '../../output/traps/line.js';
 import { type Recorder, recorder } from '../../output/traps/record.js';
-import { type Log, type Logs, localTime, takes } from './logs.js';
+import { type Log, type Logs, localTime, takesTraps, trapPriority } from './logs.js';
 import type { Notices } from './notices.js';
-import { type Stream, streamOutlet } from './outlets.js';
-import type { Action, Settings } from './settings.js';
+import type { Action, ReceiverSettings, Rules } from './settings.js';
+import { type Stream, streamWriter } from './writers.js';
 
-export interface Surroundings {
-  readonly context: Context<ListenOptions>;
+/** What is open for as long as the receiver runs. */
+export interface Outputs {
   readonly logs: Logs;
   readonly notices: Notices;
-  readonly palette: Palette;
   readonly stream: TrapStream | undefined;
-  /** Whether there is no standard output or standard error to hand on. */
-  readonly detached: boolean;
-  /** The reader of the log has gone. */
-  closedPipe(): void;
+  /** Called when the reader of a log has gone. */
+  onClosedPipe(): void;
 }
 
-/** What the settings in force come to. Queues outlive a reload, and look here for each notification. */
+/** What the rules in force come to. Queues outlive a reload, and look here for each notification. */
 interface Current {
-  readonly settings: Settings;
+  readonly rules: Rules;
   readonly record: Recorder;
   readonly layout: Format;
   readonly inputs: ReadonlyMap<string | undefined, Format>;
   readonly routes: readonly Route<{ readonly kind: Action['kind']; readonly destination: Destination }>[];
-  readonly logsTraps: boolean;
-  readonly ignoresAuthFailure: boolean;
 }
 
 const NOWHERE: readonly Destination[] = [];
@@ -62,36 +55,36 @@ export class Destinations {
   readonly #feeds: Destination[] = [];
   readonly #logsAndFeeds: readonly Destination[];
   readonly #actions = new Map<string, Destination>();
-  readonly #around: Surroundings;
+  readonly #settings: ReceiverSettings;
+  readonly #outputs: Outputs;
   readonly #names: HostNames | undefined;
   readonly #readingFirst: () => Promise<void>;
   #current!: Current;
 
   /** `readingFirst` resolves when the sockets have no backlog. */
-  constructor(around: Surroundings, settings: Settings, readingFirst: () => Promise<void>) {
-    const { context, logs, notices } = around;
-    const { options } = context;
-    this.#around = around;
+  constructor(settings: ReceiverSettings, rules: Rules, outputs: Outputs, readingFirst: () => Promise<void>) {
+    const { logs, notices, stream } = outputs;
+    this.#settings = settings;
+    this.#outputs = outputs;
     this.#readingFirst = readingFirst;
-    this.#names = options.n ? undefined : new HostNames();
-    this.configure(settings);
-    const priority = logs.plainSyslog ? Priority.warning : Priority.info;
+    this.#names = settings.looksUpNames ? new HostNames() : undefined;
+    this.configure(rules);
     this.logs = logs.all
-      .filter(({ target }) => takes(target, priority))
-      .map((log) => this.#log(log, priority));
+      .filter(({ target }) => takesTraps(target, settings.log))
+      .map((log) => this.#log(log));
     const toJson = (notification: Received): string => JSON.stringify(this.#current.record(notification));
-    if (options.webhook !== undefined) {
+    if (settings.webhook !== undefined) {
       this.#feeds.push(
         webhook({
-          url: options.webhook,
+          url: settings.webhook,
           toJson,
-          retrying: (problem) => notices.sometimes('webhook', '', () => `webhook: ${problem}; trying again`),
+          retrying: (problem) => notices.throttled('webhook', '', () => `webhook: ${problem}; trying again`),
           dropped: (error) => notices.dropped('webhook', error),
         }),
       );
     }
-    if (around.stream) {
-      this.#feeds.push(around.stream({ toJson, dropped: (error) => notices.dropped('nats', error) }));
+    if (stream) {
+      this.#feeds.push(stream({ toJson, dropped: (error) => notices.dropped('nats', error) }));
     }
     this.#logsAndFeeds = [...this.logs, ...this.#feeds];
   }
@@ -101,9 +94,8 @@ export class Destinations {
     return [...this.#feeds, ...this.#actions.values()];
   }
 
-  configure(settings: Settings): void {
-    const { config, mib, style, formats, routes } = settings;
-    const { context, logs } = this.#around;
+  configure(rules: Rules): void {
+    const { mib, style, formats, routes } = rules;
     const names = this.#names;
     const nameOf = names && ((address: string): string | undefined => names.nameOf(address));
     // A handler always gets values without their types.
@@ -111,9 +103,9 @@ export class Destinations {
     const own = routes.map(({ target }) => (target.kind === 'execute' ? target.format : undefined));
     const earlier = this.#current?.inputs.keys() ?? [];
     this.#current = {
-      settings,
+      rules,
       record: recorder(mib),
-      layout: logLayout(logs.plainSyslog ? 'syslog' : 'print', formats, {
+      layout: logLayout(this.#settings.log.isDefaultSyslog ? 'syslog' : 'print', formats, {
         text: new TextFormatter(mib, style),
         nameOf,
       }),
@@ -122,35 +114,32 @@ export class Destinations {
         pattern,
         target: { kind: target.kind, destination: this.#action(target) },
       })),
-      // Whatever its manual says, snmptrapd goes on logging to the places that -L names.
-      logsTraps:
-        !(context.options.t || config.flag('doNotLogTraps')) || (context.compat && !logs.plainSyslog),
-      ignoresAuthFailure: Boolean(context.options.a || config.flag('ignoreAuthFailure')),
     };
   }
 
   for(notification: Received, grant: Grant): readonly Destination[] {
-    const { routes, logsTraps } = this.#current;
-    const isRecorded = grant.log && !this.#isIgnored(notification);
-    const records = isRecorded ? (logsTraps ? this.#logsAndFeeds : this.#feeds) : NOWHERE;
+    const { routes, rules } = this.#current;
+    const isRecorded = grant.log && !this.isIgnored(notification);
+    const records = isRecorded ? (rules.logsTraps ? this.#logsAndFeeds : this.#feeds) : NOWHERE;
     if (routes.length === 0) return records;
     const allowed = chooseRoutes(routes, notification.trapOid).filter(({ kind }) => grant[kind]);
     return [...records, ...allowed.map(({ destination }) => destination)];
   }
 
-  /** snmptrapd knows an authenticationFailure only in SNMPv1. */
-  #isIgnored({ trapOid, version }: Received): boolean {
-    if (!this.#current.ignoresAuthFailure || (this.#around.context.compat && version !== '1')) return false;
+  /** Whether -a keeps it from the logs. snmptrapd knows an authenticationFailure only in SNMPv1. */
+  isIgnored({ trapOid, version }: Received): boolean {
+    if (!this.#current.rules.ignoresAuthFailure || (this.#settings.compat && version !== '1')) return false;
     return trapOid !== undefined && compareOids(trapOid, AUTHENTICATION_FAILURE) === 0;
   }
 
-  #log({ target, outlet }: Log, priority: number): Destination {
-    const { context, logs, notices, palette, closedPipe } = this.#around;
-    const { options, compat } = context;
-    const { print1, print2 } = this.#current.settings.formats;
-    const isWatched = target.kind === 'stdout' && (outlet.isTerminal || palette.enabled);
+  #log({ target, writer }: Log): Destination {
+    const { logs, notices, onClosedPipe } = this.#outputs;
+    const { compat, palette, log } = this.#settings;
+    const { print1, print2 } = this.#current.rules.formats;
+    const priority = trapPriority(log);
+    const isWatched = target.kind === 'stdout' && (writer.isTerminal || palette.enabled);
     const readable = isWatched && !compat && (print1 ?? print2) === undefined;
-    const name = logs.all.length > 1 ? `log to ${outlet.name}` : 'log';
+    const name = logs.all.length > 1 ? `log to ${writer.name}` : 'log';
     const queue = (encoding: BufferEncoding, render: (notification: Received) => string): Destination =>
       new Queue<Buffer>({
         name,
@@ -161,19 +150,19 @@ export class Destinations {
         batchSize: 4096,
         batchWeight: MEBIBYTE,
         linger: 5,
-        write: async (batch) => void (await outlet.write(Buffer.concat(batch), priority)),
-        dropped: (error) => (error instanceof ClosedPipe ? closedPipe() : notices.dropped(name, error)),
+        write: async (batch) => void (await writer.write(Buffer.concat(batch), priority)),
+        dropped: (error) => (error instanceof ClosedPipe ? onClosedPipe() : notices.dropped(name, error)),
       });
 
-    if (options.json) return queue('utf8', (each) => jsonLine(this.#current.record(each)));
+    if (log.json) return queue('utf8', (each) => jsonLine(this.#current.record(each)));
     if (readable) {
       const line = (each: Received): string =>
         readableLine(this.#current.record(each), this.#names?.nameOf(each.source.address), palette);
       return this.#named(queue('utf8', line), ({ source }) => [source.address]);
     }
     const text = (each: Received): string =>
-      (logs.stamped ? `${localTime(each.time)} ` : '') + this.#current.layout.render(each);
-    const plain = outlet.isTerminal
+      (log.isStamped ? `${localTime(each.time)} ` : '') + this.#current.layout.render(each);
+    const plain = writer.isTerminal
       ? queue('utf8', (each) => escapeControls(fromByteText(text(each))))
       : queue('latin1', text);
     return this.#named(plain, (each) => this.#current.layout.addressesToName(each));
@@ -194,18 +183,19 @@ export class Destinations {
   }
 
   #handler(command: string, format: string | undefined): Destination {
-    const { context, notices, detached } = this.#around;
-    const to = (stream: Stream) => (bytes: Uint8Array) => streamOutlet(stream).write(bytes, Priority.info);
+    const { notices } = this.#outputs;
+    const { compat, handlerEnvironment, isDetached, log } = this.#settings;
+    const to = (stream: Stream) => (bytes: Uint8Array) => streamWriter(stream).write(bytes, Priority.info);
     const layout = (): Format => this.#current.inputs.get(format)!;
     const destination: Destination = handler({
       command,
       readingFirst: this.#readingFirst,
-      environment: withoutSecrets(context.options),
-      output: detached ? undefined : [to(context.options.json ? 'stderr' : 'stdout'), to('stderr')],
-      takesAnyStatus: context.compat,
+      environment: handlerEnvironment,
+      output: isDetached ? undefined : [to(log.json ? 'stderr' : 'stdout'), to('stderr')],
+      takesAnyStatus: compat,
       input: (notification) => layout().render(notification),
       warn: (problem) =>
-        notices.sometimes(destination.name, problem, () => `${destination.name}: ${problem}`),
+        notices.throttled(destination.name, problem, () => `${destination.name}: ${problem}`),
       dropped: (error) => notices.dropped(destination.name, error),
     });
     return this.#named(destination, (notification) => layout().addressesToName(notification));
@@ -215,9 +205,9 @@ export class Destinations {
     const destination: Destination = forwarder({
       address,
       readingFirst: this.#readingFirst,
-      addsSender: () => this.#current.settings.config.flag('addForwarderInfo') ?? false,
-      userOf: (v3) => findUser(this.#current.settings, v3),
-      dropped: (error) => this.#around.notices.dropped(destination.name, error),
+      addsSender: () => this.#current.rules.addsForwarderInfo,
+      userOf: (v3) => findUser(this.#current.rules, v3),
+      dropped: (error) => this.#outputs.notices.dropped(destination.name, error),
     });
     return destination;
   }
@@ -227,14 +217,7 @@ export class Destinations {
   }
 }
 
-/** Without --nats, those variables are not ours, and a handler may have its own use for them. */
-function withoutSecrets({ nats }: ListenOptions): NodeJS.ProcessEnv {
-  const isSecret = (name: string): boolean =>
-    /^SNMPKIT_(COMMUNITY|\w+_PASSPHRASE)$/i.test(name) || (nats !== undefined && /^NATS_/i.test(name));
-  return Object.fromEntries(Object.entries(process.env).filter(([name]) => !isSecret(name)));
-}
-
-function findUser({ users }: Settings, { userName, engineId }: V3Origin): User | undefined {
+function findUser({ users }: Rules, { userName, engineId }: V3Origin): User | undefined {
   const named = users.filter(({ name }) => name === asBuffer(userName).toString());
   return (
     named.findLast((user) => user.engineId && sameBytes(user.engineId, engineId)) ??

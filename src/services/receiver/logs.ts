@@ -1,32 +1,29 @@
-import type { Context } from '../../cli/command.js';
-import { parseLogTarget } from '../../cli/options/logging.js';
-import type { ListenOptions } from '../../cli/options/receiver.js';
-import { type Config, splitWords } from '../../config/snmp-conf/config.js';
 import { MEBIBYTE } from '../../core/text-file.js';
 import type { LogTarget } from '../../output/logger.js';
 import { type Logger, Priority } from '../../output/logger.js';
 import { escapeControls } from '../../output/terminal.js';
-import { type Outlet, openOutlet, streamOutlet } from './outlets.js';
+import type { LogSettings } from './settings.js';
+import { type LogWriter, openWriter, streamWriter } from './writers.js';
 
 export interface Log {
   readonly target: LogTarget;
-  readonly outlet: Outlet;
+  readonly writer: LogWriter;
 }
 
-const EVERY_PRIORITY = { mostUrgent: 0, leastUrgent: Priority.debug };
+export const EVERY_PRIORITY = { mostUrgent: 0, leastUrgent: Priority.debug };
 /** Past this, messages and dumps are left out for a reader that has stalled. */
 const MAX_BACKLOG = 4 * MEBIBYTE;
 
-/** Those of -L and logOption. */
-export function chosenTargets(options: ListenOptions, config: Config): LogTarget[] {
-  const configured = config.all('logOption').map(({ value }) => {
-    const [letters = '', ...words] = splitWords(value);
-    return { letters, words };
-  });
-  return [...(options.L ?? []), ...configured].map(parseLogTarget);
+/** snmptrapd's default log has them as warnings. */
+export function trapPriority({ isDefaultSyslog }: LogSettings): number {
+  return isDefaultSyslog ? Priority.warning : Priority.info;
 }
 
-export function takes({ mostUrgent, leastUrgent }: LogTarget, priority: number): boolean {
+export function takesTraps(target: LogTarget, settings: LogSettings): boolean {
+  return target.kind !== 'none' && takes(target, trapPriority(settings));
+}
+
+function takes({ mostUrgent, leastUrgent }: LogTarget, priority: number): boolean {
   return priority >= mostUrgent && priority <= leastUrgent;
 }
 
@@ -39,47 +36,31 @@ export function localTime(time: number): string {
 /** The logs of a receiver. As a Logger it takes the messages that snmptrapd would log. */
 export class Logs implements Logger {
   readonly all: readonly Log[];
-  /** With no -L, snmptrapd logs to syslog, in formats of its own. */
-  readonly plainSyslog: boolean;
-  /** Whether messages go among the notifications, as in snmptrapd. Otherwise they go to stderr. */
-  readonly shared: boolean;
-  readonly stamped: boolean;
+  readonly #settings: LogSettings;
   readonly #stderr: readonly Log[];
-  readonly #backlog = new Map<Outlet, number>();
+  readonly #backlog = new Map<LogWriter, number>();
   readonly #pending = new Set<Promise<unknown>>();
 
-  static async open({ options, config, compat }: Context<ListenOptions>): Promise<Logs> {
-    const chosen = chosenTargets(options, config);
-    const plainSyslog = chosen.length === 0 && compat && !options.json;
-    const usual: LogTarget = plainSyslog
-      ? { kind: 'syslog', facility: 'daemon', ...EVERY_PRIORITY }
-      : { kind: 'stdout', ...EVERY_PRIORITY };
+  static async open(settings: LogSettings): Promise<Logs> {
     const all: Log[] = [];
-    for (const target of chosen.length > 0 ? chosen : [usual]) {
-      const outlet = await openOutlet(target, options.A ?? false);
-      if (outlet) all.push({ target, outlet });
+    for (const target of settings.targets) {
+      const writer = await openWriter(target, settings.appends);
+      if (writer) all.push({ target, writer });
     }
-    const shared = !options.json && (compat || chosen.length > 0);
-    return new Logs(all, {
-      plainSyslog,
-      shared,
-      stamped: !options.json && config.flag('logTimestamp') === true,
-    });
+    return new Logs(all, settings);
   }
 
-  private constructor(all: readonly Log[], manner: Pick<Logs, 'plainSyslog' | 'shared' | 'stamped'>) {
+  constructor(all: readonly Log[], settings: LogSettings) {
     this.all = all;
-    this.plainSyslog = manner.plainSyslog;
-    this.shared = manner.shared;
-    this.stamped = manner.stamped;
-    this.#stderr = [{ target: { kind: 'stderr', ...EVERY_PRIORITY }, outlet: streamOutlet('stderr') }];
+    this.#settings = settings;
+    this.#stderr = [{ target: { kind: 'stderr', ...EVERY_PRIORITY }, writer: streamWriter('stderr') }];
   }
 
   write(priority: number, text: string): void {
     this.#send(
-      this.shared ? this.all : this.#stderr,
+      this.#settings.takesMessages ? this.all : this.#stderr,
       priority,
-      this.stamped ? `${localTime(Date.now())} ${text}` : text,
+      this.#settings.isStamped ? `${localTime(Date.now())} ${text}` : text,
     );
   }
 
@@ -88,7 +69,7 @@ export class Logs implements Logger {
   }
 
   async reopen(): Promise<void> {
-    await Promise.all(this.all.map(({ outlet }) => outlet.reopen?.()));
+    await Promise.all(this.all.map(({ writer }) => writer.reopen?.()));
   }
 
   async flush(): Promise<void> {
@@ -97,19 +78,19 @@ export class Logs implements Logger {
 
   async close(): Promise<void> {
     await this.flush();
-    await Promise.allSettled(this.all.map(({ outlet }) => outlet.close?.()));
+    await Promise.allSettled(this.all.map(({ writer }) => writer.close?.()));
   }
 
   #send(logs: readonly Log[], priority: number, text: string): void {
-    for (const { target, outlet } of logs) {
-      const backlog = this.#backlog.get(outlet) ?? 0;
+    for (const { target, writer } of logs) {
+      const backlog = this.#backlog.get(writer) ?? 0;
       if (!takes(target, priority) || backlog > MAX_BACKLOG) continue;
-      this.#backlog.set(outlet, backlog + text.length);
-      const writing = outlet
-        .write(Buffer.from(outlet.isTerminal ? escapeControls(text) : text), priority)
+      this.#backlog.set(writer, backlog + text.length);
+      const writing = writer
+        .write(Buffer.from(writer.isTerminal ? escapeControls(text) : text), priority)
         .catch(() => {})
         .then(() => {
-          this.#backlog.set(outlet, this.#backlog.get(outlet)! - text.length);
+          this.#backlog.set(writer, this.#backlog.get(writer)! - text.length);
           this.#pending.delete(writing);
         });
       this.#pending.add(writing);

@@ -7,7 +7,7 @@ import type { Received } from '../../core/traps/notification.js';
 import { REFUSALS, type Refusal, type RefusalReason } from '../../core/traps/refusals.js';
 import { escapeLine } from '../../output/terminal.js';
 
-export interface Tally extends IntakeCounts {
+export interface Counts extends IntakeCounts {
   readonly logged: number;
   /** Accepted, and not what --match asks for. */
   readonly unmatched: number;
@@ -30,13 +30,13 @@ export class Notices {
     this.#write = write;
   }
 
-  /** Under either name it opens with ours, which tells it from the lines of snmptrapd. */
+  /** Under either name it opens with ours, which sets it apart from the lines of snmptrapd. */
   say(text: string): void {
     this.#write(`snmpkit trap-listen: ${escapeLine(text)}\n`);
   }
 
-  /** In ten seconds, a topic is told of once for each of its first few subjects. The counts have the rest. */
-  sometimes(topic: string, subject: string, text: () => string): void {
+  /** In ten seconds, a topic is reported once for each of its first few subjects. The counts have the rest. */
+  throttled(topic: string, subject: string, text: () => string): void {
     const now = monotonic();
     let recent = this.#recent.get(topic);
     if (!recent || now - recent.since > WINDOW) {
@@ -50,24 +50,24 @@ export class Notices {
 
   refused({ reason, source: { address }, detail }: Refusal): void {
     this.#lastRefused.set(reason, address);
-    this.sometimes(
+    this.throttled(
       reason,
       address,
       () => `refused a message from ${address}: ${REFUSALS[reason]}${detail ? ` (${detail})` : ''}`,
     );
   }
 
-  slips({ source: { address }, warnings }: Received): void {
-    for (const slip of warnings)
-      this.sometimes(slip, address, () => `warning: a notification from ${address}: ${slip}`);
+  warnings({ source: { address }, warnings }: Received): void {
+    for (const warning of warnings)
+      this.throttled(warning, address, () => `warning: a notification from ${address}: ${warning}`);
   }
 
   /** For a destination's `dropped`. */
   dropped(name: string, error: unknown): void {
-    this.sometimes(`drop ${name}`, '', () => `${name}: dropped a notification: ${messageOf(error)}`);
+    this.throttled(`drop ${name}`, '', () => `${name}: dropped a notification: ${messageOf(error)}`);
   }
 
-  counts(tally: Tally): void {
+  counts(totals: Counts): void {
     const {
       received,
       logged,
@@ -78,8 +78,8 @@ export class Notices {
       kernelDrops = 0,
       logs,
       others,
-    } = tally;
-    const refused = (Object.entries(tally.refused) as [RefusalReason, number][]).map(
+    } = totals;
+    const refused = (Object.entries(totals.refused) as [RefusalReason, number][]).map(
       ([reason, count]): Part => [
         count,
         `${REFUSALS[reason]}: ${count}, last from ${this.#lastRefused.get(reason)}`,
@@ -104,6 +104,6 @@ type Part = readonly [count: number, text: string];
 
 function sum(parts: readonly Part[]): string {
   const counted = parts.filter(([count]) => count > 0);
-  const total = counted.reduce((so, [count]) => so + count, 0);
+  const total = counted.reduce((subtotal, [count]) => subtotal + count, 0);
   return total === 0 ? '0' : `${total} (${counted.map(([, text]) => text).join('; ')})`;
 }

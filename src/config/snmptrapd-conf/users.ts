@@ -1,7 +1,5 @@
-import { UsageError } from '../../cli/failure.js';
-import type { ListenOptions } from '../../cli/options/receiver.js';
-import { type Config, splitWords } from '../../config/snmp-conf/config.js';
-import type { Complain } from '../../config/snmp-conf/file.js';
+// createUser, and the usmUser lines that snmptrapd stores.
+
 import { fromHex, sameBytes } from '../../core/bytes.js';
 import type { EngineUser } from '../../core/usm/local-engine.js';
 import {
@@ -13,8 +11,24 @@ import {
   parsePrivProtocol,
 } from '../../core/usm/protocols.js';
 import { checkUser, type Secret } from '../../core/usm/user.js';
-import { readEach, refuse } from './directives.js';
-import { readEngineId } from './engine.js';
+import { type Config, type Directive, splitWords } from '../snmp-conf/config.js';
+import { readEngineId } from '../snmp-conf/engine.js';
+import type { Complain } from '../snmp-conf/file.js';
+import { fatalLine, problemOf, readEach, refuse } from './lines.js';
+
+export interface Users {
+  readonly active: readonly EngineUser[];
+  /** Stored users that are not in service, or whose keys cannot be read. */
+  readonly suspended: readonly UserId[];
+}
+
+interface UserId {
+  readonly name: string;
+  readonly engineId: Uint8Array;
+}
+
+/** RowStatus, RFC 2579 §2 */
+const ACTIVE = '1';
 
 /** As a usmUser line names them: RFC 3414 §5, RFC 3826 §2, RFC 7860 §8, and the OIDs of ESO and Cisco. */
 const STORED_PROTOCOLS: Readonly<Record<string, AuthProtocol | PrivProtocol>> = {
@@ -33,35 +47,30 @@ const STORED_PROTOCOLS: Readonly<Record<string, AuthProtocol | PrivProtocol>> = 
 };
 const NO_PROTOCOL = /^\.1\.3\.6\.1\.6\.3\.10\.1\.[12]\.1$/;
 
-/** A user that snmptrapd has stored gives way to a createUser, whose passphrase may be newer. */
-export async function configuredUsers(config: Config, complain: Complain): Promise<EngineUser[]> {
-  const created = await readEach(config.all('createUser'), complain, (value) =>
-    createdUser(splitWords(value), config),
-  );
-  const stored = await readEach(config.all('usmUser'), complain, (value) => storedUser(splitWords(value)));
-  const isReplaced = (old: EngineUser): boolean =>
-    created.some(
-      ({ name, engineId }) => name === old.name && (!engineId || sameBytes(engineId, old.engineId!)),
+/**
+ * A stored user gives way to a createUser, whose passphrase may be newer, unless it was taken out of service
+ * after that. One with no -e replaces the user of `ownEngineId` alone.
+ */
+export function readUsers(config: Config, ownEngineId: Uint8Array | undefined, complain: Complain): Users {
+  const position = (directive: Directive): number => config.directives.indexOf(directive);
+  const created = readEach(config.all('createUser'), complain, (value, directive) => ({
+    user: createdUser(splitWords(value), config),
+    at: position(directive),
+  }));
+  const active: EngineUser[] = [];
+  const suspended: UserId[] = [];
+  for (const directive of config.all('usmUser')) {
+    const [status, , engine = '', name = '', , , ...keys] = splitWords(directive.value);
+    const id = storedId(engine, name, directive.place);
+    const replacement = created.findLast(({ user }) =>
+      isSameUser(id, user.name, user.engineId ?? ownEngineId),
     );
-  return [...stored.filter((user) => !isReplaced(user)), ...created];
-}
-
-/** The user of --user. */
-export function givenUser(options: ListenOptions): EngineUser | undefined {
-  const { user: name, authProtocol, privProtocol } = options;
-  if (name === undefined) {
-    if (!(authProtocol ?? privProtocol ?? options.authPassphrase ?? options.privPassphrase)) return undefined;
-    throw new UsageError('A protocol or a passphrase needs --user.');
+    if (replacement && (status === ACTIVE || replacement.at > position(directive))) continue;
+    const [user] = status === ACTIVE ? readEach([directive], complain, () => storedUser(id, keys)) : [];
+    if (user) active.push(user);
+    else suspended.push(id);
   }
-  const auth = options.authPassphrase ?? (process.env.SNMPKIT_AUTH_PASSPHRASE || undefined);
-  const priv = options.privPassphrase ?? (process.env.SNMPKIT_PRIV_PASSPHRASE || undefined);
-  if (authProtocol && auth === undefined) throw new UsageError('--auth-protocol needs --auth-passphrase.');
-  if (privProtocol && priv === undefined) throw new UsageError('--priv-protocol needs --priv-passphrase.');
-  return checked({
-    name,
-    auth: auth === undefined ? undefined : { protocol: readAuth(authProtocol), passphrase: auth },
-    priv: priv === undefined ? undefined : { protocol: readPriv(privProtocol), passphrase: priv },
-  });
+  return { active: [...active, ...created.map(({ user }) => user)], suspended };
 }
 
 export function createdUser(words: string[], config: Config): EngineUser {
@@ -88,12 +97,22 @@ function takeSecret(words: string[]): Secret | undefined {
   return word === '-m' ? { masterKey: key } : { localizedKey: key };
 }
 
-function storedUser(words: readonly string[]): EngineUser {
-  const [, , engine = '', name = '', , , auth = '', authKey, priv = '', privKey] = words;
+function isSameUser(stored: UserId, name: string, engineId: Uint8Array | undefined): boolean {
+  return name === stored.name && engineId !== undefined && sameBytes(engineId, stored.engineId);
+}
+
+function storedId(engine: string, name: string, place: string): UserId {
   const hexName = /^0x/.test(name) ? fromHex(name) : undefined;
+  try {
+    return { name: hexName ? Buffer.from(hexName).toString() : name, engineId: readEngineId(engine) };
+  } catch (error) {
+    throw fatalLine(place, problemOf(error));
+  }
+}
+
+function storedUser(id: UserId, [auth = '', authKey, priv = '', privKey]: readonly string[]): EngineUser {
   return checked({
-    name: hexName ? Buffer.from(hexName).toString() : name,
-    engineId: readEngineId(engine),
+    ...id,
     auth: NO_PROTOCOL.test(auth)
       ? undefined
       : { protocol: readAuth(STORED_PROTOCOLS[auth] ?? auth), localizedKey: readKey(authKey) },
@@ -107,14 +126,16 @@ function readKey(text = ''): Uint8Array {
   return fromHex(text) ?? refuse('a key is pairs of hex digits');
 }
 
-function readAuth(text = 'MD5'): AuthProtocol {
+/** MD5 unless given. */
+export function readAuth(text = 'MD5'): AuthProtocol {
   return (
     parseAuthProtocol(text) ??
     refuse(`the authentication protocol must be one of ${Object.keys(AUTH_PROTOCOLS).join(', ')}`)
   );
 }
 
-function readPriv(text = 'DES'): PrivProtocol {
+/** DES unless given. */
+export function readPriv(text = 'DES'): PrivProtocol {
   return (
     parsePrivProtocol(text) ??
     refuse(`the privacy protocol must be one of ${Object.keys(PRIV_PROTOCOLS).join(', ')}`)

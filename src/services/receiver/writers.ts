@@ -8,7 +8,7 @@ import type { LogTarget } from '../../output/logger.js';
 import { openSyslog } from '../../output/logger.js';
 import { ClosedPipe } from '../../output/sink.js';
 
-export interface Outlet {
+export interface LogWriter {
   readonly name: string;
   readonly isTerminal: boolean;
   /** Resolves once the system has the bytes. Writes keep their order. */
@@ -20,34 +20,34 @@ export interface Outlet {
 
 export type Stream = 'stdout' | 'stderr';
 
-const streams: { [name in Stream]?: Outlet } = {};
+const streams: { [name in Stream]?: LogWriter } = {};
 const LINE_FEED = 0x0a;
 const FULL_PIPE_PAUSE = 2;
 
-export async function openOutlet(target: LogTarget, append: boolean): Promise<Outlet | undefined> {
-  if (target.kind === 'file') return fileOutlet(target.path, append);
+export async function openWriter(target: LogTarget, append: boolean): Promise<LogWriter | undefined> {
+  if (target.kind === 'file') return fileWriter(target.path, append);
   if (target.kind === 'syslog') {
     const { send, close } = await openSyslog(target.facility, 'snmptrapd');
     return { name: 'syslog', isTerminal: false, write: (bytes, priority) => send(priority, bytes), close };
   }
-  return target.kind === 'none' ? undefined : streamOutlet(target.kind);
+  return target.kind === 'none' ? undefined : streamWriter(target.kind);
 }
 
 /** There is one for each stream, so that all who write to it keep their order. */
-export function streamOutlet(name: Stream): Outlet {
+export function streamWriter(name: Stream): LogWriter {
   streams[name] ??= openStream(name);
   return streams[name];
 }
 
-function openStream(name: Stream): Outlet {
+function openStream(name: Stream): LogWriter {
   const stream = process[name];
   // Node's stream for a file takes a short write, as on a disk that fills, for a whole one.
   if (fstatSync(stream.fd).isFile()) {
     const write = wholeWrites((bytes) => writeSync(stream.fd, bytes));
-    const inTurn = turns(name);
-    return { name, isTerminal: false, write: (bytes) => inTurn(() => write(bytes)) };
+    const serially = serializer(name);
+    return { name, isTerminal: false, write: (bytes) => serially(() => write(bytes)) };
   }
-  // The failed write is told, too.
+  // The callback of the failed write gets the error too.
   stream.on('error', () => {});
   const failure = (error: Error): Error =>
     systemCode(error) === 'EPIPE' ? new ClosedPipe(`${name} was closed`) : fileError('write', name, error);
@@ -61,17 +61,17 @@ function openStream(name: Stream): Outlet {
   };
 }
 
-async function fileOutlet(path: string, append: boolean): Promise<Outlet> {
+async function fileWriter(path: string, append: boolean): Promise<LogWriter> {
   let file: FileHandle;
   let isPipe = false;
-  const inTurn = turns(path);
+  const serially = serializer(path);
   const write = wholeWrites(async (bytes) => (await file.write(bytes)).bytesWritten);
   const reopen = async (flags: string | number): Promise<void> => {
     const old = file;
     file = await open(path, flags);
     await old.close();
   };
-  await inTurn(async () => {
+  await serially(async () => {
     // Always in append mode, so that a file which is cut short under us gets no hole.
     file = await open(path, 'a');
     const status = await file.stat();
@@ -83,14 +83,14 @@ async function fileOutlet(path: string, append: boolean): Promise<Outlet> {
   return {
     name: path,
     isTerminal: false,
-    write: (bytes) => inTurn(() => write(bytes)),
-    reopen: async () => (isPipe ? undefined : inTurn(() => reopen('a'))),
-    close: () => inTurn(() => file.close()),
+    write: (bytes) => serially(() => write(bytes)),
+    reopen: async () => (isPipe ? undefined : serially(() => reopen('a'))),
+    close: () => serially(() => file.close()),
   };
 }
 
 /** Runs the steps on one file one after another. */
-function turns(name: string): (step: () => Promise<void>) => Promise<void> {
+function serializer(name: string): (step: () => Promise<void>) => Promise<void> {
   let last = Promise.resolve();
   return (step) => {
     const done = last.then(step).catch((error: unknown) => Promise.reject(fileError('write', name, error)));

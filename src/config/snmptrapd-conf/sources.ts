@@ -1,0 +1,65 @@
+// The SOURCE of a community: `default`, or `[!]HOST[/BITS|/MASK]`.
+import { isIP } from 'node:net';
+import { systemCode } from '../../core/errors.js';
+import {
+  ADDRESS_BITS,
+  addressValue,
+  everyAddress,
+  type IpFamily,
+  type Network,
+  prefixMask,
+} from '../../core/transport/ip.js';
+import type { Lookup } from '../../core/transport/resolve.js';
+import { refuse } from './lines.js';
+
+export interface Source {
+  /** One for each IP version that it has. */
+  readonly networks: readonly Network[];
+  readonly denied: boolean;
+}
+
+/** `families` are the IP versions that the directive is for. A name stands for its first address of each. */
+export async function readSource(
+  text: string,
+  families: readonly IpFamily[],
+  lookup: Lookup,
+): Promise<Source> {
+  if (text === 'default') return { networks: families.map(everyAddress), denied: false };
+  const [, negation, written = '', size = ''] = /^(!?)([^/]*)(?:\/(.*))?$/s.exec(text)!;
+  const host = written.replace(/^::ffff:(?=\d+\.)/i, '');
+  if (!isIP(host) && (!/^\w[\w.-]*$/.test(host) || /^default$/i.test(host)))
+    refuse('a source is the word default, or a host or a network, without brackets');
+
+  const addresses = await addressesOf(host, families, lookup);
+  if (addresses.length === 0)
+    refuse(`the source has no ${families.map((n) => `IPv${n}`).join(' or ')} address`);
+  return { networks: addresses.map((address) => readNetwork(address, size)), denied: negation === '!' };
+}
+
+async function addressesOf(host: string, families: readonly IpFamily[], lookup: Lookup): Promise<string[]> {
+  if (isIP(host)) return families.includes(isIP(host) as IpFamily) ? [host] : [];
+  const found = await Promise.all(families.map((family) => lookup(host, family).catch(unlessTemporary)));
+  return found.filter((address) => address !== undefined);
+}
+
+/** With only one of its addresses, a refused host could come in by the other. */
+function unlessTemporary(error: Error): undefined {
+  if (['EAI_AGAIN', 'ETIMEOUT'].includes(systemCode(error.cause) ?? ''))
+    refuse('the name server did not answer for the source');
+  return undefined;
+}
+
+function readNetwork(address: string, size: string): Network {
+  const family = isIP(address) as IpFamily;
+  const [base, mask] = [addressValue(address), readMask(size, family)];
+  if ((base & mask) !== base) refuse("the source's address has bits set beyond its mask");
+  return { family, base, mask };
+}
+
+/** The bits of a mask that is written as an address need not be next to each other. */
+function readMask(size: string, family: IpFamily): bigint {
+  if (isIP(size) === family) return addressValue(size);
+  const bits = size === '' ? ADDRESS_BITS[family] : Number(size);
+  if (/^\d*$/.test(size) && bits <= ADDRESS_BITS[family]) return prefixMask(family, bits);
+  refuse(`a source's mask is an IPv${family} address, or 0 to ${ADDRESS_BITS[family]} bits`);
+}
