@@ -1,4 +1,4 @@
-// A walk's replies are mostly rows of one column, and wait a while for their turn. Decoded, each varbind takes
+// A walk's replies are mostly rows of one column, and wait a while to be printed. Decoded, each varbind takes
 // ten times its size, and the garbage collector copies it twice. So they are checked, and then left as BER.
 import { BerReader } from '../ber/reader.js';
 import { Tag } from '../ber/tag.js';

@@ -69,7 +69,7 @@ export class Client {
     return this.#dispatcher.dropped;
   }
 
-  /** Milliseconds that a message sent now would wait for its turn under `rate`. */
+  /** Milliseconds that a message sent now would be held back under `rate`. */
   get backlog(): number {
     return this.#pacer?.backlog ?? 0;
   }

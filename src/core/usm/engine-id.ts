@@ -68,7 +68,7 @@ const VENDORS: Readonly<Record<number, string>> = {
 export function explainEngineId(id: Uint8Array): EngineIdParts {
   if (id.length < 5) return { enterprise: undefined, vendor: undefined, origin: undefined };
   const enterprise = asBuffer(id).readUInt32BE() & 0x7fff_ffff;
-  // Without the top bit, the rest is the vendor's own affair.
+  // Without the top bit, the vendor defines the rest.
   const origin = id[0]! & 0x80 ? originOf(id[4]!, id.subarray(5)) : undefined;
   return { enterprise, vendor: VENDORS[enterprise], origin };
 }
