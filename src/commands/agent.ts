@@ -58,13 +58,16 @@ async function serve(context: AgentContext): Promise<number> {
   });
   const servers: AgentServer[] = [];
   const onWarning = (problem: string): void => tell(context, `warning: ${problem}`);
-  for (const address of options.listen ?? [DEFAULT_ADDRESS]) {
-    servers.push(await serveAgent(agent, address, { delay: options.delay, loss: options.loss, onWarning }));
+  try {
+    for (const address of options.listen ?? [DEFAULT_ADDRESS]) {
+      servers.push(await serveAgent(agent, address, { delay: options.delay, loss: options.loss, onWarning }));
+    }
+    stdout.write(servers.map(({ address }) => `listening on ${address}\n`).join(''));
+    await stdout.flush();
+    await stopped;
+  } finally {
+    await Promise.all(servers.map((server) => server.close()));
   }
-  stdout.write(servers.map(({ address }) => `listening on ${address}\n`).join(''));
-  await stdout.flush();
-  await stopped;
-  await Promise.all(servers.map((server) => server.close()));
   const dropped = servers.reduce((sum, server) => sum + server.dropped, 0);
   if (dropped > 0) tell(context, `${dropped} requests were dropped while too many waited for their reply`);
   return Exit.ok;

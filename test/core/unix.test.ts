@@ -6,7 +6,16 @@ import { Agent, ObjectTree, openSession, parseHosts, serveAgent } from '../../sr
 import { folder, link, netSnmp, run, SNMPKIT, snmpkit, start, words } from '../support/run.js';
 import { AUTH_PASS, E } from '../support/snmpd.js';
 import { has, which } from '../support/tools.js';
-import { COLD_START, comparable, OPS_CONFIG, OPS_FLAGS, SENDER, until } from '../traps/support.js';
+import {
+  COLD_START,
+  comparable,
+  listen,
+  OPS_CONFIG,
+  OPS_FLAGS,
+  SENDER,
+  until,
+  v2c,
+} from '../traps/support.js';
 
 const SYS_NAME = '1.3.6.1.2.1.1.5.0';
 const VALUE = { type: 'Integer', value: 7 };
@@ -110,6 +119,12 @@ describe('an agent', () => {
     expect(readFileSync(`${home}/notes`, 'utf8')).toBe('precious');
   });
 
+  it('leaves no socket behind when another address cannot be had', async () => {
+    const home = folder();
+    const { code } = await snmpkit(words(`agent --listen ${home}/socket --listen ${home}/no/socket`));
+    expect([code, existsSync(`${home}/socket`)]).toEqual([1, false]);
+  });
+
   it('may be named in a hosts file', () => {
     expect([...parseHosts('/run/a\nunix:/run/b\n')]).toEqual(['/run/a', 'unix:/run/b']);
   });
@@ -160,6 +175,12 @@ describe.runIf(has('snmptrapd', 'snmpget'))('a receiver', () => {
       denied: 'authCommunity log denied !127.0.0.1',
       later: 'authCommunity log later !127.0.0.1\nauthCommunity log later',
       unknown: '',
+      mapped:
+        'com2secunix in default mapped\ngroup all v2c in\nview all included .1\nauthaccess log all all noauth',
+      here: `com2secunix in ${to} here`,
+      elsewhere: `com2secunix in ${to}2 elsewhere`,
+      ip: 'com2sec in default ip',
+      shut: 'com2secunix out default shut\nauthCommunity log shut',
     };
     const lines = Object.keys(rules).map((name) => `snmptrap -v2c -c ${name} ${to} 1 ${COLD_START}`);
     for (const receiver of [real, link]) {
@@ -170,8 +191,16 @@ describe.runIf(has('snmptrapd', 'snmpget'))('a receiver', () => {
         "-F 'from %u\\n'",
         lines,
       );
-      expect(log.match(/(?<=^from ).*/gm)).toEqual(['any', 'named', 'later', 'last']);
+      expect(log.match(/(?<=^from ).*/gm)).toEqual(['any', 'named', 'later', 'mapped', 'here', 'last']);
     }
+  });
+
+  it('does not take a rule for Unix sockets as one for the network', async () => {
+    const config = 'com2secunix in default public\ngroup all v2c in\nauthgroup log -s v2c all noauth\n';
+    const receiver = await listen('', { config });
+    await receiver.send(v2c());
+    await until(() => receiver.stderr.includes('refused'));
+    expect((await receiver.stop()).stderr).toContain('logged 0, refused 1');
   });
 
   it('names the socket in JSON', async () => {

@@ -1,9 +1,9 @@
 // The access directives of snmptrapd.conf(5) and snmpd.conf(5). The short ones, such as authCommunity, each
 // stand for several rows of the tables that com2sec, group, view and setAccess fill one by one.
 import { isAtLeast } from '../../core/protocol/message.js';
-import type { IpFamily } from '../../core/transport/ip.js';
 import { type Lookup, systemLookup } from '../../core/transport/resolve.js';
 import { type AccessRules, type AccessScope, type Use, WHOLE_VIEW } from '../../core/traps/access/rules.js';
+import { SENDER_FAMILIES, type SenderFamily } from '../../core/traps/access/senders.js';
 import { wordsBeforeComment } from '../snmp-conf/config.js';
 import type { Complain, Line } from '../snmp-conf/file.js';
 import {
@@ -32,7 +32,6 @@ export interface AccessContext {
 type Types = readonly (Use | undefined)[];
 
 const AGENT_ONLY: Types = [undefined];
-export const BOTH_FAMILIES: readonly IpFamily[] = [4, 6];
 
 /** Adds the rows of one line. */
 export class RuleReader {
@@ -69,7 +68,7 @@ export class RuleReader {
   #readDirective(): Promise<void> | void {
     switch (this.#line.name) {
       case 'authcommunity':
-        return this.#community(readTypes(this.#next()), BOTH_FAMILIES);
+        return this.#community(readTypes(this.#next()), SENDER_FAMILIES);
       case 'rocommunity':
       case 'rwcommunity':
         return this.#community(AGENT_ONLY, [4]);
@@ -86,6 +85,8 @@ export class RuleReader {
         return this.#com2sec(4);
       case 'com2sec6':
         return this.#com2sec(6);
+      case 'com2secunix':
+        return this.#com2sec('unix');
       case 'group':
         return this.#rules.addMember(this.#nextName(), readModel(this.#next()), this.#nextName());
       case 'view':
@@ -100,7 +101,7 @@ export class RuleReader {
   }
 
   /** A context may end the line, but a community's notifications have no other than their own. */
-  async #community(types: Types, families: readonly IpFamily[]): Promise<void> {
+  async #community(types: Types, families: readonly SenderFamily[]): Promise<void> {
     const name = this.#ownName;
     const community = this.#next();
     await this.#addCommunity(community, this.#words.shift() ?? 'default', families, name, '');
@@ -122,7 +123,7 @@ export class RuleReader {
     this.#allow({ group, model, level, ...readContext(this.#words.shift() ?? '*') }, types, view);
   }
 
-  #com2sec(family: IpFamily): Promise<void> {
+  #com2sec(family: SenderFamily): Promise<void> {
     const context = readName(this.#option('-Cn') ?? '');
     const [securityName, source, community] = [this.#nextName(), this.#next(), this.#next()];
     return this.#addCommunity(community, source, [family], securityName, context);
@@ -159,13 +160,13 @@ export class RuleReader {
   async #addCommunity(
     text: string,
     source: string,
-    families: readonly IpFamily[],
+    families: readonly SenderFamily[],
     securityName: string,
     context: string,
   ): Promise<void> {
     const community = readCommunity(text);
-    const { networks, denied } = await readSource(source, families, this.#context.lookup ?? systemLookup);
-    for (const senders of networks)
+    const { covered, denied } = await readSource(source, families, this.#context.lookup ?? systemLookup);
+    for (const senders of covered)
       this.#rules.addCommunity({ community, senders, denied, securityName, context });
   }
 

@@ -1,12 +1,12 @@
 // Who is let in: the files' rules, and those of the command line.
 import { toBytes } from '../../core/bytes.js';
 import type { SecurityLevel, Version } from '../../core/protocol/message.js';
-import { everyAddress } from '../../core/transport/ip.js';
 import { AccessRules, type SecurityModel, USES, WHOLE_VIEW } from '../../core/traps/access/rules.js';
+import { everySender, SENDER_FAMILIES } from '../../core/traps/access/senders.js';
 import type { Config } from '../snmp-conf/config.js';
 import type { Line } from '../snmp-conf/file.js';
 import { readSourceFilter } from '../snmp-conf/source-filter.js';
-import { type AccessContext, BOTH_FAMILIES, RuleReader } from './access-line.js';
+import { type AccessContext, RuleReader } from './access-line.js';
 
 const VERSIONS: readonly Version[] = ['1', '2c', '3'];
 
@@ -25,7 +25,7 @@ export async function readAccess(config: Config<Line>, context: AccessContext): 
 /** What --community comes to. The files' rules go first. */
 export function allowCommunity(rules: AccessRules, community: string): void {
   const securityName = '\n--community';
-  for (const senders of BOTH_FAMILIES.map(everyAddress))
+  for (const senders of SENDER_FAMILIES.map(everySender))
     rules.addCommunity({ community: toBytes(community), senders, denied: false, securityName, context: '' });
   allowEverything(rules, securityName, 'any', 'noAuthNoPriv');
 }

@@ -21,6 +21,7 @@ const ACCESS_FORMS: Readonly<Record<string, string>> = {
   authAccess: 'TYPES GROUP [-s MODEL] VIEW [noauth|auth|priv [CONTEXT]]',
   com2sec: '[-Cn CONTEXT] SECNAME SOURCE COMMUNITY',
   com2sec6: '[-Cn CONTEXT] SECNAME SOURCE COMMUNITY',
+  com2secunix: '[-Cn CONTEXT] SECNAME SOCKPATH COMMUNITY',
   group: 'GROUP v1|v2c|usm SECNAME',
   view: 'VIEW included|excluded OID [MASK]',
   access: 'GROUP CONTEXT MODEL LEVEL exact|prefix READ WRITE NOTIFY',

@@ -1,30 +1,32 @@
-// The SOURCE of a community: `default`, or `[!]HOST[/BITS|/MASK]`.
+// The SOURCE of a community: `default`, `[!]HOST[/BITS|/MASK]`, or for com2secunix a socket's path.
 import { isIP } from 'node:net';
 import { systemCode } from '../../core/errors.js';
 import {
   ADDRESS_BITS,
   addressValue,
-  everyAddress,
   type IpFamily,
   type Network,
   prefixMask,
 } from '../../core/transport/ip.js';
 import type { Lookup } from '../../core/transport/resolve.js';
+import { everySender, type SenderFamily, type Senders } from '../../core/traps/access/senders.js';
 import { refuse } from './lines.js';
 
 export interface Source {
-  /** One for each IP version that it has. */
-  readonly networks: readonly Network[];
+  /** One for each family that it has. */
+  readonly covered: readonly Senders[];
   readonly denied: boolean;
 }
 
-/** `families` are the IP versions that the directive is for. A name stands for its first address of each. */
+/** `wanted` are the families that the directive is for. A name stands for its first address of each. */
 export async function readSource(
   text: string,
-  families: readonly IpFamily[],
+  wanted: readonly SenderFamily[],
   lookup: Lookup,
 ): Promise<Source> {
-  if (text === 'default') return { networks: families.map(everyAddress), denied: false };
+  if (text === 'default') return { covered: wanted.map(everySender), denied: false };
+  const families = wanted.filter((family) => family !== 'unix');
+  if (families.length === 0) return { covered: [{ family: 'unix', path: text }], denied: false };
   const [, negation, written = '', size = ''] = /^(!?)([^/]*)(?:\/(.*))?$/s.exec(text)!;
   const host = written.replace(/^::ffff:(?=\d+\.)/i, '');
   if (!isIP(host) && (!/^\w[\w.-]*$/.test(host) || /^default$/i.test(host)))
@@ -33,7 +35,7 @@ export async function readSource(
   const addresses = await addressesOf(host, families, lookup);
   if (addresses.length === 0)
     refuse(`the source has no ${families.map((n) => `IPv${n}`).join(' or ')} address`);
-  return { networks: addresses.map((address) => readNetwork(address, size)), denied: negation === '!' };
+  return { covered: addresses.map((address) => readNetwork(address, size)), denied: negation === '!' };
 }
 
 async function addressesOf(host: string, families: readonly IpFamily[], lookup: Lookup): Promise<string[]> {

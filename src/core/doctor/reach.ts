@@ -50,6 +50,8 @@ export async function probePort(
 }
 
 export function unreachable(error: NetworkError, remote: Endpoint): FatalStep {
+  if (remote.protocol === 'unix')
+    return new FatalStep('port', 'PORT_CLOSED', error.message, error.hint ?? error.message);
   const reason = systemCode(error.cause);
   // Windows reports a closed UDP port as a reset.
   if (reason === 'ECONNREFUSED' || (reason === 'ECONNRESET' && remote.protocol === 'udp')) {

@@ -8,10 +8,11 @@
 // Which row that is, where several fit, is what snmptrapd 5.9 was seen to take.
 import { asBuffer, sameBytes } from '../../bytes.js';
 import { isAtLeast, type SecurityLevel, type Version } from '../../protocol/message.js';
-import { isInNetwork, type Network, passesFilter, type SourceFilter } from '../../transport/ip.js';
+import { passesFilter, type SourceFilter } from '../../transport/ip.js';
 import type { User } from '../../usm/user.js';
 import type { Notification } from '../notification.js';
 import type { RefusalReason } from '../refusals.js';
+import { isAmong, type Senders } from './senders.js';
 import { isInView, type ViewFamily } from './views.js';
 
 /** What a notification may be used for: the logs, a handler, a forward. */
@@ -29,7 +30,7 @@ export type SecurityModel = 'any' | 'v1' | 'v2c' | 'usm' | 'ksm' | 'tsm';
 
 export interface CommunityRow {
   readonly community: Uint8Array;
-  readonly senders: Network;
+  readonly senders: Senders;
   /** These senders are refused. */
   readonly denied: boolean;
   readonly securityName: string;
@@ -171,7 +172,7 @@ export class AccessRules {
     let isKnown = false;
     for (const row of this.#communities) {
       if (!sameBytes(row.community, community!)) continue;
-      if (isInNetwork(source.address, row.senders)) return row.denied ? 'notAuthorized' : row;
+      if (isAmong(source, row.senders)) return row.denied ? 'notAuthorized' : row;
       isKnown = true;
     }
     return isKnown ? 'notAuthorized' : 'unknownCommunity';
