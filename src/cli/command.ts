@@ -1,6 +1,7 @@
 import type { Option } from 'commander';
 import type { Config } from '../config/snmp-conf/config.js';
 import type { Logger } from '../output/logger.js';
+import type { Mibs } from './mib-settings.js';
 
 /** How the program was called. */
 export interface Invocation {
@@ -20,6 +21,8 @@ export interface Context<Options = unknown> extends Invocation {
   readonly linkDefaults: Config;
   /** Where `-L` sends what net-snmp logs. */
   readonly log: Logger;
+  /** What -m, -M and -P, the environment and snmp.conf choose. */
+  readonly mibs: Mibs;
   /** Every subcommand, for the commands that describe or link the others. */
   readonly commands: Registry;
   /** Lets the command go on after a loss that it has reported, and makes its exit code that of an error. */
@@ -36,7 +39,7 @@ export interface CommandSpec<Options = unknown> {
   readonly options: readonly Option[];
   /** Short options end at the first operand, so that a value may start with a dash. */
   readonly optionsFirst?: boolean;
-  /** The command reads its own files and opens its own logs, so its context has none of either. */
+  /** The command reads its own files and opens its own logs, so its context has none of either, nor their MIB settings. */
   readonly configuresItself?: boolean;
   /** The exit code of every error, for a command that gives 1 another meaning. */
   readonly errorExit?: number;

@@ -48,7 +48,10 @@ export function findLinkCall(
 }
 
 /** snmp.conf and the command line win over the link. */
-export function isSwitchedOn({ compat, config, linkDefaults }: Context, name: LinkSwitch): boolean {
+export function isSwitchedOn(
+  { compat, config, linkDefaults }: Pick<Context, 'compat' | 'config' | 'linkDefaults'>,
+  name: LinkSwitch,
+): boolean {
   return compat && (config.flag(name) ?? linkDefaults.flag(name) ?? false);
 }
 

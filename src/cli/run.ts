@@ -13,8 +13,10 @@ import type { CommandSpec, Context, Invocation, Registry, RegistryEntry } from '
 import { Exit, Failure, UsageError } from './failure.js';
 import { commandHelp, groupHelp, programHelp, usageLine } from './help.js';
 import { findLinkCall } from './link-call.js';
+import { chooseMibs } from './mibs.js';
 import type { GeneralOptions } from './options/general.js';
 import { parseLogTarget } from './options/logging.js';
+import type { MibOptions } from './options/mib.js';
 import { type Reporter, report } from './report.js';
 
 interface Choice extends Invocation {
@@ -126,10 +128,10 @@ function answerInquiry({ name, compat, spec }: Choice, options: GeneralOptions):
 
 async function configure(
   { name, compat, spec, linkDefaults = new Config() }: Choice,
-  { options, operands }: { options: GeneralOptions; operands: readonly string[] },
+  { options, operands }: { options: GeneralOptions & MibOptions; operands: readonly string[] },
 ): Promise<Omit<Context, 'commands' | 'markPartial'>> {
   const bare = { name, compat, options, operands, linkDefaults, config: new Config(), log: STDERR_LOGGER };
-  if (spec.configuresItself) return bare;
+  if (spec.configuresItself) return { ...bare, mibs: await chooseMibs({ ...bare, options: {} }) };
   const complaints = new Complaints();
   const config = loadConfig(options.Y, complaints.add);
   const configured = config.all('logOption').map(({ value }) => {
@@ -143,5 +145,6 @@ async function configure(
     throw error;
   });
   complaints.flush(log, compat);
-  return { ...bare, config, log };
+  const context = { ...bare, config, log };
+  return { ...context, mibs: await chooseMibs(context) };
 }

@@ -8,7 +8,7 @@ import {
   requestOptions,
 } from '../cli/options/connection.js';
 import { collect } from '../cli/options/general.js';
-import { type MibOptions, mibOptions, openMib } from '../cli/options/mib.js';
+import { mibOptions } from '../cli/options/mib.js';
 import { type NatsOptions, natsOptions, natsSettings } from '../cli/options/nats.js';
 import {
   colorOption,
@@ -30,7 +30,7 @@ import { escapeLine } from '../output/terminal.js';
 import { type PollerSettings, pollOnce, pollUntil } from '../services/poller/run.js';
 import { stopSignal } from '../services/stop-signal.js';
 
-interface PollOptions extends OutputOptions, MibOptions, ConnectionOptions, NatsOptions {
+interface PollOptions extends OutputOptions, ConnectionOptions, NatsOptions {
   readonly check?: boolean;
   readonly once?: boolean;
   readonly prometheus?: string;
@@ -98,7 +98,7 @@ export const command: CommandSpec<PollOptions> = {
 function readJobs(context: Context<PollOptions>, path: string): Job[] {
   try {
     return loadJobs(path, {
-      mib: openMib(context, { netSnmpTypes: false }),
+      mib: context.mibs.open({ netSnmpTypes: false }),
       environment: process.env,
       strict: context.options.check,
       warn: (line) => context.log.write(Priority.warning, `${escapeLine(line)}\n`),

@@ -34,7 +34,10 @@ export const COMMANDS: Registry = {
     links: { snmptranslate: [] },
     load: () => import('./translate.js'),
   },
-  mib: { summary: 'lint, list and export MIB modules', load: () => import('./mib.js') },
+  mib: {
+    summary: "add vendors' MIB modules; list, lint and export them",
+    load: () => import('./mib/index.js'),
+  },
   agent: { summary: 'serve recordings as a simulated agent', load: () => import('./agent.js') },
   diff: { summary: 'compare two agents or recordings', load: () => import('./diff.js') },
   decode: { summary: 'show what a packet holds', load: () => import('./decode.js') },

@@ -1,11 +1,10 @@
 import type { CommandSpec, Context } from '../cli/command.js';
 import { Exit, Failure, UsageError } from '../cli/failure.js';
-import { openMib, toggled } from '../cli/options/mib.js';
 import {
+  openPresentation,
   type Presentation,
   type PresentationOptions,
   presentationOptions,
-  presentWith,
 } from '../cli/options/presentation.js';
 import {
   chooseReports,
@@ -15,7 +14,6 @@ import {
 } from '../cli/options/translate.js';
 import { fromByteText } from '../core/byte-text.js';
 import { SnmpError } from '../core/errors.js';
-import type { LoadedMib } from '../core/mib/loaded.js';
 import { resolveOid } from '../core/mib/names/resolve.js';
 import { findMatches, listedMatches } from '../core/mib/tree/traverse.js';
 import type { Oid } from '../core/protocol/oid.js';
@@ -50,7 +48,7 @@ async function run(context: Context<Options>): Promise<number> {
   const { options, operands, compat } = context;
   const reports = chooseReports(options);
   if (operands.length === 0 && !reports.whole) throw new UsageError('No OID was given.');
-  const presentation = await presentWith(openMib, context);
+  const presentation = await openPresentation(context);
   const { mib, format, palette } = presentation;
   const fitted = stdout.isTerminal && !compat && options.w === undefined;
   const width = fitted ? terminalWidth() : reports.width;
@@ -58,7 +56,7 @@ async function run(context: Context<Options>): Promise<number> {
     ...reports,
     width,
     palette,
-    descriptions: !toggled(options, 'd'),
+    descriptions: context.mibs.settings.descriptions,
     terminal: stdout.isTerminal,
   };
   const output =
@@ -83,18 +81,14 @@ async function run(context: Context<Options>): Promise<number> {
   return Exit.ok;
 }
 
-function wholeTree(
-  { mib, format }: Presentation<LoadedMib>,
-  reports: Reports,
-  output: Translation,
-): Iterable<string> {
+function wholeTree({ mib, format }: Presentation, reports: Reports, output: Translation): Iterable<string> {
   if (format !== 'text') return output.subtree(mib.root);
   if (reports.whole === 'drawing') return output.subtree(mib.root.child(1)!);
   return reports.whole === 'dump' ? dumpTree(mib.tree) : listTree(mib.tree, reports.letters);
 }
 
 async function listMatches(
-  { mib, format }: Presentation<LoadedMib>,
+  { mib, format }: Presentation,
   pattern: string,
   output: Translation,
   hints: boolean,

@@ -1,7 +1,7 @@
 import type { Option } from 'commander';
 import { fromByteText } from '../../core/byte-text.js';
 import { SnmpError } from '../../core/errors.js';
-import type { Mib } from '../../core/mib/model.js';
+import type { LoadedMib } from '../../core/mib/loaded.js';
 import { resolveOid } from '../../core/mib/names/resolve.js';
 import type { ValueRules } from '../../core/mib/values/parse-value.js';
 import type { Oid } from '../../core/protocol/oid.js';
@@ -12,16 +12,16 @@ import { TextFormatter } from '../../output/text.js';
 import type { Context } from '../command.js';
 import { Failure } from '../failure.js';
 import { type InputOptions, inputOption, inputRules } from './input.js';
-import { type MibOptions, mibOptions, openMib } from './mib.js';
+import { mibOptions } from './mib.js';
 import { type OutputOptions, outputFormat, outputOptions, outputStyle } from './output.js';
 
-export type PresentationOptions = OutputOptions & InputOptions & MibOptions;
+export type PresentationOptions = OutputOptions & InputOptions;
 
 export const presentationOptions: readonly Option[] = [...outputOptions, inputOption, ...mibOptions];
 
 /** How this run reads names and values, and shows results. */
-export interface Presentation<Tree extends Mib = Mib> {
-  readonly mib: Tree;
+export interface Presentation {
+  readonly mib: LoadedMib;
   readonly format: OutputFormat;
   /** What -I says. */
   readonly rules: ValueRules;
@@ -35,19 +35,12 @@ export interface Presentation<Tree extends Mib = Mib> {
   formatOid(oid: Oid): string;
 }
 
-export function openPresentation(context: Context<PresentationOptions>): Promise<Presentation> {
-  return presentWith(openMib, context);
-}
-
-export async function presentWith<Tree extends Mib>(
-  open: (context: Context<MibOptions>) => Tree,
-  context: Context<PresentationOptions>,
-): Promise<Presentation<Tree>> {
+export async function openPresentation(context: Context<PresentationOptions>): Promise<Presentation> {
   const { options, config, compat } = context;
   const format = outputFormat(options);
   const rules = inputRules(options, config);
   const style = outputStyle(options, config, rules.ignoreHints);
-  const mib = open(context);
+  const mib = context.mibs.open();
   const text = new TextFormatter(mib, style);
   const color = options.color ?? (compat ? 'never' : 'auto');
   const palette = format === 'text' ? await loadPalette('stdout', color) : PLAIN;

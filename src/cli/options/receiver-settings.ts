@@ -19,6 +19,7 @@ import { EVERY_PRIORITY } from '../../services/receiver/logs.js';
 import type { LogSettings, ReceiverSettings, RuleSource, Rules } from '../../services/receiver/settings.js';
 import type { Context } from '../command.js';
 import { UsageError } from '../failure.js';
+import { chooseMibs } from '../mibs.js';
 import type { Letters } from './letters.js';
 import { parseLogTarget } from './logging.js';
 import { natsSettings } from './nats.js';
@@ -123,7 +124,8 @@ async function rulesOf(
   complain: Complain,
 ): Promise<Rules> {
   const { options, compat } = context;
-  const { mib, parseOid } = await openPresentation({ ...context, config });
+  const mibs = await chooseMibs({ ...context, config });
+  const { mib, parseOid } = await openPresentation({ ...context, config, mibs });
   const rules = await readRules(config, {
     parseOid,
     complain,

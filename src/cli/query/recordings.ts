@@ -5,7 +5,6 @@ import { isTerminal } from '../../output/is-terminal.js';
 import { writeStderr } from '../../output/stderr.js';
 import { escapeLine } from '../../output/terminal.js';
 import type { Context } from '../command.js';
-import { type MibOptions, openMib } from '../options/mib.js';
 
 interface OpenOptions {
   readonly writable?: boolean | undefined;
@@ -20,7 +19,7 @@ const MAX_RANGES = 100;
  * A saved walk's names are read with every built-in module, and those of -m and -M.
  */
 export function openRecording(
-  context: Context<MibOptions>,
+  context: Context,
   path: string,
   { writable, strict }: OpenOptions = {},
 ): Recording {
@@ -29,7 +28,7 @@ export function openRecording(
   const recording = loadRecording(path, {
     writable,
     // Its own tree, so that the modules that the file names do not change how this run prints.
-    mib: () => openMib(context, { allBuiltIn: true, netSnmpTypes: true, onProblem() {} }),
+    mib: () => context.mibs.open({ allBuiltIn: true, netSnmpTypes: true, onProblem() {} }),
     onBadLine: strict ? undefined : (error, line) => bad.add(error, line),
     onWarning: tell,
   });

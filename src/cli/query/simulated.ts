@@ -7,9 +7,8 @@ import type { SessionOptions } from '../../core/session/options.js';
 import type { Context } from '../command.js';
 import { type ConnectionOptions, requestOptions } from '../options/connection.js';
 import { type Credentials, readCredentials } from '../options/credentials.js';
-import type { MibOptions } from '../options/mib.js';
 
-type SimulatedContext = Context<ConnectionOptions & MibOptions>;
+type SimulatedContext = Context<ConnectionOptions>;
 
 /** The name of the built-in switch. */
 export const DEMO = 'demo';

@@ -8,8 +8,9 @@ import { AUTH_PROTOCOLS, PRIV_PROTOCOLS } from '../../core/usm/protocols.js';
 import { type Arguments, parseArguments } from '../arguments.js';
 import type { CommandSpec, Context } from '../command.js';
 import { UsageError } from '../failure.js';
+import { chooseMibs } from '../mibs.js';
 import { allOptions } from '../options/general.js';
-import { type MibOptions, openMib } from '../options/mib.js';
+import type { MibOptions } from '../options/mib.js';
 
 export interface Suggestion {
   readonly word: string;
@@ -49,12 +50,12 @@ async function candidates(context: Context, before: readonly string[], word: str
   return rest.length === 0 ? plain(Object.keys(command.subcommands)) : [];
 }
 
-function withinCommand(
+async function withinCommand(
   context: Context,
   spec: CommandSpec,
   before: readonly string[],
   word: string,
-): Suggestions {
+): Promise<Suggestions> {
   const options = allOptions(spec);
   const open = options.find((option) => option.required && flagsOf(option).includes(before.at(-1) ?? ''));
   if (!open && word.startsWith('-')) {
@@ -65,9 +66,10 @@ function withinCommand(
   const given = parseSoFar(context, spec, open ? before.slice(0, -1) : before);
   const position = given.operands.length + (given.options.hosts === undefined ? 0 : 1);
   const placeholder = open ? open.flags.replace(/^.*</, '') : operandAt(spec.operands, position);
-  const mib = (): Mib => openMib({ ...context, options: given.options as MibOptions });
-  if (/oid|table|column/i.test(placeholder)) return plain(completeName(mib(), word));
-  if (/module/i.test(placeholder) && !/[./\\]/.test(word)) return plain(mib().modules());
+  const mib = async (): Promise<Mib> =>
+    (await chooseMibs({ ...context, options: given.options as MibOptions })).open();
+  if (/oid|table|column/i.test(placeholder)) return plain(completeName(await mib(), word));
+  if (/module/i.test(placeholder) && !/[./\\]/.test(word)) return plain((await mib()).modules());
   if (/file|folder|yaml|^[AB]$/i.test(placeholder)) return 'files';
   return placeholder === 'AGENT' ? plain(['sim:demo']) : [];
 }

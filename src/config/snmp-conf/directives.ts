@@ -37,7 +37,7 @@ const SUPPORTED: readonly (readonly [Kind, string])[] = [
   [FLAG, 'printNumericEnums printNumericOids escapeQuotes dontBreakdownOids quickPrinting numericTimeticks'],
   [FLAG, 'extendedIndex printHexText printValueOnly dontPrintUnits noRangeCheck noDisplayHint'],
   // Our own.
-  [FLAG, 'fastWalk systemMibsOnly'],
+  [FLAG, 'fastWalk systemMibsOnly mibLibrary'],
 ];
 
 /** About debugging, TLS, SSH and net-snmp's inner workings. A file that has them still reads without a word. */

@@ -2,6 +2,8 @@ import { sep } from 'node:path';
 import { SnmpError } from '../errors.js';
 import { fileError } from '../text-file.js';
 import { inFolder, userFolder } from '../user-files.js';
+import { defaultLibrary, hasLibrary } from './library/layout.js';
+import { Library } from './library/library.js';
 import { LoadedMib } from './loaded.js';
 import { NO_MODULE } from './smi/headers.js';
 import { builtIn } from './store/builtin.js';
@@ -18,6 +20,11 @@ export interface LoadOptions extends TreeOptions {
   readonly allBuiltIn?: boolean | undefined;
   /** Only MIB files count, as in net-snmp: no module is built in. */
   readonly filesOnly?: boolean | undefined;
+  /**
+   * The folder of a library that `snmpkit mib add` has filled, or true for the user's own. Its modules can be loaded
+   * by name, and with `allBuiltIn` or `ALL` they are all there, behind the built-in ones. By default there is none.
+   */
+  readonly library?: string | boolean | undefined;
   /** A second `--` never ends a comment. */
   readonly commentsToLineEnd?: boolean | undefined;
   /** The folder for parsed files, or false for none. By default it is in the user's cache folder. */
@@ -53,7 +60,9 @@ export const DEFAULT_MODULES: readonly string[] = [
 export function loadMibs(options: LoadOptions = {}): LoadedMib {
   const { folders = [], modules = DEFAULT_MODULES, allBuiltIn = true, onProblem } = options;
   const fail = onProblem ?? raise;
-  const catalog = new Catalog(options.filesOnly ? [] : [builtIn], folders, {
+  const library = options.filesOnly ? undefined : openLibrary(options.library, fail);
+  const indexed = options.filesOnly ? [] : library ? [builtIn, library] : [builtIn];
+  const catalog = new Catalog(indexed, folders, {
     cache: options.cache ?? defaultCache(),
     commentsToLineEnd: options.commentsToLineEnd ?? false,
     eager: modules.some(isAll),
@@ -61,21 +70,32 @@ export function loadMibs(options: LoadOptions = {}): LoadedMib {
   });
   const mib = new LoadedMib(catalog, {
     ...options,
-    background: allBuiltIn,
+    background: allBuiltIn || (library !== undefined && modules.some(isAll)),
     onMissing: (module, importer) =>
       onProblem?.(moduleNotFound(module, importer?.file?.path ?? importer?.name)),
   });
   if (modules.length > 0 || allBuiltIn) catalog.survey();
   const names = modules.flatMap((entry) => {
     // net-snmp takes its folders' modules from the last to the first.
-    if (isAll(entry)) {
-      const indexed = catalog.indexed.flatMap((source) => source.moduleNames());
-      return [...catalog.namesOnDisk().reverse(), ...indexed.reverse()];
-    }
+    if (isAll(entry))
+      return [...catalog.namesOnDisk().reverse(), ...(indexed[0]?.moduleNames() ?? []).toReversed()];
     return entry.includes('/') || entry.includes(sep) ? addFile(catalog, entry, fail) : [entry];
   });
   for (const module of mib.loadAll(names)) fail(moduleNotFound(module));
   return mib;
+}
+
+function openLibrary(
+  choice: LoadOptions['library'],
+  fail: (problem: LoadProblem) => void,
+): Library | undefined {
+  try {
+    const folder = choice === true ? unlessHomeless(defaultLibrary) : choice;
+    return folder && hasLibrary(folder) ? new Library(folder) : undefined;
+  } catch (cause) {
+    fail({ error: fileError('read', 'the MIB library', cause) });
+    return undefined;
+  }
 }
 
 /** Returns the names of its modules. */
@@ -99,15 +119,19 @@ function raise({ error }: LoadProblem): never {
 
 export function moduleNotFound(module: string, importedBy?: string): LoadProblem {
   const detail = importedBy === undefined ? '' : `, which ${importedBy} imports`;
-  const hint = 'Put its file in ~/.snmp/mibs, or add its folder with -M +FOLDER.';
+  const hint = 'Add its file with `snmpkit mib add FILE`, or name its folder with -M +FOLDER.';
   const error = new SnmpError('UNKNOWN_NAME', `cannot find the module ${module}${detail}`, { hint });
   return { error, module, importedBy };
 }
 
-/** A user with no home folder has no cache. */
 export function defaultCache(): string | false {
+  return unlessHomeless(() => inFolder(userFolder('cache'), 'mibs'));
+}
+
+/** A user with no home folder has no cache and no library. */
+function unlessHomeless(folder: () => string): string | false {
   try {
-    return inFolder(userFolder('cache'), 'mibs');
+    return folder();
   } catch {
     return false;
   }

@@ -112,10 +112,11 @@ function advise(mib: Mib, name: string, word: string | undefined): string {
   if (known) return `Did you mean ${known.module ? `${known.module}::` : ''}${label}?`;
   const near = nearNames(mib, label);
   if (near[0] === label)
-    return `${label} is defined, but a parent of it is not. Name the folder of its module's imports with -M +FOLDER.`;
+    return `${label} is defined, but a parent of it is not. Add its module's imports with \`snmpkit mib add\`, or name their folder with -M +FOLDER.`;
   if (near.length > 0) return `Did you mean ${near.join(', ').replace(/, ([^,]*)$/, ' or $1')}?`;
-  if (module) return `Check that ${module} defines it, and name the module's folder with -M +FOLDER.`;
-  return 'Load the module that defines it with -m +MODULE (and -M +FOLDER), or give the OID in numbers.';
+  if (module)
+    return `Check that ${module} defines it, and add the module with \`snmpkit mib add\` or name its folder with -M +FOLDER.`;
+  return 'Add the module that defines it with `snmpkit mib add FILE`, or load it with -m +MODULE, or give the OID in numbers.';
 }
 
 /** Reads the dotted words after a known node: its descendants, then an index, then anything. */

@@ -1,0 +1,68 @@
+import { existsSync } from 'node:fs';
+import { type LinkedModules, linkAhead } from '../link-ahead.js';
+import { builtIn } from '../store/builtin.js';
+import { Definers } from '../store/definers.js';
+import { IndexWriter, type Part } from '../store/index-file.js';
+import { listFolder, readMibText } from '../store/mib-file.js';
+import { compareRevisions, splitModules } from '../store/module-text.js';
+import type { PackedModule } from '../tree/packed.js';
+import type { IndexedOutline } from '../tree/source.js';
+import { modulesPath } from './layout.js';
+
+export interface LibraryModule {
+  readonly packed: PackedModule;
+  /** Its name in modules/. */
+  readonly file: string;
+}
+
+export interface IndexSummary {
+  /** Their names, with a blank between each two. */
+  readonly modules: string;
+}
+
+export interface StoredModule extends IndexedOutline {
+  readonly file: string;
+  readonly body: Part;
+}
+
+/** The keys of the index's table. Their values are a StoredModule, names of modules, and Branches. */
+export const indexKeys = {
+  module: (name: string): string => `module ${name}`,
+  definers: (symbol: string): string => symbol,
+  branches: (oid: string): string => `below ${oid}`,
+};
+
+export function buildIndex(modules: readonly LibraryModule[]): { bytes: Buffer; linked: LinkedModules } {
+  const sorted = modules.toSorted((a, b) => (a.packed.name < b.packed.name ? -1 : 1));
+  const linked = linkAhead(
+    sorted.map(({ packed }) => packed),
+    [builtIn],
+  );
+  const writer = new IndexWriter<IndexSummary>();
+  const table = new Map<string, unknown>();
+  const definers = new Definers();
+  linked.modules.forEach((module, at) => {
+    const stored: StoredModule = { ...module, file: sorted[at]!.file, body: writer.append(module.body) };
+    table.set(indexKeys.module(module.name), stored);
+    definers.add(module);
+  });
+  for (const [symbol, names] of definers) table.set(indexKeys.definers(symbol), names);
+  for (const [oid, branches] of linked.branches) table.set(indexKeys.branches(oid), branches);
+  return {
+    bytes: writer.finish({ modules: linked.modules.map(({ name }) => name).join(' ') }, table),
+    linked,
+  };
+}
+
+/** Parses the library's files, for when its index cannot be used. A killed change may have left two of one module. */
+export function readModuleFiles(folder: string): LibraryModule[] {
+  const newest = new Map<string, LibraryModule>();
+  const files = existsSync(modulesPath(folder)) ? listFolder(modulesPath(folder)) : [];
+  for (const file of files.filter((name) => name.endsWith('.mib'))) {
+    for (const { packed } of splitModules(readMibText(modulesPath(folder, file)))) {
+      const known = newest.get(packed.name);
+      if (!known || compareRevisions(packed, known.packed) > 0) newest.set(packed.name, { packed, file });
+    }
+  }
+  return [...newest.values()];
+}

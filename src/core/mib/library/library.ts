@@ -1,0 +1,123 @@
+import { SnmpError } from '../../errors.js';
+import { writeAtomically } from '../../user-files.js';
+import { DamagedIndex, IndexFile } from '../store/index-file.js';
+import { moduleFile } from '../store/mib-file.js';
+import { openSnapshot } from '../store/snapshot.js';
+import { MibModule } from '../tree/module.js';
+import type { Branches, IndexedSource } from '../tree/source.js';
+import {
+  buildIndex,
+  type IndexSummary,
+  indexKeys,
+  type LibraryModule,
+  readModuleFiles,
+  type StoredModule,
+} from './build-index.js';
+import { indexPath, modulesPath } from './layout.js';
+import { tryLock } from './lock.js';
+
+type Index = IndexFile<IndexSummary>;
+
+/** The modules that the user has added, as they were when it was opened. */
+export class Library implements IndexedSource {
+  readonly #folder: string;
+  readonly #holdsLock: boolean;
+  readonly #names: ReadonlySet<string>;
+  #index: Index;
+
+  constructor(folder: string, { holdsLock = false } = {}) {
+    this.#folder = folder;
+    this.#holdsLock = holdsLock;
+    this.#index = openIndex(folder) ?? this.#rebuildIndex();
+    const { modules } = this.#index.summary;
+    this.#names = new Set(modules === '' ? [] : modules.split(' '));
+  }
+
+  moduleNames(): string[] {
+    return [...this.#names];
+  }
+
+  has(module: string): boolean {
+    return this.#names.has(module);
+  }
+
+  pathOf(module: string): string | undefined {
+    const stored = this.#stored(module);
+    return stored && modulesPath(this.#folder, stored.file);
+  }
+
+  open(name: string): MibModule | undefined {
+    const stored = this.#stored(name);
+    if (!stored) return undefined;
+    return new MibModule(
+      stored,
+      () => this.#bodyOf(name),
+      moduleFile(modulesPath(this.#folder, stored.file)),
+    );
+  }
+
+  definers(symbol: string): readonly string[] {
+    return this.#read((index) => index.get<string[]>(indexKeys.definers(symbol))) ?? [];
+  }
+
+  branchesBelow(oid: string): Branches | undefined {
+    return this.#read((index) => index.get<Branches>(indexKeys.branches(oid)));
+  }
+
+  /** Every module as it was before linking. */
+  readAll(): LibraryModule[] {
+    return this.moduleNames().flatMap((name) => {
+      const stored = this.#stored(name);
+      if (!stored) return [];
+      const anchors = stored.anchors.map((anchor) => ({ ...anchor, oid: undefined }));
+      return [{ packed: { ...stored, anchors, body: this.#bodyOf(name) }, file: stored.file }];
+    });
+  }
+
+  #stored(name: string): StoredModule | undefined {
+    return this.#read((index) => index.get<StoredModule>(indexKeys.module(name)));
+  }
+
+  #bodyOf(name: string): string {
+    return this.#read((index) => {
+      const stored = index.get<StoredModule>(indexKeys.module(name));
+      if (!stored)
+        throw new SnmpError('INVALID_FILE', `${name} is gone from the MIB library in ${this.#folder}`);
+      return index.read(stored.body);
+    });
+  }
+
+  #read<Result>(read: (index: Index) => Result): Result {
+    try {
+      return read(this.#index);
+    } catch (error) {
+      if (!(error instanceof DamagedIndex)) throw error;
+      this.#index = this.#rebuildIndex();
+      return read(this.#index);
+    }
+  }
+
+  /** Where the library is read-only or is being changed, the new index serves this run alone. */
+  #rebuildIndex(): Index {
+    const unlock = this.#holdsLock ? undefined : ignoringErrors(() => tryLock(this.#folder));
+    try {
+      const { bytes } = buildIndex(readModuleFiles(this.#folder));
+      if (unlock) ignoringErrors(() => writeAtomically(indexPath(this.#folder), bytes));
+      return new IndexFile((start, end) => bytes.subarray(start, end));
+    } finally {
+      unlock?.();
+    }
+  }
+}
+
+function openIndex(folder: string): Index | undefined {
+  return ignoringErrors(() => new IndexFile<IndexSummary>(openSnapshot(indexPath(folder))));
+}
+
+function ignoringErrors<Result>(attempt: () => Result): Result | undefined {
+  try {
+    return attempt();
+  } catch {
+    return undefined;
+  }
+}
