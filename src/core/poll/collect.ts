@@ -23,8 +23,7 @@ export class Collector {
 
   async readFrom(session: Session): Promise<void> {
     const { plan, maxRepetitions } = this.#job;
-    const lost = (): number => session.stats.retries + session.stats.timeouts;
-    const lostBefore = lost();
+    const lostBefore = lostRequests(session);
     await this.#snapshot.get(session, plan.oids, plan.hasRates);
     if (plan.tables.length > 0) {
       const options = { maxRepetitions, maxCells: MAX_JOB_VALUES };
@@ -32,7 +31,7 @@ export class Collector {
       this.rows = this.rows.concat(...plan.tables.map((chart) => this.#rowsOf(chart, joined)));
     }
     // A restart between two requests loses the second.
-    if (lost() > lostBefore) await this.#snapshot.checkUptime(session);
+    if (lostRequests(session) > lostBefore) await this.#snapshot.checkUptime(session);
   }
 
   #rowsOf(chart: Chart, joined: readonly TableRow[]): Row[] {
@@ -52,6 +51,10 @@ export class Collector {
       return { chart, index: formatOid(index), labels: texts };
     });
   }
+}
+
+function lostRequests({ stats }: Session): number {
+  return stats.retries + stats.timeouts;
 }
 
 function labelText(value: Value | undefined, { syntax }: LabelColumn): string | null {

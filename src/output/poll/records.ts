@@ -1,6 +1,7 @@
-// A poll as JSON Lines or CSV.
+// A poll as JSON Lines or CSV. A sample's record has three parts: its poll, its series, and its value.
 import { type Dimension, type Job, type Row, rowId } from '../../core/poll/job.js';
-import { eachSample, type PollResult } from '../../core/poll/result.js';
+import { eachSample, type PollResult, sampleOid } from '../../core/poll/result.js';
+import { jsonLine, jsonMembers } from '../json.js';
 import { errorRecord, RecordFormatter } from '../records.js';
 import type { Sink } from '../sink.js';
 import { memoize, roundValue } from './sink.js';
@@ -25,18 +26,17 @@ const CSV_COLUMNS = [
   'value',
   'units',
 ];
-const JSON_LINES = new RecordFormatter('json', [], { isTerminal: false });
-const oidText = memoize(({ oid }: Dimension) => oid.join('.'));
-
-interface SampleRecord {
-  readonly labels: Readonly<Record<string, string | null>> | undefined;
-  readonly [key: string]: unknown;
-}
 
 /** A line for each sample, and then one for the poll as a whole. */
 export function resultJson(result: PollResult): string {
-  const samples = sampleRecords(result);
-  return JSON_LINES.lines([...samples, statusRecord(result, samples.length)]);
+  const poll = jsonMembers(pollFields(result));
+  let text = '';
+  let samples = 0;
+  eachSample(result, (row, dimension, at) => {
+    text += `{${poll},${seriesJson(row, dimension)},${jsonMembers(valueFields(result, at))}}\n`;
+    samples++;
+  });
+  return text + jsonLine(statusRecord(result, samples));
 }
 
 /** Gives a line for each sample and for each failure. Every label of any chart has a column. */
@@ -45,41 +45,46 @@ export function resultCsv(jobs: readonly Job[], destination: Sink): (result: Pol
   const labels = new Set(charts.flatMap((chart) => chart.labels!.map(({ name }) => `labels.${name}`)));
   const formatter = new RecordFormatter('csv', [...CSV_COLUMNS, ...labels, 'error'], destination);
   return (result) => {
-    const samples = sampleRecords(result).map(flattenLabels);
-    return formatter.lines(result.error ? [...samples, statusRecord(result, samples.length)] : samples);
+    const poll = pollFields(result);
+    const records: object[] = [];
+    eachSample(result, (row, dimension, at) => {
+      const labelCells = labelsOf(row, 'labels.');
+      records.push({ ...poll, ...seriesFields(row, dimension), ...labelCells, ...valueFields(result, at) });
+    });
+    if (result.error) records.push(statusRecord(result, records.length));
+    return formatter.lines(records);
   };
 }
 
-function sampleRecords(result: PollResult): SampleRecord[] {
-  const { job, types, counts, values } = result;
-  const time = new Date(result.time).toISOString();
-  const records: SampleRecord[] = [];
-  eachSample(result, (row, dimension, at) => {
-    const type = types[at]!;
-    const count = counts[at];
-    records.push({
-      time,
-      job: job.name,
-      agent: job.agent,
-      chart: rowId(row),
-      index: row.index,
-      labels: labelRecord(row),
-      units: row.chart.units,
-      dimension: dimension.name,
-      oid: row.index ? `${oidText(dimension)}.${row.index}` : oidText(dimension),
-      type,
-      raw: count !== null && WIDE_TYPES.has(type) ? `${count}` : count,
-      value: Number.isFinite(values[at]) ? roundValue(values[at]!) : null,
-    });
-  });
-  return records;
+function pollFields({ time, job }: PollResult): object {
+  return { time: new Date(time).toISOString(), job: job.name, agent: job.agent };
 }
 
-function statusRecord({ time, job, error, duration, missing }: PollResult, samples: number): object {
+function seriesFields(row: Row, dimension: Dimension): object {
   return {
-    time: new Date(time).toISOString(),
-    job: job.name,
-    agent: job.agent,
+    chart: rowId(row),
+    index: row.index,
+    labels: labelsOf(row),
+    units: row.chart.units,
+    dimension: dimension.name,
+    oid: sampleOid(row, dimension),
+  };
+}
+
+function valueFields({ types, counts, values }: PollResult, at: number): object {
+  const type = types[at]!;
+  const count = counts[at];
+  return {
+    type,
+    raw: count !== null && WIDE_TYPES.has(type) ? `${count}` : count,
+    value: Number.isFinite(values[at]) ? roundValue(values[at]!) : null,
+  };
+}
+
+function statusRecord(result: PollResult, samples: number): object {
+  const { error, duration, missing } = result;
+  return {
+    ...pollFields(result),
     up: !error,
     duration: Math.round(duration * 1000) / 1e6,
     samples,
@@ -88,12 +93,16 @@ function statusRecord({ time, job, error, duration, missing }: PollResult, sampl
   };
 }
 
-function labelRecord({ chart, labels }: Row): SampleRecord['labels'] {
+function labelsOf({ chart, labels }: Row, prefix = ''): Record<string, string | null> | undefined {
   if (!labels?.length) return undefined;
-  return Object.fromEntries(labels.map((text, at) => [chart.labels![at]!.name, text]));
+  return Object.fromEntries(labels.map((text, at) => [prefix + chart.labels![at]!.name, text]));
 }
 
-function flattenLabels(record: SampleRecord): object {
-  const cells = Object.entries(record.labels ?? {}).map(([name, text]) => [`labels.${name}`, text]);
-  return { ...record, ...Object.fromEntries(cells) };
+const fixedSeries = memoize(
+  (row: Row) => new Map(row.chart.dimensions.map((each) => [each, jsonMembers(seriesFields(row, each))])),
+);
+
+/** Encoding is a third of a poll's time, so it is done once for a row that is the same at each poll. */
+function seriesJson(row: Row, dimension: Dimension): string {
+  return row.chart.labels ? jsonMembers(seriesFields(row, dimension)) : fixedSeries(row).get(dimension)!;
 }
