@@ -7,6 +7,7 @@ import {
   connectionOptions,
   requestOptions,
 } from '../cli/options/connection.js';
+import { checkVersionEnabled } from '../cli/options/credentials.js';
 import { collect } from '../cli/options/general.js';
 import { mibOptions } from '../cli/options/mib.js';
 import { type NatsOptions, natsOptions, natsSettings } from '../cli/options/nats.js';
@@ -126,8 +127,10 @@ async function pollerSettings(context: Context<PollOptions>): Promise<Omit<Polle
     once: options.once ?? false,
     prometheus: options.prometheus === undefined ? undefined : await listenAddress(options.prometheus),
     client: clientOptions(context),
-    sessionOptions: async (session) =>
-      isSimulated(session.agent) ? simulated(context, session) : { ...general, ...session },
+    async sessionOptions(session) {
+      checkVersionEnabled('user' in session ? '3' : (session.version ?? '2c'), context.config);
+      return isSimulated(session.agent) ? simulated(context, session) : { ...general, ...session };
+    },
     say: (priority, text) => log.write(priority, `${escapeLine(`${name}: ${text}`)}\n`),
   };
 }

@@ -1,4 +1,5 @@
 import { Option } from 'commander';
+import { readSourceFilter } from '../../config/snmp-conf/source-filter.js';
 import type { ClientOptions } from '../../core/session/client.js';
 import type { SessionOptions } from '../../core/session/options.js';
 import { parseAddress } from '../../core/transport/address.js';
@@ -51,7 +52,7 @@ export function requestOptions({
   config,
 }: Context<ConnectionOptions>): Pick<
   SessionOptions,
-  'timeout' | 'retries' | 'strictSource' | 'shortIds' | 'trace'
+  'timeout' | 'retries' | 'strictSource' | 'sourceFilter' | 'shortIds' | 'trace'
 > {
   // In snmp.conf, a number that makes no sense stands for the default.
   const seconds = options.t ?? config.number('timeout') ?? 0;
@@ -60,6 +61,7 @@ export function requestOptions({
     timeout: seconds > 0 ? seconds * 1000 : undefined,
     retries: retries >= 0 ? retries : undefined,
     strictSource: options.strictSource,
+    sourceFilter: readSourceFilter(config),
     shortIds: config.flag('16bitIDs'),
     trace: options.trace ? (...event) => writeStderr(formatTrace(...event)) : undefined,
   };

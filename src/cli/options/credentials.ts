@@ -1,4 +1,5 @@
 import { Option } from 'commander';
+import type { Config } from '../../config/snmp-conf/config.js';
 import { parseLevel, parseVersion } from '../../config/snmp-conf/directives.js';
 import { fromHex, toBytes } from '../../core/bytes.js';
 import { SnmpError } from '../../core/errors.js';
@@ -57,17 +58,21 @@ const USES = {
 } as const;
 type Use = keyof typeof USES;
 
-/** Flags win over the environment, and that over snmp.conf. */
-export function readCredentials(source: Source): Credentials {
-  const { options, config } = source;
-  const community = options.c ?? (process.env.SNMPKIT_COMMUNITY || config.text('defCommunity'));
-  const version = chooseVersion(source, community !== undefined);
+export function checkVersionEnabled(version: Version, config: Config): void {
   if (config.flag(`disableSNMPv${version}`)) {
     throw new SnmpError(
       'INVALID_ARGUMENT',
       `SNMPv${version} is turned off by disableSNMPv${version} in snmp.conf`,
     );
   }
+}
+
+/** Flags win over the environment, and that over snmp.conf. */
+export function readCredentials(source: Source): Credentials {
+  const { options, config } = source;
+  const community = options.c ?? (process.env.SNMPKIT_COMMUNITY || config.text('defCommunity'));
+  const version = chooseVersion(source, community !== undefined);
+  checkVersionEnabled(version, config);
   if (version !== '3') {
     if (community === undefined) throw new UsageError('No community name specified.');
     return { version, community };

@@ -1,4 +1,4 @@
-import { type Config, splitWords } from '../../config/snmp-conf/config.js';
+import type { Config } from '../../config/snmp-conf/config.js';
 import { Complaints, withHostConfig } from '../../config/snmp-conf/load.js';
 import { SnmpError } from '../../core/errors.js';
 import type { Client } from '../../core/session/client.js';
@@ -61,22 +61,16 @@ export async function sessionOptions(
 function expandAlias(agent: string, config: Config): string {
   if (targetKind(agent) !== 'alias') return agent;
   const name = agent.slice(ALIAS.length);
-  const [target] = lastSetting(config, 'alias', [name]);
+  const [target] = config.wordsAfter('alias', [name]);
   if (target === undefined) throw new SnmpError('INVALID_ADDRESS', `snmp.conf has no alias named "${name}"`);
   return target;
 }
 
 function locate(given: string, config: Config, application: Application): { agent: string; port: number } {
-  const [domain] = lastSetting(config, 'defDomain', [application]);
+  const [domain] = config.wordsAfter('defDomain', [application]);
   const agent = domain && !hasTransport(given) ? `${domain}:${given}` : given;
   const { protocol, family } = parseAddress(agent);
-  const [target] = lastSetting(config, 'defTarget', [application, family === 6 ? `${protocol}6` : protocol]);
+  const [target] = config.wordsAfter('defTarget', [application, family === 6 ? `${protocol}6` : protocol]);
   const port = application === 'snmp' ? (config.number('defaultPort') ?? AGENT_PORT) : TRAP_PORT;
   return { agent, port: target === undefined ? port : parseAddress(target, port).port };
-}
-
-/** The remaining words of the last such directive that starts with `key`. */
-function lastSetting(config: Config, directive: string, key: readonly string[]): string[] {
-  const settings = config.all(directive).map(({ value }) => splitWords(value));
-  return settings.findLast((words) => key.every((word, n) => words[n] === word))?.slice(key.length) ?? [];
 }

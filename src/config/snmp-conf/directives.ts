@@ -29,6 +29,8 @@ const SUPPORTED: readonly (readonly [Kind, string])[] = [
   [TEXT, 'defCommunity defSecurityName defContext defPassphrase defAuthPassphrase defPrivPassphrase'],
   [TEXT, 'alias transport defDomain defTarget clientaddr persistentDir logOption outputPrecision'],
   [TEXT, 'mibdirs mibs mibfile engineID engineIDNic'],
+  [{ form: 'none|acceptlist|blocklist' }, 'sourceFilterType'],
+  [{ form: 'address' }, 'sourceFilterAddress'],
   [INTEGER, 'defaultPort timeout retries clientSendBuf clientRecvBuf serverSendBuf serverRecvBuf'],
   [INTEGER, 'mibWarningLevel oidOutputFormat suffixPrinting hexOutputLength engineIDType sendMessageMaxSize'],
   [FLAG, 'dumpPacket 16bitIDs clientaddrUsesPort dontLoadHostConfig noTokenWarnings logTimestamp'],

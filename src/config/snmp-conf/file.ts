@@ -56,9 +56,9 @@ export function readConfigFile(
     const place = `${path}: line ${n + 1}`;
     const [, written, word = '', value = ''] = LINE.exec(text.trim().replace(OURS_ONLY, ''))!;
     const switched = written?.toLowerCase();
-    // As in net-snmp, the lines after such a heading stay in the section that they were in.
+    // The spelling is net-snmp's. As there, the lines after such a heading stay in the section that they were in.
     if (switched !== undefined && sections?.includes(switched) === false) {
-      complain(place, 'Error', `there is no section [${written}], so this line is left out`);
+      complain(place, 'Error', `No handlers regestered for type ${written}.`);
       continue;
     }
     const blank = word === '' || word.startsWith('#');

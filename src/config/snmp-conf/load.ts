@@ -8,12 +8,14 @@ import { type Complain, type Line, readConfigFile } from './file.js';
 import { findConfigFiles, searchPath } from './search-path.js';
 
 const COMMAND_LINE = 'command line';
+/** Those of a client, which are also the names of its files. */
+const SECTIONS = ['snmp', 'snmpapp'];
 
 /** NAME.conf and NAME.local.conf from each folder of the search path. */
 function readSearchPath(name: string, complain: Complain): Line[] {
   return findConfigFiles(name).flatMap((path) => {
     try {
-      return readConfigFile(path, name, { complain });
+      return readConfigFile(path, name, { complain, sections: SECTIONS });
     } catch (error) {
       // A file that only root may read is not meant for this user.
       if (isForbidden(error)) return [];
@@ -53,8 +55,7 @@ export class Complaints {
 /** The lines that are valid directives of snmp.conf. */
 export function checkLines(lines: readonly Line[], complain: Complain): Directive[] {
   const quiet = new Config(lines).flag('noTokenWarnings');
-  return lines.filter(({ name, token, value, place, section }) => {
-    if (section !== 'snmp' && section !== 'snmpapp') return false;
+  return lines.filter(({ name, token, value, place }) => {
     const problem = checkDirective(name, value);
     if (problem) complain(place, 'Error', problem);
     if (!isDirective(name) && !quiet) complain(place, 'Warning', `Unknown token: ${token}.`);
@@ -79,7 +80,7 @@ export function argumentLines(settings: readonly string[] = []): Line[] {
 
 /** snmp.conf and snmpapp.conf, then the directives on the command line. */
 export function loadConfig(settings: readonly string[] | undefined, complain: Complain): Config {
-  const files = ['snmp', 'snmpapp'].flatMap((name) => readSearchPath(name, complain));
+  const files = SECTIONS.flatMap((name) => readSearchPath(name, complain));
   return new Config(checkLines([...files, ...argumentLines(settings)], complain));
 }
 
@@ -91,7 +92,9 @@ export function withHostConfig(config: Config, names: readonly string[], complai
   const paths = names
     .filter((name) => !/[/\\]/.test(name))
     .flatMap((name) => folders.map((folder) => inFolder(folder, `${name}.conf`)));
-  const lines = paths.filter(existsSync).flatMap((path) => readConfigFile(path, 'snmp', { complain }));
+  const lines = paths
+    .filter(existsSync)
+    .flatMap((path) => readConfigFile(path, 'snmp', { complain, sections: SECTIONS }));
   if (lines.length === 0) return config;
   const given = config.directives.filter(({ place }) => place === COMMAND_LINE);
   return config.with([...checkLines(lines, complain), ...given]);

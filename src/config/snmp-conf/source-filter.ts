@@ -1,5 +1,5 @@
-import { isIP } from 'node:net';
 import { SnmpError } from '../../core/errors.js';
+import { isIpv4 } from '../../core/transport/address.js';
 import { canonicalIpv6, type SourceFilter } from '../../core/transport/ip.js';
 import type { Config, Directive } from './config.js';
 
@@ -29,7 +29,7 @@ function readType({ value, place }: Directive): boolean | undefined {
 
 /** net-snmp compares addresses as text. */
 function readAddress({ value, place }: Directive): string {
-  if (isIP(value) === 4 || (isIP(value) === 6 && canonicalIpv6(value) === value)) return value;
+  if (isIpv4(value) || (URL.canParse(`http://[${value}]`) && canonicalIpv6(value) === value)) return value;
   throw new SnmpError(
     'INVALID_FILE',
     `${place}: sourceFilterAddress is one IP address in its shortest form, with nothing after it`,

@@ -104,7 +104,7 @@ export function isUsable(line: Line, quiet: boolean, complain: Complain): boolea
     if (problem) throw fatalLine(place, problem);
     return true;
   }
-  if (isDirective(name)) return checkLines([{ ...line, section: 'snmp' }], complain).length > 0;
+  if (isDirective(name)) return checkLines([line], complain).length > 0;
   if (namesMissingDestination(line)) {
     const instead = MISSING_DESTINATIONS.get(name);
     complain(place, 'Warning', `${token} is not supported, so this line does nothing. ${instead}`);

@@ -101,6 +101,7 @@ export class Examination {
     timeout,
     retries,
     strictSource,
+    sourceFilter,
     shortIds,
     trace,
   }: SessionOptions): Promise<V3Message | SnmpError> {
@@ -118,6 +119,7 @@ export class Examination {
       timeout,
       retries,
       strictSource,
+      sourceFilter,
       shortIds,
       user: { name: '' },
       trace: watch,

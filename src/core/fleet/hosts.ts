@@ -1,8 +1,10 @@
 // A list of agents: one address or CIDR range a line.
+
 import { isIPv4, isIPv6 } from 'node:net';
 import { SnmpError } from '../errors.js';
 import { formatIpv6 } from '../ipv6.js';
 import { parseAddress, targetKind } from '../transport/address.js';
+import { addressValue } from '../transport/ip.js';
 
 const MAX_AGENTS = 1_048_576;
 
@@ -103,22 +105,13 @@ function parseRange(word: string): Range {
   if (hostBits < 0) refuse(`"${word}" is no CIDR range: a prefix is at most ${bits} bits long`);
   // The first address names the network, and in IPv4 the last is its broadcast. RFC 3021 and 6164 use both of a pair.
   const skipped = hostBits > 1 ? 1 : 0;
-  const first = (toNumber(address, six) & -(1n << BigInt(hostBits))) + BigInt(skipped);
+  const first = (addressValue(address) & -(1n << BigInt(hostBits))) + BigInt(skipped);
   const at = (offset: number): string => {
     const host = toAddress(first + BigInt(offset), six);
     return `${transport}${six && (transport || port) ? `[${host}]` : host}${port}`;
   };
   parseEntry(at(0));
   return { size: 2 ** hostBits - skipped * (six ? 1 : 2), at };
-}
-
-function toNumber(address: string, six: boolean): bigint {
-  if (!six) return address.split('.').reduce((sum, part) => (sum << 8n) + BigInt(part), 0n);
-  // The URL parser spells a dotted tail in hex.
-  const halves = new URL(`http://[${address}]`).hostname.slice(1, -1).split('::');
-  const [head = [], tail = []] = halves.map((half) => half.split(':').filter(Boolean));
-  const groups = [...head, ...Array<string>(8 - head.length - tail.length).fill('0'), ...tail];
-  return groups.reduce((sum, group) => (sum << 16n) + BigInt(`0x${group}`), 0n);
 }
 
 function toAddress(number: bigint, six: boolean): string {

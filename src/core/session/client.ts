@@ -87,6 +87,7 @@ export class Client {
         pacer: this.#pacer,
         inFlight: this.#options.inFlight,
         strictSource: options.strictSource ?? false,
+        sourceFilter: options.sourceFilter,
         shortIds: options.shortIds ?? false,
         stats: { sent: 0, retries: 0, timeouts: 0 },
         open: new Set(),

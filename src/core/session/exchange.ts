@@ -2,6 +2,7 @@ import { SnmpError } from '../errors.js';
 import type { Message } from '../protocol/message.js';
 import { monotonic } from '../time.js';
 import { type Endpoint, formatEndpoint } from '../transport/address.js';
+import { passesFilter, type SourceFilter } from '../transport/ip.js';
 import type { Link } from '../transport/link.js';
 import { abortError, type Signal } from './abort.js';
 import type { Dispatcher, Drops, Waiter } from './dispatcher.js';
@@ -43,6 +44,7 @@ export interface Route {
   readonly pacer: Pacer | undefined;
   readonly inFlight: number | undefined;
   readonly strictSource: boolean;
+  readonly sourceFilter: SourceFilter | undefined;
   readonly shortIds: boolean;
   readonly stats: SessionStats;
   readonly open: Set<Exchange>;
@@ -104,6 +106,9 @@ export class Exchange implements Waiter {
     if (this.#route.strictSource && (from.address !== remote.address || from.port !== remote.port)) {
       return `it came from ${formatEndpoint(from)}`;
     }
+    const { sourceFilter } = this.#route;
+    if (sourceFilter && !passesFilter(from.address, sourceFilter))
+      return `the source filter refuses ${from.address}`;
     const answer = this.#pending!.envelope.open(message, bytes, this.#ids[0]!);
     if (typeof answer === 'string') return answer;
     const { pdu, authentic } = answer;

@@ -1,4 +1,5 @@
 import type { Message, ScopedPdu } from '../protocol/message.js';
+import type { SourceFilter } from '../transport/ip.js';
 import type { Connector } from '../transport/link.js';
 import type { EngineTime } from '../usm/engine-clock.js';
 import type { User } from '../usm/user.js';
@@ -16,6 +17,8 @@ interface CommonOptions {
   readonly retries?: number | undefined;
   /** Refuses a reply that comes from another address or port than the request went to. */
   readonly strictSource?: boolean | undefined;
+  /** Refuses a reply from an address that this does not let pass. */
+  readonly sourceFilter?: SourceFilter | undefined;
   /** Keeps ids within 16 bits, for agents that cut them. */
   readonly shortIds?: boolean | undefined;
   /** Cancels the opening of the session. */
