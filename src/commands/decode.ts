@@ -12,19 +12,28 @@ import {
   type PresentationOptions,
 } from '../cli/options/presentation.js';
 import { report } from '../cli/report.js';
-import type { Capture } from '../core/decode/frame.js';
-import { looksLikeHex, parseCaptures, readCaptures } from '../core/decode/input.js';
-import { type Finding, inspect } from '../core/decode/inspect.js';
+import { writeStderr } from '../cli/stderr.js';
+import { decompress } from '../core/compression.js';
+import { SkippedFrames } from '../core/decode/capture/skipped.js';
+import { looksLikeHex, readPackets } from '../core/decode/input.js';
+import { type Decoded, inspect } from '../core/decode/inspect.js';
 import { SnmpError } from '../core/errors.js';
-import { decodeText, MEBIBYTE, readLimited } from '../core/text-file.js';
+import { MEBIBYTE, readLimited } from '../core/text-file.js';
 import { checkUser, type User } from '../core/usm/user.js';
-import { DECODE_COLUMNS, FindingDescriber } from '../output/decode/records.js';
-import { findingText } from '../output/decode/text.js';
+import { DECODE_COLUMNS, DecodedDescriber } from '../output/decode/records.js';
+import { decodedText } from '../output/decode/text.js';
 import { RecordFormatter } from '../output/records.js';
 import { stdout } from '../output/sink.js';
+import { escapeLine } from '../output/terminal.js';
 
 interface DecodeOptions extends CredentialOptions, PresentationOptions {
   readonly showSecrets?: boolean;
+}
+
+interface Input {
+  /** Of a file. It goes before each message about it. */
+  readonly path: string | undefined;
+  readonly bytes: Uint8Array;
 }
 
 const INPUT_LIMIT = 64 * MEBIBYTE;
@@ -33,8 +42,8 @@ export const command: CommandSpec<DecodeOptions> = {
   operands: '[FILE...|HEX]',
   description:
     "Shows an SNMP message with names, and other BER or DER as a tree. It reads hex, the dumps of net-snmp's " +
-    '-d and of Wireshark, pcap, PEM and binary, from standard input unless given more. With -A and -X it ' +
-    'checks and decrypts SNMPv3, and finds the protocols by itself.',
+    '-d and of Wireshark, pcap, pcapng, PEM and binary, also under gzip or bzip2, from standard input ' +
+    'unless given more. With -A and -X it checks and decrypts SNMPv3, and finds the protocols by itself.',
   examples: [
     'snmpkit decode 302602010104067075626c6963a019020101020100020100300e300c06082b060102010105000500',
     'snmpget -d -v2c -c public 192.0.2.1 sysName.0 2>&1 | snmpkit decode',
@@ -53,36 +62,48 @@ async function run(context: Context<DecodeOptions>): Promise<number> {
   const user = readUser(context);
   const format = formatter(await openPresentation(context), context.options.showSecrets ?? false);
   let code: number = Exit.ok;
-  let packet = 0;
-  for (const capture of readInput(context.operands)) {
-    for (const finding of inspect(capture, user)) {
-      stdout.write(format(finding, ++packet));
-      await stdout.drained();
-      if (!finding.error) continue;
-      await stdout.flush();
-      code = await report(
-        context,
-        new SnmpError(finding.error.code, `packet ${packet}: ${finding.error.message}`),
-      );
+  let count = 0;
+  const fail = async (place: string | undefined, error: SnmpError): Promise<void> => {
+    await stdout.flush();
+    code = await report(
+      context,
+      place ? new SnmpError(error.code, `${place}: ${error.message}`, error) : error,
+    );
+  };
+  for (const { path, bytes } of readInputs(context.operands)) {
+    const skipped = new SkippedFrames();
+    try {
+      for (const packet of readPackets(bytes, skipped)) {
+        for (const decoded of inspect(packet, user)) {
+          stdout.write(format(decoded, ++count));
+          await stdout.drained();
+          if (decoded.error) await fail(`packet ${count}`, decoded.error);
+        }
+      }
+    } catch (error) {
+      if (!(error instanceof SnmpError) || error.code === 'IO') throw error;
+      await fail(path, error);
     }
+    const { problems, otherTraffic } = skipped;
+    for (const problem of problems) await fail(path, new SnmpError('INVALID_FILE', problem));
+    await stdout.flush();
+    if (otherTraffic) writeStderr(`${context.name}: ${path ? `${escapeLine(path)}: ` : ''}${otherTraffic}\n`);
   }
-  if (packet === 0) throw new SnmpError('INVALID_FILE', 'the input holds headers, and no data behind them');
-  return code;
+  if (count > 0 || code !== Exit.ok) return code;
+  throw new SnmpError('INVALID_FILE', 'the input holds headers, and no data behind them');
 }
 
-function* readInput(operands: readonly string[]): Generator<Capture> {
+function* readInputs(operands: readonly string[]): Generator<Input> {
   if (operands.length === 0 && isatty(0)) throw new UsageError('Give a file or hex, or pipe it in.');
   const joined = operands.join(' ');
   if (looksLikeHex(joined) && !existsSync(operands[0]!))
-    return yield* parseCaptures(decodeText(Buffer.from(joined)));
-  for (const path of operands.length > 0 ? operands : ['-']) {
-    const file = readLimited(path, INPUT_LIMIT);
-    try {
-      yield* readCaptures(file);
-    } catch (error) {
-      if (!(error instanceof SnmpError) || path === '-') throw error;
-      throw new SnmpError(error.code, `${path}: ${error.message}`, error);
-    }
+    return yield { path: undefined, bytes: Buffer.from(joined) };
+  for (const operand of operands.length > 0 ? operands : ['-']) {
+    const path = operand === '-' ? undefined : operand;
+    yield {
+      path,
+      bytes: decompress(readLimited(operand, INPUT_LIMIT), INPUT_LIMIT, path ?? 'standard input'),
+    };
   }
 }
 
@@ -99,13 +120,13 @@ function readUser(context: Context<DecodeOptions>): User | undefined {
 function formatter(
   { format, mib, text, palette }: Presentation,
   showSecrets: boolean,
-): (finding: Finding, packet: number) => string {
-  const describer = new FindingDescriber(mib, showSecrets);
+): (decoded: Decoded, packet: number) => string {
+  const describer = new DecodedDescriber(mib, showSecrets);
   if (format === 'text') {
-    return (finding, packet) =>
-      (packet > 1 ? '\n' : '') + findingText(finding, packet, { describer, text, palette });
+    return (decoded, packet) =>
+      (packet > 1 ? '\n' : '') + decodedText(decoded, packet, { describer, text, palette });
   }
   const records = new RecordFormatter(format, DECODE_COLUMNS, stdout);
-  return (finding, packet) =>
-    records.lines(format === 'json' ? [describer.record(finding, packet)] : describer.rows(finding, packet));
+  return (decoded, packet) =>
+    records.lines(format === 'json' ? [describer.record(decoded, packet)] : describer.rows(decoded, packet));
 }

@@ -4,7 +4,8 @@ import { join, resolve } from 'node:path';
 import fc from 'fast-check';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { toHex } from '../../src/core/bytes.js';
-import { parseCaptures, readCaptures } from '../../src/core/decode/input.js';
+import { SkippedFrames } from '../../src/core/decode/capture/skipped.js';
+import { parsePackets, readPackets } from '../../src/core/decode/input.js';
 import { inspect } from '../../src/core/decode/inspect.js';
 import { SnmpError } from '../../src/core/errors.js';
 import { describeEngineId } from '../../src/core/usm/engine-id.js';
@@ -18,9 +19,11 @@ const fixture = (name: string) => resolve('test/diagnose/fixtures', name);
 const [GET, RESPONSE] = readFileSync(fixture('wireshark-stream.txt'), 'utf8').split('\n');
 const bytes = (hex: string) => Buffer.from(hex, 'hex');
 const findings = (file: Uint8Array | string) =>
-  [...readCaptures(Buffer.from(file))].flatMap((capture) => [...inspect(capture, undefined)]);
+  [...readPackets(Buffer.from(file), new SkippedFrames())].flatMap((capture) => [
+    ...inspect(capture, undefined),
+  ]);
 const types = (file: Uint8Array | string) => findings(file).map((found) => 'pdu' in found && found.pdu?.type);
-const parsed = (text: string) => parseCaptures(text).map((capture) => toHex(capture.bytes));
+const parsed = (text: string) => parsePackets(text).map((capture) => toHex(capture.bytes));
 
 describe('forms of input', () => {
   it.each([
@@ -37,7 +40,7 @@ describe('forms of input', () => {
     ]);
   });
 
-  it("parts the directions of Wireshark's Follow Stream", () => {
+  it("separates the directions of Wireshark's Follow Stream", () => {
     expect(parsed(readFileSync(fixture('wireshark-follow.txt'), 'utf8'))).toEqual([
       GET,
       RESPONSE,
@@ -100,7 +103,7 @@ describe('forms of input', () => {
   });
 
   it('reads a line of many megabytes', () => {
-    expect(parseCaptures('04'.repeat(10_000_000))[0].bytes.length).toBe(10_000_000);
+    expect(parsePackets('04'.repeat(10_000_000))[0].bytes.length).toBe(10_000_000);
   });
 
   it('meets any change to a file with findings or an error of its own', () => {

@@ -1,6 +1,6 @@
-// Hex dumps: rows of an offset, bytes and perhaps the same bytes as text. Other lines are passed over.
+// Hex dumps: rows of an offset, bytes and perhaps the same bytes as text. Other lines are skipped.
 import { SnmpError } from '../errors.js';
-import type { Capture } from './frame.js';
+import type { Packet } from './packet.js';
 
 const ROW = /^(\s*)(?:0x)?([\da-f]{4,8})(?::\s+|\s+(?=[\da-f]{2}(?:\s|$)))(?=[\da-f]{2,64}(?:\s|$))([^\n]*)/i;
 const NET_SNMP_HEADING = /\b(?:Sending \d+ bytes to|Received \d+ (?:byte packet|bytes) from) .*/;
@@ -18,7 +18,7 @@ export function isDumpRow(line: string): boolean {
   return ROW.test(line);
 }
 
-export function readDump(lines: readonly string[]): Capture[] {
+export function readDump(lines: readonly string[]): Packet[] {
   const blocks: Block[] = [];
   let label: string | undefined;
   let repeats = false;

@@ -2,9 +2,11 @@
 import { asBuffer } from '../bytes.js';
 import { SnmpError } from '../errors.js';
 import { decodeText } from '../text-file.js';
+import { isCaptureFile } from './capture/pcap.js';
+import { isFrame, readCaptureFile, withoutHeaders } from './capture/read.js';
+import type { SkippedFrames } from './capture/skipped.js';
 import { isDumpRow, readDump } from './dump.js';
-import { type Capture, startsMessage, unwrapFrame } from './frame.js';
-import { isPcap, readPcap } from './pcap.js';
+import { type Packet, startsMessage } from './packet.js';
 
 const NOT_TEXT = /[^\P{Cc}\t\n\f]/u;
 const FIRST_ROW = /^0000: 30 /m;
@@ -14,18 +16,19 @@ const SEPARATORS = /[\s:,;"'{}-]+|\\x|\b0x/i;
 const FORMS =
   "decode reads hex, the dumps of net-snmp's -d, Wireshark, tcpdump -X, xxd and hexdump -C, PEM, pcap and binary BER.";
 
-/** The packets in a file of any form. */
-export function readCaptures(file: Uint8Array): Iterable<Capture> {
-  if (isPcap(file)) return readPcap(asBuffer(file));
+/** The packets in a file of any form. Frames that give none are counted in `skipped`. */
+export function readPackets(file: Uint8Array, skipped: SkippedFrames): Iterable<Packet> {
+  if (isCaptureFile(asBuffer(file))) return readCaptureFile(asBuffer(file), skipped);
   const text = decodeText(file);
   // Binary BER may pass for UTF-16, but then for characters that no dump is made of.
   const isText = !NOT_TEXT.test(text) && (text.trim() === '' || /[ -~]{2}/.test(text));
   // Beside a dump of net-snmp's stands its output, which has whatever bytes the device sent.
-  return (isText || FIRST_ROW.test(text)) && !startsMessage(file) ? parseCaptures(text) : [{ bytes: file }];
+  const isDump = (isText || FIRST_ROW.test(text)) && !startsMessage(file);
+  return withoutHeaders(isDump ? parsePackets(text) : [{ bytes: file }], skipped);
 }
 
 /** The packets in text of any form. */
-export function parseCaptures(text: string): Capture[] {
+export function parsePackets(text: string): Packet[] {
   const blocks = Array.from(text.matchAll(PEM), ([, label, body]) => ({
     label,
     bytes: Buffer.from(body!, 'base64'),
@@ -35,9 +38,9 @@ export function parseCaptures(text: string): Capture[] {
   const first = lines.find(
     (line) => isDumpRow(line) || (line.trim().length >= 8 && !/[^\da-f\s]/i.test(line)),
   );
-  const captures = first !== undefined && isDumpRow(first) ? readDump(lines) : readPlain(lines);
-  if (captures.length === 0) throw new SnmpError('INVALID_FILE', 'the input holds no bytes', { hint: FORMS });
-  return captures;
+  const packets = first !== undefined && isDumpRow(first) ? readDump(lines) : readPlain(lines);
+  if (packets.length === 0) throw new SnmpError('INVALID_FILE', 'the input holds no bytes', { hint: FORMS });
+  return packets;
 }
 
 /** Whether an operand could be hex itself, and not the name of a file. */
@@ -46,9 +49,9 @@ export function looksLikeHex(text: string): boolean {
 }
 
 /** Lines are one run of bytes, unless each is the start of a packet. */
-function readPlain(lines: readonly string[]): Capture[] {
+function readPlain(lines: readonly string[]): Packet[] {
   const rows = lines.map(readPlainLine).filter((bytes) => bytes.length > 0);
-  const apart = rows.every((bytes) => startsMessage(bytes) || unwrapFrame(bytes));
+  const apart = rows.every((bytes) => startsMessage(bytes) || isFrame(bytes));
   return (apart ? rows : [Buffer.concat(rows)]).map((bytes) => ({ bytes }));
 }
 

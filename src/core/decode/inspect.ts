@@ -6,11 +6,11 @@ import { DecodeError, type SnmpError } from '../errors.js';
 import { decodeMessage, type Message } from '../protocol/message.js';
 import type { Pdu } from '../protocol/pdu.js';
 import type { User } from '../usm/user.js';
-import { type Capture, startsMessage, unwrapFrame } from './frame.js';
+import { type Packet, startsMessage } from './packet.js';
+import { checkSecurity, type SecurityCheck } from './security.js';
 import { type Element, readTree, shifted } from './tree.js';
-import { type Unlocked, unlock } from './unlock.js';
 
-export type Finding = MessageFinding | TreeFinding;
+export type Decoded = DecodedMessage | DecodedTree;
 
 interface Located {
   readonly label: string | undefined;
@@ -20,35 +20,35 @@ interface Located {
   readonly error: SnmpError | undefined;
 }
 
-export interface MessageFinding extends Located {
+export interface DecodedMessage extends Located {
   readonly message: Message;
   /** Undefined where it stays encrypted. */
   readonly pdu: Pdu | undefined;
   /** Undefined where there were no credentials to try. */
-  readonly unlocked: Unlocked | undefined;
+  readonly security: SecurityCheck | undefined;
   /** Bytes after the message, which receivers ignore. */
   readonly trailing: number;
 }
 
-export interface TreeFinding extends Located {
+export interface DecodedTree extends Located {
   readonly elements: readonly Element[];
 }
 
 const TRAP_V1 = 0xa4;
 
 /** A user with an empty name stands for any. */
-export function* inspect(capture: Capture, user: User | undefined): Generator<Finding> {
-  const frame = unwrapFrame(capture.bytes);
-  const label = [capture.label, frame?.route].filter(Boolean).join(', ') || undefined;
-  const end = frame?.end ?? capture.bytes.length;
-  for (let offset = frame?.start ?? 0; offset < end; ) {
-    const rest = capture.bytes.subarray(offset, end);
+export function* inspect(packet: Packet, user: User | undefined): Generator<Decoded> {
+  const { label, payload, cut } = packet;
+  const end = payload?.end ?? packet.bytes.length;
+  for (let offset = payload?.start ?? 0; offset < end; ) {
+    const rest = packet.bytes.subarray(offset, end);
     const size = firstSize(rest);
     const message = tryMessage(rest, offset);
     if (message instanceof DecodeError) {
       const bytes = startsMessage(rest.subarray(size)) ? rest.subarray(0, size) : rest;
       const { elements, damage } = readTree(bytes, offset);
-      const error = damage ?? (hasMessageShape(elements[0]!) ? message : undefined);
+      const error =
+        (bytes === rest ? cut : undefined) ?? damage ?? (hasMessageShape(elements[0]!) ? message : undefined);
       yield { label, offset, size: bytes.length, elements, error };
       offset += bytes.length;
     } else {
@@ -64,12 +64,13 @@ function open(
   message: Message,
   bytes: Uint8Array,
   user: User | undefined,
-): Pick<MessageFinding, 'pdu' | 'unlocked' | 'error'> {
-  if (message.version !== '3') return { pdu: message.pdu, unlocked: undefined, error: undefined };
+): Pick<DecodedMessage, 'pdu' | 'security' | 'error'> {
+  if (message.version !== '3') return { pdu: message.pdu, security: undefined, error: undefined };
   const isTheirs = user?.auth && (user.name === '' || sameBytes(toBytes(user.name), message.userName));
-  const unlocked = isTheirs && message.level !== 'noAuthNoPriv' ? unlock(message, bytes, user) : undefined;
-  const scoped = message.data instanceof Uint8Array ? unlocked?.scoped : message.data;
-  return { pdu: scoped?.pdu, unlocked, error: unlocked?.error };
+  const security =
+    isTheirs && message.level !== 'noAuthNoPriv' ? checkSecurity(message, bytes, user) : undefined;
+  const scoped = message.data instanceof Uint8Array ? security?.scoped : message.data;
+  return { pdu: scoped?.pdu, security, error: security?.error };
 }
 
 function tryMessage(bytes: Uint8Array, base: number): Message | DecodeError {

@@ -1,6 +1,6 @@
 // What decode found, as the plain data of --json and --csv.
 import { asBuffer, toHex } from '../../core/bytes.js';
-import type { Finding, MessageFinding } from '../../core/decode/inspect.js';
+import type { Decoded, DecodedMessage } from '../../core/decode/inspect.js';
 import { DecodeError } from '../../core/errors.js';
 import type { Mib } from '../../core/mib/model.js';
 import { Describer, type VarbindRecord } from '../../core/mib/values/describer.js';
@@ -27,7 +27,7 @@ export const DECODE_COLUMNS: readonly string[] = [
   'display',
 ];
 
-export class FindingDescriber {
+export class DecodedDescriber {
   readonly showSecrets: boolean;
   readonly elements: ElementDescriber;
   readonly #varbinds: Describer;
@@ -42,16 +42,16 @@ export class FindingDescriber {
     return !this.showSecrets && value.type === 'OctetString' && holdsSecret(oid);
   }
 
-  record(finding: Finding, packet: number): object {
-    const { label, offset, size, error } = finding;
+  record(decoded: Decoded, packet: number): object {
+    const { label, offset, size, error } = decoded;
     return {
       packet,
       label,
       offset,
       size,
-      ...('message' in finding
-        ? { kind: 'snmp', ...this.#message(finding) }
-        : { kind: 'ber', elements: this.elements.describe(finding.elements) }),
+      ...('message' in decoded
+        ? { kind: 'snmp', ...this.#message(decoded) }
+        : { kind: 'ber', elements: this.elements.describe(decoded.elements) }),
       error: error && {
         code: error.code,
         message: error.message,
@@ -61,8 +61,8 @@ export class FindingDescriber {
   }
 
   /** One for each varbind of a message, or for each element of a tree. */
-  rows(finding: Finding, packet: number): CsvCell[][] {
-    if ('elements' in finding) {
+  rows(decoded: Decoded, packet: number): CsvCell[][] {
+    if ('elements' in decoded) {
       const rows = ({
         offset,
         name,
@@ -75,9 +75,9 @@ export class FindingDescriber {
         [packet, offset, null, null, name, type, value, hex, hidden && HIDDEN],
         ...children.flatMap(rows),
       ];
-      return this.elements.describe(finding.elements).flatMap(rows);
+      return this.elements.describe(decoded.elements).flatMap(rows);
     }
-    const { offset, pdu } = finding;
+    const { offset, pdu } = decoded;
     const head = [packet, offset, pdu?.type ?? 'encrypted'];
     if (!pdu?.varbinds.length) return [DECODE_COLUMNS.map((_, at) => head[at])];
     return pdu.varbinds.map((varbind) => {
@@ -86,16 +86,16 @@ export class FindingDescriber {
     });
   }
 
-  #message(finding: MessageFinding): object {
-    const { message, pdu, trailing } = finding;
-    const security =
+  #message(decoded: DecodedMessage): object {
+    const { message, pdu, trailing } = decoded;
+    const header =
       message.version === '3'
-        ? v3Fields(message, finding)
+        ? v3Fields(message, decoded)
         : { community: this.showSecrets ? asBuffer(message.community).toString() : null };
     const varbinds = pdu?.varbinds.map((varbind) => this.#varbind(varbind));
     return {
       version: message.version,
-      ...security,
+      ...header,
       pdu: pdu ? { ...pduFields(pdu), varbinds } : null,
       trailing: trailing || undefined,
     };
@@ -107,14 +107,14 @@ export class FindingDescriber {
   }
 }
 
-export function scopedPduOf({ data }: V3Message, { unlocked }: MessageFinding): ScopedPdu | undefined {
-  return data instanceof Uint8Array ? unlocked?.scoped : data;
+export function scopedPduOf({ data }: V3Message, { security }: DecodedMessage): ScopedPdu | undefined {
+  return data instanceof Uint8Array ? security?.scoped : data;
 }
 
-function v3Fields(message: V3Message, finding: MessageFinding): object {
+function v3Fields(message: V3Message, decoded: DecodedMessage): object {
   const { msgId, maxSize, level, reportable, engineId, engineBoots, engineTime } = message;
-  const { unlocked } = finding;
-  const scoped = scopedPduOf(message, finding);
+  const { security } = decoded;
+  const scoped = scopedPduOf(message, decoded);
   return {
     msgId,
     maxSize,
@@ -125,9 +125,9 @@ function v3Fields(message: V3Message, finding: MessageFinding): object {
     engineBoots,
     engineTime,
     user: asBuffer(message.userName).toString(),
-    authentic: unlocked ? unlocked.auth !== undefined : null,
-    authProtocol: unlocked?.auth,
-    privProtocol: unlocked?.priv,
+    authentic: security ? security.auth !== undefined : null,
+    authProtocol: security?.auth,
+    privProtocol: security?.priv,
     contextEngineId: scoped && toHex(scoped.contextEngineId),
     context: scoped && asBuffer(scoped.contextName).toString(),
   };

@@ -2,7 +2,7 @@
 
 import { fromByteText } from '../../core/byte-text.js';
 import { sameBytes } from '../../core/bytes.js';
-import type { Finding, MessageFinding } from '../../core/decode/inspect.js';
+import type { Decoded, DecodedMessage } from '../../core/decode/inspect.js';
 import { formatTicks } from '../../core/mib/values/display.js';
 import { errorStatusName } from '../../core/protocol/error-status.js';
 import type { V3Message } from '../../core/protocol/message.js';
@@ -14,12 +14,12 @@ import { styledVarbind } from '../printer.js';
 import { escapeLine, type Palette } from '../terminal.js';
 import type { TextFormatter } from '../text.js';
 import type { ElementRecord } from './elements.js';
-import { type FindingDescriber, HIDDEN, scopedPduOf } from './records.js';
+import { type DecodedDescriber, HIDDEN, scopedPduOf } from './records.js';
 
 type Field = readonly [name: string, value: string | number];
 
-export interface Look {
-  readonly describer: FindingDescriber;
+export interface TextOptions {
+  readonly describer: DecodedDescriber;
   readonly text: TextFormatter;
   readonly palette: Palette;
 }
@@ -39,30 +39,30 @@ const LONGEST_INLINE = 16;
 const HEX_ROW = /.{1,48}/g;
 const UNQUOTED = /^(?:INTEGER|ENUMERATED|BOOLEAN|OBJECT IDENTIFIER)$/;
 
-export function findingText(finding: Finding, packet: number, look: Look): string {
-  const { palette, describer } = look;
+export function decodedText(decoded: Decoded, packet: number, options: TextOptions): string {
+  const { palette, describer } = options;
   const what =
-    'message' in finding ? `SNMPv${finding.message.version} ${finding.pdu?.type ?? 'message'}` : 'BER';
-  const place = finding.offset > 0 ? ` from byte ${finding.offset}` : '';
+    'message' in decoded ? `SNMPv${decoded.message.version} ${decoded.pdu?.type ?? 'message'}` : 'BER';
+  const place = decoded.offset > 0 ? ` from byte ${decoded.offset}` : '';
   const lines = [
     palette.heading(
-      `Packet ${packet}: ${finding.error?.code === 'MALFORMED' ? 'damaged ' : ''}${what}, ${finding.size} bytes${place}`,
+      `Packet ${packet}: ${decoded.error?.code === 'MALFORMED' ? 'damaged ' : ''}${what}, ${decoded.size} bytes${place}`,
     ),
-    ...(finding.label ? [`  ${palette.faint(escapeLine(finding.label))}`] : []),
+    ...(decoded.label ? [`  ${palette.faint(escapeLine(decoded.label))}`] : []),
   ];
   const body =
-    'message' in finding
-      ? messageLines(finding, look)
-      : treeLines(describer.elements.describe(finding.elements), palette);
+    'message' in decoded
+      ? messageLines(decoded, options)
+      : treeLines(describer.elements.describe(decoded.elements), palette);
   return `${lines.concat(body).join('\n')}\n`;
 }
 
-function messageLines(finding: MessageFinding, look: Look): string[] {
-  const { message, pdu, trailing } = finding;
-  const { describer, text, palette } = look;
+function messageLines(decoded: DecodedMessage, options: TextOptions): string[] {
+  const { message, pdu, trailing } = decoded;
+  const { describer, text, palette } = options;
   const fields: Field[] =
     message.version === '3'
-      ? v3Fields(message, finding)
+      ? v3Fields(message, decoded)
       : [
           [
             'community',
@@ -71,23 +71,23 @@ function messageLines(finding: MessageFinding, look: Look): string[] {
         ];
   if (pdu) fields.push(...pduFields(pdu, text));
   if (trailing > 0) fields.push(['trailing bytes', `${trailing}, which a receiver ignores`]);
-  const varbinds = (pdu?.varbinds ?? []).map((varbind) => varbindText(varbind, look));
+  const varbinds = (pdu?.varbinds ?? []).map((varbind) => varbindText(varbind, options));
   return [
     ...fields.map(([name, value]) => `  ${palette.faint(name.padEnd(NAME_WIDTH))}${escapeLine(`${value}`)}`),
     ...varbinds.map((line) => `  ${line.replaceAll('\n', '\n    ')}`),
   ];
 }
 
-function varbindText(varbind: Varbind, { describer, text, palette }: Look): string {
+function varbindText(varbind: Varbind, { describer, text, palette }: TextOptions): string {
   // The NULL of a request is no value, and so not of a wrong type.
   const stand = varbind.value.type === 'Null' ? 'NULL' : describer.hides(varbind) ? HIDDEN : undefined;
   if (stand === undefined) return styledVarbind(varbind, text, palette);
   return palette.name(escapeLine(fromByteText(text.oid(varbind.oid)))) + text.separator + stand;
 }
 
-function v3Fields(message: V3Message, finding: MessageFinding): Field[] {
-  const { unlocked } = finding;
-  const scoped = scopedPduOf(message, finding);
+function v3Fields(message: V3Message, decoded: DecodedMessage): Field[] {
+  const { security } = decoded;
+  const scoped = scopedPduOf(message, decoded);
   const fields: Field[] = [
     ['msgID', message.msgId],
     ['max size', message.maxSize],
@@ -97,12 +97,12 @@ function v3Fields(message: V3Message, finding: MessageFinding): Field[] {
     ['user', quote(message.userName)],
   ];
   if (message.level !== 'noAuthNoPriv') {
-    const verdict = unlocked?.auth ? `right, by ${unlocked.auth}` : 'wrong';
-    fields.push(['digest', unlocked ? verdict : "not checked; give this user's -A"]);
+    const verdict = security?.auth ? `right, by ${security.auth}` : 'wrong';
+    fields.push(['digest', security ? verdict : "not checked; give this user's -A"]);
   }
   if (message.data instanceof Uint8Array) {
-    const locked = `${message.data.length} encrypted bytes${unlocked?.error ? '' : "; give this user's -A and -X"}`;
-    fields.push(['privacy', unlocked?.priv ? `decrypted, by ${unlocked.priv}` : locked]);
+    const locked = `${message.data.length} encrypted bytes${security?.error ? '' : "; give this user's -A and -X"}`;
+    fields.push(['privacy', security?.priv ? `decrypted, by ${security.priv}` : locked]);
   }
   if (scoped && !sameBytes(scoped.contextEngineId, message.engineId)) {
     fields.push(['context engine', describeEngineId(scoped.contextEngineId)]);

@@ -141,7 +141,8 @@ export class ValueReader {
     if (type === 'Opaque' && /^-?\d+\.\d+/.test(plain)) return this.#labelled('opaque: float', text, name);
     if (type) return this.#labelled(impliedLabel(type), text, name);
     if (/^\d+(?:\.\d+){3}$/.test(plain)) return addressValue(plain);
-    if (/^(?:\.\d|\.?iso\.|ccitt\.|[\w-]+::)/.test(plain)) return this.#labelled('oid', text, name);
+    if (/^(?:\.\d|\.?iso\.|(?:joint-iso-)?ccitt\.|[\w-]+::)/.test(plain))
+      return this.#labelled('oid', text, name);
     // Under -Oq one word may be the label of a number, and a number may have units.
     const mayBeNumber = raw ? /^-?\d+$/ : /^(?:-?[\d.]+(?: |$)|[a-z][\w-]*$)/;
     if (!mayBeNumber.test(plain)) return this.#unquoted(text, name);

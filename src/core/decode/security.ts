@@ -6,7 +6,7 @@ import { isAuthentic, unseal } from '../usm/protect.js';
 import { AUTH_PROTOCOLS, type AuthProtocol, PRIV_PROTOCOLS, type PrivProtocol } from '../usm/protocols.js';
 import type { User } from '../usm/user.js';
 
-export interface Unlocked {
+export interface SecurityCheck {
   /** The protocol by which the digest is right. */
   readonly auth: AuthProtocol | undefined;
   /** The protocol by which it decrypts. */
@@ -15,7 +15,7 @@ export interface Unlocked {
   readonly error: SnmpError | undefined;
 }
 
-export function unlock(message: V3Message, bytes: Uint8Array, user: User): Unlocked {
+export function checkSecurity(message: V3Message, bytes: Uint8Array, user: User): SecurityCheck {
   const fitting = (Object.keys(AUTH_PROTOCOLS) as AuthProtocol[]).filter(
     (protocol) => AUTH_PROTOCOLS[protocol].macBytes === message.authParameters.length,
   );
