@@ -12,7 +12,6 @@ import {
   type PresentationOptions,
 } from '../cli/options/presentation.js';
 import { report } from '../cli/report.js';
-import { writeStderr } from '../cli/stderr.js';
 import { decompress } from '../core/compression.js';
 import { SkippedFrames } from '../core/decode/capture/skipped.js';
 import { looksLikeHex, readPackets } from '../core/decode/input.js';
@@ -24,6 +23,7 @@ import { DECODE_COLUMNS, DecodedDescriber } from '../output/decode/records.js';
 import { decodedText } from '../output/decode/text.js';
 import { RecordFormatter } from '../output/records.js';
 import { stdout } from '../output/sink.js';
+import { writeStderr } from '../output/stderr.js';
 import { escapeLine } from '../output/terminal.js';
 
 interface DecodeOptions extends CredentialOptions, PresentationOptions {

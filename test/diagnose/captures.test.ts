@@ -73,13 +73,14 @@ const TUNNELS = {
   'an MPLS stack': ethernet('8847 00010040 00011140', packet),
   'MPLS in GRE': gre('0000 8847 00011140', packet),
   'MPLS in UDP': overUdp(6635, '00011140', packet),
-  'a pseudowire': ethernet('8847 00011140 00000001', frame),
+  'a pseudowire': ethernet('8847 00011140 00000000', frame),
   'VXLAN in ERSPAN': gre('0000 88be', overUdp(4789, '08000000 00000100', frame)),
 };
 
 const big = udp(response(2, 3000));
 const pieces = (version, ...cuts) => cuts.map(([start, end]) => fragment(version, big, start, end));
 const stream = join(response(1, 40), response(2, 300), response(3));
+const [first, last] = [response(1, 40).length, response(3).length];
 const segments = (...cuts) =>
   cuts.map(([start, end]) => overIpv4(6, tcp(stream.subarray(start, end), 1000 + start)));
 const wrapped = udp(join('08000000 00000100', overIpv4(17, big)), 4789);
@@ -97,7 +98,10 @@ const FILES: Record<string, [Buffer, string[]]> = {
     pcap(pieces(4, [0, 1480], [1480]).map((each) => gre('0000 6558', each))),
     ['2:2'],
   ],
-  'TCP segments': [pcap(segments([0, 100], [100, 200], [200])), ['1:1', '3:2', '3:3']],
+  'TCP segments': [
+    pcap(segments([0, first], [first, 200], [200, -last], [stream.length - last])),
+    ['1:1', '3:2', '4:3'],
+  ],
   'every packet block of pcapng': [
     join(
       section(),
@@ -132,9 +136,14 @@ describe('a capture', () => {
         .trim()
         .split('\n')
         .map((row) => row.split('\t'));
-      expect(rows.flatMap(([number, ids]) => ids.split(',').map((id) => `${number}:${id}`))).toEqual(
-        messages,
-      );
+      expect(
+        rows.flatMap(([number, ids = '']) =>
+          ids
+            .split(',')
+            .filter(Boolean)
+            .map((id) => `${number}:${id}`),
+        ),
+      ).toEqual(messages);
     },
   );
 

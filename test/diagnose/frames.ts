@@ -15,7 +15,7 @@ export function response(requestId: number, size = 3) {
   return Buffer.from(encodeMessage({ version: '2c', community: Buffer.from('public'), pdu }));
 }
 
-export const ethernet = (type: string, body, to = '020000000002') => join(to, '020000000001', type, body);
+export const ethernet = (type: string, body, to = '00005e005302') => join(to, '00005e005301', type, body);
 export const udp = (body, port = 161) => join('9c40', u16(port), u16(8 + body.length), '0000', body);
 export const tcp = (body, sequence) => join('9c40 00a1', u32(sequence), '00000000 5018 ffff 00000000', body);
 export const ipv4 = (protocol, body, { id = 1, offset = 0, more = false } = {}) =>
