@@ -8,7 +8,9 @@ describe('a list of hosts', () => {
     ['# all\n\n  sw1\t# core\r\n\u00a0sw2\u200b\rsw1', 'sw1 sw2 sw1'],
     ['"# all",,\n"sw1",,\nsw2;\n,,', 'sw1 sw2'],
     ['192.0.2.0/30', '192.0.2.1 192.0.2.2'],
-    ['192.0.2.7/30', '192.0.2.5 192.0.2.6'],
+    ['192.0.2.7/24\ntcp:192.0.2.9/31:1161\n2001:db8::7/64', '192.0.2.7 tcp:192.0.2.9:1161 2001:db8::7'],
+    ['agent\nhost\nsw1', 'agent host sw1'],
+    ['# name, ip\nsw1', 'sw1'],
     ['192.0.2.6/31\n192.0.2.255/32', '192.0.2.6 192.0.2.7 192.0.2.255'],
     ['tcp:192.0.2.0/30:1161', 'tcp:192.0.2.1:1161 tcp:192.0.2.2:1161'],
     ['2001:DB8::/126', '2001:db8::1 2001:db8::2 2001:db8::3'],
@@ -17,6 +19,43 @@ describe('a list of hosts', () => {
   ])('reads %j', (text, agents) => {
     const hosts = parseHosts(text);
     expect([[...hosts].join(' '), hosts.size]).toEqual([agents, agents.split(' ').length]);
+  });
+
+  it.each([
+    'Name,Site,IP Address\r\nsw1,"Barn, north",192.0.2.1\r\nsw2,"two\nlines",192.0.2.2\r\n',
+    'sep=;\nInventory;;\n\nGerät;IP-Adresse;Preis\nsw1;192.0.2.1;1,50\n;;\n# gone;;\nsw2; 192.0.2.2 ;2\n',
+    '#TYPE Device\n"Hostname"\t"Gateway"\t"mgmt_ip"\nsw1\t\t192.0.2.1/24\nsw2\t192.0.2.9\t192.0.2.2/31',
+    '#,IP,Port,Size\n1,192.0.2.1,Gi0/1,19" rack\n#,IP,Port,Size\n2,192.0.2.2,7',
+    'Name,IP\nsw1,192.0.2.1\nName,IP\nsw2,192.0.2.2',
+    'IP Address\n192.0.2.1\n192.0.2.2',
+    'hostname\n192.0.2.1\n192.0.2.2 # core',
+  ])('reads the table %j', (text) => {
+    expect([...parseHosts(text)]).toEqual(['192.0.2.1', '192.0.2.2']);
+  });
+
+  it("takes a table's names and ports", () => {
+    const hosts = parseHosts('Device,SNMP port\nsw1,1161\nsw2,\nsw3:9,1161\n2001:db8::1,1161');
+    expect([...hosts]).toEqual(['sw1:1161', 'sw2', 'sw3:9', '[2001:db8::1]:1161']);
+  });
+
+  it.each([
+    ['Name,Loopback\nsw1,192.0.2.1', 'line 1: the agents may be under "Name" or under "Loopback"'],
+    ['IP,IP Address\n192.0.2.1,192.0.2.2', 'line 1: the agents may be under "IP" or under "IP Address"'],
+    ['Name,IP\n"a\nb",192.0.2.1\n\nsw2,', 'line 5: nothing is under "IP"'],
+    ['Site,IP\nBarn,north,192.0.2.1', 'line 2: the row has more cells'],
+    ['Name,IP\nsw1,192.0.2.1\n"sw2,192.0.2.2\n', 'line 3: a quote is not closed'],
+    ['Name,IP\nsw1,192.0.2', 'line 2: "192.0.2" is no IPv4 address'],
+  ])('refuses the table %j', (text, problem) => {
+    expect(() => parseHosts(text)).toThrow(problem);
+  });
+
+  it.each([
+    ['192.0.2.7/24\n192.0.2.8/24', 'line 1: 192.0.2.7/24 is taken for the one host 192.0.2.7'],
+    ['IP,Community\n192.0.2.7,s3cret', 'the column "Community" is not used'],
+  ])('warns once of %j', (text, warning) => {
+    const warnings: string[] = [];
+    parseHosts(text, { onWarning: (message) => warnings.push(message) });
+    expect(warnings).toEqual([expect.stringContaining(warning)]);
   });
 
   it('leaves out only the two ends of a wide range', () => {
@@ -60,7 +99,9 @@ describe('a list of hosts', () => {
   });
 
   it('throws nothing but an SnmpError', () => {
-    const piece = fc.constantFrom(...'127.0.0.1 :: ::1 1 / /30 /127 [ ] : udp6: % " # \n . x'.split(' '));
+    const piece = fc.constantFrom(
+      ...'127.0.0.1 :: ::1 1 / /30 /127 [ ] : udp6: % " # \n . x IP, ; Name'.split(' '),
+    );
     fc.assert(
       fc.property(fc.array(piece, { maxLength: 7 }), (pieces) => {
         try {

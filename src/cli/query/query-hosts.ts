@@ -32,7 +32,7 @@ export async function queryHosts(
   task: Task,
 ): Promise<number> {
   const { options, compat } = context;
-  const hosts = readHosts(path);
+  const hosts = readHosts(context, path);
   checkCredentials(context, hosts);
   const fleet = new Fleet(hosts.size, { ...clientOptions(context), concurrency: options.concurrency });
   const tally = new FleetTally(hosts.size);
@@ -80,9 +80,10 @@ export async function queryHosts(
   return [Exit.failure, Exit.agentError].find((code) => exitCodes.has(code)) ?? Exit.ok;
 }
 
-function readHosts(path: string): Hosts {
+function readHosts({ name }: Context<QueryOptions>, path: string): Hosts {
   const label = path === '-' ? 'standard input' : path;
-  const hosts = parseHosts(readTextFile(path, HOSTS_LIMIT), { label, verbatim: NO_ADDRESS });
+  const onWarning = (message: string): void => writeStderr(`${name}: ${escapeLine(message)}\n`);
+  const hosts = parseHosts(readTextFile(path, HOSTS_LIMIT), { label, verbatim: NO_ADDRESS, onWarning });
   if (hosts.size === 0) throw new SnmpError('INVALID_FILE', `${label} lists no agents`);
   return hosts;
 }
