@@ -44,6 +44,35 @@ describe('completion', () => {
     expect(firstWords(await run('bash', ['-c', script], { env }))).toEqual(['ifHCInOctets']);
   });
 
+  const odd = folder({ 'my mibs/salt&pepper': 'no hex' });
+
+  it.each([
+    ['my\\ mibs salt\\&p', ['my\\ mibs', 'salt\\&p']],
+    ['"my mibs" \'\' $x', ['my\\ mibs', "''", '\\$x']],
+    ["'a b' 'c$(d)", ['a b']],
+  ])('reads the quotes of %s in bash, and quotes its replies', async (typed, replies) => {
+    const script = `source <(snmpkit completion bash); echoes() { cat; }
+      COMP_LINE=$0 COMP_POINT=\${#0}; _snmpkit; printf '%s\\n' "\${COMPREPLY[@]}"`;
+    expect(firstWords(await run('bash', ['-c', script, `echoes ${typed}`], { env }))).toEqual(replies);
+  });
+
+  it.runIf(has('zsh')).each([
+    ['bash --norc -i', 'source <(snmpkit completion bash)'],
+    ['zsh -f -i', 'autoload compinit; compinit -u -D; source <(snmpkit completion zsh)'],
+  ])('quotes a file at the terminal of %s', async (shell, setup) => {
+    const script = `zmodload zsh/zpty; zpty shell ${shell}; zpty -w shell '${setup}'
+      zpty -w shell $'snmpkit decode my\\\\ mibs/sal\\t'
+      zpty -r shell seen '*snmpkit decode: *'$'\\n'; print -r -- $seen`;
+    const { stdout } = await run('zsh', ['-f', '-c', script], { env, cwd: odd });
+    expect(stdout).toContain('snmpkit decode: my mibs/salt&pepper: line 1');
+  });
+
+  it.runIf(has('fish'))('completes a path with escapes in fish', async () => {
+    const script = `snmpkit completion fish | source; complete -C 'snmpkit decode my\\ mibs/salt\\&p'`;
+    const result = await run('fish', ['--no-config', '-c', script], { env, cwd: odd });
+    expect(firstWords(result)).toEqual([expect.stringMatching(/ mibs\/salt.?&pepper$/)]);
+  });
+
   it.runIf(has('fish'))('works in fish', async () => {
     const script = `snmpkit completion fish | source; complete -C '${LINE}'`;
     expect(firstWords(await run('fish', ['--no-config', '-c', script], { env }))).toEqual([
