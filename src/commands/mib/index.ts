@@ -7,5 +7,5 @@ import { remove } from './remove.js';
 
 export const command: CommandGroup = {
   description: "Keep a library of vendors' MIB modules, and check, list and export modules.",
-  subcommands: { add, remove, list, lint, export: exportModule },
+  subcommands: { add, remove, lint, list, export: exportModule },
 };
