@@ -1,4 +1,4 @@
-// MIB files: parsing them cold, and what they add to a run once they are cached.
+// MIB files: parsing them cold, what they add to a run once they are cached, and a large library.
 // BENCH_MIBS names a folder of real modules to use in place of the 325 generated ones, and BENCH_NAME a name in it.
 import { statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -6,14 +6,14 @@ import { setTimeout } from 'node:timers/promises';
 import { parseModules } from '../src/core/mib/smi/parser.js';
 import { listFolder, readMibText } from '../src/core/mib/store/mib-file.js';
 import { pack } from '../src/core/mib/tree/packed.js';
+import { library } from './support/mib-library.js';
+import { table } from './support/mib-text.js';
 import { measure, SNMPKIT, scratchFolder, tool } from './support/process.js';
 import { race } from './support/race.js';
 import { median, printTable } from './support/report.js';
 
 const TABLES = 8;
-const COLUMNS = 10;
 const ROUNDS = 9;
-const PROSE = '            The value that the device last measured for this part of the entry.\n'.repeat(3);
 
 export async function run(): Promise<void> {
   const folder = process.env.BENCH_MIBS ?? generate(325);
@@ -32,6 +32,7 @@ export async function run(): Promise<void> {
     ],
     ROUNDS,
   );
+  await library();
 }
 
 async function cold(folder: string, name: string): Promise<void> {
@@ -97,38 +98,4 @@ function generate(count: number): string {
     );
   }
   return folder;
-}
-
-function table(parent: string, arc: number): string {
-  const name = `${parent}t${arc}`;
-  const syntaxes = [
-    'Integer32 (1..65535)',
-    'Counter64',
-    'OCTET STRING (SIZE (0..255))',
-    'Level',
-    'INTEGER { up(1), down(2), testing(3) }',
-  ];
-  const columns = Array.from(
-    { length: COLUMNS },
-    (_, at) => [`${name}c${at + 1}`, syntaxes[at % syntaxes.length]!] as const,
-  );
-  const members = columns.map(([column, syntax]) => `    ${column}  ${syntax.replace(/ [({].*/, '')}`);
-  return [
-    '\n-- ----------------------------------------\n-- A table\n',
-    object(`${name}Table`, `SEQUENCE OF R${name}Entry`, `${parent} ${arc}`),
-    object(`${name}Entry`, `R${name}Entry`, `${name}Table 1`, `    INDEX       { ${name}c1 }\n`),
-    `R${name}Entry ::= SEQUENCE {\n${members.join(',\n')}\n}\n`,
-    ...columns.map(([column, syntax], at) => object(column, syntax, `${name}Entry ${at + 1}`)),
-  ].join('\n');
-}
-
-function object(name: string, syntax: string, oid: string, index = ''): string {
-  const access = /Entry$/.test(syntax) ? 'not-accessible' : 'read-only';
-  return `${name} OBJECT-TYPE
-    SYNTAX      ${syntax}
-    MAX-ACCESS  ${access}
-    STATUS      current
-    DESCRIPTION
-           "${PROSE.trim()}"
-${index}    ::= { ${oid} }\n`;
 }

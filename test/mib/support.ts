@@ -23,3 +23,10 @@ export function loadFiles(files: Record<string, string | Uint8Array>, options: L
 export function oidOf(mib: ReturnType<typeof loadFiles>, name: string, module?: string) {
   return mib.find(name, module)?.oid.join('.');
 }
+
+/** A module whose node `top` is one arc below `enterprises`. With no date it has no MODULE-IDENTITY. */
+export function datedModule(module: string, date: string | undefined, arc: number) {
+  if (date === undefined) return tinyModule(module, 'top', arc);
+  const clauses = `LAST-UPDATED "${date}" ORGANIZATION "" CONTACT-INFO "" DESCRIPTION ""`;
+  return moduleText(module, `top MODULE-IDENTITY ${clauses} ::= { enterprises ${arc} }`);
+}

@@ -10,6 +10,7 @@ const TOOLS = {
   promtool: { debian: 'prometheus', tests: 'checks of the Prometheus output' },
   'nats-server': { debian: 'nats-server', tests: 'tests against a real NATS server' },
   bzip2: { debian: 'bzip2', tests: 'tests of bzip2 files' },
+  zip: { debian: 'zip', tests: 'tests of MIB archives' },
   tshark: { debian: 'tshark', tests: "comparisons with Wireshark's reading of captures" },
   zsh: { debian: 'zsh', tests: 'completion in zsh' },
   fish: { debian: 'fish', tests: 'completion in fish' },

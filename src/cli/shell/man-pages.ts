@@ -10,6 +10,7 @@ const ENVIRONMENT = {
   'SNMPKIT_AUTH_PASSPHRASE, SNMPKIT_PRIV_PASSPHRASE': 'Stand in for -A and -X.',
   SNMPCONFPATH: 'The folders that hold snmp.conf, snmptrapd.conf and hosts/NAME.conf.',
   'MIBS, MIBDIRS': 'Stand in for -m and -M.',
+  XDG_DATA_HOME: 'Holds snmpkit/mibs, the library that mib add fills. By default it is ~/.local/share.',
   NO_COLOR: 'Turns colour off.',
 };
 
