@@ -39,5 +39,6 @@ export { openReceiver, type Receiver, type ReceiverOptions } from './core/traps/
 export type { Refusal as RefusedMessage } from './core/traps/refusals.js';
 export type { AuthProtocol, PrivProtocol } from './core/usm/protocols.js';
 export type { User } from './core/usm/user.js';
+export { WalkMemory } from './core/walk/memory.js';
 export { readTable, type TableOptions, type TableRecord } from './core/walk/read-table.js';
 export { type WalkOptions, walk, walkBatches } from './core/walk/walk.js';

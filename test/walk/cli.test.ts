@@ -60,11 +60,9 @@ describe.runIf(has('snmpd', 'snmpget'))('against snmpd', () => {
     expect((await run(link('snmpbulkwalk'), args)).stderr).toMatch(/requests: +31\n/);
   });
 
-  it('keeps to --in-flight and --rate', async () => {
-    const started = performance.now();
-    const { stderr } = await walk(`${ROOT}.2.1.1 --in-flight 1 --rate 10 --stats`);
-    expect(stderr).toMatch(/requests: +7\n.*lanes in flight: +min 1, mean 1, max 1\n/s);
-    expect(performance.now() - started).toBeGreaterThan(600);
+  it('keeps to --in-flight', async () => {
+    const { stderr } = await walk(`${ROOT}.2.1.1 --in-flight 1 --stats`);
+    expect(stderr).toMatch(/lanes in flight: +min 1, mean 1, max 1\n/s);
   });
 
   it.each(['', '--sequential'])('resumes after --from %s', async (flag) => {

@@ -21,6 +21,8 @@ export interface Faults {
   dieAt?: number;
   /** In place of the first object, it returns the second. */
   jump?: [number, number];
+  /** What it makes of the right reply to a GETBULK. */
+  spoil?: (varbinds: Varbind[], asked: Oid, repetitions: number) => Varbind[];
 }
 
 export type Answer = { errorStatus: number; errorIndex: number; varbinds: readonly Varbind[] };
@@ -68,7 +70,8 @@ export class Device {
       varbinds.push(next);
       if (isBulk && next.value === END_OF_MIB_VIEW) break;
     }
-    return { errorStatus: 0, errorIndex: 0, varbinds };
+    const spoilt = isBulk ? this.faults.spoil?.(varbinds, oids[0]!, request.maxRepetitions) : undefined;
+    return { errorStatus: 0, errorIndex: 0, varbinds: spoilt ?? varbinds };
   }
 
   /** The successor, an error-status, or undefined for silence. */

@@ -6,6 +6,7 @@ import { walkSubtrees } from '../../src/core/walk/walk.js';
 import { Client, encodeMessage, parseOid, readTable, walk } from '../../src/index.js';
 import { AGENT, outcome, useFakeClock, wire } from '../core/wire.js';
 import { Device, type Faults } from './device.js';
+import { ALLOWANCE } from './simulation.js';
 import { count, E, names, randomTree, table } from './trees.js';
 
 const { objects: OBJECTS } = randomTree(5, 5);
@@ -199,12 +200,12 @@ describe('a walk fails, after all that came before,', () => {
     expect(sent.at(-1).pdu.type).toBe('GetNextRequest');
   });
 
-  it('in that time too where the host dies with many lanes open', async () => {
+  it('in that time and half a time-out an object, where the host dies with many lanes open', async () => {
     const { session } = await connect({}, { reply: (send, number) => number < 20 && send() });
     const { found, error, took } = await collect(walk(session, E));
     expect(found).toEqual(ALL.slice(0, found.length));
     expect(error.code).toBe('TIMEOUT');
-    expect(took).toBeLessThan(6200);
+    expect(took).toBeLessThan(6200 + ALLOWANCE);
   });
 
   it('with a hint where replies came and were dropped', async () => {

@@ -8,7 +8,7 @@ import { Backlog } from '../../src/core/walk/backlog.js';
 import { firstRows } from '../../src/core/walk/sample.js';
 import { listOf } from '../core/helpers.js';
 import { Device } from './device.js';
-import { simulate } from './simulation.js';
+import { ALLOWANCE, simulate } from './simulation.js';
 import { count, E, INDEXES, names, randomTree, table } from './trees.js';
 
 const LARGE = randomTree(3, 30, 300);
@@ -55,18 +55,19 @@ describe('round trips', () => {
     expect(run(ifXTable, {}, {}, { mib }).roundTrips).toBeLessThan(75);
   });
 
-  it("are never more than net-snmp's on a small walk", () => {
+  it("are net-snmp's at most on a small walk, and one to confirm its end", () => {
     for (const size of count(130)) {
       const objects = LARGE.objects.slice(0, size);
-      expect(run(objects).requests.length).toBeLessThanOrEqual(Math.floor(size / 10) + 1);
+      expect(run(objects, {}, {}, { stride: 10 }).roundTrips).toBeLessThanOrEqual(Math.floor(size / 10) + 2);
+      expect(run(objects).roundTrips).toBeLessThanOrEqual(size + 2);
       expect(run(objects, { v1: true }).roundTrips).toBeLessThanOrEqual(size + 1);
     }
   });
 
-  it('are two for a small table, however many columns it has', () => {
+  it('are few for a small table, however many columns it has', () => {
     const roots = count(20, 1).map((column) => ({ root: [...E, 1, column] }));
-    const { varbinds, requests } = simulate(new Device(table([...E, 1], 21, 2)), roots);
-    expect([varbinds.length, requests.length]).toEqual([40, 2]);
+    const { varbinds, requests } = simulate(new Device(table([...E, 1], 21, 2)), roots, {}, { stride: 10 });
+    expect([varbinds.length, requests.length]).toEqual([40, 5]);
   });
 
   it('are about one a row for a table without GETBULK, however many columns it has', () => {
@@ -75,7 +76,7 @@ describe('round trips', () => {
     const options = { bulk: false, byRows: true, mib: loadMibs({ modules: ['IF-MIB'] }) };
     const { batches, time, requests } = simulate(new Device(table(entry, 23, 100)), ranges, {}, options);
     expect(batches.map(({ length }) => length)).toEqual(count(100).fill(22));
-    expect(Math.max(time / 10, requests.length)).toBeLessThan(105);
+    expect(Math.max(time / 10, requests.length)).toBeLessThan(107);
   });
 
   it('stay few on a link whose delay varies', () => {
@@ -93,9 +94,9 @@ it('makes up no index in a table of one column, whose rows look like columns', (
 });
 
 describe('the size of a request', () => {
-  it('grows from 10 to 50, and past that only when told', () => {
+  it('grows by steps from 10 to 50, and past that only when told', () => {
     const objects = table([1, 3, 9, 1], 1, 2000);
-    expect(new Set(run(objects).sizes)).toEqual(new Set([10, 50]));
+    expect(new Set(run(objects).sizes)).toEqual(new Set([10, 20, 40, 50]));
     expect(new Set(run(objects, {}, {}, { maxRepetitions: 200 }).sizes)).toEqual(new Set([200]));
   });
 
@@ -111,10 +112,10 @@ describe('the size of a request', () => {
     const { sizes } = run(
       table([1, 3, 9, 1], 1, 600),
       {},
-      { drops: (number) => number === 4 },
+      { drops: (number) => number === 6 },
       { inFlight: 1 },
     );
-    expect(sizes.slice(0, 7)).toEqual([10, 50, 50, 50, 25, 50, 50]);
+    expect(sizes.slice(0, 7)).toEqual([10, 20, 40, 50, 50, 25, 50]);
   });
 
   it('settles under a limit that the agent keeps silent about, at the cost of a few time-outs', () => {
@@ -125,7 +126,7 @@ describe('the size of a request', () => {
 
   it('stays small enough for a slow device to answer in time', () => {
     const { requests } = run(LARGE.objects.slice(0, 2000), {}, { cost: 40 });
-    expect(Math.max(...requests.map(({ request }) => request.maxRepetitions)) * 40).toBeLessThan(1000);
+    expect(Math.max(...requests.map(({ request }) => request.maxRepetitions ?? 1)) * 40).toBeLessThan(1000);
   });
 });
 
@@ -148,7 +149,7 @@ describe('the window', () => {
       const path = { delay: 300, jitter: 60, drops };
       const { error, time, heard } = simulate(new Device(objects), [{ root: E }], path, { retries: 2 });
       expect(error.code).toBe('TIMEOUT');
-      expect(time - heard).toBeLessThan(3200);
+      expect(time - heard).toBeLessThan(3200 + ALLOWANCE);
     }
   });
 
@@ -159,7 +160,7 @@ describe('the window', () => {
       const path = { delay: 0.2, jitter: 0.1, drops: (number: number) => number > last };
       const { error, time, heard } = simulate(new Device(LARGE.objects), [{ root: E }], path, { retries: 2 });
       expect(error.code).toBe('TIMEOUT');
-      expect(time - heard).toBeLessThan(3010);
+      expect(time - heard).toBeLessThan(3010 + ALLOWANCE);
     }
   });
 

@@ -4,7 +4,7 @@ import type { SnmpError } from '../../src/core/errors.js';
 import { compareOids, hasPrefix, type Oid } from '../../src/core/protocol/oid.js';
 import { isMissing, type Varbind } from '../../src/core/protocol/value.js';
 import { Device, type Faults } from './device.js';
-import { random, simulate } from './simulation.js';
+import { ALLOWANCE, random, simulate } from './simulation.js';
 import { count, E, INDEXES, names, randomTree, table } from './trees.js';
 
 /** One GETNEXT after another, over a perfect link. */
@@ -193,7 +193,7 @@ describe('the fast walk', { timeout: 300_000 }, () => {
     );
   });
 
-  it('gives up on an agent that has died within the time that its retries allow', () => {
+  it('gives up on an agent that has died within the time that its retries and its largest request allow', () => {
     const deaths = fc.record({ after: fc.nat(80), retries: fc.integer({ min: 1, max: 5 }) });
     fc.assert(
       fc.property(trees, quirks, paths, deaths, (tree, faults, path, { after, retries }) => {
@@ -201,7 +201,7 @@ describe('the fast walk', { timeout: 300_000 }, () => {
         const drops = (number: number) => number > after;
         const { time, heard } = simulate(device, [{ root: E }], { ...path, drops }, { retries });
         // Requests to an agent that seems slow are spaced, so the last may go out a moment after its last reply.
-        expect(time - heard).toBeLessThan((retries + 1) * 1000 + 200);
+        expect(time - heard).toBeLessThan((retries + 1) * 1000 + 200 + (after > 0 ? ALLOWANCE + 1000 : 0));
       }),
       { numRuns },
     );

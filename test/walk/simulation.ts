@@ -1,11 +1,13 @@
 // Runs the planner against a device over a link, on a clock of its own.
 import { decodeReply, encodeMessage } from '../../src/core/protocol/message.js';
+import type { Oid } from '../../src/core/protocol/oid.js';
 import type { Varbind } from '../../src/core/protocol/value.js';
 import { decoded } from '../../src/core/protocol/varbind-list.js';
 import { TimeoutError } from '../../src/core/session/exchange.js';
 import type { Request } from '../../src/core/session/security.js';
-import { Planner, type PlanOptions, type Step } from '../../src/core/walk/planner.js';
+import { Planner, type PlanOptions, type PlannedStep as Step } from '../../src/core/walk/planner.js';
 import type { Range } from '../../src/core/walk/range.js';
+import { requestOf } from '../../src/core/walk/step.js';
 import type { Device } from './device.js';
 
 export interface Path {
@@ -17,10 +19,15 @@ export interface Path {
   drops?: (count: number) => boolean;
   /** The device's milliseconds for each varbind. It works on one request at a time. */
   cost?: number;
+  /** The milliseconds more that an object takes. */
+  costOf?: (oid: Oid) => number;
   /** It drops a request when more than this many are waiting. */
   queue?: number;
   seed?: number;
 }
+
+/** The milliseconds that a walk waits for a request of 50 objects, beyond what its retries allow. */
+export const ALLOWANCE = 25_000;
 
 export function random(seed: number) {
   let state = seed;
@@ -36,7 +43,7 @@ export function simulate(
   path: Path = {},
   options: Partial<PlanOptions> = {},
 ) {
-  const { delay = 10, jitter = 0, loss = 0, cost = 0, queue = Infinity, seed = 1, drops } = path;
+  const { delay = 10, jitter = 0, loss = 0, cost = 0, queue = Infinity, seed = 1, drops, costOf } = path;
   const settings = { bulk: !device.faults.v1, timeout: 1000, retries: 5, ...options };
   const planner = new Planner(ranges, settings);
   const chance = random(seed);
@@ -52,6 +59,7 @@ export function simulate(
     heard: 0,
     batches: [] as (readonly Varbind[])[],
   };
+  const lastSent = new Map<Step, number>();
   let busy: number[] = [];
 
   function schedule(step: Step, at: number, run: () => void) {
@@ -61,15 +69,20 @@ export function simulate(
     });
   }
 
-  function transmit(step: Step, request: Request, began: number) {
+  function expire(step: Step) {
+    const extra = planner.extraWait(step, result.time);
+    if (extra >= 1) return schedule(step, result.time + extra, () => expire(step));
+    if (step.attempts <= step.retries) return transmit(step, planner.retry(step));
+    open.delete(step);
+    planner.failed(step, new TimeoutError('no response', undefined));
+  }
+
+  function transmit(step: Step, request: Request) {
     const sent = result.time;
+    lastSent.set(step, sent);
     const record: (typeof result.requests)[number] = { request, at: sent, inFlight: open.size };
     result.requests.push(record);
-    schedule(step, sent + settings.timeout, () => {
-      if (step.sizes.length <= step.retries) return transmit(step, planner.retry(step), began);
-      open.delete(step);
-      planner.failed(step, new TimeoutError('no response', undefined));
-    });
+    schedule(step, sent + settings.timeout, () => expire(step));
     busy = busy.filter((end) => end > sent);
     if (busy.length > queue) result.overruns++;
     if (busy.length > queue || chance() < loss || drops?.(result.requests.length)) return;
@@ -80,11 +93,14 @@ export function simulate(
     const { pdu } = decodeReply(bytes, () => true);
     const size = bytes.length;
     record.bytes = size;
-    busy.push(Math.max(sent, ...busy) + cost * answer.varbinds.length);
+    busy.push(
+      Math.max(sent, ...busy) +
+        answer.varbinds.reduce((sum, { oid }) => sum + cost + (costOf?.(oid) ?? 0), 0),
+    );
     schedule(step, busy.at(-1)! + delay + chance() * jitter, () => {
       open.delete(step);
       result.heard = result.time;
-      planner.answered(step, { pdu, size, roundTrip: result.time - sent }, result.time - began);
+      planner.answered(step, { pdu, size, roundTrip: result.time - lastSent.get(step) }, result.time);
     });
   }
 
@@ -97,7 +113,7 @@ export function simulate(
       if (planner.results.isFinished) return result;
       for (let step = planner.next(result.time); step; step = planner.next(result.time)) {
         open.add(step);
-        transmit(step, planner.request(step), result.time);
+        transmit(step, requestOf(step));
       }
       if (planner.readyAt > result.time && planner.readyAt < events[0]!.at) {
         result.time = planner.readyAt;

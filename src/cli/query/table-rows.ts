@@ -123,7 +123,12 @@ async function* walkColumns(
   const from = context.options.columns ? undefined : startOfEntry(shape.row.oid);
   const maxRepetitions = settings.repetitions;
   if (walksFast(context)) {
-    yield* walkFast(query.session, rangesOf(roots, from), { ...options, ...SNMPTABLE_RULES, maxRepetitions });
+    yield* walkFast(query.session, rangesOf(roots, from), {
+      ...options,
+      ...SNMPTABLE_RULES,
+      maxRepetitions,
+      stride: DEFAULT_REPETITIONS,
+    });
     return;
   }
   for (const root of roots) {

@@ -91,6 +91,11 @@ export class VarbindList {
     return own + Math.ceil(this.length * each);
   }
 
+  /** The mean size of a varbind on the wire, with its share of the message around it. */
+  get bytesEach(): number {
+    return this.#source.bytes.length / this.#source.starts.length;
+  }
+
   /** Decodes a whole list, before it is sliced. From then on it and its slices give these very varbinds. */
   keep(): void {
     this.#source.kept = this.decode();
@@ -122,6 +127,17 @@ export class VarbindList {
   endOfRows(index: number): number {
     const end = this.#source.arcs.indexOf(NO_ROW, this.#first + index);
     return end < 0 ? this.length : Math.min(end - this.#first, this.length);
+  }
+
+  /** `endOfRows`, up to the first row whose tag and length do not show that it holds a valid value. */
+  endOfValidRows(index: number): number {
+    const { bytes, starts } = this.#source;
+    const end = this.endOfRows(index);
+    for (let at = index; at < end; at++) {
+      const offset = starts[this.#first + at]!;
+      if (!isSurelyValid(bytes, offset + 4 + bytes[offset + 3]!)) return at;
+    }
+    return end;
   }
 
   /** Of a slice that is all rows: their last arcs. */
@@ -178,6 +194,27 @@ export class VarbindList {
     const reader = readerOf(this.#source);
     reader.offset = this.#source.starts[this.#first + place]!;
     return readVarbind(reader);
+  }
+}
+
+/** Of the value at `offset`, which has a short length. */
+function isSurelyValid(bytes: Uint8Array, offset: number): boolean {
+  const length = bytes[offset + 1]!;
+  const significant = bytes[offset + 2] === 0 ? length - 1 : length;
+  switch (bytes[offset]) {
+    case ValueTag.OctetString:
+      return true;
+    case ValueTag.Integer:
+    case ValueTag.Counter32:
+    case ValueTag.Gauge32:
+    case ValueTag.TimeTicks:
+      return length > 0 && significant <= 4;
+    case ValueTag.Counter64:
+      return length > 0 && significant <= 8;
+    case ValueTag.IpAddress:
+      return length === 4;
+    default:
+      return false;
   }
 }
 

@@ -1,6 +1,6 @@
 import { SnmpError } from '../errors.js';
 import type { Message } from '../protocol/message.js';
-import { monotonic } from '../time.js';
+import { MAX_DELAY, monotonic } from '../time.js';
 import { type Endpoint, formatEndpoint } from '../transport/address.js';
 import { passesFilter, type SourceFilter } from '../transport/ip.js';
 import type { Link } from '../transport/link.js';
@@ -17,6 +17,8 @@ export interface ExchangeOptions {
   readonly signal?: Signal | undefined;
   /** Gives what to send on each retry, which may ask for less. */
   readonly revise?: (() => Request) | undefined;
+  /** Asked when an attempt's time is up. Gives the milliseconds to wait on, before a retry or the end. */
+  readonly extraWait?: (() => number) | undefined;
   /** The Response is a ListResponse. */
   readonly wantsList?: boolean | undefined;
 }
@@ -152,16 +154,24 @@ export class Exchange implements Waiter {
       if (this.#attempts++ > 0) route.stats.retries++;
       this.#sentAt = monotonic();
       route.link.send(bytes, (error) => error && this.fail(error));
-      // Timers run before sockets are read, so after a stall the answer may be waiting already.
-      if (this.#pending)
-        pending.timer = setTimeout(() => setImmediate(() => this.#expire()), options.timeout);
+      if (this.#pending) this.#wait(pending, options.timeout);
     } catch (error) {
       this.fail(error);
     }
   }
 
+  #wait(pending: Pending, delay: number): void {
+    // Timers run before sockets are read, so after a stall the answer may be waiting already.
+    pending.timer = setTimeout(() => setImmediate(() => this.#expire()), Math.min(delay, MAX_DELAY));
+  }
+
   #expire(): void {
     if (!this.#pending) return;
+    const extra = this.#pending.options.extraWait?.() ?? 0;
+    if (extra >= 1) {
+      this.#wait(this.#pending, extra);
+      return;
+    }
     if (this.#attempts <= this.#pending.options.retries) {
       this.#attempt(this.#pending);
       return;

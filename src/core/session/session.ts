@@ -115,10 +115,10 @@ export class Session implements RetryPolicy {
   ): Promise<Reply> {
     this.#check(request);
     const { timeout, retries } = checkRetryPolicy(options, this);
-    const { signal, revise, wantsList } = options;
+    const { signal, revise, extraWait, wantsList } = options;
     return await this.#security.request(
       request,
-      { timeout, retries, signal, revise, wantsList },
+      { timeout, retries, signal, revise, extraWait, wantsList },
       this.#transact,
     );
   }

@@ -5,9 +5,10 @@ import { abortError, Canceller } from '../session/abort.js';
 import type { Reply } from '../session/exchange.js';
 import type { Session } from '../session/session.js';
 import { monotonic } from '../time.js';
-import { type Outcome, Planner, type PlanOptions, type Step } from './planner.js';
+import { type Outcome, type PlannedStep, Planner, type PlanOptions } from './planner.js';
 import type { Range } from './range.js';
 import type { WalkReply } from './sequential.js';
+import { requestOf } from './step.js';
 
 export interface FastOptions extends Omit<PlanOptions, 'bulk' | 'timeout' | 'retries'> {
   readonly signal?: AbortSignal | undefined;
@@ -95,7 +96,7 @@ class Driver {
 
   /** Resolves when there may be more to take. */
   changed(): Promise<void> {
-    if (this.#isStalled) this.#fill();
+    if (this.#isStalled || this.#open === 0) this.#fill();
     return new Promise((resolve) => {
       this.#wake = resolve;
     });
@@ -116,7 +117,7 @@ class Driver {
   #fill(): void {
     const planner = this.#planner;
     const now = monotonic();
-    for (let step = planner.next(now); step; step = planner.next(now)) this.#send(step, now);
+    for (let step = planner.next(now); step; step = planner.next(now)) this.#send(step);
     this.#isStalled = planner.waitsForReader;
     const { readyAt } = planner;
     if (readyAt === this.#timerAt) return;
@@ -129,21 +130,22 @@ class Driver {
     }, readyAt - now);
   }
 
-  #send(step: Step, started: number): void {
+  #send(step: PlannedStep): void {
     const planner = this.#planner;
     const inFlight = ++this.#open;
     const options = {
       retries: step.retries,
       signal: this.#requests,
       revise: () => planner.retry(step),
+      extraWait: () => planner.extraWait(step, monotonic()),
       wantsList: true,
     };
-    this.#session.request(planner.request(step), options).then(
+    this.#session.request(requestOf(step), options).then(
       (reply) =>
         this.#settle(() => {
           const { pdu, size, roundTrip } = reply as Reply & Outcome;
           if (this.#keepsVarbinds) pdu.list.keep();
-          planner.answered(step, { pdu, size, roundTrip }, monotonic() - started);
+          planner.answered(step, { pdu, size, roundTrip }, monotonic());
           this.#options.onReply?.({ varbinds: pdu.varbinds, bytes: size, roundTrip, inFlight });
         }),
       (error: unknown) => this.#settle(() => planner.failed(step, error)),

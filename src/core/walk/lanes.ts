@@ -4,43 +4,15 @@
 // that very object. If it passes by, the later lane is dropped with its results. So what comes out is the
 // chain of successors that a sequential walk follows, however the lanes were chosen.
 import { compareOids, type Oid, sharedLength } from '../protocol/oid.js';
-import { isMissing, type Varbind } from '../protocol/value.js';
+import { isMissing, NULL, type Varbind } from '../protocol/value.js';
 import type { VarbindList } from '../protocol/varbind-list.js';
-import { Backlog, type MemoryUse } from './backlog.js';
-import { inRange, type Range, startOf } from './range.js';
+import type { MemoryUse } from './backlog.js';
+import { Lane } from './lane.js';
+import type { LaneStart } from './memory.js';
+import { inRange, type Range } from './range.js';
 import { isHole } from './sequential.js';
-import { LaneHistory, type TreeShape } from './tree-shape.js';
-
-export class Lane {
-  readonly range: Range;
-  /** The object that it starts after. The first lane of a range has no seam before it, and so none. */
-  first: Oid | undefined;
-  readonly backlog: Backlog;
-  readonly history: LaneHistory = new LaneHistory();
-  /** What to ask for the successors of. */
-  cursor: Oid;
-  /** As far as is known, no object lies between this and the next lane. */
-  bound: Oid | undefined;
-  /** Until it is started, a lane is only a place to start, and costs nothing to pass. */
-  started = false;
-  busy = false;
-  done = false;
-  /** It has met trouble, and waits until it is the first: the lane before may yet pass it by. */
-  parked = false;
-  /** What ended it. */
-  error: unknown;
-  /** The most objects to ask for, after a request from this cursor has failed. */
-  limit: number = Infinity;
-  /** How many of its objects fill a datagram. */
-  fit: number = Infinity;
-
-  constructor(range: Range, memoryUse: MemoryUse, first?: Oid) {
-    this.range = range;
-    this.first = first;
-    this.cursor = first ?? startOf(range);
-    this.backlog = new Backlog(memoryUse);
-  }
-}
+import type { TreeShape } from './tree-shape.js';
+import type { Verifier } from './verifier.js';
 
 /** Later lanes wait when they hold this many bytes, which is about 400,000 objects. */
 const MOST_HELD = 24 * 2 ** 20;
@@ -58,18 +30,21 @@ export class Lanes {
   changes = 0;
   readonly #memoryUse: MemoryUse = { bytes: 0 };
   readonly #shape: TreeShape;
+  readonly #verifier: Verifier;
   readonly #pastHoles: boolean;
 
   /** The ranges are in order, and do not overlap. */
-  constructor(ranges: readonly Range[], shape: TreeShape, pastHoles = false) {
+  constructor(ranges: readonly Range[], shape: TreeShape, verifier: Verifier, pastHoles = false) {
     this.all = ranges.map((range) => new Lane(range, this.#memoryUse));
     this.#shape = shape;
+    this.#verifier = verifier;
     this.#pastHoles = pastHoles;
   }
 
   /** The lane that the output waits for. None while the reader is far behind. */
   get head(): Lane | undefined {
-    let ready = 0;
+    // Results that wait for a check are not the reader's to take.
+    let ready = this.all[0]?.backlog.isHeld ? -Infinity : 0;
     for (const lane of this.all) {
       ready += lane.backlog.length;
       if (ready > MOST_READY) return undefined;
@@ -82,13 +57,47 @@ export class Lanes {
     return this.#memoryUse.bytes > MOST_HELD;
   }
 
-  /** Gives a lane the successors of its cursor. */
-  advance(lane: Lane, list: VarbindList): void {
+  hasSeamAfter(lane: Lane): boolean {
+    return this.all[this.all.indexOf(lane) + 1]?.first !== undefined;
+  }
+
+  /** Adds the lanes of an earlier walk of the same ranges, before any has started. */
+  startAt(starts: readonly LaneStart[]): void {
+    // From the last one back, so that the first lane of a range is still at that range's place.
+    for (const { range, after, count } of starts.toReversed()) {
+      const first = this.all[range]!;
+      const lane = after ? new Lane(first.range, this.#memoryUse, after) : first;
+      lane.expected = count;
+      if (!after) continue;
+      this.#shape.follow(lane.history, { oid: after, value: NULL });
+      this.all.splice(range + 1, 0, lane);
+    }
+  }
+
+  /** Drops all that has not been given out, and reads on from `cursor`, in the first range that is left. */
+  restart(cursor: Oid): void {
+    const dropped = this.all.splice(0);
+    for (const lane of dropped) {
+      lane.done = true;
+      lane.backlog.clear();
+      if (!lane.first) this.all.push(new Lane(lane.range, this.#memoryUse));
+    }
+    this.all[0]!.cursor = cursor;
+    this.#shape.forget();
+  }
+
+  /** Gives a lane the successors of its cursor. `bulkSize` is what was asked for, if they come from a GETBULK. */
+  advance(lane: Lane, list: VarbindList, bulkSize?: number): void {
     const at = this.all.indexOf(lane);
     const last = list.at(-1);
     lane.parked = compareOids(last.oid, lane.cursor) <= 0;
-    const count = this.#follow(at, list, last);
+    const verifier = bulkSize ? this.#verifier : undefined;
+    const count = this.#follow(at, list, last, verifier);
     const stop = lane.done || count === list.length ? undefined : list.at(count);
+    lane.count += count;
+    if (stop) verifier?.end(lane.range, count > 0 ? list.at(count - 1).oid : lane.cursor, stop);
+    if (bulkSize)
+      lane.backlog.hold({ cursor: lane.cursor, size: bulkSize, checks: this.#verifier.takeChecks() });
     // An exception is printed, and under GETBULK so is what follows it in its reply.
     const atException = stop && isMissing(stop.value);
     lane.backlog.add(
@@ -101,7 +110,7 @@ export class Lanes {
     } else if (stop) {
       this.end(lane);
       if (!atException && compareOids(stop.oid, lane.cursor) > 0)
-        this.#carryOver(this.all[at + 1], list.slice(count));
+        this.#carryOver(lane, this.all[at + 1], list.slice(count), bulkSize);
     }
     if (sharedLength(lane.cursor, last.oid) < last.oid.length - 1) this.changes++;
     lane.cursor = last.oid;
@@ -135,7 +144,7 @@ export class Lanes {
   }
 
   /** How many of a reply's varbinds belong to the lane at `at`. It is done if the last of them is at its seam. */
-  #follow(at: number, list: VarbindList, last: Varbind): number {
+  #follow(at: number, list: VarbindList, last: Varbind, verifier: Verifier | undefined): number {
     const lane = this.all[at]!;
     const { range, history } = lane;
     let before = lane.cursor;
@@ -149,16 +158,18 @@ export class Lanes {
         this.hasHoles = true;
       }
       if (compareOids(varbind.oid, before) <= 0) this.isOrderly = false;
-      this.#shape.follow(history, varbind);
+      const leavesColumn = this.#shape.follow(history, varbind);
+      verifier?.step(before, varbind, leavesColumn);
       lane.done = this.#meetsNext(at, varbind.oid, last.oid);
       before = varbind.oid;
       if (++count < rowsEnd || lane.done) continue;
       // Most of a reply is rows of one column, and then the last of them speaks for all.
-      rowsEnd = list.endOfRows(count);
+      rowsEnd = list.endOfValidRows(count);
       if (rowsEnd === count) continue;
       const row = rowsEnd === list.length ? last : list.at(rowsEnd - 1);
       const next = this.all[at + 1]?.first;
       if (!inRange(range, row.oid) || (next && compareOids(row.oid, next) >= 0)) continue;
+      verifier?.rows(before, list.slice(count, rowsEnd).arcs());
       history.count += rowsEnd - count - 1;
       this.#shape.follow(history, row);
       before = row.oid;
@@ -183,6 +194,10 @@ export class Lanes {
     const lane = this.all.splice(at, 1)[0]!;
     const next = this.all[at]!;
     next.first = lane.first;
+    if (next.expected > 0) {
+      next.expected += lane.count;
+      next.count += lane.count;
+    }
     next.backlog.prepend(lane.backlog);
   }
 
@@ -191,16 +206,18 @@ export class Lanes {
     dropped.done = true;
     dropped.backlog.clear();
     this.all[at]!.bound = dropped.bound;
+    this.all[at]!.expected += dropped.expected;
   }
 
   /** A reply that runs on into the next range spares that range its first request. */
-  #carryOver(lane: Lane | undefined, rest: VarbindList): void {
+  #carryOver(ended: Lane, lane: Lane | undefined, rest: VarbindList, bulkSize: number | undefined): void {
     if (!lane || lane.started) return;
     const from = rest
       .decode()
       .findIndex(({ oid, value }) => isMissing(value) || compareOids(oid, lane.cursor) > 0);
     if (from < 0 || isMissing(rest.at(from).value)) return;
     lane.started = true;
-    this.advance(lane, rest.slice(from));
+    lane.expected ||= Math.max(ended.remaining, 0);
+    this.advance(lane, rest.slice(from), bulkSize);
   }
 }

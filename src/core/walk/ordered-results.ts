@@ -1,8 +1,16 @@
 import { isMissing, type Varbind } from '../protocol/value.js';
 import { type Batch, decoded } from '../protocol/varbind-list.js';
 import type { Lanes } from './lanes.js';
+import type { StartRecorder } from './memory.js';
 import { startOf } from './range.js';
 import { isEndOfMib, OrderCheck, type WalkRules } from './sequential.js';
+
+export interface ResultOptions extends WalkRules {
+  readonly stride: number;
+  readonly recorder: StartRecorder | undefined;
+  /** Called when a GETBULK of `size` has proved wrong, and the walk has gone back to before it. */
+  readonly onDisproved: (size: number) => void;
+}
 
 /**
  * Gives out the lanes' results in order. Where a sequential walk stops at disorder or at an exception depends
@@ -11,16 +19,16 @@ import { isEndOfMib, OrderCheck, type WalkRules } from './sequential.js';
 export class OrderedResults {
   readonly #lanes: Lanes;
   readonly #stride: number;
-  readonly #rules: WalkRules;
+  readonly #options: ResultOptions;
   #order: OrderCheck | undefined;
   #count = 0;
   #metException = false;
   #error: unknown;
 
-  constructor(lanes: Lanes, stride: number, rules: WalkRules) {
+  constructor(lanes: Lanes, options: ResultOptions) {
     this.#lanes = lanes;
-    this.#stride = stride;
-    this.#rules = rules;
+    this.#stride = options.stride;
+    this.#options = options;
   }
 
   /** Whether `take` has given all that there is. */
@@ -31,13 +39,21 @@ export class OrderedResults {
   /** The next varbinds, if any are ready. Throws what ended the walk, after all that came before. */
   take(): Batch | undefined {
     const { all } = this.#lanes;
+    const { recorder } = this.#options;
     for (;;) {
       if (this.#error) throw this.#error;
       const lane = all[0];
       if (!lane) return undefined;
-      this.#order ??= new OrderCheck(startOf(lane.range), this.#rules.allowDisorder);
+      this.#order ??= new OrderCheck(startOf(lane.range), this.#options.allowDisorder);
+      const hold = lane.backlog.firstHold();
+      if (hold?.checks.some(({ passed }) => passed === false)) {
+        this.#lanes.restart(hold.cursor);
+        this.#options.onDisproved(hold.size);
+      }
+      if (hold) return undefined;
       if (lane.backlog.length > 0) {
         const batch = lane.backlog.take();
+        recorder?.add(batch);
         const { isOrderly, hasHoles } = this.#lanes;
         // Holes apart, only a lane's last results can hold an exception.
         const isPlain = isOrderly && !hasHoles && (!lane.done || lane.backlog.length > 0);
@@ -46,6 +62,8 @@ export class OrderedResults {
       if (!lane.done) return undefined;
       all.shift();
       this.#error = this.#order.settle() ?? (all[0] && isEndOfMib(lane.error) ? undefined : lane.error);
+      recorder?.endRange();
+      if (!all[0] && (!this.#error || isEndOfMib(this.#error))) recorder?.finish(this.#lanes.isOrderly);
       this.#order = undefined;
       this.#count = 0;
       this.#metException = false;
@@ -64,7 +82,7 @@ export class OrderedResults {
   #check(varbinds: readonly Varbind[], order: OrderCheck): readonly Varbind[] {
     for (let at = 0; at < varbinds.length; at++) {
       const { oid, value } = varbinds[at]!;
-      if (isMissing(value) && !this.#rules.pastHoles) this.#metException = true;
+      if (isMissing(value) && !this.#options.pastHoles) this.#metException = true;
       else order.see(oid);
       if (++this.#count < this.#stride) continue;
       this.#count = 0;

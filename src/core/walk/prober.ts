@@ -3,11 +3,13 @@
 import { ErrorStatus } from '../protocol/error-status.js';
 import { compareOids, MAX_ARC, type Oid, sharedLength } from '../protocol/oid.js';
 import { isMissing, type Varbind } from '../protocol/value.js';
-import type { Lane, Lanes } from './lanes.js';
+import type { Lane } from './lane.js';
+import type { Lanes } from './lanes.js';
 import { inRange, type Range } from './range.js';
+import type { Lookup } from './step.js';
 import type { TreeShape } from './tree-shape.js';
 
-export interface Probe {
+interface Probe {
   readonly prefix: Oid;
   readonly range: Range;
   /** The object whose OID the prefix was made from. */
@@ -47,8 +49,24 @@ export class Prober {
     this.#shape = shape;
   }
 
-  /** Up to `most` new probes in OID order, for the busiest lanes first. They aim `run` objects apart. */
-  probes(run: number, most: number): Probe[] {
+  /** A request for up to `most` new probes, if there are any. They aim `run` objects apart. */
+  lookup(run: number, most: number): Lookup | undefined {
+    const probes = this.#choose(run, most);
+    if (probes.length === 0) return undefined;
+    return {
+      oids: probes.map(({ prefix }) => prefix),
+      isNeeded: false,
+      answered: (varbinds) => this.#answered(probes, varbinds),
+      refused: (errorStatus, culprit) => this.#refused(probes, errorStatus, culprit),
+      lost: () => {
+        this.#lost++;
+        this.#release(probes);
+      },
+    };
+  }
+
+  /** In OID order, for the busiest lanes first. */
+  #choose(run: number, most: number): Probe[] {
     const { all, changes } = this.#lanes;
     const probes: Probe[] = [];
     if (this.#lost >= MOST_LOST || all.length >= MOST_LANES) return probes;
@@ -61,7 +79,7 @@ export class Prober {
   }
 
   /** A probe with no varbind has nothing after it. */
-  answered(probes: readonly Probe[], varbinds: readonly Varbind[]): void {
+  #answered(probes: readonly Probe[], varbinds: readonly Varbind[]): void {
     this.#lost = Math.max(this.#lost - FORGIVEN, 0);
     for (const [at, { prefix, origin, range }] of probes.entries()) {
       const varbind = varbinds[at];
@@ -72,21 +90,15 @@ export class Prober {
     }
   }
 
-  /** `culprit` is the place of the probe that the agent blames, or -1. */
-  refused(probes: readonly Probe[], errorStatus: number, culprit: number): void {
+  #refused(probes: readonly Probe[], errorStatus: number, culprit: number): void {
     // In SNMPv1, one probe past the last object spoils the request. So would all that follow it.
     if (culprit >= 0 && errorStatus === ErrorStatus.noSuchName) {
-      this.answered(probes.slice(culprit), []);
+      this.#answered(probes.slice(culprit), []);
       this.#release(probes.slice(0, culprit));
       return;
     }
     if (culprit >= 0 || probes.length === 1) this.#lost++;
     this.#release(probes.filter((_, at) => at !== culprit));
-  }
-
-  lost(probes: readonly Probe[]): void {
-    this.#lost++;
-    this.#release(probes);
   }
 
   #release(probes: readonly Probe[]): void {

@@ -19,6 +19,16 @@ export function rangesOf(roots: readonly Oid[], from?: Oid): Range[] {
   return ranges;
 }
 
+/** Whether nothing can lie between two ranges, as between neighbouring columns. */
+export function isAdjacent({ root, end }: Range, next: Range | undefined): boolean {
+  return (
+    !end &&
+    next !== undefined &&
+    root.length > 0 &&
+    compareOids(root.with(-1, root.at(-1)! + 1), next.root) === 0
+  );
+}
+
 export function startOf({ root, from }: Range): Oid {
   return from && compareOids(from, root) > 0 ? from : root;
 }

@@ -1,7 +1,8 @@
 import { compareOids, type Oid } from '../protocol/oid.js';
 import type { Varbind } from '../protocol/value.js';
 import { decoded } from '../protocol/varbind-list.js';
-import type { Lane, Lanes } from './lanes.js';
+import type { Lane } from './lane.js';
+import type { Lanes } from './lanes.js';
 import type { Range } from './range.js';
 import { isEndOfMib, OrderCheck } from './sequential.js';
 

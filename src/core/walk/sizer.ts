@@ -1,5 +1,5 @@
 /** How fast the size may grow from one reply to the next. */
-const GROWTH = 5;
+const GROWTH = 2;
 const LEAST_GROWTH = 1.25;
 /** Replies to wait before a size that has failed twice is approached again. Silence costs a whole time-out. */
 const PAUSE = { refusal: 4, silence: 32 } as const;
@@ -13,12 +13,13 @@ export type FailureKind = keyof typeof PAUSE;
  */
 export class Sizer {
   size: number;
-  readonly #most: number;
+  #most: number;
   /** The last size that was answered, and the one that failed. */
   #good = 0;
   #bad = Infinity;
   #strikes = 0;
   #pause = 0;
+  #isGrowing = true;
   #answeredSinceStrike = true;
 
   constructor(first: number, most: number) {
@@ -26,10 +27,27 @@ export class Sizer {
     this.#most = most;
   }
 
+  /** The size that it is heading for. */
+  get reach(): number {
+    return this.#bad === Infinity && this.#isGrowing ? this.#most : this.size;
+  }
+
+  /** For now, as replies have become slow. */
+  shrinkTo(size: number): void {
+    this.size = Math.max(Math.min(this.size, size), 1);
+  }
+
+  /** For good. */
+  limitTo(most: number): void {
+    this.#most = Math.max(Math.min(this.#most, most), 1);
+    this.shrinkTo(most);
+  }
+
   /** `headroom` is how many times longer the reply might have taken without nearing the time-out. */
   answered(asked: number, headroom: number): void {
     this.#answeredSinceStrike = true;
     this.#good = asked;
+    this.#isGrowing = headroom >= GROWTH;
     if (asked >= this.#bad) {
       this.#bad = Infinity;
       this.#strikes = this.#pause = 0;

@@ -4,6 +4,7 @@ import type { Oid } from '../protocol/oid.js';
 import type { Varbind } from '../protocol/value.js';
 import type { Session } from '../session/session.js';
 import { type JoinOptions, RowJoiner, type TableRow } from './row-joiner.js';
+import { USUAL_REPETITIONS } from './tuning.js';
 import { type WalkOptions, walkSubtrees } from './walk.js';
 
 export { RowJoiner, sortRows, type TableRow } from './row-joiner.js';
@@ -39,7 +40,12 @@ export function streamRows(
   options: RowOptions = {},
 ): AsyncGenerator<TableRow[]> {
   const { entry, allowDisorder = true, from = entry && startOfEntry(entry) } = options;
-  const cells = walkSubtrees(session, entry ? [entry] : columns, { ...options, allowDisorder, from });
+  const cells = walkSubtrees(session, entry ? [entry] : columns, {
+    ...options,
+    allowDisorder,
+    from,
+    stride: USUAL_REPETITIONS,
+  });
   return joinRows(cells, columns, options);
 }
 

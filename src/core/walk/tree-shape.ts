@@ -28,6 +28,8 @@ const INTERNET: Oid = [1, 3, 6, 1, 0, 0];
 export class LaneHistory {
   count = 0;
   last: Varbind | undefined;
+  /** The length of the prefix of the last OID that is known to hold no index. */
+  depth = 0;
   /** For each length of prefix of the last OID: the first object seen under it, and the count before that. */
   readonly firsts: Varbind[] = [];
   readonly counts: number[] = [];
@@ -49,14 +51,22 @@ export class TreeShape {
     this.#mib = mib;
   }
 
-  /** Learns from the next object of a lane. */
-  follow(history: LaneHistory, varbind: Varbind): void {
+  /** Learns from the next object of a lane, and tells whether it seems to lie in another column than the last. */
+  follow(history: LaneHistory, varbind: Varbind): boolean {
     const { last, firsts, counts } = history;
     const { oid } = varbind;
     const shared = last ? sharedLength(last.oid, oid) : -1;
-    if (last && last.value.type !== varbind.value.type) this.#compareTypes(last, varbind, shared);
+    let leavesColumn = shared < history.depth;
+    if (leavesColumn) history.depth = this.depth(oid);
+    if (last && differInType(last.value, varbind.value)) {
+      this.#compareTypes(last, varbind, shared);
+      leavesColumn = true;
+    }
     if (last && oid[shared - 1] === 1 && shared + 1 < oid.length && shared < last.oid.length) {
-      if (repeatsIndex(firsts[shared + 1]!, varbind, shared + 1)) this.#at(oid, shared).repeats = true;
+      if (repeatsIndex(firsts[shared + 1]!, varbind, shared + 1)) {
+        this.#at(oid, shared).repeats = true;
+        leavesColumn = true;
+      }
     }
     for (let length = shared + 1; length <= oid.length; length++) {
       firsts[length] = varbind;
@@ -64,6 +74,11 @@ export class TreeShape {
     }
     history.last = varbind;
     history.count++;
+    return leavesColumn;
+  }
+
+  forget(): void {
+    this.#root = new PrefixInfo();
   }
 
   /** Notes that `prefix` will be asked for. False if it has been already. */
@@ -147,7 +162,7 @@ export class TreeShape {
     parent.children ??= new Map();
     const known = parent.children.get(arc);
     if (known) return known;
-    if (++this.#size % MOST_PREFIXES === 0) this.#root = new PrefixInfo();
+    if (++this.#size % MOST_PREFIXES === 0) this.forget();
     const child = new PrefixInfo();
     parent.children.set(arc, child);
     return child;

@@ -2,7 +2,8 @@ import type { Mib } from '../mib/model.js';
 import { type OidLike, toOid } from '../protocol/oid.js';
 import { isMissing, type Varbind } from '../protocol/value.js';
 import type { Session } from '../session/session.js';
-import { walkFast } from './fast.js';
+import { type FastOptions, walkFast } from './fast.js';
+import type { WalkMemory } from './memory.js';
 import { rangesOf } from './range.js';
 import { isEndOfMib, type WalkReply } from './sequential.js';
 
@@ -17,6 +18,8 @@ export interface WalkOptions {
   readonly from?: OidLike | undefined;
   /** Tells where columns are, which makes a walk faster. */
   readonly mib?: Mib | undefined;
+  /** Kept by the caller for one agent. It makes a repeated walk faster. */
+  readonly memory?: WalkMemory | undefined;
   readonly signal?: AbortSignal | undefined;
   /** Sees each reply as it arrives, which is not in the order of the walk. */
   readonly onReply?: ((reply: WalkReply) => void) | undefined;
@@ -44,7 +47,7 @@ export function walkBatches(
 export async function* walkSubtrees(
   session: Session,
   roots: readonly OidLike[],
-  options: WalkOptions = {},
+  options: WalkOptions & Pick<FastOptions, 'stride'> = {},
 ): AsyncGenerator<readonly Varbind[]> {
   const from = options.from === undefined ? undefined : toOid(options.from);
   const ranges = rangesOf(roots.map(toOid), from);

@@ -23,20 +23,22 @@ export class Window {
   epoch = 0;
   /** When a slow agent will be ready for another request, so that even a wide window sends it no burst. */
   readyAt = 0;
-  readonly #most: number;
+  readonly most: number;
   /** The shortest round trip for each number of objects in a reply. */
   readonly #best = new Map<number, number>();
   #line: Line | undefined;
+  #measured = 0;
   #slowReplies = 0;
   #lastLoss: SentRequest = { inFlight: 0, epoch: 0 };
   #pause = 0;
   #nextPause = FIRST_PAUSE;
 
   constructor(most: number) {
-    this.#most = most;
+    this.most = most;
   }
 
   measure(objects: number, roundTrip: number): void {
+    this.#measured++;
     if (roundTrip >= (this.#best.get(objects) ?? Infinity)) return;
     this.#best.set(objects, roundTrip);
     this.#line = undefined;
@@ -45,7 +47,8 @@ export class Window {
   /** `elapsed` includes the wait for a turn under a rate limit, which is a queue like any other. */
   answered({ inFlight, epoch }: SentRequest, objects: number, elapsed: number): void {
     if (this.#pause > 0) this.#pause--;
-    if (epoch !== this.epoch) return;
+    // Two sizes of reply tell the agent's time from the link's. Without GETBULK, a few replies must do.
+    if (epoch !== this.epoch || (this.#best.size < 2 && this.#measured < 3)) return;
     const { total, work } = this.#expected(objects);
     if (elapsed > total * SLOW + NOISE) {
       if (++this.#slowReplies > Math.max(this.size, 3)) this.#narrow();
@@ -87,7 +90,7 @@ export class Window {
   }
 
   #resize(size: number): void {
-    if (size > this.#most) return;
+    if (size > this.most) return;
     this.size = size;
     this.epoch++;
     this.#slowReplies = 0;
