@@ -1,2 +1,4 @@
 #!/usr/bin/env node
-require('../dist/main.cjs');
+const { compile, run } = require('./bundle.js');
+
+run(compile());
