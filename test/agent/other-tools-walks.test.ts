@@ -83,6 +83,10 @@ it("takes the name of an object's textual convention for its type", () => {
   expect(linesOf("IF-MIB::ifType.1 = IANAifType: 'ethernetCsmacd'")).toEqual(['1.3.6.1.2.1.2.2.1.3.1|2|6']);
 });
 
+it("leaves out the blanks that an editor added to each of Checkmk's lines", () => {
+  expect(linesOf('.1.3.6.1.2.1.1.5.0 shed \n.1.3.6.1.2.1.1.7.0 6 \n')[0]).toBe('1.3.6.1.2.1.1.5.0|4|shed');
+});
+
 it("takes Checkmk's unquoted values as they stand", () => {
   expect(linesOf(`.1.3.6.1.2.1.2.2.1.6.1 abcdef\n.${E}.1.0 ok\n.${E}.2.0 12 V\n.${E}.3.0`)).toEqual([
     '1.3.6.1.2.1.2.2.1.6.1|4|abcdef',

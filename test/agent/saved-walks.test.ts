@@ -145,6 +145,7 @@ describe('a saved walk', () => {
     [`.${E}.2 = Hex-STRING: 00 1`, '"1" is not pairs of hex digits'],
     [`.${E}.2 = STRING: "cut short`, 'the string that starts here has no closing quote'],
     [`.${E}.2 = Colour: red`, '"Colour: red" is not TYPE: VALUE'],
+    [`.${E}.2\u00a0=\u00a0INTEGER: 1`, 'the line has no-break spaces'],
     ['stray words', '"stray words" is not NAME = TYPE: VALUE'],
   ])('reports %s', (line, problem) => {
     expect(() => linesOf(`.${E}.1 = INTEGER: 1\n${line}\n.${E}.3 = STRING: "x"\n`)).toThrow(
@@ -167,6 +168,7 @@ describe('a saved walk', () => {
     ['IF-MIB::ifDescr.1 = STRING: "its own"', '4|"its own"'],
     ['SNMPv2-MIB::sysLocation.0 = ""', '4|'],
     ['SNMPv2-MIB::sysLocation.0 = STRING: ""', '4|'],
+    ['IF-MIB::ifDescr.1 = STRING: one --More-- ', '4|one'],
     ['IF-MIB::ifMtu.1 = 1500', '2|1500'],
     ['IF-MIB::ifSpeed.1 = 100', '66|100'],
     ['IF-MIB::ifLastChange.1 = 100', '67|100'],

@@ -232,6 +232,7 @@ describe('a capture', () => {
         expect([...messages, ...problems].join()).toContain('snap length');
       }
     }
+    expect(read(Buffer.from(frame.toString('hex', 0, 61))).messages[0]).toContain('snap length');
     expect(read(join(section(), interfaceBlock(1, 61), simpleBlock(frame, 61))).messages).toEqual([
       `1:the capture's snap length kept only 61 of the frame's ${frame.length} bytes`,
     ]);

@@ -27,6 +27,7 @@ describe('a list of hosts', () => {
     '#TYPE Device\n"Hostname"\t"Gateway"\t"mgmt_ip"\nsw1\t\t192.0.2.1/24\nsw2\t192.0.2.9\t192.0.2.2/31',
     '#,IP,Port,Size\n1,192.0.2.1,Gi0/1,19" rack\n#,IP,Port,Size\n2,192.0.2.2,7',
     'Name,IP\nsw1,192.0.2.1\nName,IP\nsw2,192.0.2.2',
+    '```csv\nName,IP\nsw1,192.0.2.1\nsw2,192.0.2.2\n```',
     'IP Address\n192.0.2.1\n192.0.2.2',
     'hostname\n192.0.2.1\n192.0.2.2 # core',
   ])('reads the table %j', (text) => {
@@ -34,7 +35,7 @@ describe('a list of hosts', () => {
   });
 
   it("takes a table's names and ports", () => {
-    const hosts = parseHosts('Device,SNMP port\nsw1,1161\nsw2,\nsw3:9,1161\n2001:db8::1,1161');
+    const hosts = parseHosts('Device,SNMP port\nsw1,1161.0\nsw2,\nsw3:9,1161\n2001:db8::1,1161');
     expect([...hosts]).toEqual(['sw1:1161', 'sw2', 'sw3:9', '[2001:db8::1]:1161']);
   });
 
@@ -44,6 +45,7 @@ describe('a list of hosts', () => {
     ['Name,IP\n"a\nb",192.0.2.1\n\nsw2,', 'line 5: nothing is under "IP"'],
     ['Site,IP\nBarn,north,192.0.2.1', 'line 2: the row has more cells'],
     ['Name,IP\nsw1,192.0.2.1\n"sw2,192.0.2.2\n', 'line 3: a quote is not closed'],
+    ['IP,Port\n192.0.2.1,1161\n192.0.2.2,16l', 'line 3: bad address'],
     ['Name,IP\nsw1,192.0.2', 'line 2: "192.0.2" is no IPv4 address'],
   ])('refuses the table %j', (text, problem) => {
     expect(() => parseHosts(text)).toThrow(problem);

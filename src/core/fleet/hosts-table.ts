@@ -14,6 +14,8 @@ interface Row {
   readonly cells: readonly string[];
 }
 
+type Refuse = (line: number, problem: string) => never;
+
 const DELIMITERS = [',', ';', '\t', '|'];
 /** Titles and notes may stand above the headings. */
 const LINES_TO_HEADINGS = 20;
@@ -41,52 +43,45 @@ export function readTable(
   label: string,
   warn?: (message: string) => void,
 ): HostRow[] | undefined {
-  const lines = text.split('\n', LINES_TO_HEADINGS);
-  const found = findHeadings(lines);
+  const found = findHeadings(text.split('\n', LINES_TO_HEADINGS));
   if (!found) return undefined;
   const { headings, delimiter } = found;
-  const refuse = (line: number, problem: string, hint: string): never => {
-    throw new SnmpError('INVALID_FILE', `${label}: line ${line}: ${problem}`, { hint });
+  const refuse: Refuse = (line, problem) => {
+    throw new SnmpError('INVALID_FILE', `${label}: line ${line}: ${problem}`);
   };
   const rows = readRows(text, delimiter, headings.line + 1, (line) =>
-    refuse(line, 'a quote is not closed', 'Export the table again as CSV.'),
+    refuse(line, 'a quote is not closed'),
   ).filter(({ cells }) => !isComment(cells) && cells.join() !== headings.cells.join());
-
-  const [column = 0, second] = columnsOf(headings.cells, HEADINGS.address);
-  const title = (at: number): string => JSON.stringify(headings.cells[at]!.slice(0, 60));
-  // A device's name need not be in DNS, so it must not win over addresses under a heading that we do not know.
-  const byName = NAME.test(keyOf(headings.cells[column]!)) && !isAddress(rows[0]?.cells[column] ?? '');
-  const rival =
-    second ?? (byName ? (rows[0]?.cells.slice(0, headings.cells.length).findIndex(isAddress) ?? -1) : -1);
-  if (rival >= 0) {
-    const problem = `the agents may be under ${title(column)} or under ${title(rival)}`;
-    refuse(
-      headings.line,
-      `${problem}: give the right one the heading "SNMP address"`,
-      'Or remove the other column.',
-    );
-  }
-  // A "Port" that is no number is a switch's.
-  const port = columnsOf(headings.cells, HEADINGS.port).find((at) =>
-    rows.every(({ cells }) => /^\d*$/.test(cells[at] ?? '')),
+  const column = addressColumn(headings, rows[0], refuse);
+  // A "Port" may also be a switch's, such as Gi0/1.
+  const port = columnsOf(headings.cells, HEADINGS.port).find(
+    (at) => !rows.some(({ cells }) => /^[a-z].*\d|\//i.test(cells[at] ?? '')),
   );
-  const secret = headings.cells.findIndex((cell) => CREDENTIALS.test(keyOf(cell)));
-  if (secret >= 0)
-    warn?.(`${label}: the column ${title(secret)} is not used; a host's credentials go in hosts/NAME.conf`);
-
+  const secret = headings.cells.find((cell) => CREDENTIALS.test(keyOf(cell)));
+  if (secret) warn?.(`${label}: the column ${quoted(secret)} is not used; credentials go in hosts/NAME.conf`);
   return rows.map(({ line, cells }) => {
     if (cells.slice(headings.cells.length).some(Boolean)) {
+      refuse(line, 'the row has more cells than there are headings: quote a cell that holds the separator');
+    }
+    const address = cells[column]?.replace(/^'|\s#.*/g, '').trim();
+    if (!address)
       refuse(
         line,
-        'the row has more cells than there are headings',
-        'Put a cell that holds the separator in quotes.',
+        `nothing is under ${quoted(headings.cells[column])}: fill it in, or put a # before the row`,
       );
-    }
-    const address =
-      cells[column]?.replace(/^'|\s+#.*/g, '') ||
-      refuse(line, `nothing is under ${title(column)}`, 'Fill it in, or put a # before the row.');
-    return { line, address: withPort(address, cells[port ?? -1]) };
+    return { line, address: withPort(address, cells[port ?? -1]?.replace(/[.,]0+$/, '')) };
   });
+}
+
+function addressColumn({ line, cells }: Row, first: Row | undefined, refuse: Refuse): number {
+  const [column = 0, second] = columnsOf(cells, HEADINGS.address);
+  const values = first?.cells.slice(0, cells.length) ?? [];
+  // A device's name need not be in DNS, so it must not win over addresses under a heading that we do not know.
+  const byName = NAME.test(keyOf(cells[column]!)) && !isAddress(values[column] ?? '');
+  const rival = second ?? (byName ? values.findIndex(isAddress) : -1);
+  if (rival < 0) return column;
+  const places = `under ${quoted(cells[column])} or under ${quoted(cells[rival])}`;
+  return refuse(line, `the agents may be ${places}: give the right one the heading "SNMP address"`);
 }
 
 /** The widest row with an address's heading, above any that has an address. */
@@ -155,13 +150,18 @@ function columnsOf(cells: readonly string[], headings: readonly RegExp[]): numbe
 
 function keyOf(heading: string): string {
   return heading
+    .slice(0, 100)
     .toLowerCase()
     .normalize('NFD')
     .replace(/\(.*\)|[\p{M}\s_.:*-]/gu, '');
 }
 
+function quoted(heading = ''): string {
+  return JSON.stringify(heading.slice(0, 60));
+}
+
 function isComment(cells: readonly string[]): boolean {
-  return cells[0]?.startsWith('#') || !cells.some(Boolean);
+  return /^(?:#|```)/.test(cells[0] ?? '') || !cells.some(Boolean);
 }
 
 function isAddress(cell: string): boolean {

@@ -11,7 +11,8 @@ const BOM = '\xef\xbb\xbf';
 const MAX_LINE = 16 * MEBIBYTE;
 const SAMPLE = 65_536;
 /** A line that ends in a number, so that what follows the number is the file's doing and not the device's. */
-const AFTER_NUMBER = /(?:\|(?:2|6[5-7]|70)\||= (?:INTEGER|Gauge32|Counter\d\d): )[\w()-]+([ \t]*)(\r?)\n/g;
+const AFTER_NUMBER =
+  /(?:\|(?:2|6[5-7]|70)\||= (?:INTEGER|Gauge32|Counter\d\d): |^\.1\.[\d.]+ (?=\d))[\w()-]+([ \t]*)(\r?)\n/gm;
 
 /** Of bytes, up to but without `end`. */
 export interface Span {

@@ -75,10 +75,7 @@ class FrameReader {
       // Acknowledgements belong to the connection, and hold nothing.
       if (data.length > 0) yield* this.#segments.add(contents, number);
     } else if (isSnmp) {
-      yield {
-        ...toPacket(contents, `frame ${number}`, frames.length),
-        cut: isCut ? cutError(frame) : undefined,
-      };
+      yield toPacket(contents, `frame ${number}`, frames.length, frame);
     } else {
       this.#skip(found, frame);
     }
@@ -126,19 +123,23 @@ function reassemble(
   return found;
 }
 
-function toPacket(payload: Payload, label: string | undefined, frames: number): Packet {
+function toPacket(payload: Payload, label: string | undefined, frames: number, frame?: Frame): Packet {
   const { bytes, start, end } = payload;
   const parts = [label, routeOf(payload), frames > 1 && `from ${frames} fragments`];
   return {
     bytes,
     label: parts.filter(Boolean).join(', '),
     payload: { start, end: Math.min(end, bytes.length) },
+    cut:
+      end > bytes.length
+        ? new SnmpError('MALFORMED', whyCut(payload, frame), { hint: SNAP_HINT })
+        : undefined,
   };
 }
 
-function cutError({ bytes, length }: Frame): SnmpError {
-  if (bytes.length >= length)
-    return new SnmpError('MALFORMED', 'the frame is shorter than its IP header says');
-  const problem = `the capture's snap length kept only ${bytes.length} of the frame's ${length} bytes`;
-  return new SnmpError('MALFORMED', problem, { hint: SNAP_HINT });
+/** A dump, or a mirror port that truncates, does not record the frame's length on the wire. */
+function whyCut({ bytes, end }: Payload, frame: Frame | undefined): string {
+  return frame && frame.bytes.length < frame.length
+    ? `the capture's snap length kept only ${frame.bytes.length} of the frame's ${frame.length} bytes`
+    : `the frame lacks the last ${end - bytes.length} bytes of its IP packet, as under a short snap length`;
 }

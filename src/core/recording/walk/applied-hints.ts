@@ -1,8 +1,10 @@
 // A line does not say whether its writer applied the object's DISPLAY-HINT, yet that decides whose quotes a string
 // has, and the base of a number. Other lines of the same module tell.
+import { SnmpError } from '../../errors.js';
 import type { MibNode } from '../../mib/model.js';
 import { hasPrefix } from '../../protocol/oid.js';
-import type { Name } from './names.js';
+import type { Lines } from '../lines.js';
+import type { Name, NameReader } from './names.js';
 
 const MIB_2 = [1, 3, 6, 1, 2, 1];
 const LAST_MIB_2_GROUP = 11;
@@ -11,9 +13,28 @@ export class AppliedHints {
   readonly #modules = new Set<string | undefined>();
   /** False once the walk shows that it was made with -Ih. */
   #enabled: boolean | undefined;
+  #lookedAhead = false;
 
   get any(): boolean {
     return this.#modules.size > 0;
+  }
+
+  /** Learns once from the strings further on, since a walk's first may be the one with quotes of its own. */
+  lookAhead(lines: Lines, names: NameReader, nodeOf: (name: Name) => MibNode | undefined): void {
+    if (this.#lookedAhead) return;
+    this.#lookedAhead = true;
+    const strings = [...lines.sample.matchAll(/^(\S+) = STRING: (.)/gm)];
+    const unquoted = strings.filter(([, , start]) => start !== '"');
+    if (unquoted.length * 2 <= strings.length) return;
+    for (const [, text] of unquoted) {
+      try {
+        const name = names.read(text!);
+        this.sawHint(name, nodeOf(name));
+      } catch (error) {
+        // It is reported when its line is read.
+        if (!(error instanceof SnmpError)) throw error;
+      }
+    }
   }
 
   sawHint(name: Name | undefined, node: MibNode | undefined): void {

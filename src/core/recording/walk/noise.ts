@@ -53,8 +53,9 @@ export function isShortPrompt(line: ByteText): boolean {
   return SHORT_PROMPT.test(line);
 }
 
-/** The line without what a terminal or its pager put before it. Undefined where it held nothing else. */
-export function withoutPager(line: ByteText): ByteText | undefined {
+/** The line without what a terminal or its pager added. Undefined where it held nothing else. */
+export function withoutPager(taken: ByteText): ByteText | undefined {
+  const line = taken.includes('--More--') ? taken.replace(/(?<=\S) ?--More--\s*$/, '') : taken;
   // A line that starts as an object does is the usual case, and its escapes are the device's.
   if (line === '' || /^[\w.](?!ress any)/.test(line)) return line;
   const plain = line.replace(ESCAPES, '');

@@ -26,6 +26,7 @@ const MISSING = new RegExp(
 const NUMERIC_NAME = /^\.?(?:iso|[012])(?:\.\d+){2,128}$/;
 /** The start of an object whose line was cut short or mistyped. */
 const BROKEN_OBJECT = /^(?:[A-Z][\w-]*-MIB::|(?:\.1|iso)\.3\.6\.1\.)/;
+const NO_BREAK_SPACE = '\xc2\xa0';
 /** It often has several lines. */
 const SYS_DESCR = '1.3.6.1.2.1.1.1.0';
 
@@ -71,6 +72,8 @@ export class WalkReader {
       if (noise !== 'notice') this.#warn(WARNINGS[noise]);
       return undefined;
     }
+    if (!head && line.includes(NO_BREAK_SPACE))
+      refuse('the line has no-break spaces, as from a web page: replace them with blanks');
     if (!head) refuse(`${shown(line)} is not NAME = TYPE: VALUE`);
     if (/^(?:no_?such|end_?of)/i.test(head.type ?? '')) return undefined;
     if (MISSING.test(head.value)) return undefined;

@@ -1,6 +1,5 @@
 // The value after a name in a saved walk.
 import { type ByteText, toByteText } from '../../byte-text.js';
-import { SnmpError } from '../../errors.js';
 import type { BaseType, Mib, MibNode } from '../../mib/model.js';
 import { isTextHint } from '../../mib/values/hints.js';
 import { NULL, type Value } from '../../protocol/value.js';
@@ -60,7 +59,6 @@ export class ValueReader {
   readonly #walk: Walk;
   readonly #names: NameReader;
   readonly #hints = new AppliedHints();
-  #lookedAhead = false;
   /** A time has come as a bare number, as -Ot prints it. */
   #bareTicks = false;
 
@@ -180,7 +178,7 @@ export class ValueReader {
   #string(first: ByteText, name: Name | undefined, added = false): Value {
     if (first[0] !== '"') return this.#unquoted(first, name);
     const { lines, style } = this.#walk;
-    if (!this.#lookedAhead) this.#lookAhead();
+    this.#hints.lookAhead(lines, this.#names, (each) => this.#nodeOf(each));
     const node = this.#hints.any || name?.node ? this.#nodeOf(name) : undefined;
     const hint = node?.syntax?.hint;
     // Under a hint no quotes are added, so any that are there are the device's own.
@@ -200,22 +198,6 @@ export class ValueReader {
     if (hint !== undefined && text !== '') this.#hints.sawNoHint(name);
     const bytes = style.typed ? undefined : quickHex(text);
     return bytes ? { type: 'OctetString', value: bytes } : octetsValue(text);
-  }
-
-  /** Learns from the strings further on, since a walk's first may be the one with quotes of its own. */
-  #lookAhead(): void {
-    this.#lookedAhead = true;
-    const strings = [...this.#walk.lines.sample.matchAll(/^(\S+) = STRING: (.)/gm)];
-    const unquoted = strings.filter(([, , start]) => start !== '"');
-    for (const [, text] of unquoted.length * 2 > strings.length ? unquoted : []) {
-      try {
-        const name = this.#names.read(text!);
-        this.#hints.sawHint(name, this.#nodeOf(name));
-      } catch (error) {
-        // It is reported when its line is read.
-        if (!(error instanceof SnmpError)) throw error;
-      }
-    }
   }
 
   #unquoted(first: ByteText, name: Name | undefined): Value {
