@@ -17,6 +17,20 @@ export const COMMANDS: Registry = {
   },
   table: { summary: 'read a table', links: { snmptable: [] }, load: () => import('./table.js') },
   set: { summary: 'write objects', links: { snmpset: [] }, load: () => import('./set.js') },
+  status: { summary: 'summarize an agent', links: { snmpstatus: [] }, load: () => import('./status.js') },
+  df: { summary: 'show disk and memory use', links: { snmpdf: [] }, load: () => import('./df.js') },
+  netstat: {
+    summary: 'show sockets, routes, interfaces and protocol statistics',
+    links: { snmpnetstat: [] },
+    load: () => import('./netstat.js'),
+  },
+  delta: { summary: 'log how counters change', links: { snmpdelta: [] }, load: () => import('./delta.js') },
+  usm: { summary: "manage an agent's SNMPv3 users", links: { snmpusm: [] }, load: () => import('./usm.js') },
+  vacm: {
+    summary: "manage an agent's access control",
+    links: { snmpvacm: [] },
+    load: () => import('./vacm.js'),
+  },
   'trap-send': {
     summary: 'send a trap or an inform',
     links: { snmptrap: [], snmpinform: ['-Ci'] },

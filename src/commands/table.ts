@@ -32,7 +32,7 @@ export const command: CommandSpec<Options> = {
   options: [...queryOptions, ...tableOptions, ...fastWalkOptions],
   run(context) {
     const settings = tableSettings(context.options, context.compat);
-    return runQuery(context, (operands, presentation) => {
+    return runQuery(settings.headingsOnly ? withoutUser(context) : context, (operands, presentation) => {
       if (operands.length !== 1) throw new UsageError('Must have exactly one table name');
       const shape = findTable(context, operands[0]!, presentation, settings);
       const { mib, format } = presentation;
@@ -44,6 +44,12 @@ export const command: CommandSpec<Options> = {
     });
   },
 };
+
+/** -Ch sends nothing, so it needs no SNMPv3 user. Telegraf learns a table's columns that way, with no -v. */
+function withoutUser(context: Context<Options>): Context<Options> {
+  const { v = '3', c = '' } = context.options;
+  return v === '3' ? { ...context, options: { ...context.options, v: '2c', c } } : context;
+}
 
 function findTable(
   { compat, options }: Context<Options>,

@@ -18,7 +18,13 @@ export function formatPacket(packet: Packet): string {
   return `\n${what} ${peerText(packet)}\n${hexDump(bytes)}\n`;
 }
 
-function peerText({ direction, remote: { protocol, family, address, port }, localPort }: Packet): string {
+/** The agent's address and our port, as net-snmp writes them. */
+export function peerText({
+  direction = 'sent',
+  remote,
+  localPort,
+}: Pick<Packet, 'remote' | 'localPort'> & Partial<Packet>): string {
+  const { protocol, family, address, port } = remote;
   // For a reply, net-snmp names the client's own end, which has no path.
   if (protocol === 'unix') return `Local IPC: ${direction === 'sent' ? address : 'abstract'}`;
   if (family === 6) return `${protocol.toUpperCase()}/IPv6: [${address}]:${port}`;

@@ -103,7 +103,12 @@ export function inNetSnmpWords(error: unknown, situation: Situation): unknown {
   return reported ? logged(reported) : error;
 }
 
-function refusal({ status, errorIndex, oid }: AgentError, situation: Situation): string {
-  const text = `${situation.errorInPacket}\nReason: ${REASONS[status] ?? status}`;
+export function errorReason({ status }: AgentError): string {
+  return REASONS[status] ?? status;
+}
+
+function refusal(error: AgentError, situation: Situation): string {
+  const { errorIndex, oid } = error;
+  const text = `${situation.errorInPacket}\nReason: ${errorReason(error)}`;
   return errorIndex === 0 ? text : `${text}\nFailed object: ${oid ? `${situation.formatOid(oid)}\n` : ''}`;
 }

@@ -30,6 +30,8 @@ export interface Security {
   readonly version: Version;
   /** Resolves to a Response, and never to a Report. */
   request(request: Request, options: ExchangeOptions, transact: Transact): Promise<Reply>;
+  /** The agent's engine ID, where the version of SNMP has one. */
+  engineId?(options: ExchangeOptions, transact: Transact): Promise<Uint8Array>;
   /** Encodes a PDU that gets no answer. */
   encode(request: Request, id: number): Uint8Array;
 }

@@ -58,6 +58,11 @@ export class Session implements RetryPolicy {
     return this.#route.link.remote;
   }
 
+  /** The port that requests leave from, or 0 where it is not known. */
+  get localPort(): number {
+    return this.#route.link.localPort;
+  }
+
   /** The most requests that a walk should have open, where its Client sets that. */
   get inFlight(): number | undefined {
     return this.#route.inFlight;
@@ -66,6 +71,11 @@ export class Session implements RetryPolicy {
   /** `dropped` counts the packets from this agent that were no answer. */
   get stats(): Readonly<SessionStats & { dropped: number }> {
     return { ...this.#route.stats, dropped: this.#route.drops.count };
+  }
+
+  /** The agent's engine ID, which is discovered if need be. Undefined in SNMPv1 and SNMPv2c. */
+  async engineId(): Promise<Uint8Array | undefined> {
+    return this.#security.engineId?.({ timeout: this.timeout, retries: this.retries }, this.#transact);
   }
 
   /** One varbind for each OID, from as many requests as it takes. A missing value is a result, in v1 too. */

@@ -92,6 +92,10 @@ export class UserSecurity implements Security {
     }
   }
 
+  async engineId(options: ExchangeOptions, transact: Transact): Promise<Uint8Array> {
+    return (this.#engine ?? (await this.#discovered(options, transact))).id;
+  }
+
   encode(request: Request, id: number): Uint8Array {
     if (!this.#engine) throw new SnmpError('INVALID_ARGUMENT', "an SNMPv3 trap needs its sender's engine ID");
     return this.#seal(request, this.#engine, id, id);
