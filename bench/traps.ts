@@ -45,6 +45,7 @@ const STORMS: readonly Storm[] = [
   { security: 'v2c', rate: 40_000, receiver: 'snmpkit' },
   { security: 'v2c', rate: 80_000, receiver: 'snmpkit' },
   { security: 'v2c', rate: 40_000, receiver: 'snmpkit --json' },
+  { security: 'v2c', rate: 80_000, receiver: 'snmpkit --json' },
   { security: 'v2c', rate: 20_000, receiver: 'snmpkit', directive: 'traphandle default true' },
   { security: 'v3 authPriv', rate: 20_000, receiver: 'snmptrapd' },
   { security: 'v3 authPriv', rate: 20_000, receiver: 'snmpkit' },
@@ -55,7 +56,7 @@ export async function run(): Promise<void> {
   const rows = [['', 'sent/s', 'logged/s', 'lost', 'CPU per trap', 'memory halfway', 'at the end']];
   const firstLines = new Set<string>();
   for (const storm of STORMS) {
-    const { row, firstLine } = await weather(storm);
+    const { row, firstLine } = await runStorm(storm);
     rows.push([[storm.security, storm.receiver, storm.directive].filter(Boolean).join(', '), ...row]);
     if (!storm.receiver.includes('json')) firstLines.add(firstLine);
   }
@@ -63,7 +64,7 @@ export async function run(): Promise<void> {
   if (firstLines.size !== 1) throw new Error(`the logs differ:\n${[...firstLines].join('\n')}`);
 }
 
-async function weather({
+async function runStorm({
   security,
   rate,
   receiver,

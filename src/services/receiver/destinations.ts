@@ -15,15 +15,15 @@ import { Queue } from '../../core/traps/queue.js';
 import { chooseRoutes, type Route } from '../../core/traps/routes.js';
 import { webhook } from '../../core/traps/webhook.js';
 import type { User } from '../../core/usm/user.js';
-import { jsonLine } from '../../output/json.js';
 import { Priority } from '../../output/logger.js';
 import { ClosedPipe } from '../../output/sink.js';
 import { escapeControls } from '../../output/terminal.js';
 import { TextFormatter } from '../../output/text.js';
 import type { Format } from '../../output/traps/format.js';
+import { NotificationJson } from '../../output/traps/json.js';
 import { handlerLayout, logLayout } from '../../output/traps/layouts.js';
 import { readableLine } from '../../output/traps/line.js';
-import { type Recorder, recorder } from '../../output/traps/record.js';
+import { NotificationDescriber } from '../../output/traps/record.js';
 import { type Log, type Logs, localTime, takesTraps, trapPriority } from './logs.js';
 import type { Notices } from './notices.js';
 import type { Action, ReceiverSettings, Rules } from './settings.js';
@@ -41,7 +41,8 @@ export interface Outputs {
 /** What the rules in force come to. Queues outlive a reload, and look here for each notification. */
 interface Current {
   readonly rules: Rules;
-  readonly record: Recorder;
+  readonly describer: NotificationDescriber;
+  readonly json: NotificationJson;
   readonly layout: Format;
   readonly inputs: ReadonlyMap<string | undefined, Format>;
   readonly routes: readonly Route<{ readonly kind: Action['kind']; readonly destination: Destination }>[];
@@ -72,7 +73,7 @@ export class Destinations {
     this.logs = logs.all
       .filter(({ target }) => takesTraps(target, settings.log))
       .map((log) => this.#log(log));
-    const toJson = (notification: Received): string => JSON.stringify(this.#current.record(notification));
+    const toJson = (notification: Received): string => this.#current.json.text(notification);
     if (settings.webhook !== undefined) {
       this.#feeds.push(
         webhook({
@@ -102,9 +103,11 @@ export class Destinations {
     const quick = { text: new TextFormatter(mib, { ...style, quick: true }), nameOf };
     const own = routes.map(({ target }) => (target.kind === 'execute' ? target.format : undefined));
     const earlier = this.#current?.inputs.keys() ?? [];
+    const describer = new NotificationDescriber(mib);
     this.#current = {
       rules,
-      record: recorder(mib),
+      describer,
+      json: new NotificationJson(describer),
       layout: logLayout(this.#settings.log.isDefaultSyslog ? 'syslog' : 'print', formats, {
         text: new TextFormatter(mib, style),
         nameOf,
@@ -154,10 +157,10 @@ export class Destinations {
         dropped: (error) => (error instanceof ClosedPipe ? onClosedPipe() : notices.dropped(name, error)),
       });
 
-    if (log.json) return queue('utf8', (each) => jsonLine(this.#current.record(each)));
+    if (log.json) return queue('utf8', (each) => `${this.#current.json.text(each)}\n`);
     if (readable) {
       const line = (each: Received): string =>
-        readableLine(this.#current.record(each), this.#names?.nameOf(each.source.address), palette);
+        readableLine(each, this.#current.describer, this.#names?.nameOf(each.source.address), palette);
       return this.#named(queue('utf8', line), ({ source }) => [source.address]);
     }
     const text = (each: Received): string =>
