@@ -156,6 +156,16 @@ describe.each(Object.entries(READERS))('%s', (_, reader) => {
     }
   });
 
+  it('remembers an agent that is silent to GETBULK', async () => {
+    const spoil = (request, reply) => (request.type === 'GetBulkRequest' ? undefined : reply);
+    const agent = Object.assign(ports(), { spoil });
+    const read = await reader(agent, [`${IF}.10`], { retries: 3 });
+    for (let n = 0; n < 5; n++) expect(await read()).toMatchObject({ counts: PORTS, error: undefined });
+    agent.lost = 0;
+    for (let n = 0; n < 5; n++) await read();
+    expect(agent.lost).toBeLessThan(5);
+  });
+
   it('sorts rows that come unsorted', async () => {
     const order = ['10.3', '10.1', '10.2', '99.1'].map((end) => parseOid(`${IF}.${end}`));
     const agent = ports();

@@ -5,6 +5,7 @@ import { NO_SUCH_OBJECT, type Value } from '../protocol/value.js';
 import type { Snapshot } from '../sampling/snapshot.js';
 import { withoutTerminator } from '../sampling/values.js';
 import type { Session } from '../session/session.js';
+import type { WalkMemory } from '../walk/memory.js';
 import type { TableRow } from '../walk/table.js';
 import { type Chart, type Job, type LabelColumn, MAX_JOB_VALUES, type Row } from './job.js';
 
@@ -21,12 +22,12 @@ export class Collector {
     this.rows = job.plan.rows;
   }
 
-  async readFrom(session: Session): Promise<void> {
+  async readFrom(session: Session, memory: WalkMemory | undefined): Promise<void> {
     const { plan, maxRepetitions } = this.#job;
     const lostBefore = lostRequests(session);
     await this.#snapshot.get(session, plan.oids, plan.hasRates);
     if (plan.tables.length > 0) {
-      const options = { maxRepetitions, maxCells: MAX_JOB_VALUES };
+      const options = { maxRepetitions, maxCells: MAX_JOB_VALUES, memory };
       const joined = await this.#snapshot.readRows(session, plan.columns, options);
       this.rows = this.rows.concat(...plan.tables.map((chart) => this.#rowsOf(chart, joined)));
     }

@@ -5,6 +5,7 @@ import { Snapshot } from '../sampling/snapshot.js';
 import { AdaptiveGet } from '../session/adaptive-get.js';
 import type { Session } from '../session/session.js';
 import { monotonic } from '../time.js';
+import { WalkMemory } from '../walk/memory.js';
 import { Collector } from './collect.js';
 import type { Dimension, Job, Plan, Row } from './job.js';
 import { type Readings, tableFinder, tableIndexes } from './readings.js';
@@ -22,6 +23,8 @@ export class Poller {
   readonly #sessions = new Map<Job, Session>();
   /** By agent, so that its jobs learn from each other. */
   readonly #getters = new Map<string, AdaptiveGet>();
+  /** By job, since other credentials may see other rows. */
+  readonly #walkMemories = new Map<Job, WalkMemory>();
   readonly #clock = newClockName();
 
   constructor(open: (options: Job['session']) => Promise<Session>) {
@@ -66,13 +69,19 @@ export class Poller {
     return this.#getters.get(agent)!;
   }
 
+  #walkMemoryOf(job: Job): WalkMemory | undefined {
+    if (job.plan.tables.length > 0 && !this.#walkMemories.has(job))
+      this.#walkMemories.set(job, new WalkMemory());
+    return this.#walkMemories.get(job);
+  }
+
   /** Resolves to the error that cut the poll short, if one did. */
   async #collect(job: Job, collector: Collector): Promise<SnmpError | undefined> {
     let session = this.#sessions.get(job);
     try {
       session ??= await this.#open(job.session);
       this.#sessions.set(job, session);
-      await collector.readFrom(session);
+      await collector.readFrom(session, this.#walkMemoryOf(job));
       return undefined;
     } catch (error) {
       if (!(error instanceof SnmpError)) throw error;

@@ -2,13 +2,14 @@ import type { SnmpError } from '../errors.js';
 import type { Mib } from '../mib/model.js';
 import { holdsValue } from '../mib/names/table-columns.js';
 import { formatOid, hasPrefix, type Oid } from '../protocol/oid.js';
-import { isMissing, NO_SUCH_OBJECT, type Varbind } from '../protocol/value.js';
+import { isMissing, NO_SUCH_OBJECT, type Value, type Varbind } from '../protocol/value.js';
 import { type Baseline, newClockName, Rates } from '../sampling/rates.js';
 import { Snapshot, type SnapshotOptions } from '../sampling/snapshot.js';
 import { isCounter } from '../sampling/values.js';
 import { AdaptiveGet } from '../session/adaptive-get.js';
 import type { Session } from '../session/session.js';
 import { type Clock, monotonic } from '../time.js';
+import { WalkMemory } from '../walk/memory.js';
 import { Labels } from './labels.js';
 
 export interface WatcherOptions {
@@ -61,6 +62,7 @@ export class Watcher {
   readonly #snapshotOptions: SnapshotOptions;
   readonly #targets: readonly Target[];
   readonly #labels: Labels;
+  readonly #walkMemory = new WalkMemory();
   readonly #clock = newClockName();
   #baseline: Baseline | undefined;
   /** The place of each object in the baseline. */
@@ -105,28 +107,22 @@ export class Watcher {
     const session = this.#session;
     const { sent } = session.stats;
     const singles = this.#targets.filter(({ isSubtree }) => !isSubtree);
-    await snapshot.get(
-      session,
-      singles.map(({ oid }) => oid),
-      true,
-    );
-    const isAbsent = (target: Target): boolean =>
-      isMissing(snapshot.values[singles.indexOf(target)] ?? NO_SUCH_OBJECT);
-    const absent = this.#targets.filter(isAbsent);
-    const below = await this.#walk(snapshot, absent);
+    const oids = singles.map(({ oid }) => oid);
+    await snapshot.get(session, oids, true);
+    const answerTo = (target: Target): Value => snapshot.values[singles.indexOf(target)] ?? NO_SUCH_OBJECT;
+    const absent = this.#targets.filter((target) => isMissing(answerTo(target)));
+    const walked = await this.#walk(snapshot, absent);
     if (session.stats.sent > sent + 1) await snapshot.checkUptime(session);
 
     const found = new Map<string, Found>();
     for (const target of this.#targets) {
-      let own = absent.includes(target) ? below.filter(({ oid }) => hasPrefix(oid, target.oid)) : [];
-      if (own.length > 0) target.isSubtree = true;
-      else
-        own = [
-          { oid: target.oid, at: target.isSubtree ? snapshot.add(NO_SUCH_OBJECT) : singles.indexOf(target) },
-        ];
-      for (const { oid, at } of own) {
-        if (!snapshot.error || snapshot.values[at]!.type !== 'Null')
-          found.set(formatOid(oid), { oid, target, at });
+      const below = absent.includes(target) ? walked.filter(({ oid }) => hasPrefix(oid, target.oid)) : [];
+      for (const { oid, at } of below) found.set(formatOid(oid), { oid, target, at });
+      const hasFailed = snapshot.error !== undefined && answerTo(target).type === 'Null';
+      if (below.length > 0) target.isSubtree = true;
+      else if (!hasFailed) {
+        const at = target.isSubtree ? snapshot.add(NO_SUCH_OBJECT) : singles.indexOf(target);
+        found.set(formatOid(target.oid), { oid: target.oid, target, at });
       }
     }
     return found;
@@ -137,7 +133,7 @@ export class Watcher {
     const roots = [...new Map(targets.map(({ oid }) => [formatOid(oid), oid])).values()];
     const outer = roots.filter((oid) => !roots.some((root) => root !== oid && hasPrefix(oid, root)));
     if (outer.length === 0) return [];
-    const rows = await snapshot.readRows(this.#session, outer, { mib: this.#mib });
+    const rows = await snapshot.readRows(this.#session, outer, { mib: this.#mib, memory: this.#walkMemory });
     return rows.flatMap(({ index, cells }) =>
       cells.flatMap((cell, n) => (cell ? [{ oid: [...outer[n]!, ...index], at: snapshot.add(cell) }] : [])),
     );
