@@ -93,7 +93,7 @@ async function listMatches(
   output: Translation,
   hints: boolean,
 ): Promise<void> {
-  const all = findMatches(mib.root, pattern);
+  const all = findMatches(mib.tree, pattern);
   const named = all.filter(({ node }) => !node.anonymous).map(({ node }) => node);
   // snmptranslate looks each match up by its name, so two nodes of one name print as one of them, twice.
   const shown = format === 'text' ? listedMatches(all).map(({ node }) => mib.find(node.name) ?? node) : named;

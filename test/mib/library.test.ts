@@ -61,6 +61,13 @@ describe('a tree with a library', () => {
     expect([oidOf(mib, 'b'), mib.closest('1.3.6.1.4.1.1').name]).toEqual(['1.3.6.1.4.1.2', 'enterprises']);
   });
 
+  it('matches a pattern in the library only if nothing else does', async () => {
+    const library = folder();
+    await add(library, { a: tinyModule('A-MIB', 'upTimeOfFan', 1) });
+    expect(open(library).match('upTime').name).toBe(open(false).match('upTime').name);
+    expect(open(library).match('upTimeOfF').name).toBe('upTimeOfFan');
+  });
+
   it('places a module once its import is added, and not after that is removed', async () => {
     const library = folder();
     const { smi, m1 } = vendor(2);

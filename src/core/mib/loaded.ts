@@ -65,7 +65,11 @@ export class LoadedMib implements Mib {
   }
 
   match(pattern: string): TreeNode | undefined {
-    const best = bestOf(findMatches(this.root, pattern));
+    const { tree } = this;
+    // Adding to the library must not change what a half-typed standard name means.
+    const best =
+      bestOf(findMatches(tree, pattern, tree.linker.members.all(1))) ??
+      (this.catalog.indexed.length > 1 ? bestOf(findMatches(tree, pattern)) : undefined);
     return best && (this.find(best.node.name) ?? best.node);
   }
 

@@ -50,9 +50,9 @@ export class Members {
     return name === undefined ? undefined : (this.#open(name) ?? this.get(SUCCESSORS.get(name)));
   }
 
-  /** In order. This opens every indexed module. */
-  all(): Member[] {
-    const indexed = this.#indexed.flatMap((source) => source.moduleNames());
+  /** In order. This opens every module of the indexed sources, or of the first few. */
+  all(sourceCount: number = this.#indexed.length): Member[] {
+    const indexed = this.#indexed.slice(0, sourceCount).flatMap((source) => source.moduleNames());
     return this.#openInOrder([...this.#byName.keys(), ...indexed]);
   }
 

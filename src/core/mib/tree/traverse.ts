@@ -1,6 +1,8 @@
 // The orders in which snmptranslate goes through the tree.
+import { ANONYMOUS_MARK } from '../smi/ast.js';
 import type { TreeNode } from './node.js';
-import { compareEntries } from './position.js';
+import { compareEntries, type Member, type Position } from './position.js';
+import type { Tree } from './tree.js';
 
 /** Every name below a node, parents first and in OID order. Of several at one OID, the one that prints is last. */
 export function* inOidOrder(node: TreeNode): Generator<TreeNode> {
@@ -30,19 +32,35 @@ export interface Match {
   readonly at: number;
 }
 
-/** The nodes whose names match a POSIX regular expression, whatever the letter case. */
-export function findMatches(root: TreeNode, pattern: string): Match[] {
+/** The nodes whose names match a POSIX regular expression, whatever the letter case, among those of `members`. */
+export function findMatches(tree: Tree, pattern: string, members = tree.linker.members.all()): Match[] {
   const expression = compilePattern(pattern);
+  if (!expression) return [];
+  const onTheWay = waysToMatches(tree, expression, members);
   const matches: Match[] = [];
   const visit = (parent: TreeNode): void => {
     for (const node of linkedChildren(parent)) {
-      const at = node.name.search(expression!);
+      if (parent.parent && !onTheWay.has(node.position)) continue;
+      const at = node.name.search(expression);
       if (at >= 0) matches.push({ node, at });
       visit(node);
     }
   };
-  if (expression) visit(root);
+  visit(tree.root);
   return matches;
+}
+
+/** Searching the modules' lists of names spares making every node of a large library. */
+function waysToMatches(tree: Tree, expression: RegExp, members: readonly Member[]): Set<Position> {
+  const positions = new Set<Position>();
+  for (const member of members) {
+    member.module.names.forEach((name, index) => {
+      if (name[0] !== ANONYMOUS_MARK && !expression.test(name)) return;
+      let position = tree.linker.place({ member, index });
+      for (; position && !positions.has(position); position = position.parent) positions.add(position);
+    });
+  }
+  return positions;
 }
 
 /** The first of those that start earliest in their names. */
