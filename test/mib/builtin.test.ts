@@ -7,6 +7,8 @@ import { parseModules } from '../../src/core/mib/smi/parser.js';
 import { BRANCHES, MODULES } from '../../src/core/mib/store/builtin.generated.js';
 import { builtIn } from '../../src/core/mib/store/builtin.js';
 import { pack } from '../../src/core/mib/tree/packed.js';
+import { folder } from '../support/run.js';
+import { oidOf, tinyModule } from './support.js';
 
 const DEBIAN = '/usr/share/snmp/mibs';
 const manifest = readFileSync('src/core/mib/store/builtin.manifest.tsv', 'utf8')
@@ -55,6 +57,21 @@ describe('the built-in table', () => {
   it('gives the same tree through its index as with every module loaded', () => {
     const loaded = loadMibs({ modules: builtIn.moduleNames(), allBuiltIn: false });
     expect(everything(loadMibs({ modules: [] }).root)).toEqual(everything(loaded.root));
+  });
+
+  it("follows a file that moves a module's parent", () => {
+    const folders = [folder({ a: tinyModule('UCD-SNMP-MIB', 'ucdExperimental', 7) })];
+    expect(oidOf(loadMibs({ folders, cache: false }), 'diskIOTable')).toBe('1.3.6.1.4.1.7.15.1');
+  });
+
+  it("stands in for Debian's file, with its descriptions, until that is changed", ({ skip }) => {
+    skip(!existsSync(`${DEBIAN}/UCD-SNMP-MIB.txt`), `${DEBIAN} has no UCD-SNMP-MIB`);
+    const text = readFileSync(`${DEBIAN}/UCD-SNMP-MIB.txt`, 'utf8');
+    const changed = (from, to) =>
+      loadMibs({ folders: [folder({ a: text.replaceAll(from, to) })], cache: false });
+    expect(changed('Bogus name.', 'Ours.').find('memErrorName').description).toMatch(/^Ours\./);
+    expect(changed('laLoadInt', 'myLoad').find('myLoad')?.module).toBe('UCD-SNMP-MIB');
+    expect(changed('{ enterprises 2021 }', '{ enterprises 2022 }').find('diskIOTable').oid[6]).toBe(2022);
   });
 
   it('opens only the modules that a look-up meets', () => {

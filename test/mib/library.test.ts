@@ -144,9 +144,10 @@ describe("the library's files", () => {
       for (const bytes of [good.subarray(0, at), good.map((byte, i) => (i === at ? byte ^ 1 : byte))]) {
         writeFileSync(index, bytes);
         expect(oidOf(open(library), 'a')).toBe('1.3.6.1.4.1.1');
-        expect(readFileSync(index)).toEqual(good);
       }
     }
+    writeFileSync(index, Buffer.alloc(good.length));
+    expect([oidOf(open(library), 'a'), readFileSync(index)]).toEqual(['1.3.6.1.4.1.1', good]);
   });
 
   it('are left alone if a later release wrote them', async () => {

@@ -16,8 +16,8 @@ export interface LibraryModule {
 }
 
 export interface IndexSummary {
-  /** Their names, with a blank between each two. */
-  readonly modules: string;
+  /** The built-in modules that the library has too, as every run asks for dozens of those. */
+  readonly replaces: readonly string[];
 }
 
 export interface StoredModule extends IndexedOutline {
@@ -25,8 +25,9 @@ export interface StoredModule extends IndexedOutline {
   readonly body: Part;
 }
 
-/** The keys of the index's table. Their values are a StoredModule, names of modules, and Branches. */
+/** The keys of the index's table. Their values are a Part with all names, a StoredModule, names of modules, and Branches. */
 export const indexKeys = {
+  allModules: 'all modules',
   module: (name: string): string => `module ${name}`,
   definers: (symbol: string): string => symbol,
   branches: (oid: string): string => `below ${oid}`,
@@ -48,10 +49,9 @@ export function buildIndex(modules: readonly LibraryModule[]): { bytes: Buffer; 
   });
   for (const [symbol, names] of definers) table.set(indexKeys.definers(symbol), names);
   for (const [oid, branches] of linked.branches) table.set(indexKeys.branches(oid), branches);
-  return {
-    bytes: writer.finish({ modules: linked.modules.map(({ name }) => name).join(' ') }, table),
-    linked,
-  };
+  const names = linked.modules.map(({ name }) => name);
+  table.set(indexKeys.allModules, writer.append(names.join(' ')));
+  return { bytes: writer.finish({ replaces: names.filter(builtIn.has) }, table), linked };
 }
 
 /** Parses the library's files, for when its index cannot be used. A killed change may have left two of one module. */

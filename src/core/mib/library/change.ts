@@ -6,7 +6,7 @@ import { SnmpError } from '../../errors.js';
 import { writeAtomically } from '../../user-files.js';
 import type { DownloadedModule } from '../downloads/download.js';
 import type { LinkedModules } from '../link-ahead.js';
-import { MODULES } from '../store/builtin.generated.js';
+import { builtIn, builtInModule } from '../store/builtin.js';
 import { compareRevisions, fileNameOf } from '../store/module-text.js';
 import { buildIndex, type LibraryModule } from './build-index.js';
 import { hasLibrary, indexPath, LIBRARY_VERSION, modulesPath, versionPath } from './layout.js';
@@ -83,7 +83,7 @@ function judge(module: DownloadedModule, known: LibraryModule | undefined, isSam
     return { module, outcome, otherRevision: known.packed.revision };
   }
   // A copy of the built-in revision brings its descriptions. Undated ones, such as SNMPv2-TC, are often cut down.
-  const standard = MODULES.find(({ name }) => name === packed.name);
+  const standard = builtInModule(packed.name);
   const yields = standard && (packed.revision === undefined || compareRevisions(packed, standard) < 0);
   return { module, outcome: yields ? 'built in' : 'added', otherRevision: standard?.revision };
 }
@@ -98,7 +98,7 @@ function matching(name: string, modules: readonly string[]): string[] {
 }
 
 function notInLibrary(name: string): SnmpError {
-  const isBuiltIn = MODULES.some((module) => module.name === name);
+  const isBuiltIn = builtIn.has(name);
   return new SnmpError('UNKNOWN_NAME', `${name} is ${isBuiltIn ? 'built in, and ' : ''}not in the library`, {
     hint: '`snmpkit mib list --library` names the modules that can be removed.',
   });

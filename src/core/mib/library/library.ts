@@ -1,6 +1,7 @@
 import { SnmpError } from '../../errors.js';
 import { writeAtomically } from '../../user-files.js';
-import { DamagedIndex, IndexFile } from '../store/index-file.js';
+import { builtIn } from '../store/builtin.js';
+import { DamagedIndex, IndexFile, type Part } from '../store/index-file.js';
 import { moduleFile } from '../store/mib-file.js';
 import { openSnapshot } from '../store/snapshot.js';
 import { MibModule } from '../tree/module.js';
@@ -22,23 +23,23 @@ type Index = IndexFile<IndexSummary>;
 export class Library implements IndexedSource {
   readonly #folder: string;
   readonly #holdsLock: boolean;
-  readonly #names: ReadonlySet<string>;
   #index: Index;
 
   constructor(folder: string, { holdsLock = false } = {}) {
     this.#folder = folder;
     this.#holdsLock = holdsLock;
     this.#index = openIndex(folder) ?? this.#rebuildIndex();
-    const { modules } = this.#index.summary;
-    this.#names = new Set(modules === '' ? [] : modules.split(' '));
   }
 
   moduleNames(): string[] {
-    return [...this.#names];
+    const names = this.#read((index) => index.read(index.get<Part>(indexKeys.allModules)!));
+    return names === '' ? [] : names.split(' ');
   }
 
   has(module: string): boolean {
-    return this.#names.has(module);
+    return builtIn.has(module)
+      ? this.#index.summary.replaces.includes(module)
+      : this.#stored(module) !== undefined;
   }
 
   pathOf(module: string): string | undefined {

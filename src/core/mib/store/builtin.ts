@@ -1,5 +1,5 @@
 import { MibModule } from '../tree/module.js';
-import { mayDefine } from '../tree/packed.js';
+import { mayDefine, type PackedModule } from '../tree/packed.js';
 import type { IndexedSource } from '../tree/source.js';
 import { BRANCHES, MODULES } from './builtin.generated.js';
 
@@ -17,3 +17,15 @@ export const builtIn: IndexedSource = {
   definers: (symbol) => MODULES.filter(({ body }) => mayDefine(body, symbol)).map(({ name }) => name),
   branchesBelow: (oid) => BRANCHES[oid],
 };
+
+export function builtInModule(name: string): PackedModule | undefined {
+  return BY_NAME.get(name);
+}
+
+/** Whether a module from a file says all the same as the built-in one, as net-snmp's own files do. */
+export function repeatsBuiltIn(module: PackedModule): boolean {
+  const standard = BY_NAME.get(module.name);
+  const facts = ({ revision, mentions, body }: PackedModule): string =>
+    `${revision} ${mentions} ${body.replaceAll('\n ', '')}`;
+  return standard !== undefined && facts(standard) === facts(module);
+}

@@ -2,6 +2,7 @@
 import { readdirSync, rmSync, type Stats, statSync } from 'node:fs';
 import { inFolder, writeAtomically } from '../../user-files.js';
 import type { Outline, PackedModule } from '../tree/packed.js';
+import { builtInModule } from './builtin.js';
 import { Definers } from './definers.js';
 import { hashText, IndexFile, IndexWriter, type Part } from './index-file.js';
 import { openSnapshot } from './snapshot.js';
@@ -12,8 +13,8 @@ export interface FileRecord<Module> {
   readonly stamp: string;
   /** The modules that the file declares. */
   readonly declares: readonly string[];
-  /** Undefined until a run needs one of them. */
-  modules: readonly Module[] | undefined;
+  /** Undefined until a run needs one of them. A name stands for a module that repeats the built-in one. */
+  modules: readonly (Module | string)[] | undefined;
 }
 
 export interface CachedModule extends Outline {
@@ -43,9 +44,9 @@ export function readCache(folder: string, key: string): Cache | undefined {
 export function writeCache(folder: string, key: string, records: readonly FileRecord<PackedModule>[]): void {
   const writer = new IndexWriter<Summary>();
   const definers = new Definers();
-  function store(module: PackedModule): CachedModule {
-    definers.add(module);
-    return { ...module, body: writer.append(module.body) };
+  function store(module: PackedModule | string): CachedModule | string {
+    definers.add(typeof module === 'string' ? builtInModule(module)! : module);
+    return typeof module === 'string' ? module : { ...module, body: writer.append(module.body) };
   }
   const stored = records
     .filter(({ stamp }) => stamp !== '')

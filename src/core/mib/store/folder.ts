@@ -7,6 +7,7 @@ import { parseModules } from '../smi/parser.js';
 import { MibModule } from '../tree/module.js';
 import { type PackedModule, pack } from '../tree/packed.js';
 import type { ModuleSource } from '../tree/source.js';
+import { builtInModule, repeatsBuiltIn } from './builtin.js';
 import {
   type Cache,
   type CachedModule,
@@ -114,7 +115,8 @@ export class MibFolder implements ModuleSource {
     } catch (error) {
       this.#options.onError(error);
     }
-    const module = record.modules?.findLast((each) => each.name === name);
+    const found = record.modules?.findLast((each) => nameOf(each) === name);
+    const module = typeof found === 'string' ? builtInModule(found) : found;
     return module && new MibModule(module, () => this.#bodyOf(module, path), moduleFile(path, this.#options));
   }
 
@@ -132,10 +134,11 @@ export class MibFolder implements ModuleSource {
     if (!this.#changed || !this.#options.cache) return;
     const records = this.#records.map((record) => ({
       ...record,
-      modules: record.modules?.map((module) => ({
-        ...module,
-        body: this.#bodyOf(module, this.#prefix + record.file),
-      })),
+      modules: record.modules?.map((module) =>
+        typeof module === 'string'
+          ? module
+          : { ...module, body: this.#bodyOf(module, this.#prefix + record.file) },
+      ),
     }));
     writeCache(this.#options.cache, this.#cacheKey, records);
     this.#changed = false;
@@ -146,15 +149,16 @@ export class MibFolder implements ModuleSource {
     this.#changed = true;
     const modules = this.#options.eager ? this.#parse(text) : undefined;
     // A copy, since a slice of the file's text would keep all of that text in memory.
-    const declares = structuredClone((modules ?? findHeaders(text)).map(({ name }) => name));
+    const declares = structuredClone((modules ?? findHeaders(text)).map(nameOf));
     return { file, stamp, declares, modules };
   }
 
-  #parse(text: string): PackedModule[] {
+  #parse(text: string): (PackedModule | string)[] {
     this.#changed = true;
     const modules = parseModules(text, this.#options).map(pack);
     for (const module of modules) this.#definers.add(module);
-    return modules;
+    // The built-in one is linked already, and needs no reading.
+    return modules.map((module) => (repeatsBuiltIn(module) ? module.name : module));
   }
 
   #bodyOf({ name, body }: Module, path: string): string {
@@ -162,9 +166,11 @@ export class MibFolder implements ModuleSource {
       return typeof body === 'string' ? body : this.#cache!.read(body);
     } catch (error) {
       this.#dropDamagedCache(error);
-      const module = this.#parse(readMibText(path)).findLast((each) => each.name === name);
+      const module = moduleFile(path, this.#options)
+        .parse()
+        .findLast((each) => each.name === name);
       if (!module) throw new SnmpError('INVALID_FILE', `${path} changed while it was in use`);
-      return module.body;
+      return pack(module).body;
     }
   }
 
@@ -173,4 +179,8 @@ export class MibFolder implements ModuleSource {
     if (!(error instanceof DamagedIndex)) throw error;
     if (this.#options.cache) dropCache(this.#options.cache, this.#cacheKey);
   }
+}
+
+function nameOf(module: string | { readonly name: string }): string {
+  return typeof module === 'string' ? module : module.name;
 }

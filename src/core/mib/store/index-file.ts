@@ -1,10 +1,10 @@
 /**
  * The file format of the cache and of the library's index, made so that a run reads only what it uses:
  *
- *     checksum of the header | its length (4 bytes each) | header, as JSON | parts
+ *     checksum of the header | its length (4 bytes each) | header, as JSON | parts | directory
  *
  * A part is a text with its own checksum. Some parts are the buckets of a hash table, with a key and a JSON value
- * on each line.
+ * on each line. The directory has the start, end and checksum of each bucket, in 4 bytes each.
  */
 import { isAscii } from 'node:buffer';
 import { PACKED_FORMAT } from '../tree/packed.js';
@@ -16,11 +16,13 @@ export type Part = readonly [start: number, end: number, checksum: number];
 interface Header<Summary> {
   readonly format: number;
   readonly summary: Summary;
-  readonly buckets: readonly Part[];
+  readonly directory: number;
+  readonly bucketCount: number;
 }
 
 const PREAMBLE_BYTES = 8;
-const KEYS_A_BUCKET = 256;
+const DIRECTORY_ENTRY_BYTES = 12;
+const KEYS_A_BUCKET = 16;
 
 /** The file is cut short, altered, or in another format. */
 export class DamagedIndex extends Error {}
@@ -31,8 +33,8 @@ export class IndexFile<Summary> {
   readonly summary: Summary;
   readonly #bytes: Snapshot;
   readonly #partsStart: number;
-  readonly #buckets: readonly Part[];
-  readonly #bucketTexts = new Map<Part, string>();
+  readonly #directoryStart: number;
+  readonly #bucketCount: number;
 
   constructor(bytes: Snapshot) {
     const preamble = bytes(0, PREAMBLE_BYTES);
@@ -40,10 +42,11 @@ export class IndexFile<Summary> {
     const length = preamble.readUInt32LE(4);
     this.#bytes = bytes;
     this.#partsStart = PREAMBLE_BYTES + length;
-    const header = JSON.parse(this.read([-length, 0, preamble.readInt32LE(0)]) || '{}') as Header<Summary>;
+    const header = JSON.parse(this.read([-length, 0, preamble.readInt32LE(0)])) as Header<Summary>;
     if (header.format !== PACKED_FORMAT) throw new DamagedIndex();
     this.summary = header.summary;
-    this.#buckets = header.buckets;
+    this.#directoryStart = this.#partsStart + header.directory;
+    this.#bucketCount = header.bucketCount;
   }
 
   read(part: Part): string {
@@ -53,9 +56,10 @@ export class IndexFile<Summary> {
   }
 
   get<Value>(key: string): Value | undefined {
-    const bucket = this.#buckets[bucketOf(key, this.#buckets.length)]!;
-    const text = this.#bucketTexts.get(bucket) ?? this.read(bucket);
-    this.#bucketTexts.set(bucket, text);
+    const start = this.#directoryStart + bucketOf(key, this.#bucketCount) * DIRECTORY_ENTRY_BYTES;
+    const entry = this.#bytes(start, start + DIRECTORY_ENTRY_BYTES);
+    if (entry.length < DIRECTORY_ENTRY_BYTES) throw new DamagedIndex();
+    const text = this.read([entry.readUInt32LE(0), entry.readUInt32LE(4), entry.readInt32LE(8)]);
     const label = `\n${key}\t`;
     const at = /[\t\n]/.test(key) ? -1 : text.indexOf(label);
     return at < 0 ? undefined : JSON.parse(text.slice(at + label.length, text.indexOf('\n', at + 1)));
@@ -77,11 +81,20 @@ export class IndexWriter<Summary> {
     const lines = Array.from({ length: Math.floor(table.size / KEYS_A_BUCKET) + 1 }, (): string[] => []);
     for (const [key, value] of table)
       lines[bucketOf(key, lines.length)]!.push(`${key}\t${JSON.stringify(value)}`);
-    const buckets = lines.map((bucket) => this.append(`\n${bucket.join('\n')}\n`));
-    const header = Buffer.from(
-      JSON.stringify({ format: PACKED_FORMAT, summary, buckets } satisfies Header<Summary>),
-    );
-    const bytes = Buffer.concat([Buffer.alloc(PREAMBLE_BYTES), header, ...this.#parts]);
+    const directory = Buffer.alloc(lines.length * DIRECTORY_ENTRY_BYTES);
+    lines.forEach((bucket, number) => {
+      this.append(`\n${bucket.join('\n')}\n`).forEach((field, at) => {
+        directory.writeInt32LE(field, number * DIRECTORY_ENTRY_BYTES + at * 4);
+      });
+    });
+    const fields: Header<Summary> = {
+      format: PACKED_FORMAT,
+      summary,
+      directory: this.#length,
+      bucketCount: lines.length,
+    };
+    const header = Buffer.from(JSON.stringify(fields));
+    const bytes = Buffer.concat([Buffer.alloc(PREAMBLE_BYTES), header, ...this.#parts, directory]);
     bytes.writeInt32LE(checksum(header), 0);
     bytes.writeUInt32LE(header.length, 4);
     return bytes;
@@ -103,7 +116,8 @@ function bucketOf(key: string, count: number): number {
 function checksum(bytes: Uint8Array): number {
   const aligned = bytes.byteOffset % 4 === 0 ? bytes : new Uint8Array(bytes);
   const words = new Int32Array(aligned.buffer, aligned.byteOffset, aligned.length >>> 2);
-  let sum = bytes.length;
+  // Not 0 for no bytes, or a zeroed file would pass.
+  let sum = ~bytes.length;
   for (let at = 0; at < words.length; at++) sum = Math.imul(sum ^ (sum >>> 15) ^ words[at]!, 0x2c1b3c6d);
   for (let at = words.length * 4; at < bytes.length; at++) sum = Math.imul(sum ^ bytes[at]!, 0x2c1b3c6d);
   return sum;

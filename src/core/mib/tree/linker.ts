@@ -16,6 +16,8 @@ export class Linker {
   /** By dotted numbers, or by module and name. */
   readonly #positions = new Map<string, Position>();
   readonly #definitions = new Map<string, Entry[]>();
+  /** The loaded modules that lie where an index has them. */
+  readonly #unmoved = new Set<Member>();
   #nesting = 0;
 
   constructor(members: Members) {
@@ -68,7 +70,8 @@ export class Linker {
   }
 
   placeAnchor(member: Member, anchor: Anchor): Position | undefined {
-    if (anchor.oid !== undefined) return this.#atNumbers(anchor.oid);
+    if (anchor.oid !== undefined && (member.indexedIn || this.#unmoved.has(member)))
+      return this.#atNumbers(anchor.oid);
     // The index has no branch for an anchor that had no place when it was made.
     if (member.indexedIn) return undefined;
     let position = this.#anchored.get(anchor);
@@ -83,10 +86,20 @@ export class Linker {
   }
 
   #hang(member: Member): void {
-    for (const anchor of member.module.outline.anchors) {
+    const { anchors } = member.module.outline;
+    if (anchors.every((anchor) => this.#hasTrueNumbers(anchor))) this.#unmoved.add(member);
+    for (const anchor of anchors) {
       const position = this.placeAnchor(member, anchor);
       if (position && position.depth < MAX_OID_LENGTH) position.hang(member, anchor.children);
     }
+  }
+
+  /** They may be out of date where a file stands in for the module that the anchor is from. */
+  #hasTrueNumbers({ name, from, oid }: Anchor): boolean {
+    if (oid === undefined) return false;
+    if (ROOTS.includes(name)) return true;
+    const source = this.members.get(from);
+    return source !== undefined && this.#unmoved.has(source);
   }
 
   #atNumbers(dotted: string): Position {

@@ -16,7 +16,7 @@ import type { Clauses, Definition, ParsedModule, TypeDefinition, TypeSpec } from
 import { isKeyword } from '../smi/keywords.js';
 
 /** Raise it with any change to this form, to what the parser makes of a text, or to the built-in modules. */
-export const PACKED_FORMAT = 8;
+export const PACKED_FORMAT = 9;
 
 /** A name from outside a module, on which some of its definitions hang. */
 export interface Anchor {
