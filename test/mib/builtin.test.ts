@@ -69,7 +69,7 @@ describe('the built-in table', () => {
     const text = readFileSync(`${DEBIAN}/UCD-SNMP-MIB.txt`, 'utf8');
     const changed = (from, to) =>
       loadMibs({ folders: [folder({ a: text.replaceAll(from, to) })], cache: false });
-    expect(changed('Bogus name.', 'Ours.').find('memErrorName').description).toMatch(/^Ours\./);
+    expect(changed('Bogus Name.', 'Ours.').find('memErrorName').description).toMatch(/^Ours\./);
     expect(changed('laLoadInt', 'myLoad').find('myLoad')?.module).toBe('UCD-SNMP-MIB');
     expect(changed('{ enterprises 2021 }', '{ enterprises 2022 }').find('diskIOTable').oid[6]).toBe(2022);
   });
