@@ -29,6 +29,12 @@ const TARGETS = {
 const NO_AUTOLOAD = ['dotenv', 'bunfig', 'tsconfig', 'package-json'].map(
   (file) => `--no-compile-autoload-${file}`,
 );
+/**
+ * Machine code starts in under half of the time that bytecode takes, but Bun makes it only for the machine that it
+ * runs on. Its compiler is young and we read packets from anyone, so what it has proved is checked again at run time.
+ */
+const MACHINE_CODE = ['--aot', '--aot-harden=proof-checks,bounds-checks'];
+const BYTECODE = ['--bytecode'];
 const METAFILE = join(TOOLS, 'work', 'fast-inputs.json');
 
 const targets = chooseTargets(Object.keys(TARGETS));
@@ -44,13 +50,18 @@ writeChecksums();
 
 function compile(target) {
   const output = path(`release/${programFile(`snmpkit-fast-${target}`, target)}`);
-  const runtime =
-    target === HOST ? [] : [`--target=${TARGETS[target]}`, `--compile-executable-path=${fetchBun(target)}`];
+  const forAnother = () => [`--target=${TARGETS[target]}`, `--compile-executable-path=${fetchBun(target)}`];
+  const mode =
+    target === HOST
+      ? process.env.SNMPKIT_BYTECODE
+        ? BYTECODE
+        : MACHINE_CODE
+      : [...BYTECODE, ...forAnother()];
   runBun([
-    ...['build', 'src/main.ts', '--compile', '--bytecode', '--format=esm', '--splitting', '--minify'],
+    ...['build', 'src/main.ts', '--compile', '--format=esm', '--splitting', '--minify'],
     ...NO_AUTOLOAD,
     ...Object.entries(sharedOptions.define).map(([name, value]) => `--define=${name}=${value}`),
-    ...runtime,
+    ...mode,
     `--metafile=${METAFILE}`,
     `--outfile=${output}`,
   ]);
@@ -61,8 +72,9 @@ function fetchBun(target) {
   return join(fetchPackage(`@oven/${TARGETS[target]}`, BUN_VERSION), 'bin', programFile('bun', target));
 }
 
+/** Its warnings are advice on speed, and show only if it fails. */
 function runBun(args) {
-  return execFileSync(bun, args, { cwd: path(''), encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] });
+  return execFileSync(bun, args, { cwd: path(''), encoding: 'utf8', stdio: 'pipe' });
 }
 
 function bunNotices() {
