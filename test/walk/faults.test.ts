@@ -3,7 +3,7 @@ import { describe, expect, it, vi } from 'vitest';
 import { stepThroughRows, walkFrom, walkRows } from '../../src/core/walk/snmptable.js';
 import { joinRows } from '../../src/core/walk/table.js';
 import { walkSubtrees } from '../../src/core/walk/walk.js';
-import { Client, encodeMessage, parseOid, readTable, walk } from '../../src/index.js';
+import { Client, encodeMessage, parseOid, readTable, SnmpError, walk } from '../../src/index.js';
 import { AGENT, outcome, useFakeClock, wire } from '../core/wire.js';
 import { Device, type Faults } from './device.js';
 import { ALLOWANCE } from './simulation.js';
@@ -97,6 +97,22 @@ describe('a walk finishes, with every object,', () => {
     const reply = (send, _, { varbinds }) => send({ varbinds: varbinds.slice(varbinds.length > 1 ? 1 : 0) });
     const { session } = await connect({ v1: true }, { reply });
     expect(await collect(walk(session, E))).toMatchObject({ found: ALL, error: undefined });
+  });
+
+  it('where a request of many OIDs is longer than the agent says that it takes', async () => {
+    const { session } = await connect({}, { objects: table([...E, 1], 40, 30) });
+    const request = session.request.bind(session);
+    session.request = (pdu, options) =>
+      pdu.varbinds.length > 4
+        ? Promise.reject(new SnmpError('LIMIT_EXCEEDED', 'too long'))
+        : request(pdu, options);
+    const { found, error } = await collect(
+      walkSubtrees(
+        session,
+        count(40, 1).map((column) => [...E, 1, column]),
+      ),
+    );
+    expect([found.length, error]).toEqual([1200, undefined]);
   });
 
   it('past a NULL', async () => {

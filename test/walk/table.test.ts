@@ -44,7 +44,7 @@ it('holds every value that an agent can send unchanged in its compact form', () 
       ]).decode();
       const joiner = new RowJoiner(COLUMNS, { compact: true });
       joiner.add([cell]);
-      expect(joiner.rows[0].cells[0]).toEqual(cell.value);
+      expect(joiner.batches(1).next().value[0].cells[0]).toEqual(cell.value);
     }),
     { numRuns: 2000 },
   );

@@ -1,6 +1,7 @@
 // The fast walk, with no socket and no clock. It says what to send, is told what came of it, and gives out
 // the results in order. A walk's time is round trips, so it asks for a datagram's worth of objects at a time
 // (sizer.ts), and for several stretches of the tree at once (lanes.ts, prober.ts, window.ts).
+import { SnmpError } from '../errors.js';
 import type { Mib } from '../mib/model.js';
 import { ErrorStatus } from '../protocol/error-status.js';
 import { MAX_ARC } from '../protocol/oid.js';
@@ -51,6 +52,13 @@ export interface Outcome extends Pick<Reply, 'size' | 'roundTrip'> {
  */
 const NEAR = 1;
 const GATHER = 2;
+const TOO_BIG: StandardPdu = {
+  type: 'Response',
+  requestId: 0,
+  errorStatus: ErrorStatus.tooBig,
+  errorIndex: 0,
+  varbinds: [],
+};
 
 export class Planner {
   readonly results: OrderedResults | RowResults;
@@ -163,6 +171,11 @@ export class Planner {
   failed(step: PlannedStep, error: unknown): void {
     const { lanes, lookup, attempts } = step;
     this.#close(step);
+    // An SNMPv3 agent says how long a message it takes.
+    if (error instanceof SnmpError && error.code === 'LIMIT_EXCEEDED' && step.oids.length > 1) {
+      this.#refused(step, TOO_BIG);
+      return;
+    }
     if (error instanceof TimeoutError && !error.discovering && attempts === 1)
       this.#tuning.missed(step, false);
     lookup?.lost();

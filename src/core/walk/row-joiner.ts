@@ -1,6 +1,6 @@
 import { BerReader } from '../ber/reader.js';
 import { BerWriter } from '../ber/writer.js';
-import { compareOids, formatOid, hasPrefix, type Oid } from '../protocol/oid.js';
+import { formatOid, hasPrefix, type Oid } from '../protocol/oid.js';
 import type { Value, Varbind } from '../protocol/value.js';
 import { readValue, ValueTag, writeValue } from '../protocol/value-codec.js';
 
@@ -40,11 +40,6 @@ export class RowJoiner {
     this.#cells = columns.map(() => new NumberList());
   }
 
-  /** Every row so far. */
-  get rows(): TableRow[] {
-    return [...this.batches(Infinity)].flat();
-  }
-
   add(varbinds: readonly Varbind[]): void {
     const columns = this.#columns;
     for (const { oid, value } of varbinds) {
@@ -77,10 +72,6 @@ export class RowJoiner {
     );
     return { index: this.#indexes.at(row), cells };
   }
-}
-
-export function sortRows(rows: readonly TableRow[]): TableRow[] {
-  return rows.toSorted((a, b) => compareOids(a.index, b.index));
 }
 
 /** Numbers each index, in the order that they are first seen. */

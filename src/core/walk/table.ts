@@ -7,7 +7,7 @@ import { type JoinOptions, RowJoiner, type TableRow } from './row-joiner.js';
 import { USUAL_REPETITIONS } from './tuning.js';
 import { type WalkOptions, walkSubtrees } from './walk.js';
 
-export { RowJoiner, sortRows, type TableRow } from './row-joiner.js';
+export type { TableRow } from './row-joiner.js';
 
 export interface RowOptions extends WalkOptions, JoinOptions {
   /** The row that holds all the columns, where most of its columns are wanted. It is then walked as one subtree. */
