@@ -1,3 +1,4 @@
+import { Option } from 'commander';
 import type { AgentError } from '../../core/protocol/error-status.js';
 import { isMissing } from '../../core/protocol/value.js';
 import { MAX_OIDS_AT_ONCE, type ReadType, read } from '../../core/session/read.js';
@@ -5,11 +6,13 @@ import type { CommandSpec } from '../command.js';
 import { UsageError } from '../failure.js';
 import { applicationOption, readLetters } from '../options/application.js';
 import type { Letters } from '../options/letters.js';
+import { wholeNumber } from '../options/numbers.js';
 import type { Wording } from './messages.js';
 import { parseEach, type QueryOptions, queryOptions, runQuery } from './query.js';
 
 export interface ReadCommandOptions extends QueryOptions {
   readonly C?: readonly Letters[];
+  readonly maxOids?: number;
 }
 
 const LETTERS = { plain: 'f', toggled: 'f' };
@@ -26,6 +29,9 @@ export function readCommand(
     options: [
       ...queryOptions,
       applicationOption('f: stop at an error, and do not ask again for the rest', LETTERS),
+      new Option('--max-oids <n>', 'the most OIDs in one request, for an agent that drops long ones')
+        .argParser(wholeNumber(1, MAX_OIDS_AT_ONCE))
+        .hideHelp(),
     ],
     run(context) {
       const stopsAtError = readLetters(context.options.C, LETTERS).has('f');
@@ -42,6 +48,7 @@ export function readCommand(
             };
             for await (const varbinds of read(query.session, type, oids, {
               split: !context.compat,
+              maxOids: context.options.maxOids,
               refused,
             })) {
               if (varbinds.some(({ value }) => isMissing(value))) query.missing();

@@ -1,16 +1,21 @@
-// Finds out why an agent does not answer, from the name look-up to the size of GETBULK.
+// Finds out why an agent does not answer, from the name look-up to the faults of its GETBULK.
 import { SnmpError } from '../errors.js';
-import { Client, type ClientOptions } from '../session/client.js';
+import { compareOids, type Oid } from '../protocol/oid.js';
+import { SYS_UP_TIME } from '../sampling/uptime.js';
+import type { ClientOptions } from '../session/client.js';
 import type { SessionOptions } from '../session/options.js';
 import { type Endpoint, formatEndpoint, parseAddress } from '../transport/address.js';
 import { NetworkError } from '../transport/link.js';
 import { resolveAddress } from '../transport/resolve.js';
 import type { User } from '../usm/user.js';
+import { checkBulk } from './bulk-size.js';
+import { checkBulkValues } from './bulk-values.js';
 import { examineCommunity } from './community.js';
-import { Examination } from './examination.js';
+import { Examination, INTERNET } from './examination.js';
 import { type Diagnosis, FatalStep, type Step } from './findings.js';
 import { probePort, unreachable } from './reach.js';
-import { checkBulk, checkTime, checkView } from './service.js';
+import { checkRequestLength } from './request-length.js';
+import { checkTime, checkView, STANDARD, SYS_DESCR } from './service.js';
 import { examineUser } from './user.js';
 
 export interface DoctorOptions extends ClientOptions {
@@ -23,9 +28,11 @@ export interface DoctorOptions extends ClientOptions {
 const TIMEOUT = 1000;
 /** Few, because every wrong guess is sent this many times more. */
 const RETRIES = 1;
+/** A long GET of one quick object is waited for this long: milliseconds, and round trips. */
+const LONG_GET_WAIT = { fixed: 500, roundTrips: 10 };
 
 export async function examine(given: SessionOptions, options: DoctorOptions): Promise<Diagnosis> {
-  const exam = new Examination(new Client(options), given.timeout ?? TIMEOUT, options.onStep);
+  const exam = new Examination(options, given.timeout ?? TIMEOUT, options.onStep);
   let remote: Endpoint | undefined;
   try {
     remote = await checkName(exam, given, options);
@@ -79,8 +86,8 @@ async function examineAt(
   const patient = { ...answered, timeout: exam.longTimeout, retries: 0 };
   const needed = await exam.withSession(patient, (session) => checkTime(exam, session, oid));
   if (needed) exam.timeout = needed;
-  // Last, because a large GETBULK is what upsets a frail agent.
-  await exam.withSession(answered, (session) => checkBulk(exam, session, oid));
+  // Last, because large requests are what upsets a frail agent.
+  await checkLargeRequests(exam, answered, oid);
   const working = {
     ...answered,
     agent: given.agent,
@@ -88,4 +95,16 @@ async function examineAt(
     retries: given.retries,
   };
   return { working, oid, cause: exam.cause };
+}
+
+/** `oid` is an object that can be read. */
+async function checkLargeRequests(exam: Examination, options: SessionOptions, oid: Oid): Promise<void> {
+  const start = compareOids(oid, INTERNET) < 0 ? STANDARD : INTERNET;
+  await exam.withSession(options, async (session) => {
+    await checkBulkValues(exam, session, start, await checkBulk(exam, session, start));
+  });
+  const timeout = Math.min(exam.timeout, LONG_GET_WAIT.fixed + LONG_GET_WAIT.roundTrips * exam.slowestReply);
+  // A short value, so that the reply is not what is too long.
+  const repeated = compareOids(oid, SYS_DESCR) === 0 ? SYS_UP_TIME : oid;
+  await exam.withSession({ ...options, timeout }, (session) => checkRequestLength(exam, session, repeated));
 }

@@ -3,7 +3,7 @@ import { ErrorStatus } from '../protocol/error-status.js';
 import type { V3Message } from '../protocol/message.js';
 import type { Oid } from '../protocol/oid.js';
 import { nullVarbinds } from '../protocol/value.js';
-import type { Client } from '../session/client.js';
+import { Client, type ClientOptions } from '../session/client.js';
 import type { Reply } from '../session/exchange.js';
 import type { SessionOptions, Tracer } from '../session/options.js';
 import type { Request } from '../session/security.js';
@@ -16,6 +16,7 @@ import type { Cause, Check, Step } from './findings.js';
 export type Outcome = Reply | SnmpError;
 
 export const INTERNET: Oid = [1, 3, 6, 1];
+export const NO_ANSWER = 'no answer';
 /** After silence, attempts wait this many times as long. */
 const LONG_TIMEOUT_FACTOR = 4;
 
@@ -50,11 +51,20 @@ export class Examination {
   cause: Cause | undefined;
   /** Whether requests that should have been answered were not. */
   isLossy = false;
+  /** In milliseconds, of the requests that were timed. */
+  slowestReply = 0;
+  lastSentBytes = 0;
   readonly #client: Client;
   readonly #onStep: (step: Step) => void;
 
-  constructor(client: Client, timeout: number, onStep: (step: Step) => void) {
-    this.#client = client;
+  constructor(options: ClientOptions, timeout: number, onStep: (step: Step) => void) {
+    this.#client = new Client({
+      ...options,
+      tap: (packet) => {
+        if (packet.direction === 'sent') this.lastSentBytes = packet.bytes.length;
+        options.tap?.(packet);
+      },
+    });
     this.timeout = this.usualTimeout = timeout;
     this.#onStep = onStep;
   }

@@ -13,6 +13,8 @@ export type Check =
   | 'context'
   | 'view'
   | 'bulk'
+  | 'values'
+  | 'request'
   | 'time';
 
 /** Stable, as error codes are. */

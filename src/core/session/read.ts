@@ -16,6 +16,8 @@ export type ReadType = 'GetRequest' | 'GetNextRequest';
 export interface ReadOptions extends RequestOptions {
   /** Whether OIDs that do not fit one request go in several. */
   readonly split: boolean;
+  /** The most OIDs in one request, for an agent that drops longer ones. */
+  readonly maxOids?: number | undefined;
   /**
    * Called when the agent refuses one OID, which is then left out and the rest asked for again.
    * It may return a value to stand in the OID's place, or throw to end the read.
@@ -53,6 +55,7 @@ export async function* read(
   options: ReadOptions,
 ): AsyncGenerator<readonly Varbind[]> {
   let size = options.split && oids.length > MAX_OIDS_AT_ONCE ? OIDS_IN_A_PART : oids.length;
+  size = Math.min(size, options.maxOids ?? size);
   for (let done = 0; done < oids.length; ) {
     const part = oids.slice(done, done + size);
     const varbinds = await readPart(session, type, part, options);
