@@ -1,5 +1,6 @@
 // Files, each with the probes that snmptrapd logs under it.
 import { COMMUNITY_PROBES, USER_PROBES } from './rules.js';
+import { SENDER } from './support.js';
 
 const PUBLIC = 'plain v1 second six link';
 const NOT_SECOND = 'plain v1 six link';
@@ -36,6 +37,7 @@ const COMMUNITY_CASES = [
   ['rwcommunity public 127.0.0.2;ALL', NOT_SECOND],
   ['rocommunity6 public;ALL', 'plain v1 second link'],
   ['rwcommunity6 public ::1;ALL', 'plain v1 second link'],
+  ['com2secunix nobody default public;ALL', PUBLIC],
   // Sections
   ['[snmpd] com2sec nobody default public;ALL', PUBLIC],
   ['[snmpd];com2sec nobody default public;ALL', 'six'],
@@ -49,6 +51,7 @@ const COMMUNITY_CASES = [
   ['ALL default -V v;view v excluded COLD;view v included .1.3.6.1.6.3.1.1.5.9 0xff 80', PUBLIC],
   ['ALL default -V v;view v included .1.3.6.1.6.3.1.1.5.9 ff', ''],
   ['ALL default -V v;view v included COLD.0 ff.c0', ''],
+  ['ALL default -V v;view v included .1.9 80;view v excluded COLD', 'link'],
   ['ALL;view _all_ excluded COLD', 'link'],
   ['ALL default -V _none_;view _none_ included .1', ''],
   // Groups
@@ -90,8 +93,25 @@ const USER_CASES = [
   ['USERS;group g usm ops;authUser log ops noauth', ''],
   ['USERS;group g usm ops;group g usm a-b;authgroup log g noauth', `${OPS_ALL} guest`],
   ['USERS;authGroup log a-b noauth', 'guest'],
+  // Several entries of one group
+  ['USERS;rouser ops noauth .1 la*;authUser log ops noauth .1 l*', ''],
+  [
+    'USERS;group g usm ops;access g lab1 usm noauth prefix v v v;authAccess log g _all_ noauth *',
+    'noauth auth priv link',
+  ],
+  [
+    'USERS;group g usm ops;access g lab1 any noauth exact v v v;authAccess log g -s usm _all_ noauth *',
+    'noauth auth priv link',
+  ],
+  ['USERS;group g usm ops;access g "" usm noauth prefix v v v;authAccess log g _all_ priv', ''],
+  [
+    'USERS;group g usm ops;authUser log ops;authAccess log g _all_ noauth *;access g "" any noauth exact v v v',
+    'context',
+  ],
+  ['USERS;group g usm ops;authAccess log g _all_ priv *;access g "" any noauth exact v v v', 'priv'],
   // Stored users
   ['usmUser 1 STORED;authUser log a-b noauth', 'guest'],
+  [`usmUser 1 STORED;createUser -e 0x${SENDER} ops;authUser log a-b noauth`, 'guest'],
   ['usmUser 2 STORED;authUser log a-b noauth', ''],
   ['usmUser 2 STORED;createUser a-b;disableAuthorization yes', ''],
   ['usmUser 2 STORED;USERS;authUser log a-b noauth', 'guest'],

@@ -53,7 +53,17 @@ describe('the rules', () => {
 
   it('take a name for its address of each IP version', async () => {
     expect(await loggedByUs('ALL !both;ALL', COMMUNITY_PROBES)).toEqual(['plain', 'v1', 'link']);
+    expect(await loggedByUs('ALL flaky', COMMUNITY_PROBES)).toEqual(['second']);
     expect(await loggedByUs('ALL localhost', COMMUNITY_PROBES)).toEqual(['plain', 'v1', 'link']);
+  });
+
+  it.each([
+    ['ALL', ['socket']],
+    ['ALL 0.0.0.0/0', []],
+    ['com2secunix nobody /run/a public;ALL', []],
+    ['com2secunix nobody /run/b public;ALL', ['socket']],
+  ])('under "%s" log of a sender on a Unix socket: %j', async (lines, logged) => {
+    expect(await loggedByUs(lines, { socket: [COMMUNITY_PROBES.plain[0], '/run/a'] })).toEqual(logged);
   });
 
   it('know a link-local sender without its zone', async () => {

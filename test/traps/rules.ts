@@ -119,7 +119,8 @@ export function decide({ access, users }, probes: Probes) {
   });
   for (name in probes) {
     const [make, address = '127.0.0.1'] = probes[name];
-    const source = { protocol: 'udp', family: address.includes(':') ? 6 : 4, address, port: 1 } as const;
+    const protocol = address.startsWith('/') ? 'unix' : 'udp';
+    const source = { protocol, family: address.includes(':') ? 6 : 4, address, port: 1 } as const;
     intake.receive(make(name), source, source, () => {});
   }
   return results;

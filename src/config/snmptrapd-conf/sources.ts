@@ -32,21 +32,28 @@ export async function readSource(
   if (!isIP(host) && (!/^\w[\w.-]*$/.test(host) || /^default$/i.test(host)))
     refuse('a source is the word default, or a host or a network, without brackets');
 
-  const addresses = await addressesOf(host, families, lookup);
+  const denied = negation === '!';
+  const addresses = await addressesOf(host, families, (name, family) =>
+    lookup(name, family).catch((error: Error) => noAddress(error, denied)),
+  );
   if (addresses.length === 0)
     refuse(`the source has no ${families.map((n) => `IPv${n}`).join(' or ')} address`);
-  return { covered: addresses.map((address) => readNetwork(address, size)), denied: negation === '!' };
+  return { covered: addresses.map((address) => readNetwork(address, size)), denied };
 }
 
-async function addressesOf(host: string, families: readonly IpFamily[], lookup: Lookup): Promise<string[]> {
+async function addressesOf(
+  host: string,
+  families: readonly IpFamily[],
+  find: (host: string, family: IpFamily) => Promise<string | undefined>,
+): Promise<string[]> {
   if (isIP(host)) return families.includes(isIP(host) as IpFamily) ? [host] : [];
-  const found = await Promise.all(families.map((family) => lookup(host, family).catch(unlessTemporary)));
+  const found = await Promise.all(families.map((family) => find(host, family)));
   return found.filter((address) => address !== undefined);
 }
 
-/** With only one of its addresses, a refused host could come in by the other. */
-function unlessTemporary(error: Error): undefined {
-  if (['EAI_AGAIN', 'ETIMEOUT'].includes(systemCode(error.cause) ?? ''))
+/** With only one of its addresses known, a refused host could come in by the other. */
+function noAddress({ cause }: Error, denied: boolean): undefined {
+  if (denied && ['EAI_AGAIN', 'ETIMEOUT'].includes(systemCode(cause) ?? ''))
     refuse('the name server did not answer for the source');
   return undefined;
 }
