@@ -97,7 +97,8 @@ function shortFlags(name: string, word: string, options: readonly Option[], word
     const argument =
       word.slice(at + 1) || take(words, flag, `${name}: option requires an argument -- '${word[at]}'`);
     const count = option instanceof LettersOption ? option.countWords(argument) : 0;
-    const more = Array.from({ length: count }, () => take(words, `${flag}${argument}`));
+    const missing = flag === '-C' ? `Bad -C${argument.at(-1)} option: no argument given` : undefined;
+    const more = Array.from({ length: count }, () => take(words, `${flag}${argument}`, missing));
     return [...flags, [argument, ...more].join(WORD_SEPARATOR)];
   }
   return flags;

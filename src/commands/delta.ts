@@ -3,15 +3,9 @@ import { errorReason } from '../cli/query/messages.js';
 import { parseEach, runQuery } from '../cli/query/query.js';
 import { checkObjectCount } from '../cli/query/read-command.js';
 import { deltaOption, deltaSettings } from '../cli/tools/delta-options.js';
-import { DeltaPoller } from '../cli/tools/delta-run.js';
-import {
-  actsAsNetSnmp,
-  countOption,
-  excused,
-  restateFailure,
-  type ToolOptions,
-  toolOptions,
-} from '../cli/tools/shared.js';
+import { DeltaPoller } from '../cli/tools/delta-poller.js';
+import { excused, restateFailure } from '../cli/tools/failures.js';
+import { actsAsNetSnmp, countOption, type ToolOptions, toolOptions } from '../cli/tools/options.js';
 import { AgentError } from '../core/protocol/error-status.js';
 import { alignToClock, periods } from '../core/tools/periods.js';
 import { stdout } from '../output/sink.js';

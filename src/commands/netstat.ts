@@ -8,7 +8,7 @@ import {
   openReader,
   readerOptions,
   type ToolOptions,
-} from '../cli/tools/shared.js';
+} from '../cli/tools/options.js';
 
 export const command: CommandSpec<ToolOptions> = {
   operands: 'AGENT',

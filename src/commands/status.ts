@@ -3,13 +3,8 @@ import { Exit } from '../cli/failure.js';
 import { applicationOption, readLetters } from '../cli/options/application.js';
 import type { Presentation } from '../cli/options/presentation.js';
 import { type Query, runQuery } from '../cli/query/query.js';
-import {
-  openReader,
-  readerOptions,
-  restateFailure,
-  type ToolContext,
-  type ToolOptions,
-} from '../cli/tools/shared.js';
+import { restateFailure } from '../cli/tools/failures.js';
+import { openReader, readerOptions, type ToolContext, type ToolOptions } from '../cli/tools/options.js';
 import type { SnmpError } from '../core/errors.js';
 import { AgentError } from '../core/protocol/error-status.js';
 import { NO_SUMMARY, readInterfaceSummary, readSystemSummary } from '../core/tools/status.js';

@@ -4,7 +4,7 @@ import { Failure, UsageError } from '../failure.js';
 import { applicationOption, readLetters } from '../options/application.js';
 import type { LettersOption } from '../options/letters.js';
 import { outputFormat } from '../options/output.js';
-import { letterNumber, MAX_SECONDS, type ToolOptions } from './shared.js';
+import { letterNumber, MAX_SECONDS, type ToolOptions } from './options.js';
 
 export interface DeltaSettings extends DeltaLayout {
   /** How many periods make a report, or 0 for a report without peaks each period. */

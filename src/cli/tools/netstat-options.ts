@@ -3,7 +3,7 @@ import type { Family } from '../../core/tools/netstat/address.js';
 import { PROTOCOLS } from '../../core/tools/netstat/statistics.js';
 import { Failure, UsageError } from '../failure.js';
 import { LettersOption } from '../options/letters.js';
-import { letterNumber, MAX_SECONDS, type ToolContext } from './shared.js';
+import { letterNumber, MAX_SECONDS, type ToolContext } from './options.js';
 
 export interface NetstatSettings {
   /** The letters that take no argument, each as often as it was given. */

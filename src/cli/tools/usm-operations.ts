@@ -4,11 +4,11 @@ import { changeKeys, type KeyChoice, setUserStatus, type UserRow } from '../../c
 import { fromHex, toBytes, toHex } from '../../core/bytes.js';
 import type { Varbind } from '../../core/protocol/value.js';
 import type { Session } from '../../core/session/session.js';
-import { parseAuthProtocol, parsePrivProtocol } from '../../core/usm/protocols.js';
+import { AUTH_PROTOCOLS, parseAuthProtocol, parsePrivProtocol } from '../../core/usm/protocols.js';
 import { MIN_PASSPHRASE, type Secret } from '../../core/usm/user.js';
 import { stdout } from '../../output/sink.js';
 import { Failure, UsageError } from '../failure.js';
-import type { ToolContext } from './shared.js';
+import type { ToolContext } from './options.js';
 
 export interface UsmInput {
   readonly context: ToolContext;
@@ -112,9 +112,9 @@ function readSecret(text: string | undefined, which: 'Old' | 'New', { letters }:
   }
   if (!letters.has('k') || !text.startsWith('0x')) return { passphrase: text };
   const localizedKey = fromHex(text);
-  if (!localizedKey)
-    throw new UsageError(`the ${which.toLowerCase()} key after 0x is not pairs of hex digits`);
-  return { localizedKey };
+  const least = AUTH_PROTOCOLS.MD5.keyBytes;
+  if (localizedKey && localizedKey.length >= least) return { localizedKey };
+  throw new UsageError(`the ${which.toLowerCase()} key after 0x must be ${least} or more bytes in hex`);
 }
 
 /** The protocols are those of -a and -x, whatever the level of the request. */

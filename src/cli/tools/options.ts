@@ -1,10 +1,10 @@
 import { Option } from 'commander';
-import { SnmpError } from '../../core/errors.js';
+import type { SnmpError } from '../../core/errors.js';
 import type { Session } from '../../core/session/session.js';
 import { MAX_DELAY } from '../../core/time.js';
 import { AgentReader } from '../../core/tools/reader.js';
 import type { Context } from '../command.js';
-import { Exit, Failure, UsageError } from '../failure.js';
+import { UsageError } from '../failure.js';
 import { connectionOptions } from '../options/connection.js';
 import type { Letters } from '../options/letters.js';
 import { wholeNumber } from '../options/numbers.js';
@@ -51,7 +51,10 @@ export function letterNumber(
   const text = letters.get(letter);
   if (text === undefined) return undefined;
   if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
-  throw new UsageError(`-C${letter} needs a whole number from ${least} to ${most}`);
+  throw new UsageError(
+    `-C${letter} needs a whole number from ${least} to ${most}`,
+    `Bad -C${letter} option: ${text}`,
+  );
 }
 
 /** Whether to reproduce net-snmp's mistakes, which only scripts that read its text can rely on. */
@@ -68,34 +71,4 @@ export function openReader(
   },
 ): AgentReader {
   return new AgentReader(session, { asNetSnmp: actsAsNetSnmp(context), fast: walksFast(context), onError });
-}
-
-/**
- * Each of net-snmp's programs has its own words and exit codes for a request that failed. `restate` is given the
- * error and snmpget's message for it, and returns what differs.
- */
-export function restateFailure(
-  failure: unknown,
-  restate: (error: SnmpError, message: string) => { message?: string; exitCode?: number },
-): never {
-  if (!(failure instanceof Failure && failure.cause instanceof SnmpError && isRequestError(failure.cause))) {
-    throw failure;
-  }
-  const { message = failure.message, exitCode = failure.exitCode } = restate(failure.cause, failure.message);
-  throw new Failure(message, { exitCode, hint: failure.hint, logged: failure.logged, cause: failure.cause });
-}
-
-/** The exit code of a program that net-snmp lets end with 0 after a failed request. */
-export function excused(context: ToolContext): { exitCode?: number } {
-  return actsAsNetSnmp(context) ? { exitCode: Exit.ok } : {};
-}
-
-/** snmpusm and snmpvacm open some messages with another program's name. */
-export function asSnmpset({ name, compat }: ToolContext, message: string): string {
-  return compat ? message.replace(`${name}: `, 'snmpset: ') : message;
-}
-
-/** As against a wrong operand, or an agent that cannot be found or connected to. */
-function isRequestError({ code }: SnmpError): boolean {
-  return !/^(INVALID_.*|UNKNOWN_NAME|UNKNOWN_HOST|NETWORK)$/.test(code);
 }
