@@ -61,8 +61,8 @@ export function loadMibs(options: LoadOptions = {}): LoadedMib {
   const { folders = [], modules = DEFAULT_MODULES, allBuiltIn = true, onProblem } = options;
   const fail = onProblem ?? raise;
   const library = options.filesOnly ? undefined : openLibrary(options.library, fail);
-  const indexed = options.filesOnly ? [] : library ? [builtIn, library] : [builtIn];
-  const catalog = new Catalog(indexed, folders, {
+  const standard = options.filesOnly ? [] : [builtIn];
+  const catalog = new Catalog(library ? [...standard, library] : standard, folders, {
     cache: options.cache ?? defaultCache(),
     commentsToLineEnd: options.commentsToLineEnd ?? false,
     eager: modules.some(isAll),
@@ -76,9 +76,9 @@ export function loadMibs(options: LoadOptions = {}): LoadedMib {
   });
   if (modules.length > 0 || allBuiltIn) catalog.survey();
   const names = modules.flatMap((entry) => {
-    // net-snmp takes its folders' modules from the last to the first.
+    // net-snmp takes its folders' modules from the last to the first. The library stays in the background.
     if (isAll(entry))
-      return [...catalog.namesOnDisk().reverse(), ...(indexed[0]?.moduleNames() ?? []).toReversed()];
+      return [...standard.flatMap((source) => source.moduleNames()), ...catalog.namesOnDisk()].reverse();
     return entry.includes('/') || entry.includes(sep) ? addFile(catalog, entry, fail) : [entry];
   });
   for (const module of mib.loadAll(names)) fail(moduleNotFound(module));

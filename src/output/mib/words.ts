@@ -1,14 +1,12 @@
+import { formatCount } from '../units.js';
+
 /** `1 module`, `1,600 modules`. */
 export function counted(count: number, noun: string): string {
-  return `${withCommas(count)} ${noun}${count === 1 ? '' : 's'}`;
+  return `${formatCount(count)} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 /** `a, b, c and 7 more`. */
 export function firstFew(items: readonly string[], most: number): string {
   if (items.length <= most + 1) return items.join(', ');
-  return `${items.slice(0, most).join(', ')} and ${withCommas(items.length - most)} more`;
-}
-
-function withCommas(count: number): string {
-  return `${count}`.replace(/\B(?=(?:\d{3})+$)/g, ',');
+  return `${items.slice(0, most).join(', ')} and ${formatCount(items.length - most)} more`;
 }
