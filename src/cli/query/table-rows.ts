@@ -32,6 +32,8 @@ export interface TableRun {
 
 const DEFAULT_REPETITIONS = 10;
 const RECORDS_AT_ONCE = 100;
+/** Less than a walk's later lanes may hold, since the whole table is held besides. */
+const MAX_HELD_BYTES = 4 * 2 ** 20;
 
 export async function printTable(run: TableRun, print: RowPrinter): Promise<void> {
   const { context, query, mib, shape, settings, isPlain } = run;
@@ -128,6 +130,7 @@ async function* walkColumns(
       ...SNMPTABLE_RULES,
       maxRepetitions,
       stride: DEFAULT_REPETITIONS,
+      maxHeldBytes: MAX_HELD_BYTES,
     });
     return;
   }

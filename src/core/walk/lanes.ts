@@ -10,11 +10,16 @@ import type { MemoryUse } from './backlog.js';
 import { Lane } from './lane.js';
 import type { LaneStart } from './memory.js';
 import { inRange, type Range } from './range.js';
-import { isHole } from './sequential.js';
+import { isHole, type WalkRules } from './sequential.js';
 import type { TreeShape } from './tree-shape.js';
 import type { Verifier } from './verifier.js';
 
-/** Later lanes wait when they hold this many bytes, which is about 400,000 objects. */
+export interface LaneOptions extends Pick<WalkRules, 'pastHoles'> {
+  /** Later lanes wait when they hold this much. */
+  readonly maxHeldBytes?: number | undefined;
+}
+
+/** In bytes, which is about 400,000 objects. */
 const MOST_HELD = 24 * 2 ** 20;
 /** All lanes wait when this many objects are ready, and the reader has not taken them. */
 const MOST_READY = 2000;
@@ -32,13 +37,15 @@ export class Lanes {
   readonly #shape: TreeShape;
   readonly #verifier: Verifier;
   readonly #pastHoles: boolean;
+  readonly #maxHeldBytes: number;
 
   /** The ranges are in order, and do not overlap. */
-  constructor(ranges: readonly Range[], shape: TreeShape, verifier: Verifier, pastHoles = false) {
+  constructor(ranges: readonly Range[], shape: TreeShape, verifier: Verifier, options: LaneOptions) {
     this.all = ranges.map((range) => new Lane(range, this.#memoryUse));
     this.#shape = shape;
     this.#verifier = verifier;
-    this.#pastHoles = pastHoles;
+    this.#pastHoles = options.pastHoles ?? false;
+    this.#maxHeldBytes = options.maxHeldBytes ?? MOST_HELD;
   }
 
   /** The lane that the output waits for. None while the reader is far behind. */
@@ -54,7 +61,7 @@ export class Lanes {
   }
 
   get isFull(): boolean {
-    return this.#memoryUse.bytes > MOST_HELD;
+    return this.#memoryUse.bytes > this.#maxHeldBytes;
   }
 
   hasSeamAfter(lane: Lane): boolean {

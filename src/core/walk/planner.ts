@@ -11,7 +11,7 @@ import { type Reply, TimeoutError } from '../session/exchange.js';
 import type { Request } from '../session/security.js';
 import type { RetryPolicy } from '../session/session.js';
 import type { Lane } from './lane.js';
-import { Lanes } from './lanes.js';
+import { type LaneOptions, Lanes } from './lanes.js';
 import { StartRecorder, type WalkMemory } from './memory.js';
 import { OrderedResults } from './ordered-results.js';
 import { Overshoot } from './overshoot.js';
@@ -26,7 +26,7 @@ import { TreeShape } from './tree-shape.js';
 import { DATAGRAM, Tuning, type TuningOptions, USUAL_REPETITIONS } from './tuning.js';
 import { Verifier } from './verifier.js';
 
-export interface PlanOptions extends RetryPolicy, WalkRules, TuningOptions {
+export interface PlanOptions extends RetryPolicy, WalkRules, TuningOptions, LaneOptions {
   /** The objects a request of the sequential walk whose output this one gives. 1 unless given. */
   readonly stride?: number | undefined;
   readonly mib?: Mib | undefined;
@@ -82,7 +82,7 @@ export class Planner {
     const shape = new TreeShape(options.mib);
     const tuning = memory?.tuningFor(options) ?? new Tuning(options);
     const verifier = new Verifier(allowDisorder, tuning.passedChecks);
-    const lanes = new Lanes(ranges, shape, verifier, options.pastHoles);
+    const lanes = new Lanes(ranges, shape, verifier, options);
     const starts = memory?.startsOf(ranges) ?? [];
     lanes.startAt(starts);
     // Until it answers, a slow agent cannot be told from a dead one. So the first request is net-snmp's own.
