@@ -38,7 +38,8 @@ export function bootReceiver(settings: EngineSettings, onUnsaved: (error: unknow
     .filter((state) => state !== undefined)
     .filter(({ engineId }) => !fixed || sameBytes(engineId, fixed))
     .sort((a, b) => b.engineBoots - a.engineBoots);
-  const state = nextBoot(last, fixed, Math.floor(Date.now() / 1000));
+  // A receiver boots at each start, so it has no use for the time, and leaves the stored one alone.
+  const state = nextBoot(last, fixed, last?.bootedAt ?? 0);
   try {
     store.write(state);
   } catch (error) {

@@ -11,7 +11,7 @@ import { checkEngineId } from '../usm/user.js';
 export interface EngineState {
   readonly engineId: Uint8Array;
   readonly engineBoots: number;
-  /** When this boot began, in seconds since 1970. */
+  /** When a sender's machine started, in seconds since 1970. It tells the sender whether to count a boot. */
   readonly bootedAt: number;
 }
 
