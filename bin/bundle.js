@@ -10,7 +10,8 @@ const DIGEST_BYTES = 20;
 
 const source = readFileSync(BUNDLE);
 
-exports.compile = () => new Script(source.toString(), { filename: BUNDLE, cachedData: readBytecode() });
+exports.compile = () =>
+  new Script(source.toString('latin1'), { filename: BUNDLE, cachedData: readBytecode() });
 
 exports.run = (script) => script.runInThisContext()(require);
 

@@ -1,20 +1,19 @@
 // Builds dist/: the command line as one CommonJS bundle with its bytecode, and the library as an ES module.
 import { execFileSync } from 'node:child_process';
-import { rmSync } from 'node:fs';
+import { rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 import { manifest, path, programOptions, sharedOptions } from './bundle.js';
 
+const NO_SETTINGS = { SNMPCONFPATH: '', MIBDIRS: '', MIBS: undefined, NODE_OPTIONS: undefined };
+
 rmSync(path('dist'), { recursive: true, force: true });
 
-await Promise.all([
+const [program] = await Promise.all([
   build({
     ...programOptions,
     entryPoints: ['src/main.ts'],
-    outfile: 'dist/main.js',
-    // bin/bundle.js calls this function.
-    banner: { js: '(function (require) {' },
-    footer: { js: '})' },
     external: Object.keys(manifest.dependencies).filter((each) => !['commander', 'chalk'].includes(each)),
+    write: false,
   }),
   build({
     ...sharedOptions,
@@ -24,19 +23,18 @@ await Promise.all([
     packages: 'external',
   }),
 ]);
-saveBytecode();
-runNode('bin/snmpkit.js', 'man', 'dist/man');
+// bin/bundle.js reads this as ASCII, and calls the function.
+writeFileSync(path('dist/main.js'), `(function (require) {\n${toAscii(program.outputFiles[0].text)}})`);
+runNode(['scripts/bytecode.js'], { env: { ...process.env, ...NO_SETTINGS }, stdio: 'pipe' });
+runNode(['bin/snmpkit.js', 'man', 'dist/man']);
 if (!process.argv.includes('--no-types'))
-  runNode('node_modules/typescript/bin/tsc', '-p', 'tsconfig.types.json');
+  runNode(['node_modules/typescript/bin/tsc', '-p', 'tsconfig.types.json']);
 
-function runNode(...args) {
-  execFileSync(process.execPath, args, { cwd: path(''), stdio: 'inherit' });
+/** esbuild escapes other characters everywhere but in regular expressions. */
+function toAscii(code) {
+  return code.replace(/[\x80-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }
 
-/** Of a typical short run, with none of this machine's settings. */
-function saveBytecode() {
-  execFileSync(process.execPath, ['scripts/bytecode.js', 'get', '-c', 'public', 'sim:demo', 'sysName.0'], {
-    cwd: path(''),
-    env: { ...process.env, SNMPCONFPATH: '', MIBDIRS: '', MIBS: undefined, NODE_OPTIONS: undefined },
-  });
+function runNode(args, options) {
+  execFileSync(process.execPath, args, { cwd: path(''), stdio: 'inherit', ...options });
 }

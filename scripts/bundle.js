@@ -18,7 +18,7 @@ export const sharedOptions = {
 export const programOptions = {
   ...sharedOptions,
   format: 'cjs',
-  minifyWhitespace: true,
+  minify: true,
   lineLimit: 160,
   // import() becomes require(), which spares a run the start of Node's ES module loader.
   supported: { 'dynamic-import': false },

@@ -20,7 +20,7 @@ function replaceIn(path: string, from: string, to: string) {
 async function sysName(home: string) {
   const { stdout, stderr } = await run(
     join(home, 'bin/snmpkit.js'),
-    words('get -Oqv sim:demo 1.3.6.1.2.1.1.5.0'),
+    words('get -m SNMPv2-MIB sim:demo sysName.0'),
   );
   return stdout + stderr;
 }
@@ -33,18 +33,18 @@ describe.skipIf(IS_BINARY)("the bundle's bytecode", () => {
 
   it('is not run once the source has changed, even at the same length', async () => {
     const home = install();
-    replaceIn(join(home, 'dist/main.js'), 'demo-switch', 'next-switch');
-    expect(await sysName(home)).toBe('"next-switch"\n');
+    replaceIn(join(home, 'dist/main.js'), 'STRING: ', 'STRANG: ');
+    expect(await sysName(home)).toBe('SNMPv2-MIB::sysName.0 = STRANG: demo-switch\n');
   });
 
   it.each([
-    ['damaged', (path) => replaceIn(path, 'demo-switch', 'demo-swXtch')],
+    ['damaged', (path) => replaceIn(path, 'STRING: ', 'STRANG: ')],
     ['cut short', (path) => writeFileSync(path, readFileSync(path).subarray(0, 5000))],
     ['empty', (path) => writeFileSync(path, '')],
     ['missing', (path) => rmSync(path)],
   ])('is not run if it is %s', async (_, spoil) => {
     const home = install();
     spoil(join(home, 'dist/main.bytecode'));
-    expect(await sysName(home)).toBe('"demo-switch"\n');
+    expect(await sysName(home)).toBe('SNMPv2-MIB::sysName.0 = STRING: demo-switch\n');
   });
 });
