@@ -5,6 +5,16 @@ import { build } from 'esbuild';
 import { manifest, path, programOptions, sharedOptions } from './bundle.js';
 
 const NO_SETTINGS = { SNMPCONFPATH: '', MIBDIRS: '', MIBS: undefined, NODE_OPTIONS: undefined };
+/** The registry of enterprises is larger than the program, so it is a file apart that few runs read. */
+const registryApart = {
+  name: 'registry-apart',
+  setup: (bundler) =>
+    bundler.onResolve({ filter: /\/registry\.generated\.js$/ }, () => ({
+      // The same path from bin/, whose `require` the command line uses, and from dist/.
+      path: '../dist/enterprises.cjs',
+      external: true,
+    })),
+};
 
 rmSync(path('dist'), { recursive: true, force: true });
 
@@ -14,6 +24,7 @@ const [program] = await Promise.all([
     entryPoints: ['src/main.ts'],
     external: Object.keys(manifest.dependencies).filter((each) => !['commander', 'chalk'].includes(each)),
     write: false,
+    plugins: [registryApart],
   }),
   build({
     ...sharedOptions,
@@ -21,6 +32,13 @@ const [program] = await Promise.all([
     outfile: 'dist/index.js',
     format: 'esm',
     packages: 'external',
+    plugins: [registryApart],
+  }),
+  build({
+    ...sharedOptions,
+    entryPoints: ['src/core/enterprises/registry.generated.ts'],
+    outfile: 'dist/enterprises.cjs',
+    format: 'cjs',
   }),
 ]);
 // bin/bundle.js reads this as ASCII, and calls the function.
