@@ -20,11 +20,12 @@ import {
 } from '../cli/options/output.js';
 import { isSimulated, sessionOptions } from '../cli/query/open-agent.js';
 import { SnmpError } from '../core/errors.js';
-import { JobFileError, loadJobs } from '../core/poll/file/load.js';
+import { loadJobs } from '../core/poll/file/load.js';
 import type { Job } from '../core/poll/job.js';
 import type { SessionOptions } from '../core/session/options.js';
 import { type Endpoint, hasTransport, parseAddress } from '../core/transport/address.js';
 import { resolveAddress } from '../core/transport/resolve.js';
+import { YamlFileError } from '../core/yaml/file.js';
 import { Priority } from '../output/logger.js';
 import { stdout } from '../output/sink.js';
 import { escapeLine } from '../output/terminal.js';
@@ -105,7 +106,7 @@ function readJobs(context: Context<PollOptions>, path: string): Job[] {
       warn: (line) => context.log.write(Priority.warning, `${escapeLine(line)}\n`),
     });
   } catch (cause) {
-    throw cause instanceof JobFileError
+    throw cause instanceof YamlFileError
       ? new Failure(cause.lines.map(escapeLine).join('\n'), { cause })
       : cause;
   }

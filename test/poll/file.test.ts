@@ -2,9 +2,9 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { JobFileError } from '../../src/core/poll/file/load.js';
 import { rowId, rowTitle } from '../../src/core/poll/job.js';
 import { formatOid } from '../../src/core/protocol/oid.js';
+import { YamlFileError } from '../../src/core/yaml/file.js';
 import '../support/seed.js';
 import { IFX, jobsOf, jobWith, leniently, UPTIME } from './support.js';
 
@@ -18,7 +18,7 @@ function mistakes(source: string, environment = {}) {
   try {
     jobsOf(source, environment);
   } catch (error) {
-    if (error instanceof JobFileError) return error.message;
+    if (error instanceof YamlFileError) return error.message;
     throw error;
   }
   return 'none';

@@ -1,8 +1,8 @@
 import { MAX_ARC } from '../../protocol/oid.js';
+import { Fields, type Keys, type NumberRule, UniqueNames, type YamlReader } from '../../yaml/fields.js';
+import { Mistake, type YamlNode } from '../../yaml/tree.js';
 import { type Chart, type ChartType, type Dimension, type LabelColumn, snakeCase } from '../job.js';
-import { Fields, type JobFileReader, type Keys, type NumberRule, UniqueNames } from './fields.js';
 import type { NamedObject, ObjectNames } from './objects.js';
-import { Mistake, type YamlNode } from './yaml.js';
 
 const PRIORITY: NumberRule = { least: -(2 ** 31), most: 2 ** 31 - 1 };
 
@@ -24,7 +24,7 @@ const LEFT_OUT = 'the chart is left out';
 /** Every Prometheus series has these already. */
 const RESERVED_LABELS = ['job', 'instance', 'job_name', 'agent', 'chart', 'index', 'dimension', 'units'];
 
-export function readChart(reader: JobFileReader, node: YamlNode, names: ObjectNames): Chart {
+export function readChart(reader: YamlReader, node: YamlNode, names: ObjectNames): Chart {
   const fields = new Fields(reader, node, 'a chart', CHART_KEYS);
   const id = fields.required('id');
   const range = readRange(fields);

@@ -1,4 +1,4 @@
-import { type List, parseYaml, type YamlNode } from './yaml.js';
+import { type List, parseYaml, type YamlNode } from '../../yaml/tree.js';
 
 /** For a job with no charts. SNMPv1 has no 64-bit counters, and its agents often have no ifXTable. */
 export const DEFAULT_CHARTS: Readonly<Record<'v1' | 'later', readonly YamlNode[]>> = {

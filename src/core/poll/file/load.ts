@@ -1,43 +1,17 @@
 // Job files: those of Netdata's go.d SNMP collector, and a few keys more.
-import { SnmpError } from '../../errors.js';
 import type { Mib } from '../../mib/model.js';
-import { MEBIBYTE, readTextFile } from '../../text-file.js';
+import { Fields, type Keys, type NumberRule, UniqueNames, type YamlReader } from '../../yaml/fields.js';
+import { type ReadOptions, YamlFile } from '../../yaml/file.js';
+import type { YamlNode } from '../../yaml/tree.js';
 import type { Job } from '../job.js';
 import { DEFAULT_CHARTS } from './default-charts.js';
-import {
-  type Environment,
-  Fields,
-  JobFileReader,
-  type Keys,
-  MAX_MISTAKES,
-  type NumberRule,
-  UniqueNames,
-} from './fields.js';
 import { Plans } from './plans.js';
 import { ACCESS_KEYS, readAccess } from './session.js';
-import { type Mistake, parseYaml, type YamlNode } from './yaml.js';
 
-export interface JobFileOptions {
+export interface JobFileOptions extends ReadOptions {
   readonly mib: Mib;
-  /** For `${NAME}`. */
-  readonly environment: Environment;
-  /** Refuses the slips that Netdata passes over too. */
-  readonly strict?: boolean | undefined;
-  /** Gets `FILE:LINE:COLUMN: warning: ...` for what is passed over. */
-  readonly warn: (line: string) => void;
 }
 
-/** A file with mistakes. The message has a line for each: `FILE:LINE:COLUMN: what was expected`. */
-export class JobFileError extends SnmpError {
-  readonly lines: readonly string[];
-
-  constructor(lines: readonly string[]) {
-    super('INVALID_FILE', lines.join('\n'));
-    this.lines = lines;
-  }
-}
-
-const MAX_FILE_SIZE = 16 * MEBIBYTE;
 const MAX_FILE_VALUES = 16_777_216;
 const INTERVAL: NumberRule = { least: 0.1, most: 604_800, fractions: true, anyText: true };
 /** Netdata names a job after its module. */
@@ -69,29 +43,18 @@ const FILE_KEYS: Keys = {
 
 /** `-` is standard input. */
 export function loadJobs(path: string, options: JobFileOptions): Job[] {
-  return parseJobs(readTextFile(path, MAX_FILE_SIZE), path === '-' ? 'standard input' : path, options);
+  return readJobFile(YamlFile.load(path), options);
 }
 
 export function parseJobs(source: string, fileName: string, options: JobFileOptions): Job[] {
-  const { mib, environment, strict = false, warn } = options;
-  const reader = new JobFileReader(environment, strict);
-  const start: YamlNode = { kind: 'scalar', at: 0, text: null };
-  const [jobs] = reader.each([start], () =>
-    readJobs(reader, parseYaml(source, reader.slip.bind(reader)), mib),
-  );
-  const lines = (found: Map<string, Mistake>): string[] =>
-    [...found.values()]
-      .sort((a, b) => a.at - b.at)
-      .slice(0, MAX_MISTAKES)
-      .map(({ at, message }) => `${fileName}:${locate(source, at)}: ${message}`);
-  for (const line of lines(reader.warnings)) warn(line);
-  const unshown = reader.warnings.size - MAX_MISTAKES;
-  if (unshown > 0) warn(`${fileName}: warning: and ${unshown} more`);
-  if (jobs && reader.mistakes.size === 0) return jobs;
-  throw new JobFileError(lines(reader.mistakes));
+  return readJobFile(new YamlFile(fileName, source), options);
 }
 
-function readJobs(reader: JobFileReader, root: YamlNode, mib: Mib): Job[] {
+function readJobFile(file: YamlFile, options: JobFileOptions): Job[] {
+  return file.read(options, (reader, root) => readJobs(reader, root, options.mib));
+}
+
+function readJobs(reader: YamlReader, root: YamlNode, mib: Mib): Job[] {
   const file = new Fields(reader, root, 'the file', FILE_KEYS);
   const items = file.list('jobs') ?? file.missing('jobs');
   if (items.length === 0) throw file.mistake('jobs', 'expected at least one');
@@ -140,15 +103,4 @@ function readJob(fields: Fields, name: string, seconds: number, plans: Plans): J
   if (!hasValues && fields.reader.mistakes.size === 0)
     throw fields.mistake('charts', 'expected one with values');
   return { name, interval, ...access, plan };
-}
-
-/** As `LINE:COLUMN`, both from 1. */
-function locate(source: string, at: number): string {
-  let line = 1;
-  let start = 0;
-  for (let end = source.indexOf('\n'); end >= 0 && end < at; end = source.indexOf('\n', start)) {
-    line++;
-    start = end + 1;
-  }
-  return `${line}:${at - start + 1}`;
 }

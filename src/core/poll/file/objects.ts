@@ -3,7 +3,7 @@ import type { Mib, MibNode } from '../../mib/model.js';
 import { resolveOid } from '../../mib/names/resolve.js';
 import { holdsValue } from '../../mib/names/table-columns.js';
 import { MAX_OID_LENGTH, type Oid, parseOid } from '../../protocol/oid.js';
-import { Mistake, type YamlNode } from './yaml.js';
+import { Mistake, type YamlNode } from '../../yaml/tree.js';
 
 /** An OID of a job file, and what the MIB makes of it. */
 export interface NamedObject {

@@ -1,11 +1,11 @@
 import { createHash } from 'node:crypto';
 import type { Mib } from '../../mib/model.js';
 import { formatOid, type Oid } from '../../protocol/oid.js';
+import type { YamlReader } from '../../yaml/fields.js';
+import { Mistake, type YamlNode } from '../../yaml/tree.js';
 import { type Chart, MAX_JOB_VALUES, type Plan, type Row, rowId } from '../job.js';
 import { readChart } from './chart.js';
-import type { JobFileReader } from './fields.js';
 import { ObjectNames } from './objects.js';
-import { Mistake, type YamlNode } from './yaml.js';
 
 const MAX_DISTINCT_VALUES = 1_048_576;
 
@@ -19,14 +19,14 @@ interface Expanded {
 
 /** Turns lists of charts into plans. Charts and plans that are alike are kept once, with an alias or without. */
 export class Plans {
-  readonly #reader: JobFileReader;
+  readonly #reader: YamlReader;
   readonly #names: ObjectNames;
   readonly #byList = new Map<readonly YamlNode[], Plan>();
   readonly #plans = new Map<string, Plan>();
   readonly #charts = new Map<string, Expanded>();
   #distinctValues = 0;
 
-  constructor(reader: JobFileReader, mib: Mib) {
+  constructor(reader: YamlReader, mib: Mib) {
     this.#reader = reader;
     this.#names = new ObjectNames(mib);
   }

@@ -5,8 +5,8 @@ import { MAX_USER_NAME, type Version } from '../../protocol/message.js';
 import { AGENT_PORT, parseAddress, targetKind } from '../../transport/address.js';
 import type { AuthProtocol, PrivProtocol } from '../../usm/protocols.js';
 import { MIN_PASSPHRASE, type User } from '../../usm/user.js';
+import type { Fields, Keys, NumberRule } from '../../yaml/fields.js';
 import type { Job } from '../job.js';
-import type { Fields, Keys, NumberRule } from './fields.js';
 
 type Access = Pick<Job, 'agent' | 'session' | 'maxRequestSize' | 'maxRepetitions'>;
 

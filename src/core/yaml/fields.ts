@@ -1,24 +1,27 @@
-// Typed reading of a job file's mappings. A Mistake says what was expected, and never what was found.
-// One that is thrown stops the file. A slip is one that Netdata passes over, so the file runs here too.
-import { editDistance } from '../../edit-distance.js';
-import { MEBIBYTE } from '../../text-file.js';
-import { type Entry, type Mapping, Mistake, type Placed, type YamlNode } from './yaml.js';
+// Typed reading of a YAML file's mappings. A Mistake says what was expected, and never what was found.
+// One that is thrown stops the file. A slip is one that the format's own program passes over, so the
+// file works here too.
+import { editDistance } from '../edit-distance.js';
+import { MEBIBYTE } from '../text-file.js';
+import { type Entry, type Mapping, Mistake, type Placed, type YamlNode } from './tree.js';
 
 export type Environment = Readonly<Record<string, string | undefined>>;
 
 export interface Keys {
   readonly known: readonly string[];
-  /** Netdata's settings that mean nothing here. */
+  /** Settings of the format's own program that mean nothing here. */
   readonly ignored?: readonly string[];
   /** Keys that belong in another mapping, with its name. */
   readonly elsewhere?: ReadonlyMap<string, string>;
+  /** Any other key is a slip, even one that a later version of the format might have. */
+  readonly closed?: boolean;
 }
 
 export interface NumberRule {
   readonly least: number;
   readonly most: number;
   readonly fractions?: boolean;
-  /** Netdata passes over text that is no number too. */
+  /** Text that is no number is only a slip too. */
   readonly anyText?: boolean;
 }
 
@@ -31,17 +34,17 @@ const VARIABLE = /\$(\$?)\{(?:env:)?([A-Za-z_]\w*)(?::-([^}]*))?\}/g;
 const DECIMAL = /^[-+]?(?:\d[\d_]*\.?\d*|\.\d+)(?:e[-+]?\d+)?$|^0x[\da-f]+$/i;
 
 /** The state of one pass over a file. */
-export class JobFileReader {
+export class YamlReader {
   /** By place and wording, since a mistake under an anchor is met once for each alias. */
   readonly mistakes: Map<string, Mistake> = new Map();
   readonly warnings: Map<string, Mistake> = new Map();
-  readonly #environment: Environment;
+  readonly #environment: Environment | undefined;
   readonly #strict: boolean;
   #expansion = 0;
   #pastLimit = false;
 
-  /** Under `strict` a slip counts as a mistake. */
-  constructor(environment: Environment, strict: boolean) {
+  /** Under `strict` a slip counts as a mistake. With no environment, `${NAME}` is plain text. */
+  constructor(environment: Environment | undefined, strict: boolean) {
     this.#environment = environment;
     this.#strict = strict;
   }
@@ -62,7 +65,7 @@ export class JobFileReader {
     return new Mistake(node, message);
   }
 
-  /** Reads every item, so that one run tells of several mistakes. Wrong items are left out. */
+  /** Reads every item, so that one run reports several mistakes. Wrong items are left out. */
   each<Result>(items: readonly YamlNode[], read: (item: YamlNode) => Result): Result[] {
     const results: Result[] = [];
     for (const item of items) {
@@ -91,10 +94,11 @@ export class JobFileReader {
       throw new Mistake(node, `${key}: longer than the limit of ${MAX_TEXT} characters`);
     }
     this.spend(node, node.text.length);
-    if (!node.text.includes('${')) return node.text;
+    const environment = this.#environment;
+    if (!environment || !node.text.includes('${')) return node.text;
     return node.text.replace(VARIABLE, (whole, escaped: string, name: string, fallback?: string) => {
       if (escaped) return whole.slice(1);
-      const value = Object.hasOwn(this.#environment, name) ? this.#environment[name] : undefined;
+      const value = Object.hasOwn(environment, name) ? environment[name] : undefined;
       if (value || fallback !== undefined) return value || fallback!;
       const state = value === undefined ? 'not set' : 'empty';
       throw new Mistake(node, `${key}: the environment variable ${name} is ${state}`);
@@ -121,7 +125,7 @@ export class UniqueNames {
   readonly #uses = new Map<string, number>();
 
   /** A name that came before gains `_2`, or the next number that is free. */
-  claim(reader: JobFileReader, wanted: string, place: Placed): string {
+  claim(reader: YamlReader, wanted: string, place: Placed): string {
     let name = wanted;
     let uses = this.#uses.get(wanted) ?? 1;
     while (this.#uses.has(name)) name = `${wanted}_${++uses}`;
@@ -135,12 +139,12 @@ export class UniqueNames {
 
 /** One mapping. A key with no value counts as absent. */
 export class Fields {
-  readonly reader: JobFileReader;
+  readonly reader: YamlReader;
   readonly node: Mapping;
   readonly #what: string;
 
   /** `what` names the mapping in a mistake. */
-  constructor(reader: JobFileReader, node: YamlNode, what: string, keys: Keys) {
+  constructor(reader: YamlReader, node: YamlNode, what: string, keys: Keys) {
     if (node.kind !== 'mapping') {
       throw new Mistake(node, `expected ${what} as a mapping with the keys ${keys.known.join(', ')}`);
     }
@@ -153,17 +157,17 @@ export class Fields {
     }
   }
 
-  #passOver(name: string, entry: Entry, { known, elsewhere }: Keys): void {
+  #passOver(name: string, entry: Entry, { known, elsewhere, closed }: Keys): void {
     const near = name.length < 40 && known.find((key) => isMisspelt(key, name));
-    if (!near && (entry.anchored || /^(?:x-|\.)/.test(name))) return;
+    if (!near && !closed && (entry.anchored || /^(?:x-|\.)/.test(name))) return;
     // A key with no value may be the second half of a secret that has a comma in it.
     const bare = !this.get(name);
     const shown = /^[\w -]{1,40}$/.test(name) && (near || !bare) ? ` "${name}"` : '';
     const home = elsewhere?.get(name);
     const expected = near ? `"${near}"` : home ? `it under "${home}"` : `one of ${known.join(', ')}`;
     const mistake = new Mistake(entry, `unknown key${shown} in ${this.#what}: expected ${expected}`);
-    // Any other may be a key of a later Netdata.
-    if (near || home || bare) this.reader.slip(mistake, 'it is ignored');
+    // Any other may be a key of a later version of the format.
+    if (near || home || bare || closed) this.reader.slip(mistake, 'it is ignored');
     else this.reader.warn(mistake, 'it is ignored');
   }
 

@@ -48,7 +48,7 @@ export class Mistake {
   }
 }
 
-/** Told of a mistake that Netdata's parser passes over, and of what is done about it. */
+/** Gets a mistake that a lenient parser passes over, and what is done about it. */
 type Slip = (mistake: Mistake, instead: string) => void;
 
 const MAX_DEPTH = 32;
