@@ -100,6 +100,16 @@ it('reads a small table of many columns in one request', () => {
   expect(walks.at(-1).requests).toHaveLength(1);
 });
 
+it.each([
+  [[1, 3, 5], 48, 3],
+  [[1, 2, 3], 50, 4],
+])('reads columns %j of %i rows in %i requests', (columns, rows, requests) => {
+  const memory = new WalkMemory();
+  const roots = columns.map((column) => [...ENTRY, column]);
+  const walks = count(3).map(() => run(memory, table(ENTRY, 6, rows), roots));
+  expect(walks.at(-1).requests).toHaveLength(requests);
+});
+
 it('asks for little past the end, and starts only at OIDs that the agent gave', () => {
   const cells = table(ENTRY, 3, 200);
   const memory = new WalkMemory();

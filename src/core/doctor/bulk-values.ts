@@ -183,7 +183,7 @@ function countIn(value: Value): number | bigint | undefined {
     : undefined;
 }
 
-/** No varbinds where the request fails. Other steps tell of that. */
+/** No varbinds where the request fails. Other steps report that. */
 async function ask(session: Session, request: Request): Promise<readonly Varbind[]> {
   const outcome = await send(session, request);
   return outcome instanceof SnmpError || outcome.pdu.errorStatus !== ErrorStatus.noError

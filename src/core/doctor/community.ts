@@ -1,4 +1,4 @@
-// An agent says nothing to a wrong community, so the cause is told from what else it answers.
+// An agent says nothing to a wrong community, so the cause is inferred from what else it answers.
 import { SnmpError } from '../errors.js';
 import type { CommunityOptions } from '../session/options.js';
 import { noteEngine } from './engine.js';

@@ -27,7 +27,7 @@ const DISCOVERY = encodeMessage({
   },
 });
 
-/** Throws a NetworkError if ICMP says that nobody is there. Only a connected socket is told of that. */
+/** Throws a NetworkError if ICMP says that nobody is there. Only a connected socket learns of that. */
 export async function probePort(
   remote: Endpoint,
   timeout: number,

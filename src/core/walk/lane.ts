@@ -20,6 +20,8 @@ export class Lane {
   done = false;
   /** It has met trouble, and waits until it is the first: the lane before may yet pass it by. */
   parked = false;
+  /** The object that ended it does not lie before the next range. */
+  runsOn = false;
   /** What ended it. */
   error: unknown;
   /** The most objects to ask for, after a request from this cursor has failed. */

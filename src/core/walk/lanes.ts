@@ -116,8 +116,10 @@ export class Lanes {
       this.#join(at);
     } else if (stop) {
       this.end(lane);
+      const next = this.all[at + 1];
+      lane.runsOn = next !== undefined && compareOids(stop.oid, next.range.root) > 0;
       if (!atException && compareOids(stop.oid, lane.cursor) > 0)
-        this.#carryOver(lane, this.all[at + 1], list.slice(count), bulkSize);
+        this.#carryOver(lane, next, list.slice(count), bulkSize);
     }
     if (sharedLength(lane.cursor, last.oid) < last.oid.length - 1) this.changes++;
     lane.cursor = last.oid;

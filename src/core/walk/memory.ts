@@ -2,7 +2,7 @@
 // right, whatever has changed since.
 import type { Oid } from '../protocol/oid.js';
 import { type Batch, VarbindList } from '../protocol/varbind-list.js';
-import { isAdjacent, type Range } from './range.js';
+import type { Range } from './range.js';
 import { DATAGRAM, Tuning, type TuningOptions } from './tuning.js';
 
 /** Where a lane can start, and how many objects it then has to read. */
@@ -108,13 +108,20 @@ export class StartRecorder {
     }
   }
 
-  /** A lane reads on into a range that follows at once. */
-  endRange(): void {
-    const next = this.#ranges[this.#range + 1];
-    if (isAdjacent(this.#ranges[this.#range++]!, next) && this.#tuning.sizers.bulk.size > 1) return;
+  /** `runsOn` if the next object is no sooner than the next range, so that one lane can read both. */
+  endRange(runsOn: boolean): void {
+    const { bulk } = this.#tuning.sizers;
+    const isLast = ++this.#range === this.#ranges.length;
+    if (runsOn && bulk.size > 1) return;
+    const last = this.#starts.at(-1)!;
     // The object that shows the end.
-    this.#starts.at(-1)!.count++;
-    if (next) this.#begin(undefined);
+    last.count++;
+    // A few last rows go in the slack of the lane before, and spare a request.
+    if (last.after && this.#filled + 1 / bulk.reach <= SLACK) {
+      this.#starts.pop();
+      this.#starts.at(-1)!.count += last.count;
+    }
+    if (!isLast) this.#begin(undefined);
   }
 
   /** The walk is complete. Lanes are found by the order of OIDs, so there are none where the agent keeps no order. */

@@ -62,7 +62,7 @@ export class OrderedResults {
       if (!lane.done) return undefined;
       all.shift();
       this.#error = this.#order.settle() ?? (all[0] && isEndOfMib(lane.error) ? undefined : lane.error);
-      recorder?.endRange();
+      recorder?.endRange(lane.runsOn);
       if (!all[0] && (!this.#error || isEndOfMib(this.#error))) recorder?.finish(this.#lanes.isOrderly);
       this.#order = undefined;
       this.#count = 0;

@@ -1,15 +1,17 @@
-// The fast walk, with no socket and no clock. It says what to send, is told what came of it, and gives out
+// The fast walk, with no socket and no clock. It says what to send, learns what came of it, and gives out
 // the results in order. A walk's time is round trips, so it asks for a datagram's worth of objects at a time
 // (sizer.ts), and for several stretches of the tree at once (lanes.ts, prober.ts, window.ts).
+// verifier.ts, overshoot.ts and timeouts.ts see to it that it succeeds wherever a sequential walk does.
 import { SnmpError } from '../errors.js';
 import type { Mib } from '../mib/model.js';
 import { ErrorStatus } from '../protocol/error-status.js';
 import { MAX_ARC } from '../protocol/oid.js';
-import type { ListResponse, StandardPdu } from '../protocol/pdu.js';
+import type { ListResponse } from '../protocol/pdu.js';
 import type { VarbindList } from '../protocol/varbind-list.js';
 import { type Reply, TimeoutError } from '../session/exchange.js';
 import type { Request } from '../session/security.js';
 import type { RetryPolicy } from '../session/session.js';
+import { Bursts } from './bursts.js';
 import type { Lane } from './lane.js';
 import { type LaneOptions, Lanes } from './lanes.js';
 import { StartRecorder, type WalkMemory } from './memory.js';
@@ -19,7 +21,7 @@ import { Prober } from './prober.js';
 import type { Range } from './range.js';
 import { RowResults } from './row-results.js';
 import { type Choice, type Progress, Scheduler } from './scheduler.js';
-import { refusalOf, type WalkRules } from './sequential.js';
+import { type Refusal, refusalOf, type WalkRules } from './sequential.js';
 import { type Lookup, requestOf, type Step } from './step.js';
 import { Timeouts } from './timeouts.js';
 import { TreeShape } from './tree-shape.js';
@@ -46,20 +48,6 @@ export interface Outcome extends Pick<Reply, 'size' | 'roundTrip'> {
   readonly pdu: ListResponse;
 }
 
-/**
- * In milliseconds. An agent that answers sooner than NEAR mostly waits for us, and waking it costs more than a
- * request does. So it gets its requests in bursts, for which replies are gathered no longer than GATHER.
- */
-const NEAR = 1;
-const GATHER = 2;
-const TOO_BIG: StandardPdu = {
-  type: 'Response',
-  requestId: 0,
-  errorStatus: ErrorStatus.tooBig,
-  errorIndex: 0,
-  varbinds: [],
-};
-
 export class Planner {
   readonly results: OrderedResults | RowResults;
   readonly #options: PlanOptions;
@@ -70,10 +58,9 @@ export class Planner {
   readonly #scheduler: Scheduler;
   readonly #timeouts: Timeouts;
   readonly #progress: Progress = { open: 0, lookups: 0, replies: 0, elapsed: 0 };
+  readonly #bursts = new Bursts();
   #startedAt: number | undefined;
   #restarts = 0;
-  #isGathering = false;
-  #gatherUntil = 0;
 
   /** The ranges are in order, and do not overlap. */
   constructor(ranges: readonly Range[], options: PlanOptions) {
@@ -85,7 +72,7 @@ export class Planner {
     const lanes = new Lanes(ranges, shape, verifier, options);
     const starts = memory?.startsOf(ranges) ?? [];
     lanes.startAt(starts);
-    // Until it answers, a slow agent cannot be told from a dead one. So the first request is net-snmp's own.
+    // Until it answers, a slow agent looks like a dead one. So the first request is net-snmp's own.
     if (starts.length === 0 && lanes.all[0]) lanes.all[0].limit = usualSize;
     const prober = new Prober(lanes, shape);
     const overshoot = new Overshoot(ranges, shape, tuning, options.timeout);
@@ -109,7 +96,7 @@ export class Planner {
 
   /** The time before which `next` gives nothing. */
   get readyAt(): number {
-    return this.#progress.open > 0 ? Math.max(this.#tuning.window.readyAt, this.#gatherUntil) : 0;
+    return this.#progress.open > 0 ? Math.max(this.#tuning.window.readyAt, this.#bursts.readyAt) : 0;
   }
 
   /** Whether taking results may make room for more requests. */
@@ -119,8 +106,7 @@ export class Planner {
 
   /** The next request to send, if there is room for one. `now` is in milliseconds. */
   next(now: number): PlannedStep | undefined {
-    if (this.#isGathering) this.#gatherUntil ||= now + GATHER;
-    if (now >= this.#gatherUntil) this.#stopGathering();
+    this.#bursts.update(now);
     this.#startedAt ??= now;
     this.#progress.elapsed = now - this.#startedAt;
     const choice = now < this.readyAt ? undefined : this.#scheduler.next();
@@ -173,7 +159,7 @@ export class Planner {
     this.#close(step);
     // An SNMPv3 agent says how long a message it takes.
     if (error instanceof SnmpError && error.code === 'LIMIT_EXCEEDED' && step.oids.length > 1) {
-      this.#refused(step, TOO_BIG);
+      this.#refused(step, { errorStatus: ErrorStatus.tooBig, errorIndex: 0, varbinds: [] });
       return;
     }
     if (error instanceof TimeoutError && !error.discovering && attempts === 1)
@@ -195,9 +181,9 @@ export class Planner {
     const size = kind === 'bulk' ? repetitions : oids.length;
     // A lookup may be little work, and then says little about the agent's queue.
     const inFlight = 1 + progress.open - (kind === 'bulk' ? progress.lookups : 0);
-    // Even with no retries, what this walk dares beyond a sequential one must not be its end.
-    const dares = this.#timeouts.hasAnswered && (size > 1 || progress.open > 0);
-    const retries = lookup && !lookup.isNeeded ? 0 : Math.max(this.#options.retries, dares ? 1 : 0);
+    // Even with no retries, a request that a sequential walk would not send must not end this one.
+    const isBeyondUsual = this.#timeouts.hasAnswered && (size > 1 || progress.open > 0);
+    const retries = lookup && !lookup.isNeeded ? 0 : Math.max(this.#options.retries, isBeyondUsual ? 1 : 0);
     const step: PlannedStep = {
       kind,
       lanes,
@@ -218,17 +204,9 @@ export class Planner {
   }
 
   #close({ lanes, lookup }: PlannedStep): void {
-    const { quickest, window } = this.#tuning;
-    const open = --this.#progress.open;
+    this.#bursts.closed(--this.#progress.open, this.#tuning);
     if (lookup) this.#progress.lookups--;
     for (const lane of lanes) lane.busy = false;
-    this.#isGathering = quickest < NEAR && open * 3 > window.size;
-    if (!this.#isGathering) this.#stopGathering();
-  }
-
-  #stopGathering(): void {
-    this.#isGathering = false;
-    this.#gatherUntil = 0;
   }
 
   #advance(lane: Lane, list: VarbindList, { kind, size }: Step, fit: number | undefined): void {
@@ -244,7 +222,7 @@ export class Planner {
     lane.cursor = [...cursor.slice(0, column - 1), cursor[column - 1]! + 1];
   }
 
-  #refused({ kind, lanes, lookup, size, oids }: PlannedStep, pdu: StandardPdu): void {
+  #refused({ kind, lanes, lookup, size, oids }: PlannedStep, pdu: Refusal): void {
     const { errorStatus, errorIndex } = pdu;
     const blamesOne =
       errorStatus > ErrorStatus.tooBig && kind !== 'bulk' && errorIndex > 0 && errorIndex <= oids.length;

@@ -123,8 +123,10 @@ export function nextRequest(oids: readonly Oid[], bulk?: SequentialOptions['bulk
   return { type: 'GetBulkRequest', nonRepeaters, maxRepetitions, varbinds };
 }
 
+export type Refusal = Pick<StandardPdu, 'errorStatus' | 'errorIndex' | 'varbinds'>;
+
 /** Why the answer to a request for what follows `asked` gets a walk no further, if it does not. */
-export function refusalOf(pdu: StandardPdu, asked: Oid): SnmpError | undefined {
+export function refusalOf(pdu: Refusal, asked: Oid): SnmpError | undefined {
   const { errorStatus, errorIndex, varbinds } = pdu;
   if (errorStatus !== ErrorStatus.noError) {
     const failed = varbinds[errorIndex - 1]?.oid ?? (errorIndex === 1 ? asked : undefined);
