@@ -3,7 +3,15 @@ import { SnmpError } from '../errors.js';
 import { type CommunityMessage, decodeMessage, encodeMessage, type Message } from '../protocol/message.js';
 import type { ExchangeOptions, Reply } from './exchange.js';
 import type { CommunityOptions, Tracer } from './options.js';
-import { type Answer, checkSize, type Request, type Security, type Transact, withId } from './security.js';
+import {
+  type Answer,
+  type ContextName,
+  checkSize,
+  type Request,
+  type Security,
+  type Transact,
+  withId,
+} from './security.js';
 
 /** SNMPv1 and SNMPv2c. The community of a reply is not checked: agents and proxies rewrite it. */
 export class CommunitySecurity implements Security {
@@ -12,7 +20,7 @@ export class CommunitySecurity implements Security {
   readonly #maxSize: number;
   readonly #trace: Tracer | undefined;
 
-  constructor({ version = '2c', community, trace }: CommunityOptions, maxSize: number) {
+  constructor({ version = '2c', community, trace }: Omit<CommunityOptions, 'agent'>, maxSize: number) {
     if (community === undefined || (version !== '1' && version !== '2c')) {
       throw new SnmpError(
         'INVALID_ARGUMENT',
@@ -34,6 +42,11 @@ export class CommunitySecurity implements Security {
       },
       options,
     );
+  }
+
+  inContext({ communitySuffix }: ContextName): Security {
+    const community = Buffer.concat([this.#community, toBytes(communitySuffix)]);
+    return new CommunitySecurity({ version: this.version, community, trace: this.#trace }, this.#maxSize);
   }
 
   encode(request: Request, id: number): Uint8Array {

@@ -25,6 +25,14 @@ export type Request = Pdu extends infer Each ? (Each extends Pdu ? Omit<Each, 'r
 
 export type Transact = (envelope: Envelope, options: ExchangeOptions) => Promise<Reply>;
 
+/** One of an agent's contexts, as each version of SNMP names it. */
+export interface ContextName {
+  /** Follows the community, as in `public@10`. */
+  readonly communitySuffix: string;
+  /** In SNMPv3. */
+  readonly context: string;
+}
+
 /** What differs between a community and an SNMPv3 user. */
 export interface Security {
   readonly version: Version;
@@ -32,6 +40,8 @@ export interface Security {
   request(request: Request, options: ExchangeOptions, transact: Transact): Promise<Reply>;
   /** The agent's engine ID, where the version of SNMP has one. */
   engineId?(options: ExchangeOptions, transact: Transact): Promise<Uint8Array>;
+  /** The same credentials, for another context. */
+  inContext(name: ContextName): Security;
   /** Encodes a PDU that gets no answer. */
   encode(request: Request, id: number): Uint8Array;
 }

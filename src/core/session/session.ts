@@ -17,7 +17,7 @@ import {
 import { unpredictableId } from './ids.js';
 import type { RequestOptions } from './options.js';
 import { readAll } from './read.js';
-import type { Request, Security, Transact } from './security.js';
+import type { ContextName, Request, Security, Transact } from './security.js';
 
 export interface BulkOptions extends RequestOptions {
   /** How many of the first OIDs get one successor only. 0 unless given. */
@@ -38,9 +38,10 @@ export class Session implements RetryPolicy {
   readonly retries: number;
   readonly #route: Route;
   readonly #security: Security;
-  #closed = false;
+  /** Shared with the sessions that `inContext` makes. */
+  #state = { closed: false };
   readonly #transact: Transact = (envelope, options) =>
-    this.#closed ? Promise.reject(closedError()) : Exchange.run(this.#route, envelope, options);
+    this.#state.closed ? Promise.reject(closedError()) : Exchange.run(this.#route, envelope, options);
 
   /** Use `openSession`, or a Client. */
   constructor(route: Route, security: Security, { timeout, retries }: RetryPolicy) {
@@ -76,6 +77,13 @@ export class Session implements RetryPolicy {
   /** The agent's engine ID, which is discovered if need be. Undefined in SNMPv1 and SNMPv2c. */
   async engineId(): Promise<Uint8Array | undefined> {
     return this.#security.engineId?.({ timeout: this.timeout, retries: this.retries }, this.#transact);
+  }
+
+  /** A session with another context of the same agent, over the same link. Closing either closes both. */
+  inContext(name: ContextName): Session {
+    const session = new Session(this.#route, this.#security.inContext(name), this);
+    session.#state = this.#state;
+    return session;
   }
 
   /** One varbind for each OID, from as many requests as it takes. A missing value is a result, in v1 too. */
@@ -145,15 +153,15 @@ export class Session implements RetryPolicy {
 
   /** Fails the requests that are still open. */
   close(): void {
-    if (this.#closed) return;
-    this.#closed = true;
+    if (this.#state.closed) return;
+    this.#state.closed = true;
     for (const exchange of this.#route.open) exchange.fail(closedError());
     this.#route.dispatcher.unwatch(this.remote);
     this.#route.link.close();
   }
 
   #check(request: Request): void {
-    if (this.#closed) throw closedError();
+    if (this.#state.closed) throw closedError();
     if (this.version === '1' ? !existsInV1(request) : request.type === 'Trap') {
       throw new VersionError(this.version, request.type);
     }

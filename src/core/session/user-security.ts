@@ -19,6 +19,7 @@ import { type ExchangeOptions, type Reply, TimeoutError } from './exchange.js';
 import type { UserOptions } from './options.js';
 import {
   type Answer,
+  type ContextName,
   checkSize,
   type Envelope,
   type Request,
@@ -27,7 +28,7 @@ import {
   withId,
 } from './security.js';
 
-/** What a session knows of its agent's engine. No other session shares it: cloned agents share an ID. */
+/** What a session knows of its agent's engine. No other agent's session shares it: cloned agents share an ID. */
 interface Engine {
   readonly id: Uint8Array;
   readonly userName: Uint8Array;
@@ -94,6 +95,12 @@ export class UserSecurity implements Security {
 
   async engineId(options: ExchangeOptions, transact: Transact): Promise<Uint8Array> {
     return (this.#engine ?? (await this.#discovered(options, transact))).id;
+  }
+
+  inContext({ context }: ContextName): Security {
+    const security = new UserSecurity({ ...this.#options, context }, this.#maxSize);
+    security.#engine = this.#engine;
+    return security;
   }
 
   encode(request: Request, id: number): Uint8Array {

@@ -1,0 +1,100 @@
+import { enterpriseOf } from '../enterprises.js';
+import { formatOid } from '../protocol/oid.js';
+import type { Session } from '../session/session.js';
+import { type Cell, numberIn, trimmedTextIn } from './cells.js';
+import { type TopicOptions, TopicReader, table } from './reader.js';
+import { type IdentityKey, type IdentitySource, vendorOf } from './vendors.js';
+
+export interface Device {
+  name: string | null;
+  vendor: string | null;
+  model: string | null;
+  software: string | null;
+  serial: string | null;
+  location: string | null;
+  contact: string | null;
+  /** Seconds since the agent started. */
+  uptime: number | null;
+  /** sysDescr. */
+  description: string | null;
+  /** sysObjectID. */
+  objectId: string | null;
+}
+
+type Sources = Record<IdentityKey | 'vendor', readonly IdentitySource[]>;
+
+const SYSTEM_SCALARS = [1, 2, 3, 4, 5, 6].map((arc) => `1.3.6.1.2.1.1.${arc}.0`);
+const ENTITY = '1.3.6.1.2.1.47.1.1.1.1';
+const ENTITY_CLASSES = table('entPhysicalTable', ENTITY, { class: 5 });
+const CHASSIS = 3;
+const UPS_IDENT = '1.3.6.1.2.1.33.1.1';
+/** prtGeneralSerialNumber, and the hrDeviceDescr of the same device. */
+const PRINTER = { serial: '1.3.6.1.2.1.43.5.1.1.17.1', model: '1.3.6.1.2.1.25.3.2.1.3.1' };
+const FIRST_DEVICE_TYPE = '1.3.6.1.2.1.25.3.2.1.2.1';
+const PRINTER_TYPE = '1.3.6.1.2.1.25.3.1.5';
+
+/** What the device is. A key is null where it does not say. */
+export async function readDevice(session: Session, options: TopicOptions = {}): Promise<Device> {
+  const reader = new TopicReader(session, options);
+  const [descr, objectId, ticks, contact, name, location, deviceType] = await reader.get([
+    ...SYSTEM_SCALARS,
+    FIRST_DEVICE_TYPE,
+  ]);
+  const [parts] = await reader.read(ENTITY_CLASSES);
+  const chassis = parts.find((part) => numberIn(part.class) === CHASSIS) ?? parts[0];
+  const ofChassis = (column: number): string[] =>
+    chassis ? [`${ENTITY}.${column}.${formatOid(chassis.index)}`] : [];
+  const isPrinter = oidIn(deviceType) === PRINTER_TYPE;
+  const { model = [], software = [], serial = [] } = vendorOf(objectId).identity ?? {};
+  const description = trimmedTextIn(descr);
+  const found = await findFirst(reader, description, {
+    vendor: [`${UPS_IDENT}.1.0`, ...ofChassis(12)],
+    model: [...ofChassis(13), `${UPS_IDENT}.2.0`, ...(isPrinter ? [PRINTER.model] : []), ...model],
+    software: [...ofChassis(10), `${UPS_IDENT}.3.0`, ...software, ...ofChassis(9)],
+    serial: [...ofChassis(11), ...(isPrinter ? [PRINTER.serial] : []), ...serial],
+  });
+  const uptime = numberIn(ticks);
+  const device = {
+    name: trimmedTextIn(name),
+    vendor: found('vendor') ?? (await ownerOf(objectId)),
+    model: found('model'),
+    software: found('software'),
+    serial: found('serial'),
+    location: trimmedTextIn(location),
+    contact: trimmedTextIn(contact),
+    uptime: uptime && Math.floor(uptime / 100),
+    description,
+    objectId: oidIn(objectId),
+  };
+  if (Object.values(device).every((value) => value === null)) {
+    options.onWarning?.(
+      'the agent does not say what it is: it was asked for system, entPhysicalTable, upsIdent',
+    );
+  }
+  return device;
+}
+
+/** Gets all the instances at once, and resolves to a look-up of each key's first source that has a value. */
+async function findFirst(
+  reader: TopicReader,
+  description: string | null,
+  sources: Sources,
+): Promise<(key: keyof Sources) => string | null> {
+  const instances = Object.values(sources)
+    .flat()
+    .filter((source) => typeof source === 'string');
+  const cells = await reader.get(instances);
+  const textOf = (source: IdentitySource): string | null | undefined =>
+    typeof source === 'string'
+      ? trimmedTextIn(cells[instances.indexOf(source)])
+      : description?.match(source)?.slice(1).join(' ');
+  return (key) => sources[key].map(textOf).find(Boolean) ?? null;
+}
+
+function oidIn(cell: Cell): string | null {
+  return cell?.type === 'ObjectIdentifier' ? formatOid(cell.value) : null;
+}
+
+async function ownerOf(objectId: Cell): Promise<string | null> {
+  return (objectId?.type === 'ObjectIdentifier' && (await enterpriseOf(objectId.value))?.name) || null;
+}

@@ -1,0 +1,37 @@
+// The joins that most topics need: an ifIndex to a name, and a bridge port to an ifIndex.
+import { numberIn, textIn } from './cells.js';
+import { type Row, type TopicReader, table } from './reader.js';
+
+export const IF_ENTRY = '1.3.6.1.2.1.2.2.1';
+export const IF_X_ENTRY = '1.3.6.1.2.1.31.1.1.1';
+export const BRIDGE_PORTS = table('dot1dBasePortTable', '1.3.6.1.2.1.17.1.4.1', { ifIndex: 2 });
+export const IF_NAMES = table('ifXTable', IF_X_ENTRY, { name: 1 });
+export const IF_DESCRIPTIONS = table('ifTable', IF_ENTRY, { name: 2 });
+
+/** By ifIndex. */
+export type PortNames = ReadonlyMap<number, string>;
+
+/** ifName, or else ifDescr, which is read only if one of the `wanted` interfaces has no ifName. */
+export async function readPortNames(
+  reader: TopicReader,
+  wanted: readonly (number | null)[],
+): Promise<PortNames> {
+  const names = namesOf(...(await reader.read(IF_NAMES)));
+  if (wanted.every((ifIndex) => !ifIndex || names.has(ifIndex))) return names;
+  return new Map([...namesOf(...(await reader.read(IF_DESCRIPTIONS))), ...names]);
+}
+
+export function namesOf(rows: readonly Row<'name'>[]): PortNames {
+  const names = new Map<number, string>();
+  for (const row of rows) {
+    const name = textIn(row.name);
+    if (name !== null) names.set(row.index[0]!, name);
+  }
+  return names;
+}
+
+/** Gives the ifIndex of a bridge port. A bridge without the table numbers its ports by their ifIndex. */
+export function bridgePortMap(rows: readonly Row<'ifIndex'>[]): (port: number | null) => number | null {
+  const ifIndexes = new Map(rows.map((row) => [row.index[0], numberIn(row.ifIndex)]));
+  return (port) => (port && rows.length > 0 ? ifIndexes.get(port) : port) || null;
+}

@@ -1,0 +1,133 @@
+import { formatMac } from '../mac.js';
+import type { Session } from '../session/session.js';
+import { readBindings } from './arp.js';
+import { labelIn, numberIn } from './cells.js';
+import { BRIDGE_PORTS, bridgePortMap, readPortNames } from './interfaces.js';
+import { loadMakers } from './makers.js';
+import { type Row, type TopicOptions, TopicReader, table } from './reader.js';
+import { readVendor, type Vendor } from './vendors.js';
+import { readEachVlan } from './vlan-contexts.js';
+
+export const MAC_STATES = ['other', 'invalid', 'learned', 'self', 'mgmt'] as const;
+
+export interface MacEntry {
+  mac: string;
+  /** Null where the bridge names no port, as for its own addresses. */
+  port: string | null;
+  ifIndex: number | null;
+  vlan: number | null;
+  /** The first of `addresses`. */
+  address: string | null;
+  /** From the device's own ARP and IPv6 neighbour tables, IPv4 first. */
+  addresses: string[];
+  maker: string | null;
+  status: (typeof MAC_STATES)[number] | null;
+}
+
+export interface MacOptions extends TopicOptions {
+  /** False reads only the session's own context, on a bridge that has one for each VLAN. */
+  readonly perVlan?: boolean | undefined;
+}
+
+type Forwarding = Pick<MacEntry, 'mac' | 'ifIndex' | 'vlan' | 'status'>;
+
+const VLAN_FDB = table('dot1qTpFdbTable', '1.3.6.1.2.1.17.7.1.2.2.1', { port: 2, status: 3 });
+const PLAIN_FDB = table('dot1dTpFdbTable', '1.3.6.1.2.1.17.4.3.1', { port: 2, status: 3 });
+const VLANS = table('dot1qVlanCurrentTable', '1.3.6.1.2.1.17.7.1.4.2.1', { fdb: 3 });
+const MAX_VLAN = 4094;
+
+/** A bridge's forwarding table, with an entry for each MAC address in each VLAN. */
+export async function readMacs(session: Session, options: MacOptions = {}): Promise<MacEntry[]> {
+  const reader = new TopicReader(session, options);
+  const vendor = await readVendor(reader);
+  let entries = await readVlanBridge(reader, vendor);
+  if (entries.length === 0) entries = await readPlainBridges(reader, vendor, options);
+  if (entries.length === 0) return reader.nothing('MAC table');
+
+  const names = await readPortNames(
+    reader,
+    entries.map(({ ifIndex }) => ifIndex),
+  );
+  const addressesByMac = new Map<string, Set<string>>();
+  for (const { mac, address } of await readBindings(reader, { withTypes: false })) {
+    addressesByMac.set(mac, (addressesByMac.get(mac) ?? new Set<string>()).add(address));
+  }
+  const makerOf = await loadMakers();
+  return entries.map(({ mac, ifIndex, vlan, status }) => {
+    const addresses = [...(addressesByMac.get(mac) ?? [])];
+    const port = names.get(ifIndex ?? 0) ?? null;
+    return {
+      mac,
+      port,
+      ifIndex,
+      vlan,
+      address: addresses[0] ?? null,
+      addresses,
+      maker: makerOf(mac),
+      status,
+    };
+  });
+}
+
+/** Q-BRIDGE-MIB. Its rows are by filtering database, whose id need not be that of a VLAN (RFC 4363). */
+async function readVlanBridge(reader: TopicReader, { fdbVlans = [] }: Vendor): Promise<Forwarding[]> {
+  const [rows] = await reader.read(VLAN_FDB);
+  if (rows.length === 0) return [];
+  const [ports, current, ...others] = await reader.read(BRIDGE_PORTS, VLANS, ...fdbVlans);
+  const vlans = new Map<number | null, number | null>();
+  for (const row of current) {
+    const [fdb, vlan] = [numberIn(row.fdb), row.index.at(-1)!];
+    // VLANs that share a database do not tell in which of them an address is.
+    vlans.set(fdb, vlans.has(fdb) && vlans.get(fdb) !== vlan ? null : vlan);
+  }
+  for (const row of others.flat()) vlans.set(numberIn(row.fdb) ?? row.index[0]!, numberIn(row.vlan));
+  return entriesOf(rows, ports, (fdb) => {
+    const vlan = vlans.has(fdb) ? vlans.get(fdb) : fdb;
+    return vlan && vlan <= MAX_VLAN ? vlan : null;
+  });
+}
+
+/** BRIDGE-MIB, which knows no VLANs: a vendor may give each a bridge of its own. */
+async function readPlainBridges(
+  reader: TopicReader,
+  { vlanContexts }: Vendor,
+  { perVlan = true }: MacOptions,
+): Promise<Forwarding[]> {
+  const own = await readPlainBridge(reader);
+  if (!vlanContexts || !perVlan) return own;
+  const bridges = [...(await readEachVlan(reader, vlanContexts, readPlainBridge))].sort(([a], [b]) => a - b);
+  const placeOf = ({ mac, ifIndex }: Forwarding): string => `${mac} ${ifIndex}`;
+  const ownPlaces = own.map(placeOf).join();
+  const ignoresContext =
+    bridges.length > 1 && bridges.every(([, each]) => each.map(placeOf).join() === ownPlaces);
+  if (ignoresContext) return own;
+  const entries = bridges.flatMap(([vlan, each]) => each.map((entry) => ({ ...entry, vlan })));
+  const known = new Set(entries.map(placeOf));
+  return [...own.filter((entry) => !known.has(placeOf(entry))), ...entries];
+}
+
+async function readPlainBridge(reader: TopicReader): Promise<Forwarding[]> {
+  const [rows] = await reader.read(PLAIN_FDB);
+  return rows.length === 0 ? [] : entriesOf(rows, ...(await reader.read(BRIDGE_PORTS)), () => null);
+}
+
+function entriesOf(
+  rows: readonly Row<'port' | 'status'>[],
+  ports: readonly Row<'ifIndex'>[],
+  vlanOf: (fdb: number) => number | null,
+): Forwarding[] {
+  const ifIndexOf = bridgePortMap(ports);
+  return rows.flatMap(({ index, port, status }) => {
+    // Counted from the end, as some agents put a length before the address.
+    const mac = formatMac(index.slice(-6));
+    if (!mac) return [];
+    return [
+      {
+        mac,
+        ifIndex: ifIndexOf(numberIn(port)),
+        vlan: vlanOf(index[0]!),
+        status: labelIn(status, MAC_STATES),
+      },
+    ];
+  });
+}
