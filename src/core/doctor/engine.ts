@@ -1,7 +1,7 @@
 import { toHex } from '../bytes.js';
+import { describeEngineId, explainEngineId } from '../decode/engine-id.js';
 import { formatTicks } from '../mib/values/display.js';
 import type { V3Message } from '../protocol/message.js';
-import { describeEngineId, explainEngineId } from '../usm/engine-id.js';
 import type { Examination } from './examination.js';
 
 export function noteEngine(exam: Examination, { engineId, engineBoots, engineTime }: V3Message): void {

@@ -1,5 +1,6 @@
 // What decode found, as the plain data of --json and --csv.
 import { asBuffer, toHex } from '../../core/bytes.js';
+import { explainEngineId } from '../../core/decode/engine-id.js';
 import type { Decoded, DecodedMessage } from '../../core/decode/inspect.js';
 import { DecodeError } from '../../core/errors.js';
 import type { Mib } from '../../core/mib/model.js';
@@ -10,7 +11,6 @@ import { formatOid } from '../../core/protocol/oid.js';
 import type { Pdu } from '../../core/protocol/pdu.js';
 import { holdsSecret } from '../../core/protocol/secrets.js';
 import type { Varbind } from '../../core/protocol/value.js';
-import { explainEngineId } from '../../core/usm/engine-id.js';
 import type { CsvCell } from '../csv.js';
 import { ElementDescriber, type ElementRecord } from './elements.js';
 

@@ -2,13 +2,13 @@
 
 import { fromByteText } from '../../core/byte-text.js';
 import { sameBytes } from '../../core/bytes.js';
+import { describeEngineId } from '../../core/decode/engine-id.js';
 import type { Decoded, DecodedMessage } from '../../core/decode/inspect.js';
 import { formatTicks } from '../../core/mib/values/display.js';
 import { errorStatusName } from '../../core/protocol/error-status.js';
 import type { V3Message } from '../../core/protocol/message.js';
 import type { Pdu } from '../../core/protocol/pdu.js';
 import type { Varbind } from '../../core/protocol/value.js';
-import { describeEngineId } from '../../core/usm/engine-id.js';
 import { quote } from '../packets.js';
 import { styledVarbind } from '../printer.js';
 import { escapeLine, type Palette } from '../terminal.js';
