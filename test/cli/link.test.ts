@@ -5,6 +5,7 @@ import { createLinks, planLink } from '../../src/cli/shell/links.js';
 import { COMMANDS } from '../../src/commands/registry.js';
 import { AUTH_PROTOCOLS } from '../../src/core/usm/protocols.js';
 import { folder, IS_BINARY, link, netSnmp, run, SNMPKIT, snmpkit, words } from '../support/run.js';
+import { E, startSnmpd } from '../support/snmpd.js';
 import { has } from '../support/tools.js';
 
 const GET = words('-v2c -c public -Oqv sim:demo 1.3.6.1.2.1.1.5.0');
@@ -110,6 +111,19 @@ describe('the fast walk under a link', () => {
     ['# fastWalk yes', 'one by one'],
   ])('with "%s" in snmp.conf is %s', async (line, expected) => {
     expect(await walk(link('snmpwalk'), conf(line))).toBe(expected);
+  });
+
+  it.runIf(has('snmpd'))("is turned off by an agent's own file", async () => {
+    const { address } = await startSnmpd();
+    const requests = async (files) => {
+      const env = { SNMPCONFPATH: folder({ 'snmp.conf': 'fastWalk yes\n', ...files }) };
+      const { stdout, stderr } = await run(link('snmpwalk'), words(`-v2c -c public -d ${address} ${E}`), {
+        env,
+      });
+      expect(stdout).toContain('some text');
+      return (stdout + stderr).match(/^Sending/gm).length;
+    };
+    expect(await requests({ 'hosts/127.0.0.1.conf': 'fastWalk no\n' })).toBeGreaterThan(await requests({}));
   });
 
   it.runIf(has('snmpget'))('has a line that net-snmp reads without a word', async () => {

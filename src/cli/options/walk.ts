@@ -1,6 +1,7 @@
 import { Option } from 'commander';
 import type { Context } from '../command.js';
 import { isSwitchedOn } from '../link-call.js';
+import { agentConfig } from '../query/open-agent.js';
 import { wholeNumber } from './numbers.js';
 
 export interface FastWalkOptions {
@@ -37,9 +38,12 @@ export const subtreeOptions: readonly Option[] = [
 ];
 
 /** Under net-snmp's names the requests are net-snmp's, unless --in-flight or `fastWalk` asks for the fast walk. */
-export function walksFast(context: Context<FastWalkOptions>): boolean {
-  const { compat, options } = context;
-  return (
-    !options.sequential && (!compat || options.inFlight !== undefined || isSwitchedOn(context, 'fastWalk'))
-  );
+export function walksFast(context: Context<FastWalkOptions & { readonly hosts?: string }>): boolean {
+  const { compat, options, operands } = context;
+  if (options.sequential) return false;
+  if (!compat || options.inFlight !== undefined) return true;
+  // A mistake in the agent's file was reported when its session opened.
+  const config =
+    options.hosts === undefined ? agentConfig(context.config, operands[0]!, () => {}) : context.config;
+  return isSwitchedOn({ ...context, config }, 'fastWalk');
 }

@@ -1,4 +1,5 @@
 import type { Config } from '../../config/snmp-conf/config.js';
+import type { Complain } from '../../config/snmp-conf/file.js';
 import { Complaints, withHostConfig } from '../../config/snmp-conf/load.js';
 import { SnmpError } from '../../core/errors.js';
 import type { Client } from '../../core/session/client.js';
@@ -47,8 +48,7 @@ export async function sessionOptions(
     const { simulatedSession } = await import('./simulated.js');
     return simulatedSession(general, named.slice(SIMULATED.length));
   }
-  const names = new Set([parseAddress(named).host, agent]);
-  const config = withHostConfig(general.config, [...names], complaints.add);
+  const config = agentConfig(general.config, agent, complaints.add);
   complaints.flush(general.log, general.compat);
   const context = { ...general, config };
   return {
@@ -56,6 +56,13 @@ export async function sessionOptions(
     ...requestOptions(context),
     ...locate(config.text('transport') ?? named, config, application),
   };
+}
+
+/** Adds the agent's own hosts/NAME.conf. */
+export function agentConfig(config: Config, agent: string, complain: Complain): Config {
+  const named = expandAlias(agent, config);
+  if (isSimulated(named)) return config;
+  return withHostConfig(config, [...new Set([parseAddress(named).host, agent])], complain);
 }
 
 function expandAlias(agent: string, config: Config): string {

@@ -19,7 +19,7 @@ import { readCredentials } from '../options/credentials.js';
 import type { Presentation } from '../options/presentation.js';
 import { SILENCE_HINT } from './messages.js';
 import { openAgent } from './open-agent.js';
-import type { QueryOptions, Task } from './query.js';
+import type { QueryOptions, Task } from './task.js';
 
 const HOSTS_LIMIT = 16 * MEBIBYTE;
 const NO_ADDRESS = /^(?:sim|alias):/i;

@@ -1,27 +1,18 @@
 import { Option } from 'commander';
-import type { Batch } from '../../core/protocol/varbind-list.js';
 import { Client } from '../../core/session/client.js';
 import type { Session } from '../../core/session/session.js';
 import { stdout } from '../../output/sink.js';
 import type { Context } from '../command.js';
 import { Exit, Failure, UsageError } from '../failure.js';
-import { type ConnectionOptions, clientOptions, connectionOptions } from '../options/connection.js';
+import { clientOptions, connectionOptions } from '../options/connection.js';
 import { wholeNumber } from '../options/numbers.js';
-import {
-  openPresentation,
-  type Presentation,
-  type PresentationOptions,
-  presentationOptions,
-} from '../options/presentation.js';
+import { openPresentation, type Presentation, presentationOptions } from '../options/presentation.js';
 import { report } from '../report.js';
 import { inNetSnmpWords, USUAL_WORDING, type Wording } from './messages.js';
 import { openAgent } from './open-agent.js';
+import type { QueryOptions, Task } from './task.js';
 
-export interface QueryOptions extends ConnectionOptions, PresentationOptions {
-  readonly failOnMissing?: boolean;
-  readonly hosts?: string;
-  readonly concurrency?: number;
-}
+export type { Query, QueryOptions } from './task.js';
 
 /** The options of every command that asks an agent and prints what it says. */
 export const oneAgentOptions: readonly Option[] = [
@@ -39,25 +30,8 @@ export const queryOptions: readonly Option[] = [
     .hideHelp(),
 ];
 
-/** One agent's part of a command. */
-export interface Query {
-  readonly session: Session;
-  /** What names the agent in the output. Only a run over many has it. */
-  readonly agent?: string | undefined;
-  /** Resolves once the reader of the output has caught up. */
-  print(varbinds: Batch): Promise<void>;
-  /** Prints one of net-snmp's other lines, which JSON and CSV leave out. */
-  note(text: string): void;
-  /** Tells of an error that does not end the query, but does decide the exit code. */
-  fail(error: unknown): Promise<void>;
-  /** Says that something asked for is not there, which matters under --fail-on-missing. */
-  missing(): void;
-}
-
 /** Reads as an OID too, but no OID starts above 2. */
 const IPV4_AGENT = /^(?![0-2]\.)\d+(?:\.\d+){3}$/;
-
-export type Task = (query: Query) => Promise<void>;
 
 /**
  * Runs a command whose first operand is an agent, unless --hosts lists them. `prepare` reads the other
