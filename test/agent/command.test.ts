@@ -99,12 +99,14 @@ describe('snmpkit agent', () => {
   it('misbehaves on purpose, and ends on a signal', async () => {
     const slow = await startAgent(words('--delay 100 --max-repetitions 3'));
     const session = await openSession({ agent: slow.address, community: 'public' });
-    const started = performance.now();
     expect(await session.getBulk(['1.3'], { maxRepetitions: 50 })).toHaveLength(3);
-    expect(performance.now() - started).toBeGreaterThan(90);
     session.close();
     slow.child.kill('SIGTERM');
     expect(await slow.ended).toMatchObject({ code: 0, stderr: '' });
+    const slower = await startAgent(words('--delay 600000'));
+    await expect(read(slower.address, { community: 'public', ...impatient })).rejects.toMatchObject({
+      code: 'TIMEOUT',
+    });
     const { address } = await startAgent(words('--loss 100%'));
     await expect(read(address, { community: 'public', ...impatient })).rejects.toMatchObject({
       code: 'TIMEOUT',

@@ -1,8 +1,9 @@
+import { once } from 'node:events';
 import { truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { startFleet } from '../../bench/support/fleet.js';
-import { folder, link, run, SNMPKIT, snmpkit, words } from '../support/run.js';
+import { folder, link, run, SNMPKIT, snmpkit, start, words } from '../support/run.js';
 import { E, startSnmpd } from '../support/snmpd.js';
 import { has } from '../support/tools.js';
 import { onTerminal, env as withMibs } from './support.js';
@@ -94,9 +95,14 @@ defAuthPassphrase auth-secret\ndefPrivPassphrase priv-secret\ndefSecurityLevel a
     await ask('get -cpublic -t50 sysName.0 --concurrency 3', hosts);
     const { requests, mostHeld } = await fleet.stats();
     expect([requests, mostHeld <= 3]).toEqual([30, true]);
-    const started = performance.now();
-    expect((await ask('get -cpublic sysName.0 --rate 29', hosts)).code).toBe(0);
-    expect(performance.now() - started).toBeGreaterThan(1000);
+    // With no rate, every request would be out before the first answer is printed.
+    const paced = start(SNMPKIT, words('get -cpublic 1.3.6.1.2.1.1.5.0 --rate 1 --hosts -'), {
+      input: hosts[0],
+    });
+    await once(paced.child.stdout, 'data');
+    paced.child.kill();
+    await paced.ended;
+    expect((await fleet.stats()).requests).toBeLessThan(30);
   });
 
   it('reads a file as Windows saves it, also under a name of net-snmp', async () => {

@@ -97,9 +97,11 @@ describe.runIf(process.platform === 'linux')('queryAgents', () => {
   });
 
   it('keeps to a rate', async () => {
-    const started = performance.now();
-    await all(queryAgents(fleet.alive.slice(0, 21), { ...options, rate: 50 }, nameOf));
-    expect(performance.now() - started).toBeGreaterThan(390);
+    await fleet.stats();
+    const paced = queryAgents(fleet.alive.slice(0, 21), { ...options, rate: 1 }, nameOf);
+    // With no rate, every request would be out before the first answer.
+    for await (const { agent } of paced) if (agent) break;
+    expect((await fleet.stats()).requests).toBeLessThan(21);
   });
 
   it('stops reading an endless list, and closes its sessions, when the loop is left', async () => {
