@@ -29,20 +29,20 @@ export type Answer = { errorStatus: number; errorIndex: number; varbinds: readon
 
 export class Device {
   readonly asked: Oid[] = [];
-  private readonly places: Map<string, number>;
-  private readonly sorted: Oid[];
+  readonly #places: Map<string, number>;
+  readonly #sorted: Oid[];
 
   /** It returns the objects in the order given, which may be the wrong one. */
   constructor(
     readonly objects: readonly Varbind[],
     readonly faults: Faults = {},
   ) {
-    this.places = new Map(objects.map(({ oid }, at) => [oid.join(), at]));
-    this.sorted = objects.map(({ oid }) => oid).sort(compareOids);
+    this.#places = new Map(objects.map(({ oid }, at) => [oid.join(), at]));
+    this.#sorted = objects.map(({ oid }) => oid).sort(compareOids);
   }
 
   holds(oid: Oid) {
-    return this.places.has(oid.join());
+    return this.#places.has(oid.join());
   }
 
   /** Undefined for silence. */
@@ -77,26 +77,26 @@ export class Device {
   /** The successor, an error-status, or undefined for silence. */
   next(oid: Oid): Varbind | number | undefined {
     const { astray = 0, ghosts, failAt, dieAt = Infinity, jump, v1 } = this.faults;
-    const held = this.places.get(oid.join());
+    const held = this.#places.get(oid.join());
     const isDeep = held === undefined && oid.length > 7;
     if (isDeep && ghosts && oid.at(-1) !== 99)
       return { oid: [...oid, 99], value: { type: 'Integer', value: -1 } };
-    let at = held === undefined ? this.search(oid) + (isDeep ? astray : 0) : held + 1;
+    let at = held === undefined ? this.#search(oid) + (isDeep ? astray : 0) : held + 1;
     if (at === jump?.[0]) at = jump[1];
     if (at === failAt) return ErrorStatus.genErr;
     if (at >= dieAt) return undefined;
     return this.objects[at] ?? (v1 ? ErrorStatus.noSuchName : { oid, value: END_OF_MIB_VIEW });
   }
 
-  private search(oid: Oid) {
-    let [low, high] = [0, this.sorted.length];
+  #search(oid: Oid) {
+    let [low, high] = [0, this.#sorted.length];
     while (low < high) {
       const middle = (low + high) >> 1;
-      if (compareOids(this.sorted[middle]!, oid) > 0) high = middle;
+      if (compareOids(this.#sorted[middle]!, oid) > 0) high = middle;
       else low = middle + 1;
     }
     // A subtree begins with whichever of its objects the agent puts first.
-    let first = low < this.sorted.length ? this.places.get(this.sorted[low]!.join())! : low;
+    let first = low < this.#sorted.length ? this.#places.get(this.#sorted[low]!.join())! : low;
     const isBelow = (at: number) => this.objects[at] && hasPrefix(this.objects[at].oid, oid);
     while (isBelow(first) && isBelow(first - 1)) first--;
     return first;
