@@ -2,7 +2,7 @@
 import { ErrorStatus } from '../../src/core/protocol/error-status.js';
 import { compareOids, hasPrefix, type Oid } from '../../src/core/protocol/oid.js';
 import { END_OF_MIB_VIEW, type Varbind } from '../../src/core/protocol/value.js';
-import type { Request } from '../../src/core/session/security.js';
+import type { Request } from '../../src/core/session/envelope.js';
 
 export interface Faults {
   v1?: boolean;

@@ -5,7 +5,7 @@ import { SnmpError } from '../errors.js';
 import { ErrorStatus } from '../protocol/error-status.js';
 import { compareOids, formatOid, type Oid, sharedLength } from '../protocol/oid.js';
 import { isMissing, type Value, type Varbind } from '../protocol/value.js';
-import type { Request } from '../session/security.js';
+import type { Request } from '../session/envelope.js';
 import type { Session } from '../session/session.js';
 import { monotonic } from '../time.js';
 import { nextRequest } from '../walk/sequential.js';

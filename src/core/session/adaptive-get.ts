@@ -8,9 +8,9 @@ import { AgentError, ErrorStatus } from '../protocol/error-status.js';
 import { formatOid, hasPrefix, type Oid } from '../protocol/oid.js';
 import type { StandardPdu } from '../protocol/pdu.js';
 import { NO_SUCH_OBJECT, NULL, nullVarbinds, type Value, type Varbind } from '../protocol/value.js';
+import type { Request } from './envelope.js';
 import { type Reply, TimeoutError } from './exchange.js';
 import { RequestSize } from './request-size.js';
-import type { Request } from './security.js';
 import type { Session } from './session.js';
 
 export interface AdaptiveGetOptions {

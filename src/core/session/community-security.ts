@@ -1,17 +1,10 @@
 import { toBytes } from '../bytes.js';
 import { SnmpError } from '../errors.js';
 import { type CommunityMessage, decodeMessage, encodeMessage, type Message } from '../protocol/message.js';
+import type { Answer, Request } from './envelope.js';
 import type { ExchangeOptions, Reply } from './exchange.js';
 import type { CommunityOptions, Tracer } from './options.js';
-import {
-  type Answer,
-  type ContextName,
-  checkSize,
-  type Request,
-  type Security,
-  type Transact,
-  withId,
-} from './security.js';
+import { type ContextName, checkSize, type Security, type Transact, withId } from './security.js';
 
 /** SNMPv1 and SNMPv2c. The community of a reply is not checked: agents and proxies rewrite it. */
 export class CommunitySecurity implements Security {

@@ -6,8 +6,8 @@ import { passesFilter, type SourceFilter } from '../transport/ip.js';
 import type { Link } from '../transport/link.js';
 import { abortError, type Signal } from './abort.js';
 import type { Dispatcher, Drops, Waiter } from './dispatcher.js';
+import type { Answer, Envelope, Request } from './envelope.js';
 import type { Pacer } from './pacer.js';
-import type { Answer, Envelope, Request } from './security.js';
 
 export interface ExchangeOptions {
   /** How long each attempt waits, in milliseconds. */

@@ -8,10 +8,15 @@ import {
   type Value,
   type Varbind,
 } from '../protocol/value.js';
+import type { Request } from './envelope.js';
 import type { RequestOptions } from './options.js';
-import type { Session } from './session.js';
 
 export type ReadType = 'GetRequest' | 'GetNextRequest';
+
+/** What a read needs of a session. */
+interface Requester {
+  ask(request: Request, options: RequestOptions): Promise<readonly Varbind[]>;
+}
 
 export interface ReadOptions extends RequestOptions {
   /** Whether OIDs that do not fit one request go in several. */
@@ -31,7 +36,7 @@ export const MAX_OIDS_AT_ONCE = 128;
 const OIDS_IN_A_PART = 50;
 
 export async function readAll(
-  session: Session,
+  session: Requester,
   type: ReadType,
   oids: readonly OidLike[],
   options: RequestOptions,
@@ -49,7 +54,7 @@ export async function readAll(
 
 /** GET or GETNEXT for a list of OIDs. Results come in the order of the list, a request's worth at a time. */
 export async function* read(
-  session: Session,
+  session: Requester,
   type: ReadType,
   oids: readonly Oid[],
   options: ReadOptions,
@@ -70,7 +75,7 @@ export async function* read(
 
 /** Undefined if the part is too big, and should be halved. */
 async function readPart(
-  session: Session,
+  session: Requester,
   type: ReadType,
   oids: readonly Oid[],
   options: ReadOptions,
@@ -95,7 +100,7 @@ async function readPart(
 
 async function readWithout(
   error: AgentError,
-  session: Session,
+  session: Requester,
   type: ReadType,
   oids: readonly Oid[],
   options: ReadOptions,

@@ -6,6 +6,7 @@ import { existsInV1 } from '../protocol/pdu.js';
 import { nullVarbinds, type Value, type Varbind } from '../protocol/value.js';
 import { MAX_DELAY } from '../time.js';
 import type { Endpoint } from '../transport/address.js';
+import type { Request } from './envelope.js';
 import {
   Exchange,
   type ExchangeOptions,
@@ -17,7 +18,7 @@ import {
 import { unpredictableId } from './ids.js';
 import type { RequestOptions } from './options.js';
 import { readAll } from './read.js';
-import type { ContextName, Request, Security, Transact } from './security.js';
+import type { ContextName, Security, Transact } from './security.js';
 
 export interface BulkOptions extends RequestOptions {
   /** How many of the first OIDs get one successor only. 0 unless given. */

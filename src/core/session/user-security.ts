@@ -15,18 +15,10 @@ import { type Header, isAuthentic, seal, unseal } from '../usm/protect.js';
 import { reportError, reportKind } from '../usm/reports.js';
 import { checkEngineId, checkUser, levelOf } from '../usm/user.js';
 import { unlessAborted } from './abort.js';
+import type { Answer, Envelope, Request } from './envelope.js';
 import { type ExchangeOptions, type Reply, TimeoutError } from './exchange.js';
 import type { UserOptions } from './options.js';
-import {
-  type Answer,
-  type ContextName,
-  checkSize,
-  type Envelope,
-  type Request,
-  type Security,
-  type Transact,
-  withId,
-} from './security.js';
+import { type ContextName, checkSize, type Security, type Transact, withId } from './security.js';
 
 /** What a session knows of its agent's engine. No other agent's session shares it: cloned agents share an ID. */
 interface Engine {

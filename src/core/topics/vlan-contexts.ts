@@ -6,7 +6,7 @@ import { SnmpError } from '../errors.js';
 import { AgentError, ErrorStatus } from '../protocol/error-status.js';
 import { nullVarbinds } from '../protocol/value.js';
 import { SYS_UP_TIME } from '../sampling/uptime.js';
-import type { Request } from '../session/security.js';
+import type { Request } from '../session/envelope.js';
 import { numberIn } from './cells.js';
 import { TopicReader } from './reader.js';
 import type { Vendor } from './vendors.js';

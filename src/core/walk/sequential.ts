@@ -3,8 +3,8 @@ import { AgentError, ErrorStatus } from '../protocol/error-status.js';
 import { compareOids, formatOid, type Oid } from '../protocol/oid.js';
 import type { StandardPdu } from '../protocol/pdu.js';
 import { END_OF_MIB_VIEW, isMissing, nullVarbinds, type Varbind } from '../protocol/value.js';
+import type { Request } from '../session/envelope.js';
 import type { RequestOptions } from '../session/options.js';
-import type { Request } from '../session/security.js';
 import type { Session } from '../session/session.js';
 import { inRange, type Range, startOf } from './range.js';
 

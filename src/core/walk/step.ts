@@ -1,6 +1,6 @@
 import type { Oid } from '../protocol/oid.js';
 import type { Varbind } from '../protocol/value.js';
-import type { Request } from '../session/security.js';
+import type { Request } from '../session/envelope.js';
 import { nextRequest } from './sequential.js';
 import type { SentRequest } from './window.js';
 
