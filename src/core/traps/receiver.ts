@@ -71,7 +71,7 @@ export async function openReceiver(options: ReceiverOptions): Promise<Receiver> 
       };
     },
     async close({ signal = new AbortController().signal } = {}) {
-      await sockets.catchUp();
+      await sockets.drain();
       intake.closed = true;
       await queue.close(signal);
       await sockets.close();

@@ -5,6 +5,7 @@ import type { UdpOptions } from '../transport/link.js';
 import { listen } from '../transport/listen.js';
 import type { Listener, ListenOptions, MessageHandler } from '../transport/listener.js';
 import { resolveAddress } from '../transport/resolve.js';
+import { Backlog } from './backlog.js';
 import type { Intake } from './intake.js';
 import { watchKernelDrops } from './kernel-drops.js';
 
@@ -24,8 +25,10 @@ export interface Sockets {
   readonly addresses: readonly Endpoint[];
   /** Undefined but on Linux, and with no UDP address. */
   kernelDrops(): Promise<number | undefined>;
-  /** Resolves once what waits in the kernel has been read, or soon anyway if more keeps coming. */
+  /** Resolves once what waits in the kernel has been handled, or soon anyway if more keeps coming. */
   catchUp(): Promise<void>;
+  /** For the end: catches up, and then handles all that has been read, however long that takes. */
+  drain(): Promise<void>;
   close(): Promise<void>;
 }
 
@@ -40,11 +43,12 @@ export async function openSockets(
   options: SocketOptions = {},
 ): Promise<Sockets> {
   const listeners: Listener[] = [];
+  const backlog = new Backlog();
   const close = async (): Promise<void> => void (await Promise.all(listeners.map((each) => each.close())));
   try {
     const { open = [] } = options;
     for (const { descriptor, ...local } of open) {
-      listeners.push(await listenOn(local, intake, options, descriptor));
+      listeners.push(await listenOn(local, intake, backlog, options, descriptor));
     }
     for (const text of addresses) {
       const address = parseAddress(text, TRAP_PORT);
@@ -53,7 +57,7 @@ export async function openSockets(
         host: address.host || wildcardAddress(address.family),
       });
       const isOpen = open.some((socket) => standsFor(socket, local));
-      if (!isOpen) listeners.push(await listenOn(local, intake, options));
+      if (!isOpen) listeners.push(await listenOn(local, intake, backlog, options));
     }
   } catch (error) {
     await close();
@@ -61,21 +65,24 @@ export async function openSockets(
   }
   const locals = listeners.map(({ local }) => local);
   const kernelDrops = watchKernelDrops(locals);
+  const catchUp = async (): Promise<void> => {
+    const end = monotonic() + CATCH_UP_MS;
+    for (let before = -1; (intake.counts.received !== before || !backlog.isEmpty) && monotonic() < end; ) {
+      before = intake.counts.received;
+      // Between two of these, the event loop has read its sockets.
+      await new Promise(setImmediate);
+      await new Promise(setImmediate);
+    }
+  };
   return {
     addresses: locals,
     kernelDrops,
-    async catchUp() {
-      const end = monotonic() + CATCH_UP_MS;
-      for (let before = -1; intake.counts.received !== before && monotonic() < end; ) {
-        before = intake.counts.received;
-        // Between two of these, the event loop has read its sockets.
-        await new Promise(setImmediate);
-        await new Promise(setImmediate);
-      }
-    },
+    catchUp,
+    drain: () => catchUp().then(() => backlog.handled()),
     async close() {
       await kernelDrops();
       await close();
+      await backlog.handled();
     },
   };
 }
@@ -89,12 +96,17 @@ function standsFor({ protocol, address, port }: OpenSocket, local: Endpoint): bo
 function listenOn(
   local: Endpoint,
   intake: Intake,
+  backlog: Backlog,
   options: SocketOptions,
   descriptor?: number,
 ): Promise<Listener> {
   const { tap, receiveBuffer = RECEIVE_BUFFER, sendBuffer, onWarning } = options;
   const receive: MessageHandler = (bytes, from, to, reply) => intake.receive(bytes, from, to, reply);
-  return listen(local, tap ? tapped(receive, tap) : receive, {
+  const handle = tap ? tapped(receive, tap) : receive;
+  const later: MessageHandler = (bytes, from, to, reply) =>
+    backlog.add(bytes.length, () => handle(bytes, from, to, reply));
+  // A stream loses nothing by waiting in the kernel.
+  return listen(local, local.protocol === 'udp' ? later : handle, {
     receiveBuffer,
     sendBuffer,
     descriptor,

@@ -108,7 +108,7 @@ export class Pipeline {
 
   /** The sockets close last, so that an inform which is stored meanwhile is still answered. */
   async stop(deadline: AbortSignal): Promise<void> {
-    await this.#catchUp();
+    if (!this.#intake.closed) await this.#sockets?.drain();
     this.#intake.closed = true;
     const { logs, others } = this.#destinations;
     await Promise.all([...logs, ...others].map((destination) => destination.close(deadline)));

@@ -3,9 +3,9 @@
 //   settings.ts      What it is told. cli/options/receiver-settings.ts makes that of the flags, and of what
 //                    config/snmptrapd-conf reads in the files. `Rules` is the part that SIGHUP replaces.
 //   dead-ends.ts     Refuses rules under which nothing would be kept.
-//   pipeline.ts      The way of a message, through the parts of core/traps: sockets.ts reads it, intake.ts
-//                    decodes and authenticates it, access/ says what it may be used for, and informs.ts
-//                    answers an inform once its destinations have it.
+//   pipeline.ts      The way of a message, through the parts of core/traps: sockets.ts reads it, backlog.ts
+//                    holds it during a burst, intake.ts decodes and authenticates it, access/ says what it
+//                    may be used for, and informs.ts answers an inform once its destinations have it.
 //   destinations.ts  A queue for each log, handler, forward, webhook and stream, so that none holds up
 //                    reading. output/traps makes their text and JSON.
 //   logs.ts          The logs, over the files, streams and syslog of writers.ts.
