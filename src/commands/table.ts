@@ -2,12 +2,14 @@ import type { CommandSpec, Context } from '../cli/command.js';
 import { Failure, UsageError } from '../cli/failure.js';
 import { outputStyle } from '../cli/options/output.js';
 import type { Presentation } from '../cli/options/presentation.js';
+import { selectionOptions } from '../cli/options/selection.js';
 import { type TableOptions, type TableSettings, tableOptions, tableSettings } from '../cli/options/table.js';
 import { type FastWalkOptions, fastWalkOptions } from '../cli/options/walk.js';
 import { parseEach, type QueryOptions, queryOptions, runQuery } from '../cli/query/query.js';
-import { printTable } from '../cli/query/table-rows.js';
-import type { MibNode } from '../core/mib/model.js';
+import { printTable, type TableRun } from '../cli/query/table-rows.js';
+import type { Mib, MibNode } from '../core/mib/model.js';
 import { chooseColumns, readableColumns, rowOf } from '../core/mib/names/table-columns.js';
+import type { SelectionOptions } from '../core/rows/selection.js';
 import { stdout } from '../output/sink.js';
 import { DEFAULT_STYLE } from '../output/style.js';
 import {
@@ -20,7 +22,7 @@ import type { TableShape } from '../output/table/rows.js';
 import { briefHeadings } from '../output/table/text.js';
 import { TextFormatter } from '../output/text.js';
 
-type Options = QueryOptions & TableOptions & FastWalkOptions;
+type Options = QueryOptions & TableOptions & SelectionOptions & FastWalkOptions;
 
 export const command: CommandSpec<Options> = {
   operands: 'AGENT TABLE',
@@ -28,20 +30,25 @@ export const command: CommandSpec<Options> = {
   examples: [
     'snmpkit table -c public 192.0.2.1 ifTable',
     'snmpkit table -c public 192.0.2.1 ifTable --columns ifDescr,ifOperStatus,ifHCInOctets --csv',
+    'snmpkit table -c public 192.0.2.1 ifTable --where ifOperStatus=up --sort -ifInErrors',
   ],
-  options: [...queryOptions, ...tableOptions, ...fastWalkOptions],
+  options: [...queryOptions, ...tableOptions, ...selectionOptions, ...fastWalkOptions],
   run(context) {
     const settings = tableSettings(context.options, context.compat);
-    return runQuery(settings.headingsOnly ? withoutUser(context) : context, (operands, presentation) => {
-      if (operands.length !== 1) throw new UsageError('Must have exactly one table name');
-      const shape = findTable(context, operands[0]!, presentation, settings);
-      const { mib, format } = presentation;
-      const isBoxed = format === 'text' && stdout.isTerminal && !context.compat && !choosesLayout(settings);
-      const printer = choosePrinter(context, shape, presentation, settings, isBoxed);
-      const isPlain = format === 'text' && !isBoxed;
-      const run = { context, mib, shape, settings, isPlain, isRecords: format !== 'text' };
-      return (query) => printTable({ ...run, query }, printer(query.agent));
-    });
+    return runQuery(
+      settings.headingsOnly ? withoutUser(context) : context,
+      async (operands, presentation) => {
+        if (operands.length !== 1) throw new UsageError('Must have exactly one table name');
+        const shape = findTable(context, operands[0]!, presentation, settings);
+        const { mib, format } = presentation;
+        const isBoxed = format === 'text' && stdout.isTerminal && !context.compat && !choosesLayout(settings);
+        const printer = choosePrinter(context, shape, presentation, settings, isBoxed);
+        const isPlain = format === 'text' && !isBoxed;
+        const selected = await select(context.options, mib, shape);
+        const run = { context, mib, shape, settings, ...selected, isPlain, isRecords: format !== 'text' };
+        return (query) => printTable({ ...run, query }, printer(query.agent));
+      },
+    );
   },
 };
 
@@ -67,6 +74,19 @@ function findTable(
   const columns = options.columns ? chooseColumns(mib, row, options.columns) : readableColumns(row);
   const names = columns.map((column) => column.name);
   return { name, row, columns, headings: brief ? briefHeadings(names) : names };
+}
+
+async function select(
+  options: SelectionOptions,
+  mib: Mib,
+  { row, columns }: TableShape,
+): Promise<Pick<TableRun, 'columns' | 'selection'>> {
+  if (!options.where && !options.sort) return { columns };
+  const { Selection } = await import('../core/rows/selection.js');
+  const { TableFields } = await import('../core/rows/table-fields.js');
+  const fields = new TableFields(mib, row, columns);
+  const selection = new Selection(options, (name) => fields.find(name));
+  return { columns: fields.columns, selection };
 }
 
 function tableHint(node: MibNode): string {

@@ -48,6 +48,58 @@ const argsOf = (line) => words(`-v2c -cpublic -t30 ${line.replace('AGENT', serve
 const show = (line, input?) => snmpkit(['table', ...argsOf(line)], { env, input });
 const records = ({ stdout }) => stdout.match(/.+/g).map((line) => JSON.parse(line));
 
+describe('table --where and --sort', () => {
+  const instances = async (line) => (await show(`--json ${line}`)).stdout.match(/(?<="instance":")[^"]+/g);
+
+  it.each([
+    ['userTable --where userState=present', ['7.98']],
+    ['userTable --where userstate=1,present(2)', ['7.98', '12.99']],
+    ['userTable --where userState~way', ['12.99']],
+    ['userTable --where userQuota=12.5', ['7.98']],
+    ['userTable --where userRealm<10 --where userName!=a', ['7.98']],
+    ['userTable --where instance=7.97', ['7.97']],
+    ['userTable --where loginCount>2', ['7.97']],
+    ['userTable --where loginCount>2 -v1', ['7.97']],
+    ['userTable --sort userState', ['12.99', '7.98', '7.97']],
+    ['userTable --sort -userRealm,userName:desc', ['12.99', '7.98', '7.97']],
+    ['userTable --columns userNote --sort userState', ['12.99', '7.97']],
+    ['stationTable --where stationMac=0200.0000.0002', ['2.0.0.0.0.2']],
+  ])('%s', async (line, wanted) => expect(await instances(`AGENT ${line}`)).toEqual(wanted));
+
+  it.each(['', '-CB -Cr1', '--sequential'])('shows no column that it only sorts by (%s)', async (flags) => {
+    const { stdout } = await show(`${flags} -CH -Cf | AGENT userTable --columns userState --sort -userName`);
+    expect(stdout).toBe('away\npresent\n');
+  });
+
+  it('chooses among the rows of each of --hosts', async () => {
+    const result = await show('--hosts - stationTable --where stationPort=2 --json', `${server.address}\n`);
+    expect(records(result)).toMatchObject([{ agent: server.address, instance: '2.0.0.0.0.2' }]);
+  });
+
+  it('sorts the rows that came before an error, and fails', async () => {
+    const result = await show('AGENT hostTable --sort -hostHops --json');
+    expect(result.code).toBe(2);
+    const hops = records(result).map(({ hostHops }) => hostHops.value);
+    expect(hops).toEqual(Array.from({ length: 150 }, (_, n) => 149 - n));
+  });
+
+  it('takes a result with no rows for an empty table', async () => {
+    const line = 'AGENT userTable --where userRealm=1';
+    expect(await show(line)).toMatchObject({ code: 0, stdout: 'SHOW-MIB::userTable: No entries\n' });
+    expect((await show(`${line} --fail-on-missing`)).code).toBe(2);
+  });
+
+  it.each([
+    ['--where nothing=1', 'there are userRealm, userName, userState, userNote, userQuota, instance'],
+    ['--where userState=gone', 'a number or one of away, present'],
+    ['--sort hostHops', 'hostHops is not a column of userTable'],
+    ['--sort ,', 'names no column'],
+  ])('refuses %s', async (flags, message) => {
+    const stderr = expect.stringContaining(message);
+    expect(await show(`AGENT userTable ${flags}`)).toMatchObject({ code: 1, stdout: '', stderr });
+  });
+});
+
 describe('table', () => {
   it.each(['', '-CB', '-v1'])('keeps a row that the first column lacks (%s)', async (flags) => {
     const { stdout, code } = await show(`${flags} -CH -Ci -Cf | AGENT userTable`);

@@ -1,9 +1,10 @@
 // Which requests fetch a table, and when its rows are printed.
 import { SnmpError } from '../../core/errors.js';
-import type { Mib } from '../../core/mib/model.js';
+import type { Mib, MibNode } from '../../core/mib/model.js';
 import { AgentError, ErrorStatus } from '../../core/protocol/error-status.js';
 import type { Oid } from '../../core/protocol/oid.js';
 import { isMissing, type Varbind } from '../../core/protocol/value.js';
+import type { Selection } from '../../core/rows/selection.js';
 import { walkFast } from '../../core/walk/fast.js';
 import { rangesOf } from '../../core/walk/range.js';
 import { isEndOfMib } from '../../core/walk/sequential.js';
@@ -23,6 +24,9 @@ export interface TableRun {
   readonly query: Query;
   readonly mib: Mib;
   readonly shape: TableShape;
+  /** The shape's columns, and after them those that are only read for `selection`. */
+  readonly columns: readonly MibNode[];
+  readonly selection?: Selection<TableRow> | undefined;
   readonly settings: TableSettings;
   /** Whether the output is net-snmp's text. */
   readonly isPlain: boolean;
@@ -49,7 +53,7 @@ export async function printTable(run: TableRun, print: RowPrinter): Promise<void
   if (settings.headingsOnly) await print([]);
   else
     await observeWalk(context, query, mib, (options) =>
-      printRows(run, openRows(run, options, onStray), counted),
+      printRows(run, selectRows(run, openRows(run, options, onStray)), counted),
     );
   if (count === 0) {
     // CSV has its headings even so.
@@ -88,6 +92,27 @@ async function printRows(
   await print(rows);
 }
 
+/** If the walk fails, the rows that came are still given, in order. */
+async function* selectRows(
+  { selection, shape }: TableRun,
+  batches: AsyncIterable<readonly TableRow[]>,
+): AsyncGenerator<readonly TableRow[]> {
+  if (!selection) return yield* batches;
+  const shown = (rows: readonly TableRow[]): TableRow[] =>
+    rows
+      .map(({ index, cells }) => ({ index, cells: cells.slice(0, shape.columns.length) }))
+      .filter(({ cells }) => cells.some(Boolean));
+  const held: TableRow[] = [];
+  try {
+    for await (const batch of batches) {
+      if (selection.sorts) held.push(...batch.filter((row) => selection.matches(row)));
+      else yield shown(selection.apply(batch));
+    }
+  } finally {
+    yield shown(selection.apply(held));
+  }
+}
+
 /** Without GETBULK net-snmp prints a few rows at a time, unless -Cw needs them all to split the columns. */
 function rowsAtOnce(run: TableRun): number {
   const { settings, isPlain, isRecords } = run;
@@ -102,8 +127,8 @@ async function* openRows(
   options: ObservedOptions,
   onStray: () => void,
 ): AsyncGenerator<readonly TableRow[]> {
-  const { context, query, shape, isPlain } = run;
-  const columns = shape.columns.map(({ oid }) => oid);
+  const { context, query, isPlain } = run;
+  const columns = run.columns.map(({ oid }) => oid);
   const readRows = walksFast(context) ? walkRows : stepThroughRows;
   const cells = usesBulk(run)
     ? walkColumns(run, columns, options)
@@ -121,8 +146,9 @@ async function* walkColumns(
   columns: readonly Oid[],
   options: ObservedOptions,
 ): AsyncGenerator<readonly Varbind[]> {
-  const roots = context.options.columns ? columns : [shape.row.oid];
-  const from = context.options.columns ? undefined : startOfEntry(shape.row.oid);
+  const isWholeEntry = !context.options.columns && columns.length === shape.columns.length;
+  const roots = isWholeEntry ? [shape.row.oid] : columns;
+  const from = isWholeEntry ? startOfEntry(shape.row.oid) : undefined;
   const maxRepetitions = settings.repetitions;
   if (walksFast(context)) {
     yield* walkFast(query.session, rangesOf(roots, from), {
