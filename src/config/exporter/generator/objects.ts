@@ -1,0 +1,134 @@
+// The MIB's objects as one module of generator.yml sees them: by its names, and with its overrides.
+import { SnmpError } from '../../../core/errors.js';
+import type { MetricType } from '../../../core/exporter/module.js';
+import type { BaseType, Mib, MibNode, Syntax } from '../../../core/mib/model.js';
+import { nearNames } from '../../../core/mib/names/near.js';
+import { formatOid, type Oid, parseOid } from '../../../core/protocol/oid.js';
+import { Mistake } from '../../../core/yaml/tree.js';
+import type { ObjectName, Override } from './definition.js';
+
+/** A name that a MIB which we lack may define. */
+export class MissingObject extends Mistake {}
+
+export interface Found {
+  readonly node: MibNode;
+  /** What follows the node's OID. */
+  readonly instance: Oid;
+}
+
+const BASE_TYPES: Readonly<Partial<Record<BaseType, MetricType>>> = {
+  INTEGER: 'gauge',
+  Integer32: 'gauge',
+  Unsigned32: 'gauge',
+  UInteger32: 'gauge',
+  Gauge32: 'gauge',
+  TimeTicks: 'gauge',
+  Counter32: 'counter',
+  Counter64: 'counter',
+  'OCTET STRING': 'OctetString',
+  'OBJECT IDENTIFIER': 'OctetString',
+  BITS: 'Bits',
+  IpAddress: 'InetAddressIPv4',
+  NetworkAddress: 'InetAddressIPv4',
+};
+
+const CONVENTIONS: ReadonlyMap<string | undefined, MetricType> = new Map([
+  ['DisplayString', 'DisplayString'],
+  ['PhysAddress', 'PhysAddress48'],
+  ['Float', 'Float'],
+  ['Double', 'Double'],
+  ['DateAndTime', 'DateAndTime'],
+  ['NTPTimeStamp', 'NTPTimeStamp'],
+  ['InetAddress', 'InetAddress'],
+  ['InetAddressIPv4', 'InetAddressIPv4'],
+  ['InetAddressIPv6', 'InetAddressIPv6'],
+  ['LldpPortId', 'LldpPortId'],
+]);
+
+const NAME = /^(?:([\w-]+)::)?([A-Za-z][\w-]*)(\..*)?$/;
+
+export class Objects {
+  readonly #mib: Mib;
+  readonly #overrides: ReadonlyMap<string, Override>;
+
+  constructor(mib: Mib, overrides: readonly Override[]) {
+    this.#mib = mib;
+    this.#overrides = new Map(overrides.map((each) => [each.object.text.replace(/^\./, ''), each]));
+  }
+
+  /** Vendors reuse names, so a bare one is first looked for in the module of the node that it is `near`. */
+  find(name: ObjectName, near?: MibNode): Found {
+    const found = this.tryFind(name, near);
+    if (found) return found;
+    const [, module, label] = NAME.exec(name.text) ?? [];
+    const [similar] = label ? nearNames(this.#mib, label) : [];
+    const add = `add ${module && !this.#mib.modules().includes(module) ? module : 'its MIB'} with \`snmpkit mib add FILE\``;
+    const advice =
+      similar === undefined || (module && similar === label)
+        ? add
+        : similar === label
+          ? 'add the MIBs that its own imports with `snmpkit mib add FILE`'
+          : `write ${similar} if that was meant, or ${add}`;
+    throw new MissingObject(name, `${name.key}: no MIB defines ${name.text}; ${advice}`);
+  }
+
+  tryFind(name: ObjectName, near?: MibNode): Found | undefined {
+    const [, module, label, suffix] = NAME.exec(name.text) ?? [];
+    let oid: Oid;
+    if (label) {
+      const node = module
+        ? this.#mib.find(label, module)
+        : ((near?.module ? this.#mib.find(label, near.module) : undefined) ?? this.#mib.find(label));
+      if (!node || !suffix) return node && { node, instance: [] };
+      oid = [...node.oid, ...numbersOf(name, suffix)];
+    } else {
+      oid = numbersOf(name, name.text);
+    }
+    const closest = this.#mib.closest(oid);
+    // An instance may have a name, as sysUpTime.0 has.
+    const node = closest.kind !== 'OBJECT-TYPE' && closest.parent?.syntax ? closest.parent : closest;
+    const instance = oid.slice(node.oid.length);
+    return instance.length === 0 || this.typeOf(node) ? { node, instance } : undefined;
+  }
+
+  overrideOf(node: MibNode): Override | undefined {
+    const keys = [formatOid(node.oid), `${node.module}::${node.name}`, node.name, labelOf(node.name)];
+    return keys.map((key) => this.#overrides.get(key)).find((override) => override);
+  }
+
+  /** Undefined for what has no value, or one that the exporter cannot show. */
+  typeOf(node: MibNode): MetricType | undefined {
+    const isTableOrRow = !node.syntax && !node.isLeaf;
+    if (node.kind !== 'OBJECT-TYPE' || isTableOrRow) return undefined;
+    return this.overrideOf(node)?.type ?? (node.syntax && typeOfSyntax(node.syntax));
+  }
+}
+
+/** A MIB's name as Prometheus allows it. */
+export function labelOf(name: string): string {
+  return name.replace(/\W/g, '_');
+}
+
+/** `display_hint: "@mib"` stands for the object's own. */
+export function displayHintOf(node: MibNode, written: string | undefined): string | undefined {
+  return written === '@mib' ? node.syntax?.hint : written;
+}
+
+function typeOfSyntax({ type, convention, hint = '' }: Syntax): MetricType | undefined {
+  const named = CONVENTIONS.get(convention);
+  if (named) return named;
+  if (hint === '1x:') return 'PhysAddress48';
+  return /^\d+[at]$/.test(hint) ? 'DisplayString' : BASE_TYPES[type];
+}
+
+function numbersOf(name: ObjectName, text: string): Oid {
+  try {
+    return parseOid(text);
+  } catch (error) {
+    if (!(error instanceof SnmpError)) throw error;
+    throw new Mistake(
+      name,
+      `${name.key}: expected a name such as ifMtu or IF-MIB::ifMtu, or an OID in numbers`,
+    );
+  }
+}
