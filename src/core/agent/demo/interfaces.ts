@@ -5,7 +5,7 @@ import { checkChoice, checkLength, counter32, counter64, gauge, integer, octets,
 /** Seconds since the switch started. */
 export type Uptime = () => number;
 
-interface Port {
+export interface Port {
   readonly number: number;
   readonly cabled: boolean;
   readonly megabits: number;
@@ -55,12 +55,13 @@ const MULTICAST = 1 / 260_000;
 const BROADCAST = 1 / 910_000;
 
 /** IF-MIB's ifNumber, ifTable and ifXTable (RFC 2863). */
-export function addInterfaces(tree: ObjectTree, uptime: Uptime): void {
+export function addInterfaces(tree: ObjectTree, uptime: Uptime): readonly Port[] {
   const ports = Array.from({ length: PORTS }, (_, place) => makePort(place + 1));
   const rows = { rows: () => ports, index: (port: Port) => port.number, sorted: true };
   tree.scalar('1.3.6.1.2.1.2.1', integer(PORTS));
   tree.table('1.3.6.1.2.1.2.2.1', { ...rows, columns: ifColumns(uptime) });
   tree.table('1.3.6.1.2.1.31.1.1.1', { ...rows, columns: ifXColumns(uptime) });
+  return ports;
 }
 
 function makePort(number: number): Port {
@@ -167,7 +168,7 @@ function octetsSoFar(port: Port, direction: 0 | 1, seconds: number): number {
   return port.megabits * 125_000 * port.load[direction] * (seconds + swing);
 }
 
-function isUp(port: Port): boolean {
+export function isUp(port: Port): boolean {
   return port.cabled && port.admin === UP;
 }
 

@@ -1,7 +1,9 @@
 import { parseOid } from '../../protocol/oid.js';
 import { type Clock, monotonic } from '../../time.js';
 import { ObjectTree, type Scalar } from '../tree.js';
+import { addHardware } from './hardware.js';
 import { addInterfaces } from './interfaces.js';
+import { addNetwork } from './network.js';
 import { checkLength, integer, ipAddress, objectId, octets, ticks } from './values.js';
 
 const DAY = 86_400;
@@ -45,7 +47,8 @@ export function demoSwitch(date: number = Date.now(), now: Clock = monotonic): O
     // snmpEngineBoots and snmpEngineMaxMessageSize: as on a real switch, mib-2 is not the end.
     .scalar('1.3.6.1.6.3.10.2.1.2', integer(1))
     .scalar('1.3.6.1.6.3.10.2.1.4', integer(65_507));
-  addInterfaces(tree, uptime);
+  addNetwork(tree, addInterfaces(tree, uptime));
+  addHardware(tree, uptime);
   return tree;
 }
 
