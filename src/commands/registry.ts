@@ -2,6 +2,10 @@ import type { Registry } from '../cli/command.js';
 
 /** Dispatch, help, man pages, completions and links are all made from this list. */
 export const COMMANDS: Registry = {
+  show: {
+    summary: "show a device's ports, MAC addresses, neighbours or health",
+    load: () => import('./show.js'),
+  },
   get: { summary: 'read objects', links: { snmpget: [] }, load: () => import('./get.js') },
   getnext: {
     summary: 'read the object after each OID',

@@ -1,7 +1,7 @@
-import { InvalidArgumentError, Option } from 'commander';
+import { Option } from 'commander';
 import type { CommandSpec, Context } from '../cli/command.js';
 import { Exit, Failure } from '../cli/failure.js';
-import { wholeNumber } from '../cli/options/numbers.js';
+import { parseInterval, wholeNumber } from '../cli/options/numbers.js';
 import type { Presentation } from '../cli/options/presentation.js';
 import { oneAgentOptions, parseEach, type QueryOptions, runQuery } from '../cli/query/query.js';
 import { checkObjectCount } from '../cli/query/read-command.js';
@@ -26,7 +26,6 @@ interface WatchOptions extends QueryOptions {
 }
 
 const INTERVAL = 1;
-const SECONDS: Readonly<Record<string, number>> = { ms: 0.001, s: 1, m: 60, min: 60, h: 3600 };
 
 export const command: CommandSpec<WatchOptions> = {
   operands: 'AGENT OID...',
@@ -94,11 +93,4 @@ function choosePrinter(
     mib,
     palette,
   );
-}
-
-function parseInterval(text: string): number {
-  const [, amount, unit = 's'] = /^([\d.]+)(ms|s|m|min|h)?$/.exec(text) ?? [];
-  const seconds = Number(amount) * SECONDS[unit]!;
-  if (seconds >= 0.01 && seconds <= 86_400) return seconds;
-  throw new InvalidArgumentError('It must be from 0.01 to 86400 seconds, such as 5, 500ms or 2m.');
 }

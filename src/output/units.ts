@@ -20,6 +20,15 @@ export function formatQuantity(amount: number, unit = ''): string {
   return `${scaled}${PREFIXES[power]}${unit === '' || unit.startsWith('/') ? '' : ' '}${unit}`;
 }
 
+/** In powers of 1024, as memory and disks are sized: `389 MiB`. */
+export function formatBytes(bytes: number): string {
+  const power = Math.max(
+    0,
+    PREFIXES.findLastIndex((_, at) => bytes >= 1024 ** at),
+  );
+  return `${roundOff(bytes / 1024 ** power)} ${power === 0 ? '' : `${PREFIXES[power]!.toUpperCase()}i`}B`;
+}
+
 /** The two largest parts: `2 h 15 min`, `3 d`, `4.2 s`, `80 ms`. */
 export function formatDuration(seconds: number): string {
   if (seconds < 0) return `-${formatDuration(-seconds)}`;

@@ -1,5 +1,7 @@
 import { InvalidArgumentError } from 'commander';
 
+const SECONDS: Readonly<Record<string, number>> = { ms: 0.001, s: 1, m: 60, min: 60, h: 3600 };
+
 /** For `argParser`: a whole number within bounds. */
 export function wholeNumber(least: number, most: number = Number.MAX_SAFE_INTEGER): (text: string) => number {
   return (text) => {
@@ -25,4 +27,12 @@ export function positiveNumber(text: string): number {
   const value = Number(text);
   if (value > 0 && Number.isFinite(value)) return value;
   throw new InvalidArgumentError('It must be a number above 0.');
+}
+
+/** For `argParser`: the seconds between two readings. */
+export function parseInterval(text: string): number {
+  const [, amount, unit = 's'] = /^([\d.]+)(ms|s|m|min|h)?$/.exec(text) ?? [];
+  const seconds = Number(amount) * SECONDS[unit]!;
+  if (seconds >= 0.01 && seconds <= 86_400) return seconds;
+  throw new InvalidArgumentError('It must be from 0.01 to 86400 seconds, such as 5, 500ms or 2m.');
 }

@@ -31,6 +31,8 @@ export interface Port {
   /** The VLAN of untagged frames. */
   vlan: number | null;
   mac: string | null;
+  /** The sum of `inErrors` and `outErrors`. */
+  errors: number | null;
   inErrors: number | null;
   outErrors: number | null;
   /** Seconds since `oper` last changed, or since the agent started. */
@@ -77,6 +79,7 @@ export async function readPorts(session: Session, options: PortOptions = {}): Pr
   const ports = indexes.map((key): Port => {
     const row = { ...basics.get(key), ...rows.get(key) };
     const index = row.index![0]!;
+    const [inErrors, outErrors] = [unsignedIn(row.inErrors), unsignedIn(row.outErrors)];
     return {
       index,
       name: textIn(row.name) ?? textIn(row.descr),
@@ -86,8 +89,9 @@ export async function readPorts(session: Session, options: PortOptions = {}): Pr
       description: trimmedTextIn(row.alias),
       vlan: vlans.get(index) ?? null,
       mac: macIn(row.mac),
-      inErrors: unsignedIn(row.inErrors),
-      outErrors: unsignedIn(row.outErrors),
+      errors: (inErrors ?? outErrors) === null ? null : (inErrors ?? 0) + (outErrors ?? 0),
+      inErrors,
+      outErrors,
       lastChange: secondsBetween(row.changed, uptime),
     };
   });

@@ -1,6 +1,6 @@
 // A table in boxes, fitted to a terminal. Columns that do not fit side by side go on in another box.
 import type Table from 'cli-table3';
-import { escapeLine, type Palette } from '../terminal.js';
+import { escapeLine, type Paint, type Palette } from '../terminal.js';
 
 export interface BoxTable {
   readonly headings: readonly string[];
@@ -10,10 +10,20 @@ export interface BoxTable {
   readonly keys: number;
   /** Numbers are aligned to the right unless this is set. */
   readonly left?: boolean;
+  /** For each column, where the caller knows more than the text tells. */
+  readonly styles?: readonly ColumnStyle[];
+}
+
+export interface ColumnStyle {
+  readonly align: 'left' | 'right';
+  /** The width down to which it is wrapped before another box is begun. */
+  readonly least?: number | undefined;
+  /** The colour of each row's cell. */
+  readonly colors?: readonly (Paint | undefined)[] | undefined;
 }
 
 /** A blank on each side of a cell, and one line. */
-const FRAME = 3;
+export const FRAME = 3;
 /** Longer text is wrapped rather than given a box of its own. */
 const COMFORTABLE = 28;
 const NARROWEST = 4;
@@ -44,14 +54,16 @@ class Boxes {
   }
 
   *draw(width: number): Generator<string> {
-    const { headings, keys } = this.#table;
+    const { headings, keys, styles } = this.#table;
     const wanted = headings.map((heading, at) =>
       this.#rows.reduce(
         (most, row) => Math.max(most, this.#widthOf(row[at] ?? HOLE)),
         this.#widthOf(heading),
       ),
     );
-    const least = wanted.map((want, at) => Math.min(want, Math.max(COMFORTABLE, headings[at]!.length)));
+    const least = wanted.map((want, at) =>
+      Math.min(want, Math.max(styles?.[at]?.least ?? COMFORTABLE, headings[at]!.length)),
+    );
     const keyColumns = Array.from({ length: keys }, (_, at) => at);
     let next = keys;
     do {
@@ -67,10 +79,12 @@ class Boxes {
   }
 
   *#box(columns: readonly number[], widths: readonly number[]): Generator<string> {
-    const { headings, left } = this.#table;
+    const { headings, left, styles } = this.#table;
     const palette = this.#palette;
-    const colAligns = columns.map((at) =>
-      !left && this.#rows.every((row) => NUMERIC.test(row[at] ?? '0')) ? 'right' : 'left',
+    const colAligns = columns.map(
+      (at) =>
+        styles?.[at]?.align ??
+        (!left && this.#rows.every((row) => NUMERIC.test(row[at] ?? '0')) ? 'right' : 'left'),
     );
     const paint = (text: string, at: number, color: (line: string) => string = String): string =>
       this.#wrap(text, widths[at]!)
@@ -83,12 +97,13 @@ class Boxes {
         colAligns,
         style: { head: [], border: [], compact: true },
       });
-      for (const row of this.#rows.slice(start, start + ROWS_AT_ONCE)) {
+      for (const [offset, row] of this.#rows.slice(start, start + ROWS_AT_ONCE).entries()) {
         drawing.push(
           columns.map((column, at) => {
             const cell = row[column];
             if (cell === undefined) return palette.faint(HOLE);
-            return paint(cell, at, column < this.#table.keys ? palette.name : String);
+            const color = styles?.[column]?.colors?.[start + offset];
+            return paint(cell, at, color ?? (column < this.#table.keys ? palette.name : String));
           }),
         );
       }

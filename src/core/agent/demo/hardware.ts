@@ -28,13 +28,14 @@ const STORAGE = [
 
 export function addHardware(tree: ObjectTree, uptime: Uptime): void {
   const about = (mean: number, swing: number): number => Math.round(mean + swing * Math.sin(uptime() / 20));
-  const ofChassis = (text: string) => ({ get: (part: object) => octets(part === CHASSIS ? text : '') });
-  const index = (row: { index: number }): number => row.index;
+  const ofChassis = (text: string) => ({
+    get: (part: typeof CHASSIS) => octets(part === CHASSIS ? text : ''),
+  });
 
   // entPhysicalTable (RFC 6933)
   tree.table('1.3.6.1.2.1.47.1.1.1.1', {
     rows: () => [CHASSIS, ...SENSORS],
-    index,
+    index: ({ index }) => index,
     columns: {
       2: { get: ({ name }) => octets(name) },
       4: { get: (part) => integer(part === CHASSIS ? 0 : CHASSIS.index) },
@@ -49,7 +50,7 @@ export function addHardware(tree: ObjectTree, uptime: Uptime): void {
   // entPhySensorTable (RFC 3433)
   tree.table('1.3.6.1.2.1.99.1.1.1', {
     rows: () => SENSORS,
-    index,
+    index: ({ index }) => index,
     columns: {
       1: { get: ({ type }) => integer(type) },
       2: { get: () => integer(UNITS) },
@@ -61,7 +62,7 @@ export function addHardware(tree: ObjectTree, uptime: Uptime): void {
   // hrStorageTable and hrProcessorTable (RFC 2790)
   tree.table('1.3.6.1.2.1.25.2.3.1', {
     rows: () => STORAGE,
-    index,
+    index: ({ index }) => index,
     columns: {
       1: { get: (area) => integer(area.index) },
       2: { get: ({ type }) => objectId(1, 3, 6, 1, 2, 1, 25, 2, 1, type) },
@@ -73,7 +74,7 @@ export function addHardware(tree: ObjectTree, uptime: Uptime): void {
   });
   tree.table('1.3.6.1.2.1.25.3.3.1', {
     rows: () => [{ index: 1 }],
-    index,
+    index: ({ index }) => index,
     columns: { 2: { get: () => integer(about(14, 6)) } },
   });
 }

@@ -1,0 +1,92 @@
+// A topic's rows as text: one box on a terminal, and aligned lines elsewhere.
+import { drawBoxes, FRAME } from '../table/box.js';
+import { escapeLine, type Palette } from '../terminal.js';
+import { type Column, cellText, type View } from './view.js';
+
+/** The widths down to which free text is wrapped: for a column that may be left out, and for one that may not. */
+const WRAPPED = { forRoom: 28, least: 8 };
+const textWidth = (text: string): number => text.length;
+/** In aligned lines, so that a program which splits them finds every column. */
+const BLANK = '-';
+
+interface Laid<Row> extends Column<Row> {
+  readonly cells: readonly (string | null)[];
+  /** Of the widest cell, or of the heading. */
+  readonly width: number;
+}
+
+/** Room is short, so a column with no values is left out, as are the last of those that may be. */
+export async function boxed<Row>(
+  view: View<Row>,
+  rows: readonly Row[],
+  width: number,
+  palette: Palette,
+): Promise<Iterable<string>> {
+  const columns = layOut(view, rows).filter(({ cells }) => cells.some((cell) => cell !== null));
+  const wrapped = (column: Laid<Row>, to: number): number =>
+    column.wraps ? Math.min(column.width, to) : column.width;
+  const span = (): number =>
+    columns.reduce((sum, column) => sum + FRAME + wrapped(column, WRAPPED.forRoom), 1);
+  while (span() > width && columns.some(({ shown }) => shown === 'ifRoom')) {
+    columns.splice(
+      columns.findLastIndex(({ shown }) => shown === 'ifRoom'),
+      1,
+    );
+  }
+  const table = {
+    keys: 1,
+    headings: columns.map(({ key }) => key),
+    rows: rows.map((_, at) => columns.map(({ cells }) => cells[at] ?? '')),
+    styles: columns.map((column) => ({
+      align: alignmentOf(column),
+      least: wrapped(column, WRAPPED.least),
+      colors: rows.map((row) => {
+        const tone = column.tone?.(row);
+        return tone && palette[tone];
+      }),
+    })),
+  };
+  return drawBoxes(table, width, palette);
+}
+
+/** Headings, and a line for each row. The columns do not depend on the rows. */
+export function* aligned<Row>(view: View<Row>, rows: readonly Row[]): Generator<string> {
+  const columns = layOut(view, rows);
+  const line = (textOf: (column: Laid<Row>) => string): string => {
+    const cells = columns.map((column) => {
+      const text = textOf(column);
+      const padding = ' '.repeat(column.width - textWidth(text));
+      return alignmentOf(column) === 'right' ? padding + text : text + padding;
+    });
+    return `${cells.join('  ').trimEnd()}\n`;
+  };
+  yield line(({ key }) => key);
+  for (const at of rows.keys()) yield line(({ cells }) => cells[at] ?? BLANK);
+}
+
+/** One row, with a line for each of its values. */
+export function* listed<Row>(view: View<Row>, row: Row, palette: Palette): Generator<string> {
+  const width = Math.max(...view.map(({ key }) => key.length));
+  for (const column of view) {
+    const text = cellText(column, row);
+    if (text !== null) yield `${palette.name(column.key.padEnd(width))}  ${oneLine(text)}\n`;
+  }
+}
+
+function layOut<Row>(view: View<Row>, rows: readonly Row[]): Laid<Row>[] {
+  return view
+    .filter(({ shown }) => shown !== 'ifNamed')
+    .map((column) => {
+      const cells = rows.map((row) => cellText(column, row)).map((text) => text && oneLine(text));
+      const width = cells.reduce((most, cell) => Math.max(most, textWidth(cell ?? '')), column.key.length);
+      return { ...column, cells, width };
+    });
+}
+
+function oneLine(text: string): string {
+  return escapeLine(text.replace(/[\t\r\n]+/g, ' '));
+}
+
+function alignmentOf<Row>({ kind }: Column<Row>): 'left' | 'right' {
+  return kind === 'number' || kind === 'seconds' ? 'right' : 'left';
+}
