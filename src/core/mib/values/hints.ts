@@ -1,5 +1,6 @@
 // DISPLAY-HINT (RFC 2579 §3.1), from values to text.
 import { type ByteText, byteText, hexPair, quotable } from '../../byte-text.js';
+import { toHex } from '../../bytes.js';
 
 /** One octet-format specification. */
 export interface OctetFormat {
@@ -14,6 +15,8 @@ export interface OctetFormat {
 export interface HintStyle {
   /** Two hex digits for each octet. */
   readonly padHex: boolean;
+  /** Two capital hex digits for each octet, in a field of any length. */
+  readonly fullHex?: boolean;
   /**
    * net-snmp's habits: a field cut short is filled up with zero octets, eight octets are signed, text
    * that holds a NUL is escaped, the last format reads its repeat count only once, and no 0 stands
@@ -64,6 +67,8 @@ export function formatOctets(
       if (format === 'a' || format === 't') {
         const field = byteText(bytes, at, Math.min(at + length, bytes.length));
         text += style.netSnmp && field.includes('\0') ? quotable(field) : field;
+      } else if (format === 'x' && style.fullHex) {
+        text += toHex(bytes.subarray(at, at + length)).toUpperCase();
       } else if (format === 'x' && length === 1 && (style.padHex || (!separator && step >= last))) {
         // With nothing between them, single digits could not be told apart.
         text += hexPair(bytes[at]!);
