@@ -1,8 +1,9 @@
-// Builds dist/: the command line as one CommonJS bundle with its bytecode, and the library as an ES module.
+// Builds dist/: the command line as one CommonJS bundle with its bytecode, and the library in each module format.
 import { execFileSync } from 'node:child_process';
 import { rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 import { manifest, path, programOptions, sharedOptions } from './bundle.js';
+import { buildLibrary } from './library.js';
 
 const NO_SETTINGS = { SNMPCONFPATH: '', MIBDIRS: '', MIBS: undefined, NODE_OPTIONS: undefined };
 /** The registry of enterprises is larger than the program, so it is a file apart that few runs read. */
@@ -26,14 +27,7 @@ const [program] = await Promise.all([
     write: false,
     plugins: [registryApart],
   }),
-  build({
-    ...sharedOptions,
-    entryPoints: ['src/index.ts'],
-    outfile: 'dist/index.js',
-    format: 'esm',
-    packages: 'external',
-    plugins: [registryApart],
-  }),
+  buildLibrary({ plugins: [registryApart] }),
   build({
     ...sharedOptions,
     entryPoints: ['src/core/enterprises/registry.generated.ts'],

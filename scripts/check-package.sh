@@ -9,11 +9,17 @@ trap 'rm -rf "$work"' EXIT
 unset npm_config_local_prefix npm_config_prefix npm_config_global_prefix
 export npm_config_loglevel=error npm_config_fund=false npm_config_audit=false npm_config_prefer_offline=true
 
-# try FOLDER PROGRAM: the command runs, and the library imports from FOLDER with its types.
+# try FOLDER PROGRAM: the command runs, and the library loads from FOLDER with its types, by import and by require.
 try() {
   "$2" walk sim:demo system | grep 'sysName.0 = STRING'
-  cp "$root/test/fixtures/consumer.mts" "$1"
-  (cd "$1" && "$root/node_modules/.bin/tsc" --strict --module nodenext --target es2022 consumer.mts && node consumer.mjs)
+  cp "$root"/test/fixtures/consumer.[mc]ts "$1"
+  (
+    cd "$1"
+    # node16 and the flag for Node both refuse require() of an ES module, as Node did before 20.19.
+    "$root/node_modules/.bin/tsc" --strict --module node16 --target es2022 consumer.mts consumer.cts
+    node consumer.mjs
+    node --no-experimental-require-module consumer.cjs
+  )
 }
 
 echo '== From a tarball'

@@ -1,7 +1,7 @@
 // Runs the examples of the README and the docs. CONTRIBUTING.md says what each kind of block promises.
 import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { delimiter, dirname, join, resolve } from 'node:path';
-import { describe, expect, it } from 'vitest';
+import { beforeAll, describe, expect, it } from 'vitest';
 import { parseArguments } from '../src/cli/arguments.js';
 import { COMMANDS } from '../src/commands/registry.js';
 import { folder, link, run, words } from './support/run.js';
@@ -43,17 +43,46 @@ describe('examples', () => {
     }
   });
 
-  it.each(blocks('js'))('$place runs', async ({ text }) => {
-    const cwd = folder({ 'example.mjs': text });
-    mkdirSync(join(cwd, 'node_modules'));
-    symlinkSync(resolve('.'), join(cwd, 'node_modules', 'snmpkit'));
-    expect(await run(process.execPath, ['example.mjs'], { cwd, env })).toMatchObject({ code: 0, stderr: '' });
-  });
-
   it("the README's first command walks the demo device over v3", async () => {
     const [, args] = /^npm ci && npx snmpkit (walk -v3 .*)$/m.exec(read('README.md'));
     const { code, stdout } = await run(link('snmpkit'), words(args), { env });
     expect([code, stdout]).toEqual([0, expect.stringContaining('sysName.0 = STRING: demo-switch')]);
+  });
+});
+
+describe('programs', () => {
+  const programs = ['js', 'ts'].flatMap((language) =>
+    blocks(language).map((block) => ({ ...block, name: block.place.replace(/\W/g, '-'), language })),
+  );
+  const cwd = folder(
+    Object.fromEntries(programs.map(({ name, language, text }) => [`${name}.m${language}`, text])),
+  );
+  let compiled: object;
+
+  beforeAll(async () => {
+    mkdirSync(join(cwd, 'node_modules'));
+    symlinkSync(resolve('.'), join(cwd, 'node_modules', 'snmpkit'));
+    symlinkSync(resolve('node_modules/@types'), join(cwd, 'node_modules', '@types'));
+    const flags = '--strict --allowJs --checkJs --module nodenext --target es2022 --types node --outDir out';
+    const files = programs.map(({ name, language }) => `${name}.m${language}`);
+    compiled = await run(resolve('node_modules/.bin/tsc'), [...words(flags), ...files], { cwd });
+  });
+
+  it('pass a strict type check', () => {
+    expect(compiled).toEqual({ code: 0, stdout: '', stderr: '' });
+  });
+
+  it.each(programs)('$place prints what its comments show', async ({ name, language, text }) => {
+    const file = language === 'js' ? `${name}.mjs` : `out/${name}.mjs`;
+    const { code, stdout, stderr } = await run(process.execPath, [file], { cwd, env });
+    expect({ code, stderr }).toEqual({ code: 0, stderr: '' });
+    const shown = Array.from(text.matchAll(/console\.log\(.*\); \/\/ (.*)/g), ([, line]) => line);
+    expect(stdout.split('\n')).toEqual(expect.arrayContaining(shown));
+  });
+
+  it('are in a manual that names every export', async () => {
+    const names = Object.keys(await import('../src/index.js'));
+    expect(names.filter((name) => !new RegExp(`\`${name}\\b`).test(read('docs/library.md')))).toEqual([]);
   });
 });
 

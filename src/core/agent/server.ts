@@ -17,7 +17,7 @@ export interface ServeOptions {
   readonly onWarning?: ((problem: string) => void) | undefined;
 }
 
-export interface AgentServer {
+export interface AgentServer extends AsyncDisposable {
   /** Such as `udp:127.0.0.1:16100`, with the port that the system picked where 0 was asked for. */
   readonly address: string;
   /** 0 for a Unix socket. */
@@ -73,5 +73,6 @@ export async function serveAgent(
       return dropped;
     },
     close: () => listener.close(),
+    [Symbol.asyncDispose]: () => listener.close(),
   };
 }

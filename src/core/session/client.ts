@@ -106,6 +106,12 @@ export class Client {
 
   async #connect({ agent, port, signal }: SessionOptions, { timeout, retries }: RetryPolicy): Promise<Link> {
     if (typeof agent === 'function') return agent(this.#receive);
+    if (agent?.startsWith('sim:')) {
+      const hint = `Use connect('${agent}'), whose result has a \`session\`.`;
+      throw new SnmpError('INVALID_ADDRESS', `bad address "${agent}": a session needs a real agent`, {
+        hint,
+      });
+    }
     const address = parseAddress(agent ?? '', port);
     if (address.protocol !== 'unix' && !(address.port > 0 && address.port <= 0xffff)) {
       throw new SnmpError(

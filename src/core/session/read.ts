@@ -41,6 +41,7 @@ export async function readAll(
   oids: readonly OidLike[],
   options: RequestOptions,
 ): Promise<Varbind[]> {
+  if (!Array.isArray(oids)) throw new SnmpError('INVALID_ARGUMENT', 'a session takes an array of OIDs');
   const refused = (error: AgentError): Value => {
     if (error.status !== 'noSuchName') throw error;
     return type === 'GetRequest' ? NO_SUCH_OBJECT : END_OF_MIB_VIEW; // RFC 3584 §4.2.2.2, in reverse

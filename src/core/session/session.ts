@@ -161,6 +161,10 @@ export class Session implements RetryPolicy {
     this.#route.link.close();
   }
 
+  async [Symbol.asyncDispose](): Promise<void> {
+    this.close();
+  }
+
   #check(request: Request): void {
     if (this.#state.closed) throw closedError();
     if (this.version === '1' ? !existsInV1(request) : request.type === 'Trap') {

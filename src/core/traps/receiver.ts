@@ -29,7 +29,7 @@ export interface ReceiverOptions {
   readonly onWarning?: ((problem: string) => void) | undefined;
 }
 
-export interface Receiver {
+export interface Receiver extends AsyncDisposable {
   readonly addresses: readonly Endpoint[];
   /** `dropped` has the kernel's drops in it on Linux. */
   stats(): Promise<Readonly<IntakeCounts & { dropped: number }>>;
@@ -61,6 +61,12 @@ export async function openReceiver(options: ReceiverOptions): Promise<Receiver> 
     refused: (refusal) => options.onRefusal?.(refusal),
   });
   const sockets = await openSockets(addresses, intake, { onWarning: options.onWarning });
+  const close: Receiver['close'] = async ({ signal = new AbortController().signal } = {}) => {
+    await sockets.drain();
+    intake.closed = true;
+    await queue.close(signal);
+    await sockets.close();
+  };
   return {
     addresses: sockets.addresses,
     async stats() {
@@ -70,12 +76,8 @@ export async function openReceiver(options: ReceiverOptions): Promise<Receiver> 
         dropped: queue.counts.dropped + lost,
       };
     },
-    async close({ signal = new AbortController().signal } = {}) {
-      await sockets.drain();
-      intake.closed = true;
-      await queue.close(signal);
-      await sockets.close();
-    },
+    close,
+    [Symbol.asyncDispose]: () => close(),
   };
 }
 

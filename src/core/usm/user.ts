@@ -28,6 +28,7 @@ export function levelOf({ auth, priv }: Pick<User, 'auth' | 'priv'>): SecurityLe
 
 /** Refuses a user that no engine could accept. */
 export function checkUser({ name, auth, priv }: User): void {
+  if (typeof name !== 'string') refuse("a user is an object with a name, as in { name: 'monitor' }");
   if (toBytes(name).length > MAX_USER_NAME) refuse(`a user name is at most ${MAX_USER_NAME} bytes long`);
   if (priv && !auth) refuse('privacy needs authentication too');
   if (auth) checkSecret(auth, 'authentication', AUTH_PROTOCOLS);

@@ -1,13 +1,13 @@
 import { SnmpError } from '../errors.js';
 import { loadMibs } from '../mib/load.js';
-import type { Mib } from '../mib/model.js';
+import type { Mib, MibNode } from '../mib/model.js';
 import { indexFields } from '../mib/names/indexes.js';
 import { chooseColumns, columnKeys, findNode, readableColumns, rowOf } from '../mib/names/table-columns.js';
 import { type IndexRecord, indexRecord } from '../mib/values/describer.js';
 import { formatOid, type Oid, type OidLike } from '../protocol/oid.js';
 import type { Value } from '../protocol/value.js';
 import type { Session } from '../session/session.js';
-import { readRows } from './table.js';
+import { readRows, type TableRow } from './table.js';
 import type { WalkOptions } from './walk.js';
 
 export interface TableOptions extends WalkOptions {
@@ -35,19 +35,7 @@ export async function readTable(
   table: OidLike,
   options: TableOptions = {},
 ): Promise<TableRecord[]> {
-  const mib = options.mib ?? builtInMib();
-  const name = typeof table === 'string' ? table : formatOid(table);
-  const node = findNode(mib, name);
-  const row = node && rowOf(node);
-  if (!row) throw new SnmpError('UNKNOWN_NAME', `no loaded module has a table named "${name}"`);
-  const columns = options.columns ? chooseColumns(mib, row, options.columns) : readableColumns(row);
-  const oids = columns.map(({ oid }) => oid);
-  const rows = await readRows(session, oids, {
-    ...options,
-    mib,
-    entry: options.columns ? undefined : row.oid,
-  });
-
+  const { row, columns, rows } = await readNamedTable(session, table, options);
   const fields = indexFields(row);
   const keys = columnKeys(columns);
   return rows.map(({ index, cells }) => ({
@@ -57,7 +45,29 @@ export async function readTable(
   }));
 }
 
-function builtInMib(): Mib {
+/** As `readTable`, with the MIB's nodes beside the bare rows. */
+export async function readNamedTable(
+  session: Session,
+  table: OidLike,
+  options: TableOptions,
+): Promise<{ row: MibNode; columns: MibNode[]; rows: TableRow[] }> {
+  const mib = options.mib ?? builtInMib();
+  const name = typeof table === 'string' ? table : formatOid(table);
+  const node = findNode(mib, name);
+  const row = node && rowOf(node);
+  if (!row) throw new SnmpError('UNKNOWN_NAME', `no loaded module has a table named "${node?.name ?? name}"`);
+  const columns = options.columns ? chooseColumns(mib, row, options.columns) : readableColumns(row);
+  const oids = columns.map(({ oid }) => oid);
+  const rows = await readRows(session, oids, {
+    ...options,
+    mib,
+    entry: options.columns ? undefined : row.oid,
+  });
+  return { row, columns, rows };
+}
+
+/** One tree for all callers that bring none. */
+export function builtInMib(): Mib {
   builtIn ??= loadMibs({ cache: false });
   return builtIn;
 }

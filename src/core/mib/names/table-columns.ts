@@ -64,13 +64,18 @@ function chooseColumn(mib: Mib, row: MibNode, name: string): MibNode {
 /** The node that a label, a name with its module or a dotted OID stands for, exactly. */
 export function findNode(mib: Mib, name: string): MibNode | undefined {
   try {
-    const oid = resolveOid(mib, name, { lookup: /^[.\d]/.test(name) ? 'path' : 'label' });
+    const oid = resolveOid(mib, name, { lookup: exactLookup(name) });
     const node = mib.closest(oid);
     return node.oid.length === oid.length ? node : undefined;
   } catch (error) {
     if (error instanceof SnmpError) return undefined;
     throw error;
   }
+}
+
+/** How to resolve a name so that it is never read as a pattern. */
+export function exactLookup(name: string): 'path' | 'label' {
+  return /^[.\d]/.test(name) ? 'path' : 'label';
 }
 
 /** Many tables declare an index of their own that stands for another's, as dot3StatsIndex does for ifIndex. */
