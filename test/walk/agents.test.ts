@@ -83,7 +83,10 @@ describe('a walk gives what GETNEXT gives', { timeout: 120_000 }, () => {
   it('and goes on with smaller requests where those are right', () => {
     const spoil = (varbinds, _, size) => (size > 10 ? replace(varbinds, 0, INVALID) : varbinds);
     const { requests } = run({ columns: 1, rows: 1000, subtrees: 'table', delay: 10 }, { spoil });
-    expect(requests.length).toBeLessThan(125);
+    const sizes = requests.map(({ request }) => request.maxRepetitions).filter(Boolean);
+    // The first check waits 250 ms for others to share its request, which is 25 replies on this link.
+    expect(sizes.filter((size) => size > 10).length).toBeLessThanOrEqual(25);
+    expect(sizes.filter((size) => size <= 10)).toEqual(Array(100).fill(10));
   });
 });
 
