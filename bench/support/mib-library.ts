@@ -45,6 +45,19 @@ export async function library(): Promise<void> {
     ],
     5,
   );
+
+  const runs = [
+    ['find', 'benchModule77t2c3'],
+    ['find', 'temperature'],
+    ['find', 'measured', '--limit', '10'],
+    ['find', 'testing', `sim:${makeRecording()}`],
+  ];
+  const rows = [];
+  for (const args of runs) {
+    const { seconds, peakMemory } = await measureWithMemory([...SNMPKIT, ...args], { env });
+    rows.push([args.slice(0, 2).join(' '), seconds.toFixed(2), megabytes(peakMemory)]);
+  }
+  printTable('Searches, of which the third matches every object', [['', 'seconds', 'peak memory'], ...rows]);
 }
 
 /** A zip of two tar.gz files, one with each module in SMIv2 and one in SMIv1, and other documents. */

@@ -12,6 +12,8 @@ export interface Invocation {
 }
 
 export interface Context<Options = unknown> extends Invocation {
+  /** The command that runs. */
+  readonly spec: CommandSpec;
   /** A short option is keyed as commander does: `-v` as `v`, `-O` as `O`. */
   readonly options: Options;
   readonly operands: readonly string[];

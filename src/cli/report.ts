@@ -1,19 +1,20 @@
 import { messageOf, SnmpError } from '../core/errors.js';
 import { isTerminal } from '../output/is-terminal.js';
 import { type Logger, Priority, STDERR_LOGGER } from '../output/logger.js';
-import { ClosedPipe } from '../output/sink.js';
+import { ClosedPipe, stdout } from '../output/sink.js';
 import { writeStderr } from '../output/stderr.js';
-import { escapeControls, loadPalette, PLAIN } from '../output/terminal.js';
+import { escapeControls, loadPalette, type Palette, PLAIN } from '../output/terminal.js';
 import type { Invocation } from './command.js';
 import { Exit, Failure, UsageError } from './failure.js';
+import { type Call, fitHint } from './hints.js';
 
-export interface Reporter extends Invocation {
+export interface Reporter extends Invocation, Call {
   readonly log: Logger;
-  readonly options: unknown;
 }
 
 /** Tells the user of an error, and returns the exit code for it. On a terminal, a hint follows. */
-export async function report({ name, compat, log, options }: Reporter, error: unknown): Promise<number> {
+export async function report(reporter: Reporter, error: unknown): Promise<number> {
+  const { name, compat, log, options } = reporter;
   if (error instanceof ClosedPipe) return Exit.ok;
   const { message, hint, exitCode, logged } = asFailure(error, name, compat);
   if (logged && log !== STDERR_LOGGER) {
@@ -21,12 +22,29 @@ export async function report({ name, compat, log, options }: Reporter, error: un
   } else if (isTerminal(2)) {
     const { color } = options as { color?: string };
     const palette = compat && color !== 'always' ? PLAIN : await loadPalette('stderr', color);
-    const advice = hint && !compat ? `${palette.hint(escapeControls(`hint: ${hint}`))}\n` : '';
+    const advice = compat ? '' : hintLines(fitHint(hint, reporter), palette);
     writeStderr(`${palette.error(escapeControls(advice ? message.trimEnd() : message))}\n${advice}`);
   } else {
     writeStderr(`${message}\n`);
   }
   return exitCode;
+}
+
+/** Whether a person reads the results, and so may get a hint after them. */
+export function takesHints({ compat }: Invocation): boolean {
+  return !compat && stdout.isTerminal && isTerminal(2);
+}
+
+/** Follows the results so far with a hint, for a person. */
+export async function showHint(reporter: Reporter, hint: string): Promise<void> {
+  if (!takesHints(reporter)) return;
+  const palette = await loadPalette('stderr', (reporter.options as { color?: string }).color);
+  await stdout.flush();
+  writeStderr(hintLines(fitHint(hint, reporter), palette));
+}
+
+function hintLines(hint: string | undefined, palette: Palette): string {
+  return hint ? `${palette.hint(escapeControls(`hint: ${hint}`))}\n` : '';
 }
 
 function asFailure(error: unknown, name: string, compat: boolean): Failure {

@@ -40,6 +40,7 @@ export async function runProgram(
       setProcessTitle(choice.name);
       reporter = { ...reporter, ...choice };
       const parsed = parseArguments(choice.spec, choice, choice.argv);
+      reporter = { ...reporter, options: parsed.options };
       const answered = answerInquiry(choice, parsed.options);
       let partial = false;
       const markPartial = (): void => {
@@ -130,7 +131,16 @@ async function configure(
   { name, compat, spec, linkDefaults = new Config() }: Choice,
   { options, operands }: { options: GeneralOptions & MibOptions; operands: readonly string[] },
 ): Promise<Omit<Context, 'commands' | 'markPartial'>> {
-  const bare = { name, compat, options, operands, linkDefaults, config: new Config(), log: STDERR_LOGGER };
+  const bare = {
+    name,
+    compat,
+    spec,
+    options,
+    operands,
+    linkDefaults,
+    config: new Config(),
+    log: STDERR_LOGGER,
+  };
   if (spec.configuresItself) return { ...bare, mibs: await chooseMibs({ ...bare, options: {} }) };
   const complaints = new Complaints();
   const config = loadConfig(options.Y, complaints.add);

@@ -15,15 +15,17 @@ export interface LetterKinds {
 
 export function applicationOption(
   description: string,
-  { numbered = '', worded = '' }: LetterKinds,
+  { plain = '', numbered = '', worded = '' }: LetterKinds,
 ): LettersOption {
-  return new LettersOption(
+  const option = new LettersOption(
     '-C <letters>',
     description,
     (letters) =>
       [...letters].filter((letter) => worded.includes(letter)).length +
       Number(numbered.includes(letters.at(-1)!)),
   );
+  option.letters = plain + numbered + worded;
+  return option;
 }
 
 /** Each letter that was given, with its number or word, or ''. */
@@ -46,7 +48,7 @@ export function readLetters(
 }
 
 function unknownLetter(letter: string): Failure {
-  return new Failure(`Unknown flag passed to -C: ${letter}`, { hint: '--help lists the letters of -C.' });
+  return new Failure(`Unknown flag passed to -C: ${letter}`, { hint: '--help lists the letters of `-C`.' });
 }
 
 function checkCount(letter: string, text: string | undefined): string {

@@ -16,6 +16,8 @@ export const WORD_SEPARATOR = '\0';
 export class LettersOption extends Option {
   /** How many of the following words belong to these letters. */
   readonly countWords: (letters: string) => number;
+  /** Those that it takes, where that differs from one command to the next. */
+  letters: string | undefined;
 
   constructor(flags: string, description: string, countWords: (letters: string) => number = () => 0) {
     super(flags, description);

@@ -24,11 +24,16 @@ export async function observeWalk<Result>(
   { session, agent }: Query,
   mib: Mib,
   work: (options: ObservedOptions) => Promise<Result>,
+  { printsAtEnd = false } = {},
 ): Promise<Result> {
   const { inFlight, stats } = options;
-  // A run over many agents has a progress line of its own.
+  // A run over many agents has a progress line of its own, and results on a terminal show progress themselves.
   const showsProgress =
-    !compat && agent === undefined && isTerminal(2) && !stdout.isTerminal && process.env.TERM !== 'dumb';
+    !compat &&
+    agent === undefined &&
+    isTerminal(2) &&
+    (printsAtEnd || !stdout.isTerminal) &&
+    process.env.TERM !== 'dumb';
   if (!showsProgress && !stats) return work({ mib, inFlight });
 
   const started = monotonic();

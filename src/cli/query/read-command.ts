@@ -7,7 +7,9 @@ import { UsageError } from '../failure.js';
 import { applicationOption, readLetters } from '../options/application.js';
 import type { Letters } from '../options/letters.js';
 import { wholeNumber } from '../options/numbers.js';
+import { showHint } from '../report.js';
 import type { Wording } from './messages.js';
+import { instanceHint } from './name-hints.js';
 import { parseEach, type QueryOptions, queryOptions, runQuery } from './query.js';
 
 export interface ReadCommandOptions extends QueryOptions {
@@ -33,9 +35,10 @@ export function readCommand(
         .argParser(wholeNumber(1, MAX_OIDS_AT_ONCE))
         .hideHelp(),
     ],
-    run(context) {
+    async run(context) {
       const stopsAtError = readLetters(context.options.C, LETTERS).has('f');
-      return runQuery(
+      let hint: string | undefined;
+      const code = await runQuery(
         context,
         (operands, presentation) => {
           checkObjectCount(operands.length, context.compat);
@@ -51,13 +54,18 @@ export function readCommand(
               maxOids: context.options.maxOids,
               refused,
             })) {
-              if (varbinds.some(({ value }) => isMissing(value))) query.missing();
+              for (const { oid } of varbinds.filter(({ value }) => isMissing(value))) {
+                query.missing();
+                if (type === 'GetRequest') hint ??= instanceHint(presentation.mib, oid);
+              }
               await query.print(varbinds);
             }
           };
         },
         wording,
       );
+      if (hint) await showHint(context, hint);
+      return code;
     },
   };
 }

@@ -1,5 +1,6 @@
 import { SnmpError } from '../../core/errors.js';
 import type { Mib } from '../../core/mib/model.js';
+import { UnnamedObjects } from '../../core/mib/names/unnamed.js';
 import { AgentError } from '../../core/protocol/error-status.js';
 import { formatOid, type Oid } from '../../core/protocol/oid.js';
 import { isMissing, nullVarbinds, type Varbind } from '../../core/protocol/value.js';
@@ -16,9 +17,11 @@ import { snmprecLines } from '../../output/snmprec.js';
 import { writeStderr } from '../../output/stderr.js';
 import { escapeLine } from '../../output/terminal.js';
 import type { Context } from '../command.js';
-import { UsageError } from '../failure.js';
+import { Exit, UsageError } from '../failure.js';
 import type { Letters } from '../options/letters.js';
 import { type SubtreeOptions, walksFast } from '../options/walk.js';
+import { showHint, takesHints } from '../report.js';
+import { missingCommand, unnamedHint } from './name-hints.js';
 import { observeWalk } from './observe-walk.js';
 import { parseEach, type Query, type QueryOptions, runQuery } from './query.js';
 
@@ -36,25 +39,28 @@ interface Job {
   readonly range: Range;
   readonly mib: Mib;
   readonly asText: boolean;
+  /** Counted only for a person, who will get a hint. */
+  readonly unnamed: UnnamedObjects | undefined;
 }
 
 const MIB_2: Oid = [1, 3, 6, 1, 2, 1];
 
 /** What walk and bulkwalk share. */
-export function runWalk(
+export async function runWalk(
   context: Job['context'],
   letters: Job['letters'],
   bulk?: Job['bulk'],
 ): Promise<number> {
-  return runQuery(context, ([rootName, surplus], { parseOid, mib, format }) => {
+  let unnamed: UnnamedObjects | undefined;
+  const code = await runQuery(context, ([rootName, surplus], { parseOid, mib, format, text }) => {
     // net-snmp drops the rest in silence, which passes for a whole result.
     if (surplus !== undefined && !context.compat) {
       throw new UsageError(
         'A walk takes one OID. Run it once for each, or walk a subtree that holds them all.',
       );
     }
-    const [root = MIB_2, end, from] = parseEach([rootName, letters.get('E'), context.options.from], (text) =>
-      text === undefined ? undefined : parseOid(text),
+    const [root = MIB_2, end, from] = parseEach([rootName, letters.get('E'), context.options.from], (name) =>
+      name === undefined ? undefined : parseOid(name),
     );
     const range = { root, end, from };
     if (from && !inRange(range, from)) {
@@ -62,8 +68,16 @@ export function runWalk(
     }
     const { snmprec } = context.options;
     const job = { context, letters, bulk, range, mib, asText: format === 'text' && !snmprec };
-    return (query) => printWalk(snmprec ? asRecording(query) : query, job);
+    const showsNames = !snmprec && !text.style.valueOnly && text.style.oidFormat !== 'numeric';
+    unnamed = takesHints(context) && showsNames ? new UnnamedObjects(mib) : undefined;
+    return (query) => printWalk(snmprec ? asRecording(query) : query, { ...job, unnamed });
   });
+  // A walk that failed has had its hint.
+  if (code === Exit.ok && unnamed?.count) {
+    const hint = unnamedHint(context, await unnamed.subtrees());
+    await showHint(context, `${hint} ${missingCommand(context)} lists the subtrees.`);
+  }
+  return code;
 }
 
 async function printWalk(query: Query, job: Job): Promise<void> {
@@ -73,6 +87,7 @@ async function printWalk(query: Query, job: Job): Promise<void> {
   let last: Oid | undefined;
   const print = (batch: Batch): Promise<void> => {
     printed += batch.length;
+    job.unnamed?.add(decoded(batch));
     last = lastObject(batch) ?? last;
     // A second record under the last OID would overwrite its value in a reader's map.
     const isWhole = asText || !(last ?? range.from);

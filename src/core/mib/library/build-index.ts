@@ -11,6 +11,8 @@ import { modulesPath } from './layout.js';
 
 export interface LibraryModule {
   readonly packed: PackedModule;
+  /** As `packDescriptions` gives them. */
+  readonly descriptions: string;
   /** Its name in modules/. */
   readonly file: string;
 }
@@ -23,6 +25,7 @@ export interface IndexSummary {
 export interface StoredModule extends IndexedOutline {
   readonly file: string;
   readonly body: Part;
+  readonly descriptions: Part;
 }
 
 /** The keys of the index's table. Their values are a Part with all names, a StoredModule, names of modules, and Branches. */
@@ -43,7 +46,13 @@ export function buildIndex(modules: readonly LibraryModule[]): { bytes: Buffer; 
   const table = new Map<string, unknown>();
   const definers = new Definers();
   linked.modules.forEach((module, at) => {
-    const stored: StoredModule = { ...module, file: sorted[at]!.file, body: writer.append(module.body) };
+    const { file, descriptions } = sorted[at]!;
+    const stored: StoredModule = {
+      ...module,
+      file,
+      body: writer.append(module.body),
+      descriptions: writer.append(descriptions),
+    };
     table.set(indexKeys.module(module.name), stored);
     definers.add(module);
   });
@@ -59,9 +68,10 @@ export function readModuleFiles(folder: string): LibraryModule[] {
   const newest = new Map<string, LibraryModule>();
   const files = existsSync(modulesPath(folder)) ? listFolder(modulesPath(folder)) : [];
   for (const file of files.filter((name) => name.endsWith('.mib'))) {
-    for (const { packed } of splitModules(readMibText(modulesPath(folder, file)))) {
+    for (const { packed, descriptions } of splitModules(readMibText(modulesPath(folder, file)))) {
       const known = newest.get(packed.name);
-      if (!known || compareRevisions(packed, known.packed) > 0) newest.set(packed.name, { packed, file });
+      if (!known || compareRevisions(packed, known.packed) > 0)
+        newest.set(packed.name, { packed, descriptions, file });
     }
   }
   return [...newest.values()];

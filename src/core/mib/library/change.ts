@@ -57,7 +57,7 @@ export async function addModules(
       additions.push(addition);
       if (addition.outcome !== 'added' && addition.outcome !== 'replaced') continue;
       writeAtomically(path, module.text);
-      library.set(module.packed.name, { packed: module.packed, file });
+      library.set(module.packed.name, { packed: module.packed, descriptions: module.descriptions, file });
       await setImmediate();
     }
   });

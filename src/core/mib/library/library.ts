@@ -50,11 +50,10 @@ export class Library implements IndexedSource {
   open(name: string): MibModule | undefined {
     const stored = this.#stored(name);
     if (!stored) return undefined;
-    return new MibModule(
-      stored,
-      () => this.#bodyOf(name),
-      moduleFile(modulesPath(this.#folder, stored.file)),
-    );
+    return new MibModule(stored, () => this.#partOf(name, 'body'), {
+      ...moduleFile(modulesPath(this.#folder, stored.file)),
+      packedDescriptions: () => this.#partOf(name, 'descriptions'),
+    });
   }
 
   definers(symbol: string): readonly string[] {
@@ -71,7 +70,8 @@ export class Library implements IndexedSource {
       const stored = this.#stored(name);
       if (!stored) return [];
       const anchors = stored.anchors.map((anchor) => ({ ...anchor, oid: undefined }));
-      return [{ packed: { ...stored, anchors, body: this.#bodyOf(name) }, file: stored.file }];
+      const packed = { ...stored, anchors, body: this.#partOf(name, 'body') };
+      return [{ packed, descriptions: this.#partOf(name, 'descriptions'), file: stored.file }];
     });
   }
 
@@ -79,12 +79,12 @@ export class Library implements IndexedSource {
     return this.#read((index) => index.get<StoredModule>(indexKeys.module(name)));
   }
 
-  #bodyOf(name: string): string {
+  #partOf(name: string, part: 'body' | 'descriptions'): string {
     return this.#read((index) => {
       const stored = index.get<StoredModule>(indexKeys.module(name));
       if (!stored)
         throw new SnmpError('INVALID_FILE', `${name} is gone from the MIB library in ${this.#folder}`);
-      return index.read(stored.body);
+      return index.read(stored[part]);
     });
   }
 

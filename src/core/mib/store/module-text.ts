@@ -1,11 +1,13 @@
 // One module with its own text, as the library keeps it.
 import type { Report } from '../smi/ast.js';
 import { parseModules } from '../smi/parser.js';
-import { type PackedModule, pack, unpackClauses, unpackShape } from '../tree/packed.js';
+import { type PackedModule, pack, packDescriptions, unpackClauses, unpackShape } from '../tree/packed.js';
 import { hashText } from './index-file.js';
 
 export interface ModuleText {
   readonly packed: PackedModule;
+  /** As `packDescriptions` gives them. */
+  readonly descriptions: string;
   /** In UTF-8, with the comments that stand before the first module of a file. */
   readonly text: Buffer;
   /** Whether a definition could not be read. */
@@ -21,7 +23,8 @@ export function splitModules(text: string): ModuleText[] {
     const start = index === 0 ? 0 : module.at;
     const end = all[index + 1]?.at ?? text.length;
     const hasErrors = errors.some((at) => at >= start && at < end);
-    return [{ packed: pack(module), text: Buffer.from(text.slice(start, end)), hasErrors }];
+    const descriptions = packDescriptions(module.definitions.map(({ description }) => description));
+    return [{ packed: pack(module), descriptions, text: Buffer.from(text.slice(start, end)), hasErrors }];
   });
 }
 

@@ -2,6 +2,7 @@ import type { Clauses, ParsedModule, TypeDefinition } from '../smi/ast.js';
 import {
   type Anchor,
   type Outline,
+  packDescriptions,
   type Shape,
   unpackClauses,
   unpackImports,
@@ -13,6 +14,8 @@ import {
 export interface ModuleFile {
   readonly path: string;
   parse(): readonly ParsedModule[];
+  /** What `packDescriptions` gave, where that has been kept. */
+  packedDescriptions?(): string;
 }
 
 /** A packed module, each part of which is decoded on first use. A definition is known by its index. */
@@ -29,7 +32,7 @@ export class MibModule {
   #knownTypes: readonly TypeDefinition[] | undefined;
   #typesByName: Map<string, TypeDefinition> | undefined;
   #sources: Map<string, string> | undefined;
-  #descriptions: readonly (string | undefined)[] | undefined;
+  #knownDescriptions: readonly (string | undefined)[] | undefined;
 
   constructor(outline: Outline, readBody: () => string, file?: ModuleFile) {
     this.name = outline.name;
@@ -85,8 +88,22 @@ export class MibModule {
 
   /** Descriptions are most of a file and few runs want one, so they are not packed: the file is read again. */
   descriptionOf(index: number): string | undefined {
-    this.#descriptions ??= this.#readDescriptions();
     return this.#descriptions[index];
+  }
+
+  /** A line for each definition. The library keeps them, so that a search parses no file. */
+  packedDescriptions(): string {
+    return this.file?.packedDescriptions?.() ?? packDescriptions(this.#descriptions);
+  }
+
+  /** Whether the packed text of a definition matches, or else of the module. It spares a search most decoding. */
+  mentions(pattern: RegExp, index?: number): boolean {
+    return pattern.test(index === undefined ? this.#body : this.#shape.lines[index]!);
+  }
+
+  get #descriptions(): readonly (string | undefined)[] {
+    this.#knownDescriptions ??= this.#readDescriptions();
+    return this.#knownDescriptions;
   }
 
   get #body(): string {

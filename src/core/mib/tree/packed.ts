@@ -16,7 +16,7 @@ import type { Clauses, Definition, ParsedModule, TypeDefinition, TypeSpec } from
 import { isKeyword } from '../smi/keywords.js';
 
 /** Raise it with any change to this form, to what the parser makes of a text, or to the built-in modules. */
-export const PACKED_FORMAT = 9;
+export const PACKED_FORMAT = 10;
 
 /** A name from outside a module, on which some of its definitions hang. */
 export interface Anchor {
@@ -81,6 +81,11 @@ export function pack(module: ParsedModule): PackedModule {
     anonymousCount,
     body,
   });
+}
+
+/** For searching: the description of each definition on a line of its own, with single blanks. */
+export function packDescriptions(descriptions: readonly (string | undefined)[]): string {
+  return descriptions.map((text = '') => text.replace(/\s{2,}|[^\S ]/g, ' ').trim()).join('\n');
 }
 
 /** The names of a body's definitions and types. */
