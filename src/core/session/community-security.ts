@@ -42,6 +42,10 @@ export class CommunitySecurity implements Security {
     return new CommunitySecurity({ version: this.version, community, trace: this.#trace }, this.#maxSize);
   }
 
+  isInContext({ communitySuffix }: ContextName): boolean {
+    return Buffer.from(this.#community).toString().endsWith(communitySuffix);
+  }
+
   encode(request: Request, id: number): Uint8Array {
     const message: CommunityMessage = {
       version: this.version,

@@ -23,6 +23,7 @@ export interface Security {
   engineId?(options: ExchangeOptions, transact: Transact): Promise<Uint8Array>;
   /** The same credentials, for another context. */
   inContext(name: ContextName): Security;
+  isInContext(name: ContextName): boolean;
   /** Encodes a PDU that gets no answer. */
   encode(request: Request, id: number): Uint8Array;
 }

@@ -87,6 +87,10 @@ export class Session implements RetryPolicy {
     return session;
   }
 
+  isInContext(name: ContextName): boolean {
+    return this.#security.isInContext(name);
+  }
+
   /** One varbind for each OID, from as many requests as it takes. A missing value is a result, in v1 too. */
   get(oids: readonly OidLike[], options: RequestOptions = {}): Promise<Varbind[]> {
     return readAll(this, 'GetRequest', oids, options);

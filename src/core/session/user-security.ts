@@ -95,6 +95,10 @@ export class UserSecurity implements Security {
     return security;
   }
 
+  isInContext({ context }: ContextName): boolean {
+    return sameBytes(this.#contextName, toBytes(context));
+  }
+
   encode(request: Request, id: number): Uint8Array {
     if (!this.#engine) throw new SnmpError('INVALID_ARGUMENT', "an SNMPv3 trap needs its sender's engine ID");
     return this.#seal(request, this.#engine, id, id);

@@ -2,8 +2,9 @@ import { enterpriseOf } from '../enterprises.js';
 import { formatOid } from '../protocol/oid.js';
 import type { Session } from '../session/session.js';
 import { type Cell, numberIn, trimmedTextIn } from './cells.js';
+import { vendorOf } from './read-vendor.js';
 import { type TopicOptions, TopicReader, table } from './reader.js';
-import { type IdentityKey, type IdentitySource, vendorOf } from './vendors.js';
+import type { IdentityKey, IdentitySource } from './vendor.js';
 
 export interface Device {
   name: string | null;
@@ -24,36 +25,49 @@ export interface Device {
 type Sources = Record<IdentityKey | 'vendor', readonly IdentitySource[]>;
 
 const SYSTEM_SCALARS = [1, 2, 3, 4, 5, 6].map((arc) => `1.3.6.1.2.1.1.${arc}.0`);
+const ENGINE_TIME = '1.3.6.1.6.3.10.2.1.3.0';
 const ENTITY = '1.3.6.1.2.1.47.1.1.1.1';
 const ENTITY_CLASSES = table('entPhysicalTable', ENTITY, { class: 5 });
 const CHASSIS = 3;
 const UPS_IDENT = '1.3.6.1.2.1.33.1.1';
-/** prtGeneralSerialNumber, and the hrDeviceDescr of the same device. */
-const PRINTER = { serial: '1.3.6.1.2.1.43.5.1.1.17.1', model: '1.3.6.1.2.1.25.3.2.1.3.1' };
-const FIRST_DEVICE_TYPE = '1.3.6.1.2.1.25.3.2.1.2.1';
-const PRINTER_TYPE = '1.3.6.1.2.1.25.3.1.5';
+/** The first supply's level shows a printer: hrDeviceType would take a PC with a print queue for one. */
+const PRINTER = {
+  supply: '1.3.6.1.2.1.43.11.1.1.9.1.1',
+  serial: '1.3.6.1.2.1.43.5.1.1.17.1',
+  model: '1.3.6.1.2.1.25.3.2.1.3.1',
+};
+const ANY_VERSION = /\b(?:version|firmware|release)[ :]+(v?\d[^\s,;]*)/i;
+const PLACEHOLDER = /^(?:n\/?a|none|unknown|not (?:specified|available)|-+)$/i;
+/** The seconds after which TimeTicks wrap: 497 days. */
+const WRAP = 2 ** 32 / 100;
+const DAY = 86_400;
 
 /** What the device is. A key is null where it does not say. */
 export async function readDevice(session: Session, options: TopicOptions = {}): Promise<Device> {
   const reader = new TopicReader(session, options);
-  const [descr, objectId, ticks, contact, name, location, deviceType] = await reader.get([
+  const [descr, objectId, ticks, contact, name, location, engineTime, supply] = await reader.get([
     ...SYSTEM_SCALARS,
-    FIRST_DEVICE_TYPE,
+    ENGINE_TIME,
+    PRINTER.supply,
   ]);
   const [parts] = await reader.read(ENTITY_CLASSES);
-  const chassis = parts.find((part) => numberIn(part.class) === CHASSIS) ?? parts[0];
+  const chassis = parts.find((part) => numberIn(part.class) === CHASSIS);
   const ofChassis = (column: number): string[] =>
     chassis ? [`${ENTITY}.${column}.${formatOid(chassis.index)}`] : [];
-  const isPrinter = oidIn(deviceType) === PRINTER_TYPE;
   const { model = [], software = [], serial = [] } = vendorOf(objectId).identity ?? {};
   const description = trimmedTextIn(descr);
   const found = await findFirst(reader, description, {
     vendor: [`${UPS_IDENT}.1.0`, ...ofChassis(12)],
-    model: [...ofChassis(13), `${UPS_IDENT}.2.0`, ...(isPrinter ? [PRINTER.model] : []), ...model],
-    software: [...ofChassis(10), `${UPS_IDENT}.3.0`, ...software, ...ofChassis(9)],
-    serial: [...ofChassis(11), ...(isPrinter ? [PRINTER.serial] : []), ...serial],
+    model: [
+      ...ofChassis(13),
+      `${UPS_IDENT}.2.0`,
+      ...(supply ? [PRINTER.model] : []),
+      ...model,
+      ...ofChassis(2),
+    ],
+    software: [...ofChassis(10), `${UPS_IDENT}.3.0`, ...software, ANY_VERSION, ...ofChassis(9)],
+    serial: [...ofChassis(11), PRINTER.serial, ...serial],
   });
-  const uptime = numberIn(ticks);
   const device = {
     name: trimmedTextIn(name),
     vendor: found('vendor') ?? (await ownerOf(objectId)),
@@ -62,7 +76,7 @@ export async function readDevice(session: Session, options: TopicOptions = {}): 
     serial: found('serial'),
     location: trimmedTextIn(location),
     contact: trimmedTextIn(contact),
-    uptime: uptime && Math.floor(uptime / 100),
+    uptime: uptimeOf(numberIn(ticks), numberIn(engineTime)),
     description,
     objectId: oidIn(objectId),
   };
@@ -88,7 +102,17 @@ async function findFirst(
     typeof source === 'string'
       ? trimmedTextIn(cells[instances.indexOf(source)])
       : description?.match(source)?.slice(1).join(' ');
-  return (key) => sources[key].map(textOf).find(Boolean) ?? null;
+  return (key) => sources[key].map(textOf).find((text) => text && !PLACEHOLDER.test(text)) ?? null;
+}
+
+/** snmpEngineTime tells how often sysUpTime has wrapped, if the two agree on the rest. */
+function uptimeOf(ticks: number | null, engineTime: number | null): number | null {
+  if (ticks === null) return null;
+  const seconds = ticks / 100;
+  const unwrapped = seconds + WRAP * Math.round(((engineTime ?? 0) - seconds) / WRAP);
+  return Math.floor(
+    engineTime && Math.abs(unwrapped - engineTime) < DAY ? Math.max(seconds, unwrapped) : seconds,
+  );
 }
 
 function oidIn(cell: Cell): string | null {

@@ -12,14 +12,15 @@ import {
   type Probe,
   probeReadings,
   probesIn,
+  RUNTIME,
   reading,
   times,
   VOLTS,
 } from './probe.js';
+import { readVendor } from './read-vendor.js';
 import { NO_TABLE, type RowsOf, type TopicOptions, TopicReader, table } from './reader.js';
-import { SENSORS, sensorReadings } from './sensors.js';
+import { readEntityNames, SENSORS, sensorReadings } from './sensors.js';
 import { STORAGE, storageReadings } from './storage.js';
-import { readVendor } from './vendors.js';
 
 const PROCESSORS = table('hrProcessorTable', '1.3.6.1.2.1.25.3.3.1', { load: 2 });
 const SUPPLIES = table('prtMarkerSuppliesTable', '1.3.6.1.2.1.43.11.1.1', {
@@ -45,8 +46,8 @@ const COMMON_PROBES: readonly Probe[] = [
     { percent: 4, status: 1 },
     { states: { 2: 'ok', 3: 'warning', 4: 'critical' } },
   ),
-  upsBattery({ kind: 'runtime', unit: 's', scale: 60 }, 'Battery', { value: 3 }),
-  upsBattery(CELSIUS, 'Battery', { value: 7 }, { absentIfZero: 'value' }),
+  upsBattery(times(RUNTIME, 60), 'Battery', { value: 3 }),
+  upsBattery(CELSIUS, 'Battery', { value: 7, present: 7 }),
   upsOutput({ kind: 'load' }, 'Output', { percent: 5 }),
   probesIn('upsInputTable', '1.3.6.1.2.1.33.1.3.3.1')(VOLTS, 'Input', { value: 3 }),
   upsOutput(VOLTS, 'Output', { value: 2 }),
@@ -56,12 +57,7 @@ const COMMON_PROBES: readonly Probe[] = [
 ];
 const LAST_RESORTS: readonly Probe[] = [
   ucdMemory(times(MEMORY, 1024), 'Memory', { total: 5, free: 6 }),
-  ucdMemory(
-    { kind: 'swap', unit: 'B', scale: 1024 },
-    'Swap',
-    { total: 3, free: 4 },
-    { absentIfZero: 'total' },
-  ),
+  ucdMemory({ kind: 'swap', unit: 'B', scale: 1024 }, 'Swap', { total: 3, free: 4, present: 3 }),
   probesIn('dskTable', `${UCD}.9.1`)({ kind: 'disk', unit: 'B', scale: 1024 }, 'Disk', {
     name: 2,
     total: 6,
@@ -86,15 +82,21 @@ export async function readHealth(session: Session, options: TopicOptions = {}): 
     vendorSensors,
     ...probes,
   );
+  const entitySensors = sensors.length > 0 ? sensors : moreSensors;
+  const needsEntities =
+    entitySensors.length > 0 || probed.some((rows, at) => probes[at]!.byEntity && rows.length > 0);
+  const entities = needsEntities ? await readEntityNames(reader) : new Map();
   const found = combine([
     processorReadings(processors),
     storageReadings(storage),
     supplies.flatMap(supplyReading),
-    await sensorReadings(reader, sensors.length > 0 ? sensors : moreSensors),
-    ...probed.map((rows, at) => probeReadings(probes[at]!, rows)),
+    sensorReadings(entitySensors, entities),
+    ...probed.map((rows, at) => probeReadings(probes[at]!, rows, entities)),
   ]);
   const lacking = LAST_RESORTS.filter(({ kind }) => !found.some((each) => each.kind === kind));
-  const more = (await reader.read(...lacking)).flatMap((rows, at) => probeReadings(lacking[at]!, rows));
+  const more = (await reader.read(...lacking)).flatMap((rows, at) =>
+    probeReadings(lacking[at]!, rows, entities),
+  );
   const readings = [...found, ...more].sort(
     (a, b) => HEALTH_KINDS.indexOf(a.kind) - HEALTH_KINDS.indexOf(b.kind),
   );
@@ -123,7 +125,8 @@ function processorReadings(rows: RowsOf<typeof PROCESSORS>): HealthReading[] {
 function supplyReading(row: RowsOf<typeof SUPPLIES>[number]): HealthReading[] {
   const name = trimmedTextIn(row.name) ?? `Supply ${formatOid(row.index)}`;
   const level = numberIn(row.level) ?? -1;
-  const capacity = numberIn(row.unit) === PERCENT ? 100 : (numberIn(row.capacity) ?? -1);
+  const stated = numberIn(row.capacity) ?? -1;
+  const capacity = stated <= 0 && numberIn(row.unit) === PERCENT ? 100 : stated;
   if (level >= 0 && capacity > 0) return reading('supply', name, { percent: (100 * level) / capacity });
   // A supply whose level is unknown is still listed.
   const status = level === 0 ? 'critical' : level === SOME_LEFT || level > 0 ? 'ok' : null;

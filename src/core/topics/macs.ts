@@ -4,8 +4,9 @@ import { readBindings } from './arp.js';
 import { labelIn, numberIn } from './cells.js';
 import { BRIDGE_PORTS, bridgePortMap, readPortNames } from './interfaces.js';
 import { loadMakers } from './makers.js';
-import { type Row, type TopicOptions, TopicReader, table } from './reader.js';
-import { readVendor, type Vendor } from './vendors.js';
+import { readVendor } from './read-vendor.js';
+import { NO_TABLE, type Row, type Table, type TopicOptions, TopicReader, table } from './reader.js';
+import type { Vendor } from './vendor.js';
 import { readEachVlan } from './vlan-contexts.js';
 
 export const MAC_STATES = ['other', 'invalid', 'learned', 'self', 'mgmt'] as const;
@@ -15,6 +16,8 @@ export interface MacEntry {
   /** Null where the bridge names no port, as for its own addresses. */
   port: string | null;
   ifIndex: number | null;
+  /** The bridge's own number for the port. */
+  bridgePort: number | null;
   vlan: number | null;
   /** The first of `addresses`. */
   address: string | null;
@@ -25,11 +28,11 @@ export interface MacEntry {
 }
 
 export interface MacOptions extends TopicOptions {
-  /** False reads only the session's own context, on a bridge that has one for each VLAN. */
+  /** False reads only the standard tables in the session's own context, and no vendor's for each VLAN. */
   readonly perVlan?: boolean | undefined;
 }
 
-type Forwarding = Pick<MacEntry, 'mac' | 'ifIndex' | 'vlan' | 'status'>;
+type Forwarding = Pick<MacEntry, 'mac' | 'ifIndex' | 'bridgePort' | 'vlan' | 'status'>;
 
 const VLAN_FDB = table('dot1qTpFdbTable', '1.3.6.1.2.1.17.7.1.2.2.1', { port: 2, status: 3 });
 const PLAIN_FDB = table('dot1dTpFdbTable', '1.3.6.1.2.1.17.4.3.1', { port: 2, status: 3 });
@@ -41,7 +44,7 @@ export async function readMacs(session: Session, options: MacOptions = {}): Prom
   const reader = new TopicReader(session, options);
   const vendor = await readVendor(reader);
   let entries = await readVlanBridge(reader, vendor);
-  if (entries.length === 0) entries = await readPlainBridges(reader, vendor, options);
+  if (entries.length === 0) entries = await readPlainBridges(reader, options.perVlan === false ? {} : vendor);
   if (entries.length === 0) return reader.nothing('MAC table');
 
   const names = await readPortNames(
@@ -53,13 +56,14 @@ export async function readMacs(session: Session, options: MacOptions = {}): Prom
     addressesByMac.set(mac, (addressesByMac.get(mac) ?? new Set<string>()).add(address));
   }
   const makerOf = await loadMakers();
-  return entries.map(({ mac, ifIndex, vlan, status }) => {
+  return entries.map(({ mac, ifIndex, bridgePort, vlan, status }) => {
     const addresses = [...(addressesByMac.get(mac) ?? [])];
     const port = names.get(ifIndex ?? 0) ?? null;
     return {
       mac,
       port,
       ifIndex,
+      bridgePort,
       vlan,
       address: addresses[0] ?? null,
       addresses,
@@ -87,23 +91,45 @@ async function readVlanBridge(reader: TopicReader, { fdbVlans = [] }: Vendor): P
   });
 }
 
-/** BRIDGE-MIB, which knows no VLANs: a vendor may give each a bridge of its own. */
-async function readPlainBridges(
+/** BRIDGE-MIB knows no VLANs. A vendor may tell them in a table of its own, or give each a bridge. */
+async function readPlainBridges(reader: TopicReader, vendor: Vendor): Promise<Forwarding[]> {
+  const own = await readPlainBridge(reader);
+  const withVlans = [
+    ...(await readVendorTable(reader, vendor)),
+    ...(await readVlanBridges(reader, vendor, own)),
+  ];
+  const known = new Set(withVlans.map(placeOf));
+  return [...own.filter((entry) => !known.has(placeOf(entry))), ...withVlans];
+}
+
+async function readVendorTable(reader: TopicReader, { macs = NO_TABLE }: Vendor): Promise<Forwarding[]> {
+  const [rows] = await reader.read<[Table<'ifIndex'>]>(macs);
+  return rows.flatMap(({ index, ifIndex }) => {
+    const mac = formatMac(index.slice(0, 6));
+    if (!mac) return [];
+    return [
+      {
+        mac,
+        ifIndex: numberIn(ifIndex) || null,
+        bridgePort: null,
+        vlan: index[6] || null,
+        status: 'learned',
+      },
+    ];
+  });
+}
+
+async function readVlanBridges(
   reader: TopicReader,
   { vlanContexts }: Vendor,
-  { perVlan = true }: MacOptions,
+  own: readonly Forwarding[],
 ): Promise<Forwarding[]> {
-  const own = await readPlainBridge(reader);
-  if (!vlanContexts || !perVlan) return own;
+  if (!vlanContexts) return [];
   const bridges = [...(await readEachVlan(reader, vlanContexts, readPlainBridge))].sort(([a], [b]) => a - b);
-  const placeOf = ({ mac, ifIndex }: Forwarding): string => `${mac} ${ifIndex}`;
   const ownPlaces = own.map(placeOf).join();
   const ignoresContext =
     bridges.length > 1 && bridges.every(([, each]) => each.map(placeOf).join() === ownPlaces);
-  if (ignoresContext) return own;
-  const entries = bridges.flatMap(([vlan, each]) => each.map((entry) => ({ ...entry, vlan })));
-  const known = new Set(entries.map(placeOf));
-  return [...own.filter((entry) => !known.has(placeOf(entry))), ...entries];
+  return ignoresContext ? [] : bridges.flatMap(([vlan, each]) => each.map((entry) => ({ ...entry, vlan })));
 }
 
 async function readPlainBridge(reader: TopicReader): Promise<Forwarding[]> {
@@ -125,9 +151,14 @@ function entriesOf(
       {
         mac,
         ifIndex: ifIndexOf(numberIn(port)),
+        bridgePort: numberIn(port) || null,
         vlan: vlanOf(index[0]!),
         status: labelIn(status, MAC_STATES),
       },
     ];
   });
+}
+
+function placeOf({ mac, ifIndex }: Forwarding): string {
+  return `${mac} ${ifIndex}`;
 }

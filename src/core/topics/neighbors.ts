@@ -1,4 +1,4 @@
-import { formatOid } from '../protocol/oid.js';
+import { formatOid, type Oid } from '../protocol/oid.js';
 import type { Session } from '../session/session.js';
 import {
   bytesIn,
@@ -18,8 +18,8 @@ import {
   namesOf,
   type PortNames,
 } from './interfaces.js';
+import { readVendor } from './read-vendor.js';
 import { byIndex, NO_TABLE, type Row, type RowsOf, type TopicOptions, TopicReader, table } from './reader.js';
-import { readVendor } from './vendors.js';
 
 export interface Neighbor {
   /** The local port. */
@@ -50,6 +50,18 @@ const LLDP_PEERS = table('lldpRemTable', `${LLDP}.4.1.1`, {
 });
 const LLDP_ADDRESSES = table('lldpRemManAddrTable', `${LLDP}.4.2.1`, { subtype: 3 });
 const LLDP_PORTS = table('lldpLocPortTable', `${LLDP}.3.7.1`, { type: 2, id: 3, description: 4 });
+/** LLDP-V2-MIB. Its index has the ifIndex for the port, and after that a destination that we have no use for. */
+const LLDP_2 = '1.3.111.2.802.1.1.13.1';
+const LLDP_2_PEERS = table('lldpV2RemTable', `${LLDP_2}.4.1.1`, {
+  chassisType: 5,
+  chassis: 6,
+  portType: 7,
+  port: 8,
+  portDescription: 9,
+  name: 10,
+  description: 11,
+});
+const LLDP_2_ADDRESSES = table('lldpV2RemManAddrTable', `${LLDP_2}.4.2.1`, { subtype: 3 });
 /** Other vendors have it too. */
 const CDP_PEERS = table('cdpCacheTable', '1.3.6.1.4.1.9.9.23.1.2.1.1', {
   address: 4,
@@ -64,24 +76,30 @@ const PORT_ID = { mac: 3, address: 4, name: 5, local: 7 };
 /** By IANA's address family. */
 const ADDRESS_SIZES: Readonly<Record<number, number>> = { 1: 4, 2: 16 };
 
-/** LLDP and CDP neighbours. One that both protocols give under one name on one port is one entry. */
+/** LLDP and CDP neighbours. One that both protocols give under one name or chassis ID on one port is one entry. */
 export async function readNeighbors(session: Session, options: TopicOptions = {}): Promise<Neighbor[]> {
   const reader = new TopicReader(session, options);
   const [lldp, cdp] = await reader.read(LLDP_PEERS, CDP_PEERS);
-  if (lldp.length + cdp.length === 0) return reader.nothing('neighbors');
+  const [lldp2] = await reader.read<[typeof LLDP_2_PEERS]>(lldp.length > 0 ? NO_TABLE : LLDP_2_PEERS);
+  if (lldp.length + lldp2.length + cdp.length === 0) return reader.nothing('neighbors');
   const [ifNames, ifDescriptions] = (await reader.read(IF_NAMES, IF_DESCRIPTIONS)).map(namesOf) as [
     PortNames,
     PortNames,
   ];
   const names = new Map([...ifDescriptions, ...ifNames]);
   const ifIndexes = new Map([...ifDescriptions, ...ifNames].map(([ifIndex, name]) => [name, ifIndex]));
-  const neighbors = lldp.length > 0 ? await readLldp(reader, lldp, names, ifIndexes) : [];
-  const keyOf = ({ ifIndex, remoteName }: Neighbor): string => `${ifIndex} ${remoteName}`;
-  const unpaired = new Map(neighbors.map((neighbor) => [keyOf(neighbor), neighbor]));
+  const neighbors = [
+    ...(await readLldp(reader, lldp, names, ifIndexes)),
+    ...(await readLldp2(reader, lldp2, names)),
+  ];
+  const known = new Map(
+    neighbors.flatMap((each) =>
+      [each.chassisId, each.remoteName].map((name) => [`${each.ifIndex} ${name}`, each]),
+    ),
+  );
   for (const neighbor of cdp.map((row) => fromCdp(row, names))) {
-    const twin = unpaired.get(keyOf(neighbor));
-    unpaired.delete(keyOf(neighbor));
-    if (twin) merge(twin, neighbor);
+    const twin = known.get(`${neighbor.ifIndex} ${neighbor.remoteName}`);
+    if (twin && !twin.protocols.includes('cdp')) merge(twin, neighbor);
     else neighbors.push(neighbor);
   }
   return neighbors.sort((a, b) => (a.ifIndex ?? 0) - (b.ifIndex ?? 0));
@@ -93,6 +111,7 @@ async function readLldp(
   names: PortNames,
   ifIndexes: ReadonlyMap<string | null, number>,
 ): Promise<Neighbor[]> {
+  if (peers.length === 0) return [];
   const lacksPorts = peers.some(({ index }) => index.length === 1);
   const vendorPorts = (lacksPorts && (await readVendor(reader)).lldpPorts) || NO_TABLE;
   const [addresses, localRows, bridgePorts, vendorRows] = await reader.read(
@@ -119,23 +138,51 @@ async function readLldp(
       : { port: idIn(local?.id, local?.type, PORT_ID) ?? `${number}`, ifIndex: null };
   }
 
+  return fromLldp(peers, addresses, (index) =>
+    index.length > 1 ? localPort(index.at(-2)!) : named(numberIn(portsByPeer.get(formatOid(index))?.ifIndex)),
+  );
+}
+
+async function readLldp2(
+  reader: TopicReader,
+  peers: RowsOf<typeof LLDP_PEERS>,
+  names: PortNames,
+): Promise<Neighbor[]> {
+  if (peers.length === 0) return [];
+  const [addresses] = await reader.read(LLDP_2_ADDRESSES);
+  const withoutDestination = <Item extends Row<never>>(row: Item): Item => ({
+    ...row,
+    index: row.index.filter((_, at) => at !== 2),
+  });
+  return fromLldp(peers.map(withoutDestination), addresses.map(withoutDestination), ([, ifIndex = 0]) => ({
+    port: names.get(ifIndex) ?? null,
+    ifIndex,
+  }));
+}
+
+function fromLldp(
+  peers: RowsOf<typeof LLDP_PEERS>,
+  addresses: readonly Row<'subtype'>[],
+  portOf: (index: Oid) => LocalPort,
+): Neighbor[] {
   const addressOf = managementAddresses(addresses);
-  // The index starts with a time mark, under several of which an agent may give the same row.
-  const unique = new Map(peers.map((row) => [formatOid(row.index.slice(-2)), row]));
-  return Array.from(unique, ([key, row]) => {
+  const unique = new Map<string, Neighbor>();
+  for (const row of peers) {
+    const key = formatOid(row.index.slice(-2));
     const chassisId = idIn(row.chassis, row.chassisType, CHASSIS_ID);
-    return {
-      ...(row.index.length > 1
-        ? localPort(row.index.at(-2)!)
-        : named(numberIn(portsByPeer.get(key)?.ifIndex))),
-      remoteName: textIn(row.name) ?? chassisId,
+    const remoteName = textIn(row.name) ?? chassisId;
+    // The index starts with a time mark, under several of which an agent may give the same row.
+    unique.set(`${key} ${remoteName}`, {
+      ...portOf(row.index),
+      remoteName,
       remotePort: remotePortOf(row),
       remoteAddress: addressOf.get(key) ?? null,
       platform: firstLine(row.description),
       chassisId,
       protocols: ['lldp'],
-    };
-  });
+    });
+  }
+  return [...unique.values()];
 }
 
 /** By local port and remote index, IPv4 before IPv6. The address is in the index, with or without its length. */

@@ -3,8 +3,9 @@ import { SYS_UP_TIME } from '../sampling/uptime.js';
 import type { Session } from '../session/session.js';
 import { type Cell, labelIn, macIn, numberIn, textIn, tidy, trimmedTextIn, unsignedIn } from './cells.js';
 import { BRIDGE_PORTS, bridgePortMap, IF_ENTRY, IF_X_ENTRY } from './interfaces.js';
+import { SYS_OBJECT_ID, vendorOf } from './read-vendor.js';
 import { byIndex, type TopicOptions, TopicReader, table } from './reader.js';
-import { SYS_OBJECT_ID, type Vendor, vendorOf } from './vendors.js';
+import type { Vendor } from './vendor.js';
 
 export const PORT_STATES = [
   'up',

@@ -34,8 +34,12 @@ export interface Measure {
   readonly scale?: number;
 }
 
-/** `used`, `free` and `total` are sizes, of which any two will do. `type` picks one of `Probe.types`. */
-export type ProbeColumn = 'name' | 'percent' | 'value' | 'used' | 'free' | 'total' | 'status' | 'type';
+/**
+ * `used`, `free` and `total` are sizes, of which any two will do. `type` picks one of `Probe.types`.
+ * A row whose `present` is 0 has no such sensor.
+ */
+export type ProbeColumn =
+  'name' | 'percent' | 'value' | 'used' | 'free' | 'total' | 'status' | 'type' | 'present';
 
 /** A table that gives one reading in each row. */
 export interface Probe extends Table<ProbeColumn>, Measure {
@@ -44,29 +48,39 @@ export interface Probe extends Table<ProbeColumn>, Measure {
   readonly types?: Readonly<Record<number, Measure>>;
   /** Values of `status`. A row with any other, and no number, is left out. */
   readonly states?: Readonly<Record<number, HealthState>>;
-  /** A row with 0 in this column has no such sensor. */
-  readonly absentIfZero?: ProbeColumn;
+  /** The index is an entPhysicalIndex, whose entity names the row. */
+  readonly byEntity?: boolean;
 }
+
+/** Agents give such a temperature, as 65535, where there is no sensor. */
+const IMPOSSIBLE_CELSIUS = 1000;
 
 /** A reading, or none if it would say nothing. */
 export function reading(kind: HealthKind, name: string, given: Partial<HealthReading>): HealthReading[] {
   const { value = null, total = null, unit = null, status = null } = given;
   const percent = given.percent ?? (value !== null && total ? (100 * value) / total : null);
   if (percent === null && value === null && status === null) return [];
+  if (kind === 'temperature' && Math.abs(value ?? 0) >= IMPOSSIBLE_CELSIUS) return [];
   const numbers = { percent: percent && tidy(percent), value: value && tidy(value), total };
   return [{ kind, name, ...numbers, unit: value === null ? null : unit, status }];
 }
 
-export function probeReadings(probe: Probe, rows: readonly Row<ProbeColumn>[]): HealthReading[] {
+/** `entities` are names, by the dotted entPhysicalIndex. */
+export function probeReadings(
+  probe: Probe,
+  all: readonly Row<ProbeColumn>[],
+  entities: ReadonlyMap<string, string | null>,
+): HealthReading[] {
+  const rows = all.filter((row) => !('present' in probe.columns) || numberIn(row.present));
   return rows.flatMap((row) => {
-    if (probe.absentIfZero && !numberIn(row[probe.absentIfZero])) return [];
     const { kind, unit = null, scale = 1 } = probe.types?.[numberIn(row.type) ?? -1] ?? probe;
     const scaled = (number: number | null): number | null => number && number * scale;
     const [used, free, total] = [unsignedIn(row.used), unsignedIn(row.free), unsignedIn(row.total)];
     const hasFree = free !== null;
-    const numbered = rows.length > 1 ? `${probe.label} ${formatOid(row.index)}` : probe.label;
+    const key = formatOid(row.index);
+    const name = probe.byEntity ? entities.get(key) : trimmedTextIn(row.name);
     const percent = numberIn(row.percent);
-    return reading(kind, trimmedTextIn(row.name) ?? numbered, {
+    return reading(kind, name ?? (rows.length > 1 ? `${probe.label} ${key}` : probe.label), {
       percent: percent !== null && percent >= 0 ? percent : null,
       value: scaled(numberIn(row.value) ?? used ?? (hasFree && total !== null ? total - free : null)),
       total: scaled(total ?? (hasFree && used !== null ? used + free : null)),
@@ -77,18 +91,19 @@ export function probeReadings(probe: Probe, rows: readonly Row<ProbeColumn>[]): 
 }
 
 /** Makes the probes of one table, or of one group of scalars. */
-export function probesIn(name: string, entry: string) {
+export function probesIn(name: string, entry: string, common: Pick<Probe, 'byEntity'> = {}) {
   return (
     measure: Measure,
     label: string,
     columns: Probe['columns'],
-    more: Pick<Probe, 'types' | 'states' | 'absentIfZero'> = {},
-  ): Probe => ({ name, entry, label, columns, ...measure, ...more });
+    more: Pick<Probe, 'types' | 'states'> = {},
+  ): Probe => ({ name, entry, label, columns, ...common, ...measure, ...more });
 }
 
 export const CPU: Measure = { kind: 'cpu' };
 export const MEMORY: Measure = { kind: 'memory', unit: 'B' };
 export const BATTERY: Measure = { kind: 'battery' };
+export const RUNTIME: Measure = { kind: 'runtime', unit: 's' };
 export const CELSIUS: Measure = { kind: 'temperature', unit: '°C' };
 export const FAN: Measure = { kind: 'fan', unit: 'rpm' };
 export const VOLTS: Measure = { kind: 'voltage', unit: 'V' };

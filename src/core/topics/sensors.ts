@@ -12,7 +12,7 @@ import {
   VOLTS,
   WATTS,
 } from './probe.js';
-import { byIndex, type RowsOf, type TopicReader, table } from './reader.js';
+import { type RowsOf, type TopicReader, table } from './reader.js';
 
 export const SENSORS = table('entPhySensorTable', '1.3.6.1.2.1.99.1.1.1', {
   type: 1,
@@ -42,16 +42,21 @@ const STATUS = { ok: 1, unavailable: 2, nonoperational: 3 };
 /** What a sensor gives below and above its range. */
 const OUT_OF_RANGE = 1e9;
 
-export async function sensorReadings(
-  reader: TopicReader,
+/** By the dotted entPhysicalIndex. */
+export async function readEntityNames(reader: TopicReader): Promise<Map<string, string | null>> {
+  const [rows] = await reader.read(ENTITY_NAMES);
+  return new Map(
+    rows.map((row) => [formatOid(row.index), trimmedTextIn(row.name) ?? trimmedTextIn(row.description)]),
+  );
+}
+
+export function sensorReadings(
   rows: RowsOf<typeof SENSORS>,
-): Promise<HealthReading[]> {
-  if (rows.length === 0) return [];
-  const entities = byIndex(...(await reader.read(ENTITY_NAMES)));
+  entities: ReadonlyMap<string, string | null>,
+): HealthReading[] {
   return rows.flatMap((row) => {
     const key = formatOid(row.index);
-    const entity = entities.get(key);
-    const name = trimmedTextIn(entity?.name) ?? trimmedTextIn(entity?.description) ?? `Sensor ${key}`;
+    const name = entities.get(key) ?? `Sensor ${key}`;
     const { kind, unit = null } = MEASURES[numberIn(row.type) ?? 0] ?? SENSOR;
     const [raw, status] = [numberIn(row.value), numberIn(row.status)];
     if (status === STATUS.nonoperational) return reading(kind, name, { status: 'critical' });

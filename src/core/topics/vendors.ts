@@ -1,8 +1,5 @@
 // All that differs between vendors. Standard MIBs are asked first, so an entry holds only what they lack.
 import { ENTERPRISES } from '../enterprises.js';
-import { hasPrefix } from '../protocol/oid.js';
-import type { ContextName } from '../session/security.js';
-import type { Cell } from './cells.js';
 import {
   AMPERES,
   BATTERY,
@@ -10,38 +7,19 @@ import {
   CPU,
   FAN,
   MEMORY,
-  type Probe,
   probesIn,
+  RUNTIME,
   SENSOR,
   times,
   VOLTS,
   WATTS,
 } from './probe.js';
-import { type Table, type TopicReader, table } from './reader.js';
-
-export type IdentityKey = 'model' | 'software' | 'serial';
-/** The OID of an instance, or a pattern whose groups find the text in sysDescr. */
-export type IdentitySource = string | RegExp;
-
-export interface Vendor {
-  /** The first source that has a value wins. */
-  readonly identity?: Readonly<Partial<Record<IdentityKey, readonly IdentitySource[]>>>;
-  /** By ifIndex. A row counts only if `applies`, where there is such a column, is 1. */
-  readonly portVlans?: readonly Table<'vlan' | 'applies'>[];
-  /** The VLAN of each filtering database. Without `fdb`, the index is the database's id. */
-  readonly fdbVlans?: readonly Table<'vlan' | 'fdb'>[];
-  /** For a bridge that has a context for each VLAN. The index of `vlans` ends in the VLAN, and 1 is in use and Ethernet. */
-  readonly vlanContexts?: { readonly vlans: Table<'state' | 'type'>; name(vlan: number): ContextName };
-  /** The ifIndex of each LLDP neighbour, where the index of lldpRemTable is one number and so holds no port. */
-  readonly lldpPorts?: Table<'ifIndex'>;
-  /** A table laid out as entPhySensorTable is. */
-  readonly sensors?: { readonly name: string; readonly entry: string };
-  readonly health?: readonly Probe[];
-}
+import { table } from './reader.js';
+import type { Vendor } from './vendor.js';
 
 const E = ENTERPRISES.join('.');
-export const SYS_OBJECT_ID = '1.3.6.1.2.1.1.2.0';
 
+const IMM = `${E}.2.3.51.3.1`;
 const ENVMON = { states: { 1: 'ok', 2: 'warning', 3: 'critical', 4: 'critical', 6: 'critical' } } as const;
 const juniper = probesIn('jnxOperatingTable', `${E}.2636.3.1.13.1`);
 const mikrotik = probesIn('mtxrHealth', `${E}.14988.1.1.3`);
@@ -49,19 +27,24 @@ const fortiGate = probesIn('fgSystemInfo', `${E}.12356.101.4.1`);
 const fortiSwitch = probesIn('fsSystemInfo', `${E}.12356.106.4.1`);
 const apcBattery = probesIn('upsAdvBattery', `${E}.318.1.1.1.2.2`);
 const apcOutput = probesIn('upsAdvOutput', `${E}.318.1.1.1.4.2`);
+const cyberBattery = probesIn('upsAdvanceBattery', `${E}.3808.1.1.1.2.2`);
+const foundry = probesIn('snAgentGbl', `${E}.1991.1.1.2.1`);
+const huawei = probesIn('hwEntityStateTable', `${E}.2011.5.25.31.1.1.1.1`, { byEntity: true });
+const h3c = probesIn('hh3cEntityExtStateTable', `${E}.25506.2.6.1.1.1.1`, { byEntity: true });
 const mgeBattery = probesIn('upsmgBattery', `${E}.705.1.5`);
 
 /** By the enterprise number in sysObjectID. */
-const VENDORS: Readonly<Record<number, Vendor>> = {
+export const VENDORS: Readonly<Record<number, Vendor>> = {
   // Cisco
   9: {
-    identity: { software: [/Version ([^\s,]+)/], serial: [`${E}.9.3.6.3.0`] },
+    identity: { serial: [`${E}.9.3.6.3.0`] },
     portVlans: [
       table('vmMembershipTable', `${E}.9.9.68.1.2.2.1`, { vlan: 2 }),
       table('vlanTrunkPortTable', `${E}.9.9.46.1.6.1.1`, { vlan: 5, applies: 14 }),
     ],
     vlanContexts: {
-      vlans: table('vtpVlanTable', `${E}.9.9.46.1.3.1.1`, { state: 2, type: 3 }),
+      vlans: table('vtpVlanTable', `${E}.9.9.46.1.3.1.1`, { state: 2 }),
+      reserved: [1002, 1003, 1004, 1005],
       name: (vlan) => ({ communitySuffix: `@${vlan}`, context: `vlan-${vlan}` }),
     },
     sensors: { name: 'entSensorValueTable', entry: `${E}.9.9.91.1.1.1.1` },
@@ -113,7 +96,7 @@ const VENDORS: Readonly<Record<number, Vendor>> = {
     },
     health: [
       apcBattery(BATTERY, 'Battery', { percent: 1, status: 4 }, { states: { 1: 'ok', 2: 'warning' } }),
-      apcBattery({ kind: 'runtime', unit: 's', scale: 0.01 }, 'Battery', { value: 3 }),
+      apcBattery(times(RUNTIME, 0.01), 'Battery', { value: 3 }),
       apcBattery(CELSIUS, 'Battery', { value: 2 }),
       apcOutput({ kind: 'load' }, 'Output', { percent: 3 }),
       apcOutput(VOLTS, 'Output', { value: 1 }),
@@ -123,9 +106,26 @@ const VENDORS: Readonly<Record<number, Vendor>> = {
   // MGE, now Eaton
   705: {
     identity: { serial: [`${E}.705.1.1.7.0`] },
+    health: [mgeBattery(BATTERY, 'Battery', { percent: 2 }), mgeBattery(RUNTIME, 'Battery', { value: 1 })],
+  },
+  // Extreme Networks
+  1916: {
+    identity: { model: [/^Extreme\w+ \(([^)]+)\)/] },
     health: [
-      mgeBattery(BATTERY, 'Battery', { percent: 2 }),
-      mgeBattery({ kind: 'runtime', unit: 's' }, 'Battery', { value: 1 }),
+      probesIn('extremeSwMonitorCpu', `${E}.1916.1.32.1`)(CPU, 'CPU', { percent: 2 }),
+      probesIn('extremeSystemCommon', `${E}.1916.1.1.1`)(CELSIUS, 'System', { value: 8 }),
+    ],
+  },
+  // Foundry, now Ruckus
+  1991: { health: [foundry(CPU, 'CPU', { percent: 52 }), foundry(MEMORY, 'Memory', { percent: 53 })] },
+  // Huawei. Its entity table has a row for every port too, and only a board uses memory.
+  2011: {
+    identity: { model: [/Version [\d.]+ \((\S+) V\d/], software: [/\b(V\d{3}R\w+)/] },
+    macs: table('hwDynFdbTable', `${E}.2011.5.25.42.2.1.3.1`, { ifIndex: 4 }),
+    health: [
+      huawei(CPU, 'CPU', { percent: 5, present: 7 }),
+      huawei(MEMORY, 'Memory', { percent: 7, present: 7 }),
+      huawei(CELSIUS, 'Sensor', { value: 11, present: 11 }),
     ],
   },
   // Juniper
@@ -141,9 +141,9 @@ const VENDORS: Readonly<Record<number, Vendor>> = {
     ],
     health: [
       // Only a part with memory, in column 15, has a processor.
-      juniper(CPU, 'CPU', { name: 5, percent: 8, type: 15 }, { absentIfZero: 'type' }),
-      juniper(MEMORY, 'Memory', { name: 5, percent: 11 }, { absentIfZero: 'percent' }),
-      juniper(CELSIUS, 'Sensor', { name: 5, value: 7 }, { absentIfZero: 'value' }),
+      juniper(CPU, 'CPU', { name: 5, percent: 8, present: 15 }),
+      juniper(MEMORY, 'Memory', { name: 5, percent: 11, present: 11 }),
+      juniper(CELSIUS, 'Sensor', { name: 5, value: 7, present: 7 }),
       juniper(
         SENSOR,
         'Part',
@@ -152,10 +152,29 @@ const VENDORS: Readonly<Record<number, Vendor>> = {
       ),
     ],
   },
+  // CyberPower
+  3808: {
+    health: [
+      cyberBattery(BATTERY, 'Battery', { percent: 1 }),
+      cyberBattery(times(RUNTIME, 0.01), 'Battery', { value: 4 }),
+      probesIn('upsAdvanceOutput', `${E}.3808.1.1.1.4.2`)({ kind: 'load' }, 'Output', { percent: 3 }),
+    ],
+  },
   // VMware
   6876: { identity: { model: [`${E}.6876.1.1.0`], software: [`${E}.6876.1.2.0`] } },
-  // net-snmp, whose sysDescr is that of uname
-  8072: { identity: { software: [/^(\S+) \S+ (\d\S*)/] } },
+  // net-snmp, whose sysDescr is that of uname. Synology's servers and IBM's controllers keep its sysObjectID.
+  8072: {
+    identity: {
+      model: [`${E}.6574.1.5.1.0`, `${IMM}.5.2.1.5.0`],
+      software: [`${E}.6574.1.5.3.0`, /^(\S+) \S+ (\d\S*)/],
+      serial: [`${E}.6574.1.5.2.0`, `${IMM}.5.2.1.3.0`],
+    },
+    health: [
+      probesIn('synoSystem', `${E}.6574.1`)(CELSIUS, 'System', { value: 2 }),
+      probesIn('tempTable', `${IMM}.1.2.1`)(CELSIUS, 'Sensor', { name: 2, value: 3 }),
+      probesIn('voltTable', `${IMM}.2.2.1`)(times(VOLTS, 0.001), 'Sensor', { name: 2, value: 3 }),
+    ],
+  },
   // Fortinet
   12356: {
     identity: {
@@ -165,12 +184,7 @@ const VENDORS: Readonly<Record<number, Vendor>> = {
     health: [
       fortiGate(CPU, 'CPU', { percent: 3 }),
       fortiGate(MEMORY, 'Memory', { percent: 4 }),
-      fortiGate(
-        { kind: 'disk', unit: 'B', scale: 2 ** 20 },
-        'Disk',
-        { used: 6, total: 7 },
-        { absentIfZero: 'total' },
-      ),
+      fortiGate({ kind: 'disk', unit: 'B', scale: 2 ** 20 }, 'Disk', { used: 6, total: 7, present: 7 }),
       probesIn('fgHwSensorTable', `${E}.12356.101.4.3.2.1`)(
         SENSOR,
         'Sensor',
@@ -181,6 +195,8 @@ const VENDORS: Readonly<Record<number, Vendor>> = {
       fortiSwitch(times(MEMORY, 1024), 'Memory', { used: 3, total: 4 }),
     ],
   },
+  // Aruba's wireless controllers
+  14823: { identity: { model: [/MODEL: ([^)]+)\)/] } },
   // MikroTik
   14988: {
     identity: {
@@ -202,18 +218,24 @@ const VENDORS: Readonly<Record<number, Vendor>> = {
       mikrotik(times(CELSIUS, 0.1), 'cpu-temperature', { value: 11 }),
     ],
   },
+  // Palo Alto Networks
+  25461: {
+    identity: {
+      model: [`${E}.25461.2.1.2.2.1.0`],
+      software: [`${E}.25461.2.1.2.1.1.0`],
+      serial: [`${E}.25461.2.1.2.1.3.0`],
+    },
+  },
+  // H3C, and HPE's Comware
+  25506: {
+    health: [
+      h3c(CPU, 'CPU', { percent: 6, present: 8 }),
+      h3c(MEMORY, 'Memory', { percent: 8, present: 8 }),
+      h3c(CELSIUS, 'Sensor', { value: 12, present: 12 }),
+    ],
+  },
   // Arista
-  30065: { identity: { model: [/running on an Arista Networks (\S+)/], software: [/EOS version (\S+)/] } },
+  30065: { identity: { model: [/running on an Arista Networks (\S+)/] } },
   // Ubiquiti
   41112: { identity: { model: [`${E}.41112.1.6.3.3.0`], software: [`${E}.41112.1.6.3.6.0`] } },
 };
-
-export function vendorOf(sysObjectId: Cell): Vendor {
-  const oid = sysObjectId?.type === 'ObjectIdentifier' ? sysObjectId.value : [];
-  return (hasPrefix(oid, ENTERPRISES) && VENDORS[oid[ENTERPRISES.length]!]) || {};
-}
-
-export async function readVendor(reader: TopicReader): Promise<Vendor> {
-  const [sysObjectId] = await reader.get([SYS_OBJECT_ID]);
-  return vendorOf(sysObjectId);
-}

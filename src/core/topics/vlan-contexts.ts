@@ -9,9 +9,7 @@ import { SYS_UP_TIME } from '../sampling/uptime.js';
 import type { Request } from '../session/envelope.js';
 import { numberIn } from './cells.js';
 import { TopicReader } from './reader.js';
-import type { Vendor } from './vendors.js';
-
-type VlanContexts = NonNullable<Vendor['vlanContexts']>;
+import type { VlanContexts } from './vendor.js';
 
 const PROBE: Request = {
   type: 'GetRequest',
@@ -29,7 +27,7 @@ const MAX_SILENT_WALKS = 8;
 const CONTEXT_HINT =
   "On IOS, the user's group needs: snmp-server group GROUP v3 priv context vlan- match prefix";
 
-/** The result of `read` in each VLAN that answers. The others are reported. */
+/** The result of `read` in each VLAN that answers, or in the one that the session names. The others are reported. */
 export async function readEachVlan<Result>(
   reader: TopicReader,
   contexts: VlanContexts,
@@ -39,6 +37,8 @@ export async function readEachVlan<Result>(
   const results = new Map<number, Result>();
   const vlans = await listVlans(reader, contexts);
   if (vlans.length === 0) return results;
+  const chosen = vlans.find((vlan) => session.isInContext(contexts.name(vlan)));
+  if (chosen !== undefined) return results.set(chosen, await read(reader));
   const failures = await probeVlans(reader, contexts, vlans);
   if (vlans.every((vlan) => failures.get(vlan)?.code === 'TIMEOUT') && options.onWarning) {
     const form =
@@ -46,7 +46,7 @@ export async function readEachVlan<Result>(
         ? `the context ${contexts.name(vlans[0]!).context}`
         : `COMMUNITY${contexts.name(vlans[0]!).communitySuffix}`;
     options.onWarning(
-      `the agent lists ${describe(vlans)}, but is silent to ${form} and its like: this is its default context only`,
+      `only the default context is shown: the agent lists VLANs, and does not answer for any, as with ${form}`,
     );
     return results;
   }
@@ -70,8 +70,8 @@ export async function readEachVlan<Result>(
 
 async function listVlans(reader: TopicReader, contexts: VlanContexts): Promise<number[]> {
   const [rows] = await reader.read(contexts.vlans);
-  const usable = rows.filter((row) => (numberIn(row.state) ?? 1) === 1 && (numberIn(row.type) ?? 1) === 1);
-  return [...new Set(usable.map(({ index }) => index.at(-1)!))];
+  const inUse = rows.filter((row) => numberIn(row.state) === 1).map(({ index }) => index.at(-1)!);
+  return [...new Set(inUse)].filter((vlan) => !contexts.reserved.includes(vlan));
 }
 
 /** Why each VLAN that fails does. If all of the first few do, the rest are not asked. */

@@ -82,13 +82,14 @@ export const MACS: View<MacEntry> = [
   {
     key: 'port',
     kind: 'text',
-    text: (entry) => portText(entry) ?? (entry.status === 'self' ? '(self)' : null),
+    text: (entry) => portText(entry) ?? namelessPortText(entry),
   },
   { key: 'vlan', kind: 'number' },
   { key: 'address', kind: 'text' },
   { key: 'maker', kind: 'text', wraps: true },
   { key: 'status', kind: MAC_STATES, shown: 'ifRoom' },
   { key: 'addresses', kind: 'text', wraps: true, shown: 'ifNamed' },
+  { key: 'bridgePort', kind: 'number', shown: 'ifNamed' },
   { key: 'ifIndex', kind: 'number', shown: 'ifNamed' },
 ];
 
@@ -136,6 +137,10 @@ function given(number: number | null | undefined, format: (number: number) => st
 
 function portText({ port, ifIndex }: Pick<MacEntry, 'port' | 'ifIndex'>): string | null {
   return port ?? (ifIndex ? `ifIndex ${ifIndex}` : null);
+}
+
+function namelessPortText({ status, bridgePort }: MacEntry): string | null {
+  return status === 'self' ? '(self)' : given(bridgePort, (number) => `bridge port ${number}`);
 }
 
 function isDisabled({ admin, oper }: Port): boolean {
