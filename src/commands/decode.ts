@@ -5,6 +5,7 @@ import type { CommandSpec, Context } from '../cli/command.js';
 import { Exit, UsageError } from '../cli/failure.js';
 import { type CredentialOptions, credentialOptions, readCredentials } from '../cli/options/credentials.js';
 import { mibOptions } from '../cli/options/mib.js';
+import { authFileOption, authOption, expandAuth } from '../cli/options/named-auth.js';
 import { outputOptions } from '../cli/options/output.js';
 import {
   openPresentation,
@@ -51,6 +52,8 @@ export const command: CommandSpec<DecodeOptions> = {
   ],
   options: [
     ...credentialOptions,
+    authOption,
+    authFileOption,
     new Option('--show-secrets', 'show communities, which are otherwise hidden'),
     ...outputOptions,
     ...mibOptions,
@@ -59,7 +62,7 @@ export const command: CommandSpec<DecodeOptions> = {
 };
 
 async function run(context: Context<DecodeOptions>): Promise<number> {
-  const user = readUser(context);
+  const user = readUser(await expandAuth(context));
   const format = formatter(await openPresentation(context), context.options.showSecrets ?? false);
   let code: number = Exit.ok;
   let count = 0;

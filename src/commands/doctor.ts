@@ -3,6 +3,7 @@ import { Exit, Failure, UsageError } from '../cli/failure.js';
 import { type ConnectionOptions, clientOptions, connectionOptions } from '../cli/options/connection.js';
 import { readCredentials } from '../cli/options/credentials.js';
 import type { GeneralOptions } from '../cli/options/general.js';
+import { expandAuth } from '../cli/options/named-auth.js';
 import {
   colorOption,
   csvOption,
@@ -44,14 +45,15 @@ async function run(context: Context<Options>): Promise<number> {
   const [agent] = operands;
   if (agent === undefined) throw new UsageError('No hostname specified.');
   const printer = doctorPrinter(stdout, outputFormat(options), await loadPalette('stdout', options.color));
-  const given = await givenOptions(context, agent);
+  const expanded = await expandAuth(context);
+  const given = await givenOptions(expanded, agent);
   if ('user' in given) checkUser(given.user);
   const diagnosis = await examine(given, {
     ...clientOptions(context),
-    fullestUser: 'user' in given && given.user.name ? fullestUser(context, given.user) : undefined,
+    fullestUser: 'user' in given && given.user.name ? fullestUser(expanded, given.user) : undefined,
     onStep: printer.step,
   });
-  printer.conclusion(conclude(diagnosis, options, agent));
+  printer.conclusion(conclude(diagnosis, options, expanded.options, agent));
   return diagnosis.cause ? Exit.failure : Exit.ok;
 }
 
@@ -80,11 +82,11 @@ function fullestUser(context: Context<Options>, user: User): User {
   return user;
 }
 
-function conclude(diagnosis: Diagnosis, options: Options, agent: string): Conclusion {
+function conclude(diagnosis: Diagnosis, options: Options, expanded: Options, agent: string): Conclusion {
   const { cause } = diagnosis;
   if ('advice' in diagnosis) return { cause, detail: `Likeliest cause: ${diagnosis.advice}` };
   const secrets = secretWords(diagnosis.working, options);
-  const flags = [...settingWords(diagnosis.working, options), ...secrets];
+  const flags = [...settingWords(diagnosis.working, options, expanded), ...secrets];
   const words = [
     'snmpkit',
     'get',
@@ -98,7 +100,8 @@ function conclude(diagnosis: Diagnosis, options: Options, agent: string): Conclu
   return { cause, detail, command: words.map(shellWord).join(' ') };
 }
 
-function settingWords(working: SessionOptions, options: Options): string[] {
+/** `expanded` has the flags that --auth stands for, which need not be repeated beside it. */
+function settingWords(working: SessionOptions, options: Options, expanded: Options): string[] {
   const v3 = 'user' in working ? working : undefined;
   const flags = {
     v: working.version,
@@ -113,9 +116,13 @@ function settingWords(working: SessionOptions, options: Options): string[] {
     t: working.timeout && working.timeout / 1000,
     r: options.r,
   };
+  const isNamed = (letter: keyof Options, value: unknown): boolean =>
+    options[letter] === undefined && expanded[letter] === value;
   return [
+    ...(options.authFile === undefined ? [] : ['--auth-file', options.authFile]),
+    ...(options.auth === undefined ? [] : ['--auth', options.auth]),
     ...Object.entries(flags).flatMap(([letter, value]) =>
-      value === undefined ? [] : [`-${letter}`, `${value}`],
+      value === undefined || isNamed(letter as keyof Options, value) ? [] : [`-${letter}`, `${value}`],
     ),
     ...(options.Y ?? [])
       .filter((setting) => !SECRET_DIRECTIVE.test(setting))

@@ -1,6 +1,7 @@
 import { Option } from 'commander';
 import type { CommandSpec, Context } from '../cli/command.js';
 import { Exit, Failure, UsageError } from '../cli/failure.js';
+import { openAuthFile } from '../cli/options/auth-file.js';
 import {
   type ConnectionOptions,
   clientOptions,
@@ -19,6 +20,7 @@ import {
   outputFormat,
 } from '../cli/options/output.js';
 import { isSimulated, sessionOptions } from '../cli/query/open-agent.js';
+import type { Auth } from '../config/auths.js';
 import { SnmpError } from '../core/errors.js';
 import { loadJobs } from '../core/poll/file/load.js';
 import type { Job } from '../core/poll/job.js';
@@ -41,7 +43,7 @@ interface PollOptions extends OutputOptions, ConnectionOptions, NatsOptions {
 }
 
 /** The job file says all the rest. */
-const CONNECTION_FLAGS = ['--rate', '--strict-source', '--trace'];
+const CONNECTION_FLAGS = ['--auth-file', '--rate', '--strict-source', '--trace'];
 
 export const command: CommandSpec<PollOptions> = {
   operands: 'JOBS.yaml',
@@ -59,6 +61,7 @@ export const command: CommandSpec<PollOptions> = {
     new Option('--check', 'only check the file, and fail on a likely slip too'),
     new Option('--once', 'poll each job once, and exit'),
     new Option('--job <name>', 'only this job; may be repeated').argParser(collect),
+    new Option('--auth <name>', 'named credentials, for the jobs that have none of their own'),
     new Option('--prometheus <address>', 'serve /metrics at [HOST:]PORT, on loopback unless HOST is given'),
     ...natsOptions('share the jobs and publish the samples through'),
     jsonOption,
@@ -98,10 +101,13 @@ export const command: CommandSpec<PollOptions> = {
 };
 
 function readJobs(context: Context<PollOptions>, path: string): Job[] {
+  const { auth } = context.options;
+  const find = (name: string): Auth => openAuthFile(context).get(name);
   try {
     return loadJobs(path, {
       mib: context.mibs.open({ netSnmpTypes: false }),
       environment: process.env,
+      auths: { find, fallback: auth === undefined ? undefined : find(auth) },
       strict: context.options.check,
       warn: (line) => context.log.write(Priority.warning, `${escapeLine(line)}\n`),
     });
@@ -147,5 +153,8 @@ function listenAddress(text: string): Promise<Endpoint> {
 /** A simulated agent takes any credentials, so only the version and the context matter. */
 function simulated(context: Context<PollOptions>, session: Job['session']): Promise<SessionOptions> {
   const flags = 'user' in session ? { v: '3', n: session.context } : { v: session.version };
-  return sessionOptions({ ...context, options: { ...context.options, ...flags } }, session.agent);
+  return sessionOptions(
+    { ...context, options: { ...context.options, ...flags, auth: undefined } },
+    session.agent,
+  );
 }

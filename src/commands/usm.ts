@@ -1,6 +1,7 @@
 import type { CommandSpec } from '../cli/command.js';
 import { Exit, Failure, UsageError } from '../cli/failure.js';
 import { applicationOption, readLetters } from '../cli/options/application.js';
+import { expandAuth } from '../cli/options/named-auth.js';
 import { runQuery } from '../cli/query/query.js';
 import { asSnmpset, excused, restateFailure } from '../cli/tools/failures.js';
 import { adminOptions, type ToolOptions } from '../cli/tools/options.js';
@@ -29,7 +30,8 @@ export const command: CommandSpec<ToolOptions> = {
       LETTERS,
     ),
   ],
-  run(context) {
+  async run(given) {
+    const context = await expandAuth(given);
     const { options, config, compat } = context;
     const letters = readLetters(options.C, LETTERS);
     const engineText = letters.get('E') ?? options.E;

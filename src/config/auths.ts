@@ -2,16 +2,27 @@
 import { toBytes } from '../core/bytes.js';
 import { SnmpError } from '../core/errors.js';
 import { MAX_USER_NAME, type SecurityLevel, type Version } from '../core/protocol/message.js';
-import { parseAuthProtocol, parsePrivProtocol } from '../core/usm/protocols.js';
-import { MIN_PASSPHRASE, type User } from '../core/usm/user.js';
+import {
+  type AuthProtocol,
+  type PrivProtocol,
+  parseAuthProtocol,
+  parsePrivProtocol,
+} from '../core/usm/protocols.js';
+import { MIN_PASSPHRASE } from '../core/usm/user.js';
 import { type Environment, Fields, type Keys, type YamlReader } from '../core/yaml/fields.js';
-import type { YamlFile } from '../core/yaml/file.js';
+import type { ReadOptions, YamlFile } from '../core/yaml/file.js';
 import { type Entry, Mistake, type YamlNode } from '../core/yaml/tree.js';
 
 /** Spreads into a session's options. */
 export type Auth =
   | { readonly version: '1' | '2c'; readonly community: string }
-  | { readonly version: '3'; readonly user: User; readonly context: string | undefined };
+  | { readonly version: '3'; readonly user: AuthUser; readonly context: string | undefined };
+
+interface AuthUser {
+  readonly name: string;
+  readonly auth?: { readonly protocol: AuthProtocol; readonly passphrase: string };
+  readonly priv?: { readonly protocol: PrivProtocol; readonly passphrase: string };
+}
 
 export const AUTH_KEYS: readonly string[] = [
   'version',
@@ -40,14 +51,14 @@ const MAX_NAMES_SHOWN = 20;
 /** The `auths:` of a file. An entry is read when it is first used, so a mistake in one spoils no other. */
 export class AuthFile {
   readonly #file: YamlFile;
-  readonly #environment: Environment | undefined;
+  readonly #options: ReadOptions;
   readonly #entries: ReadonlyMap<string, Entry>;
   readonly #auths = new Map<string, Auth>();
 
   /** `${NAME}` is replaced only if there is an environment. The file's other sections are not looked at. */
-  constructor(file: YamlFile, environment?: Environment) {
+  constructor(file: YamlFile, environment?: Environment, warn?: ReadOptions['warn']) {
     this.#file = file;
-    this.#environment = environment;
+    this.#options = { environment, warn, strict: true };
     this.#entries = file.read({ strict: true }, (_, root) => entriesOf(root));
   }
 
@@ -63,10 +74,7 @@ export class AuthFile {
 
   #read(name: string): Auth {
     const entry = this.#entries.get(name);
-    if (entry) {
-      const options = { environment: this.#environment, strict: true };
-      return this.#file.read(options, (reader) => readAuth(reader, entry.value));
-    }
+    if (entry) return this.#file.read(this.#options, (reader) => readAuth(reader, entry.value));
     // The name is not quoted, since it may be a community that was given in a name's place.
     const { names } = this;
     const shown =
@@ -102,14 +110,16 @@ function readCommunity(fields: Fields): string {
   throw fields.mistake('community', 'expected text, in quotes if it starts with # or &');
 }
 
-function readUser(fields: Fields): User {
+function readUser(fields: Fields): AuthUser {
   const name = fields.required('username');
   if (toBytes(name).length > MAX_USER_NAME) {
     throw fields.mistake('username', `expected at most ${MAX_USER_NAME} bytes`);
   }
-  const level =
-    fields.choice('security_level', LEVELS, 'noAuthNoPriv, authNoPriv or authPriv') ?? 'noAuthNoPriv';
-  if (level === 'noAuthNoPriv') return { name };
+  const level = fields.choice('security_level', LEVELS, 'noAuthNoPriv, authNoPriv or authPriv');
+  if (!level && fields.get('password')) {
+    fields.reader.warn(fields.mistake('password', 'expected security_level beside it'), 'using noAuthNoPriv');
+  }
+  if (!level || level === 'noAuthNoPriv') return { name };
   const auth = {
     protocol:
       parseAuthProtocol(fields.text('auth_protocol') ?? 'MD5') ?? refuse(fields, 'auth_protocol', AUTH_NAMES),

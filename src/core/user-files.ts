@@ -14,6 +14,7 @@ import { systemCode } from './errors.js';
 import { fileError } from './text-file.js';
 
 const FOLDERS = {
+  config: { variable: 'XDG_CONFIG_HOME', unix: '.config', darwin: '.config' },
   cache: { variable: 'XDG_CACHE_HOME', unix: '.cache', darwin: 'Library/Caches' },
   state: { variable: 'XDG_STATE_HOME', unix: '.local/state', darwin: 'Library/Application Support' },
   data: { variable: 'XDG_DATA_HOME', unix: '.local/share', darwin: 'Library/Application Support' },
@@ -29,7 +30,10 @@ export function homeFolder(): string {
   return (process.platform !== 'win32' && process.env.HOME) || homedir();
 }
 
-/** Where this user's snmpkit keeps what it can rebuild (cache), what it cannot (state), and what the user added (data). */
+/**
+ * Where this user's snmpkit keeps what it can rebuild (cache) and what it cannot (state), and where it finds what
+ * the user added (data) and wrote (config).
+ */
 export function userFolder(kind: keyof typeof FOLDERS): string {
   const { variable, unix, darwin } = FOLDERS[kind];
   const chosen = process.env[variable];

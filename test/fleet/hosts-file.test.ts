@@ -34,6 +34,26 @@ describe('a list of hosts', () => {
     expect([...parseHosts(text)]).toEqual(['192.0.2.1', '192.0.2.2']);
   });
 
+  it.each([
+    'sw1 auth=a # name, ip\n192.0.2.0/31\tauth="b ""#c"""\r\nsw2 # auth=d',
+    'Name,Auth\nsw1,a\n192.0.2.0,"b ""#c"""\n192.0.2.1,"b ""#c"""\nsw2,',
+  ])('reads the names of credentials in %j', (text) => {
+    expect([...parseHosts(text).withAuths()]).toEqual([
+      { agent: 'sw1', auth: 'a' },
+      { agent: '192.0.2.0', auth: 'b "#c"' },
+      { agent: '192.0.2.1', auth: 'b "#c"' },
+      { agent: 'sw2' },
+    ]);
+  });
+
+  it('does not take a column of protocols for names', () => {
+    expect(parseHosts('IP,Auth\n192.0.2.1,SHA-256\n192.0.2.2,none').auths.size).toBe(0);
+  });
+
+  it.each(['sw1 auth=', 'sw1 auth=a b', 'sw1 auth="a'])('refuses %j', (line) => {
+    expect(() => parseHosts(line)).toThrow('line 1');
+  });
+
   it("takes a table's names and ports", () => {
     const hosts = parseHosts('Device,SNMP port\nsw1,1161.0\nsw2,\nsw3:9,1161\n2001:db8::1,1161');
     expect([...hosts]).toEqual(['sw1:1161', 'sw2', 'sw3:9', '[2001:db8::1]:1161']);

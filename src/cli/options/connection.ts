@@ -9,9 +9,10 @@ import { writeStderr } from '../../output/stderr.js';
 import type { Context } from '../command.js';
 import { UsageError } from '../failure.js';
 import { type CredentialOptions, credentialOptions } from './credentials.js';
+import { authFileOption, authOption, type NamedAuthOptions } from './named-auth.js';
 import { positiveNumber } from './numbers.js';
 
-export interface ConnectionOptions extends CredentialOptions {
+export interface ConnectionOptions extends CredentialOptions, NamedAuthOptions {
   readonly t?: number;
   readonly r?: number;
   readonly s?: string;
@@ -24,6 +25,8 @@ export interface ConnectionOptions extends CredentialOptions {
 /** All that it takes to reach an agent. */
 export const connectionOptions: readonly Option[] = [
   ...credentialOptions,
+  authOption,
+  authFileOption,
   new Option('-t <seconds>', 'how long each attempt waits (1)').argParser(parseTimeout),
   new Option('-r <retries>', 'attempts after the first (5)').argParser(parseRetries),
   new Option('-s <address>', 'send from this address of this machine').hideHelp(),

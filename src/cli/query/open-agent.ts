@@ -15,6 +15,7 @@ import {
 import type { Context } from '../command.js';
 import { type ConnectionOptions, requestOptions } from '../options/connection.js';
 import { readCredentials } from '../options/credentials.js';
+import { expandAuth } from '../options/named-auth.js';
 
 /** As snmp.conf's defDomain and defTarget name them. */
 type Application = 'snmp' | 'snmptrap';
@@ -36,12 +37,13 @@ export async function openAgent(
   return client.open(await sessionOptions(context, agent));
 }
 
-/** What the flags, the environment, snmp.conf and the agent's own hosts/NAME.conf say about an agent. */
+/** What the flags, --auth, the environment, snmp.conf and the agent's own hosts/NAME.conf say about an agent. */
 export async function sessionOptions(
-  general: Context<ConnectionOptions>,
+  given: Context<ConnectionOptions>,
   agent: string,
   application: Application = 'snmp',
 ): Promise<SessionOptions> {
+  const general = await expandAuth(given);
   const complaints = new Complaints();
   const named = expandAlias(agent, general.config);
   if (isSimulated(named)) {

@@ -3,7 +3,7 @@
 import { hostFolders } from '../../config/snmp-conf/load.js';
 import { SnmpError } from '../../core/errors.js';
 import { Fleet, type Open } from '../../core/fleet/fleet.js';
-import { type Hosts, parseHosts } from '../../core/fleet/hosts.js';
+import { type Host, type Hosts, parseHosts } from '../../core/fleet/hosts.js';
 import type { Session } from '../../core/session/session.js';
 import { MEBIBYTE, readTextFile } from '../../core/text-file.js';
 import { FleetTally } from '../../output/fleet-tally.js';
@@ -16,6 +16,7 @@ import type { Context } from '../command.js';
 import { Exit, Failure, UsageError } from '../failure.js';
 import { clientOptions } from '../options/connection.js';
 import { readCredentials } from '../options/credentials.js';
+import { expandAuth, withAuthName } from '../options/named-auth.js';
 import type { Presentation } from '../options/presentation.js';
 import { SILENCE_HINT } from './messages.js';
 import { openAgent } from './open-agent.js';
@@ -33,13 +34,13 @@ export async function queryHosts(
 ): Promise<number> {
   const { options, compat } = context;
   const hosts = readHosts(context, path);
-  checkCredentials(context, hosts);
+  await checkCredentials(context, hosts, labelOf(path));
   const fleet = new Fleet(hosts.size, { ...clientOptions(context), concurrency: options.concurrency });
   const tally = new FleetTally(hosts.size);
   const status = !compat && StatusLine.fits ? new StatusLine(() => tally.progress()) : undefined;
   const exitCodes = new Set<number>();
 
-  async function visit(agent: string, open: Open): Promise<void> {
+  async function visit({ agent, auth }: Host, open: Open): Promise<void> {
     let first: SnmpError | undefined;
     let session: Session | undefined;
     const fail = async (thrown: unknown): Promise<void> => {
@@ -52,7 +53,8 @@ export async function queryHosts(
       printer.failure(agent, error);
     };
     try {
-      session = await open((client) => openAgent(context, client, agent));
+      const own = auth === undefined ? context : withAuthName(context, auth);
+      session = await open((client) => openAgent(own, client, agent));
       await task({
         session,
         agent,
@@ -74,23 +76,39 @@ export async function queryHosts(
     tally.add(first?.code === 'TIMEOUT' ? { code: first.code, hint: first.hint ?? SILENCE_HINT } : first);
   }
 
-  await fleet.run(hosts, { visit, ready: () => stdout.drained() }).finally(() => status?.close());
+  await fleet.run(hosts.withAuths(), { visit, ready: () => stdout.drained() }).finally(() => status?.close());
   await stdout.flush();
   if (!compat && isTerminal(2)) writeStderr(tally.summary(await loadPalette('stderr', options.color)));
   return [Exit.failure, Exit.agentError].find((code) => exitCodes.has(code)) ?? Exit.ok;
 }
 
 function readHosts({ name }: Context<QueryOptions>, path: string): Hosts {
-  const label = path === '-' ? 'standard input' : path;
+  const label = labelOf(path);
   const onWarning = (message: string): void => writeStderr(`${name}: ${escapeLine(message)}\n`);
   const hosts = parseHosts(readTextFile(path, HOSTS_LIMIT), { label, verbatim: NO_ADDRESS, onWarning });
   if (hosts.size === 0) throw new SnmpError('INVALID_FILE', `${label} lists no agents`);
   return hosts;
 }
 
-/** Where no host can have credentials of its own, a mistake in them is told once, and not for every agent. */
-function checkCredentials(context: Context<QueryOptions>, [first]: Hosts): void {
-  if (hostFolders().length === 0 && !NO_ADDRESS.test(first!)) readCredentials(context);
+function labelOf(path: string): string {
+  return path === '-' ? 'standard input' : path;
+}
+
+/** A mistake in credentials that many agents share is reported once, before anything is sent. */
+async function checkCredentials(context: Context<QueryOptions>, hosts: Hosts, label: string): Promise<void> {
+  const common = await expandAuth(context);
+  for (const [auth, line] of hosts.auths) {
+    await expandAuth(withAuthName(context, auth)).catch((cause: unknown) => {
+      if (!(cause instanceof SnmpError)) throw cause;
+      throw new SnmpError(cause.code, `${label}: line ${line}: ${cause.message}`, {
+        hint: cause.hint,
+        cause,
+      });
+    });
+  }
+  const [first] = hosts;
+  const areShared = hosts.auths.size === 0 && hostFolders().length === 0;
+  if (areShared && !NO_ADDRESS.test(first!)) readCredentials(common);
 }
 
 /** Throws what is not about one agent. A Failure or a UsageError here is about that agent's settings. */

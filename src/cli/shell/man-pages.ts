@@ -7,6 +7,7 @@ import { allOptions } from '../options/general.js';
 
 const ENVIRONMENT = {
   SNMPKIT_COMMUNITY: 'Stands in for -c.',
+  SNMPKIT_AUTH_FILE: 'Stands in for --auth-file.',
   'SNMPKIT_AUTH_PASSPHRASE, SNMPKIT_PRIV_PASSPHRASE': 'Stand in for -A and -X.',
   SNMPCONFPATH: 'The folders that hold snmp.conf, snmptrapd.conf and hosts/NAME.conf.',
   'MIBS, MIBDIRS': 'Stand in for -m and -M.',

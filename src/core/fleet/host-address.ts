@@ -19,7 +19,8 @@ export function parseEntry(word: string, isDevice = false): string | Range {
   const more = word.search(/[\s,;]/);
   if (more >= 0)
     refuse(`expected one address or range, but more follows "${word.slice(0, Math.min(more, 60))}"`);
-  if (word.includes('@')) refuse('a community or user goes in hosts/NAME.conf, and not before an @');
+  if (word.includes('@'))
+    refuse('a community or user does not go before an @: write auth=NAME after the address');
   if (word.length > 300) refuse('the line is too long to be an address');
   if (word.includes('/') && targetKind(word) !== 'unix') return parseRange(word, isDevice);
   const { protocol, host, port } = parseAddress(word);
@@ -33,6 +34,11 @@ export function parseEntry(word: string, isDevice = false): string | Range {
     refuse(`"${host}" is no host name or IP address`);
   }
   return word;
+}
+
+export function* agentsOf(entry: string | Range): Generator<string> {
+  if (typeof entry === 'string') yield entry;
+  else for (let offset = 0; offset < entry.size; offset++) yield entry.at(offset);
 }
 
 function parseRange(word: string, isDevice: boolean): string | Range {

@@ -7,6 +7,8 @@ import { SnmpError } from '../errors.js';
 export interface HostRow {
   readonly line: number;
   readonly address: string;
+  /** The name of its credentials. */
+  readonly auth?: string | undefined;
 }
 
 interface Row {
@@ -32,10 +34,15 @@ const HEADINGS = {
     NAME,
   ],
   port: [/^(?:snmp|udp)port$/, /^port$/],
+  auth: [/^(?:snmp)?auth(?:name)?$/],
 } as const;
 const CREDENTIALS = /community|passphrase|password/;
+/** An inventory's "Auth" may hold these instead of names of credentials. */
+const AUTH_PROTOCOL = /^(?:md5|sha-?\d*)$/i;
 /** Alone on a line, these are more likely the name of a host. */
 const LIKELY_HOSTS = /^(?:agent|target|device|node|dns)$/;
+
+const PLAIN_LINE = /^\s*(?:[^\s#]+\s+auth=|[^\s#,;|]*[.:][^\s,;|]*\s+#\s)/;
 
 /** Undefined where the text has no row of headings. */
 export function readTable(
@@ -57,8 +64,12 @@ export function readTable(
   const port = columnsOf(headings.cells, HEADINGS.port).find(
     (at) => !rows.some(({ cells }) => /^[a-z].*\d|\//i.test(cells[at] ?? '')),
   );
+  const auth = columnsOf(headings.cells, HEADINGS.auth).find(
+    (at) => !rows.some(({ cells }) => AUTH_PROTOCOL.test(cells[at] ?? '')),
+  );
   const secret = headings.cells.find((cell) => CREDENTIALS.test(keyOf(cell)));
-  if (secret) warn?.(`${label}: the column ${quoted(secret)} is not used; credentials go in hosts/NAME.conf`);
+  if (secret)
+    warn?.(`${label}: the column ${quoted(secret)} is not used; name credentials in a column "Auth"`);
   return rows.map(({ line, cells }) => {
     if (cells.slice(headings.cells.length).some(Boolean)) {
       refuse(line, 'the row has more cells than there are headings: quote a cell that holds the separator');
@@ -69,7 +80,11 @@ export function readTable(
         line,
         `nothing is under ${quoted(headings.cells[column])}: fill it in, or put a # before the row`,
       );
-    return { line, address: withPort(address, cells[port ?? -1]?.replace(/[.,]0+$/, '')) };
+    return {
+      line,
+      address: withPort(address, cells[port ?? -1]?.replace(/[.,]0+$/, '')),
+      auth: cells[auth ?? -1]?.replace(/^'/, '') || undefined,
+    };
   });
 }
 
@@ -88,6 +103,8 @@ function addressColumn({ line, cells }: Row, first: Row | undefined, refuse: Ref
 function findHeadings(lines: readonly string[]): { headings: Row; delimiter: string } | undefined {
   const candidates = [];
   for (const [at, line] of lines.entries()) {
+    // A plain line's comment may hold any words, such as a device's own.
+    if (PLAIN_LINE.test(line)) break;
     const splits = DELIMITERS.map((delimiter) => ({
       delimiter,
       headings: {

@@ -1,6 +1,6 @@
-// A list of agents: one address or CIDR range a line, or a table with headings.
+// A list of agents: one address or CIDR range a line, perhaps with `auth=NAME`, or a table with headings.
 import { SnmpError } from '../errors.js';
-import { parseEntry, type Range } from './host-address.js';
+import { agentsOf, parseEntry, type Range } from './host-address.js';
 import { type HostRow, readTable } from './hosts-table.js';
 
 const MAX_AGENTS = 1_048_576;
@@ -17,30 +17,45 @@ export interface HostsOptions {
 /** Ranges are spelled out only as they are read. */
 export interface Hosts extends Iterable<string> {
   readonly size: number;
+  /** The names of credentials that the list uses, each with the first line that has it. */
+  readonly auths: ReadonlyMap<string, number>;
+  /** The agents, each with the name of its credentials. */
+  withAuths(): Iterable<Host>;
+}
+
+export interface Host {
+  readonly agent: string;
+  readonly auth?: string | undefined;
 }
 
 const FORMS =
-  'A line holds one agent, such as sw1.example.net, 192.0.2.1:1161, or the range 192.0.2.0/24. ' +
+  'A line holds one agent, such as sw1.example.net, 192.0.2.1:1161, or the range 192.0.2.0/24, and then ' +
+  'perhaps auth=NAME. ' +
   'A table needs a row of headings, with Address or Hostname above the agents.';
 /** What pasting from a web page or joining files leaves behind. */
 const INVISIBLE = /[\u00ad\u200b-\u200f\u2060\ufeff]/g;
+/** A name that is not a plain word is in double quotes, and a quote inside is doubled. */
+const LINE_WITH_AUTH = /^\s*([^\s#]+)\s+auth=(?:"((?:[^"]|"")+)"|([^\s"]+))(?:\s+#.*|\s*)$/s;
 
 /** Checks every line before it returns. `#` starts a comment. */
 export function parseHosts(text: string, { label = 'hosts', verbatim, onWarning }: HostsOptions = {}): Hosts {
-  const entries: (string | Range)[] = [];
+  const entries: { target: string | Range; auth: string | undefined }[] = [];
+  const auths = new Map<string, number>();
   let size = 0;
   let toldOfPrefix = false;
   const plain = text.replace(INVISIBLE, '').replace(/\r\n?/g, '\n');
   const table = readTable(plain, label, onWarning);
-  for (const { line, address } of table ?? readLines(plain)) {
+  for (const { line, address, auth } of table ?? readLines(plain)) {
     const place = `${label}: line ${line}`;
     try {
-      entries.push(verbatim?.test(address) ? address : parseEntry(address, table !== undefined));
+      const target = verbatim?.test(address) ? address : parseEntry(address, table !== undefined);
+      entries.push({ target, auth });
     } catch (cause) {
       if (!(cause instanceof SnmpError)) throw cause;
       throw new SnmpError('INVALID_FILE', `${place}: ${cause.message}`, { hint: FORMS, cause });
     }
-    const entry = entries.at(-1)!;
+    const entry = entries.at(-1)!.target;
+    if (auth !== undefined && !auths.has(auth)) auths.set(auth, line);
     if (!table && !toldOfPrefix && typeof entry === 'string' && entry !== address) {
       toldOfPrefix = true;
       onWarning?.(
@@ -55,21 +70,29 @@ export function parseHosts(text: string, { label = 'hosts', verbatim, onWarning 
       });
     }
   }
+  function* withAuths(): Generator<Host> {
+    for (const { target, auth } of entries) for (const agent of agentsOf(target)) yield { agent, auth };
+  }
   return {
     size,
+    auths,
+    withAuths,
     *[Symbol.iterator]() {
-      for (const entry of entries) {
-        if (typeof entry === 'string') yield entry;
-        else for (let offset = 0; offset < entry.size; offset++) yield entry.at(offset);
-      }
+      for (const { agent } of withAuths()) yield agent;
     },
   };
 }
 
+/** The start of a line that `parseHosts` reads as this host. */
+export function formatHost({ agent, auth }: Host): string {
+  if (auth === undefined) return agent;
+  return `${agent} auth=${/^[^\s"#]+$/.test(auth) ? auth : `"${auth.replaceAll('"', '""')}"`}`;
+}
+
 function* readLines(text: string): Generator<HostRow> {
   for (const [at, line] of text.split('\n').entries()) {
-    const address = withoutDecoration(line);
-    if (address !== '') yield { line: at + 1, address };
+    const [, address = withoutDecoration(line), quoted, bare] = LINE_WITH_AUTH.exec(line) ?? [];
+    if (address !== '') yield { line: at + 1, address, auth: bare ?? quoted?.replaceAll('""', '"') };
   }
 }
 

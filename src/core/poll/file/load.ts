@@ -6,10 +6,11 @@ import type { YamlNode } from '../../yaml/tree.js';
 import type { Job } from '../job.js';
 import { DEFAULT_CHARTS } from './default-charts.js';
 import { Plans } from './plans.js';
-import { ACCESS_KEYS, readAccess } from './session.js';
+import { ACCESS_KEYS, type NamedAuths, readAccess } from './session.js';
 
 export interface JobFileOptions extends ReadOptions {
   readonly mib: Mib;
+  readonly auths?: NamedAuths | undefined;
 }
 
 const MAX_FILE_VALUES = 16_777_216;
@@ -21,6 +22,7 @@ const JOB_KEYS: Keys = {
   known: [
     'name',
     'hostname',
+    'auth',
     'community',
     'update_every',
     'options',
@@ -51,10 +53,10 @@ export function parseJobs(source: string, fileName: string, options: JobFileOpti
 }
 
 function readJobFile(file: YamlFile, options: JobFileOptions): Job[] {
-  return file.read(options, (reader, root) => readJobs(reader, root, options.mib));
+  return file.read(options, (reader, root) => readJobs(reader, root, options));
 }
 
-function readJobs(reader: YamlReader, root: YamlNode, mib: Mib): Job[] {
+function readJobs(reader: YamlReader, root: YamlNode, { mib, auths }: JobFileOptions): Job[] {
   const file = new Fields(reader, root, 'the file', FILE_KEYS);
   const items = file.list('jobs') ?? file.missing('jobs');
   if (items.length === 0) throw file.mistake('jobs', 'expected at least one');
@@ -72,7 +74,7 @@ function readJobs(reader: YamlReader, root: YamlNode, mib: Mib): Job[] {
       own && own.at >= item.at ? own : item,
     );
     if (isPingOnly(fields)) return undefined;
-    const job = readJob(fields, name, seconds, plans);
+    const job = readJob(fields, name, seconds, plans, auths);
     values += job.plan.oids.length;
     if (values > MAX_FILE_VALUES)
       throw reader.pastLimit(item, `a file has a limit of ${MAX_FILE_VALUES} values`);
@@ -92,9 +94,15 @@ function isPingOnly(job: Fields): boolean {
   return isTrue;
 }
 
-function readJob(fields: Fields, name: string, seconds: number, plans: Plans): Job {
+function readJob(
+  fields: Fields,
+  name: string,
+  seconds: number,
+  plans: Plans,
+  auths: NamedAuths | undefined,
+): Job {
   const interval = Math.round(fields.number('update_every', INTERVAL, seconds) * 1000);
-  const access = readAccess(fields);
+  const access = readAccess(fields, auths);
   const charts = fields.list('charts');
   const plan = plans.read(
     charts?.length ? charts : DEFAULT_CHARTS[access.session.version === '1' ? 'v1' : 'later'],

@@ -1,7 +1,8 @@
-// How a job reaches its agent: hostname, community, options and user.
+// How a job reaches its agent: hostname, auth, community, options and user.
 import { toBytes } from '../../bytes.js';
 import { SnmpError } from '../../errors.js';
 import { MAX_USER_NAME, type Version } from '../../protocol/message.js';
+import type { CommunityOptions, UserOptions } from '../../session/options.js';
 import { AGENT_PORT, parseAddress, targetKind } from '../../transport/address.js';
 import type { AuthProtocol, PrivProtocol } from '../../usm/protocols.js';
 import { MIN_PASSPHRASE, type User } from '../../usm/user.js';
@@ -9,6 +10,16 @@ import type { Fields, Keys, NumberRule } from '../../yaml/fields.js';
 import type { Job } from '../job.js';
 
 type Access = Pick<Job, 'agent' | 'session' | 'maxRequestSize' | 'maxRepetitions'>;
+
+type Credentials = Pick<CommunityOptions, 'version' | 'community'> | Pick<UserOptions, 'user' | 'context'>;
+
+/** Credentials that are kept outside the job file. */
+export interface NamedAuths {
+  /** Throws an SnmpError for a name that cannot be used. */
+  find(name: string): Credentials;
+  /** For a job that has no auth, community or user. */
+  readonly fallback?: Credentials | undefined;
+}
 
 const OPTION_KEYS: Keys = {
   known: ['version', 'port', 'retries', 'timeout', 'max_request_size', 'max_repetitions'],
@@ -54,7 +65,7 @@ const PRIV_NAMES = 'des, aes, aes192, aes256, aes192c or aes256c';
 const REQUEST_SIZE: NumberRule = { least: 1, most: 65_535 };
 const DEFAULT_HOST = '127.0.0.1';
 
-export function readAccess(job: Fields): Access {
+export function readAccess(job: Fields, auths: NamedAuths | undefined): Access {
   const options = job.mapping('options', OPTION_KEYS);
   const version = options.choice('version', VERSIONS, '1, 2 or 3', '2') ?? '2c';
   const agent = readAgent(job, options.number('port', { least: 1, most: 65_535 }, AGENT_PORT));
@@ -62,10 +73,7 @@ export function readAccess(job: Fields): Access {
   const retries = options.number('retries', { least: 0, most: 100 }, 1);
   return {
     agent,
-    session:
-      version === '3'
-        ? { agent, timeout, retries, ...readUser(job) }
-        : { agent, timeout, retries, version, community: readCommunity(job) },
+    session: { agent, timeout, retries, ...readCredentials(job, version, auths) },
     // Netdata's stock file shows it in both places.
     maxRequestSize: options.number(
       'max_request_size',
@@ -94,6 +102,25 @@ function readAgent(job: Fields, port: number): string {
     if (!(error instanceof SnmpError)) throw error;
   }
   throw job.mistake('hostname', 'expected a host name or an IP address, or [tcp:]HOST[:PORT]');
+}
+
+function readCredentials(job: Fields, version: Version, auths: NamedAuths | undefined): Credentials {
+  const own = ['community', 'user'].find((key) => job.node.entries.has(key));
+  if (job.node.entries.has('auth')) {
+    if (own) job.slip(own, 'expected either this or auth, not both', 'using auth');
+    return findAuth(job, auths);
+  }
+  if (!own && auths?.fallback) return auths.fallback;
+  return version === '3' ? readUser(job) : { version, community: readCommunity(job) };
+}
+
+function findAuth(job: Fields, auths: NamedAuths | undefined): Credentials {
+  if (!auths) throw job.mistake('auth', 'there are no named credentials');
+  try {
+    return auths.find(job.required('auth'));
+  } catch (error) {
+    throw error instanceof SnmpError ? job.mistake('auth', error.message) : error;
+  }
 }
 
 function readCommunity(job: Fields): string {
