@@ -1,5 +1,6 @@
 // The exporter's configuration, from any mix of snmp.yml and generator.yml files, old or new.
 import { SnmpError } from '../../core/errors.js';
+import type { ConfiguredModule, ExporterConfig } from '../../core/exporter/config.js';
 import type { Module } from '../../core/exporter/module.js';
 import { DEFAULT_MODULES, type LoadOptions, loadMibs } from '../../core/mib/load.js';
 import type { Mib } from '../../core/mib/model.js';
@@ -15,18 +16,6 @@ import { MissingObject } from './generator/objects.js';
 import { findFiles } from './globs.js';
 import { isGenerated, readSections } from './sections.js';
 import { readModule } from './snmp-yml.js';
-
-export interface ExporterConfig {
-  readonly auths: ReadonlyMap<string, Auth>;
-  readonly modules: ReadonlyMap<string, ConfiguredModule>;
-  /** The modules that are left out for lack of a MIB, each with the reason. */
-  readonly unavailable: ReadonlyMap<string, string>;
-}
-
-export interface ConfiguredModule extends Module {
-  /** In the old form of the files, a module has its own. */
-  readonly auth?: Auth | undefined;
-}
 
 export interface ExporterConfigOptions {
   /** For variables in credentials. Without it, `$` is a character like any other. */

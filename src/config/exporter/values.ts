@@ -14,7 +14,7 @@ const BOOLEANS: Readonly<Record<string, boolean>> = {
 };
 const TYPES: ReadonlyMap<string, MetricType> = new Map([
   ...METRIC_TYPES.map((type) => [type, type] as const),
-  // The name that snmp_exporter had for it at first, and still takes.
+  // Its name in the snmp.yml of early releases.
   ['IpAddr', 'InetAddressIPv4'],
 ]);
 const MILLISECONDS: Readonly<Record<string, number>> = {

@@ -100,7 +100,7 @@ class Generator {
     if (override?.ignore) return undefined;
     const indexes = indexesOf(node, this.#objects);
     if (typeof indexes === 'string') {
-      this.#warn(new Mistake(name, `walk: ${indexes}`), 'the table gives no metrics');
+      this.#warn(new Mistake(name, `walk: ${indexes}`), 'its metrics are left out');
       return undefined;
     }
     return {

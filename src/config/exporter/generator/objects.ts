@@ -45,6 +45,7 @@ const CONVENTIONS: ReadonlyMap<string | undefined, MetricType> = new Map([
   ['LldpPortId', 'LldpPortId'],
 ]);
 
+export const ADD_MIB = 'add its MIB with `snmpkit mib add FILE`';
 const NAME = /^(?:([\w-]+)::)?([A-Za-z][\w-]*)(\..*)?$/;
 
 export class Objects {
@@ -60,16 +61,7 @@ export class Objects {
   find(name: ObjectName, near?: MibNode): Found {
     const found = this.tryFind(name, near);
     if (found) return found;
-    const [, module, label] = NAME.exec(name.text) ?? [];
-    const [similar] = label ? nearNames(this.#mib, label) : [];
-    const add = `add ${module && !this.#mib.modules().includes(module) ? module : 'its MIB'} with \`snmpkit mib add FILE\``;
-    const advice =
-      similar === undefined || (module && similar === label)
-        ? add
-        : similar === label
-          ? 'add the MIBs that its own imports with `snmpkit mib add FILE`'
-          : `write ${similar} if that was meant, or ${add}`;
-    throw new MissingObject(name, `${name.key}: no MIB defines ${name.text}; ${advice}`);
+    throw new MissingObject(name, `${name.key}: no MIB defines ${name.text}; ${this.#advice(name)}`);
   }
 
   tryFind(name: ObjectName, near?: MibNode): Found | undefined {
@@ -101,6 +93,16 @@ export class Objects {
     const isTableOrRow = !node.syntax && !node.isLeaf;
     if (node.kind !== 'OBJECT-TYPE' || isTableOrRow) return undefined;
     return this.overrideOf(node)?.type ?? (node.syntax && typeOfSyntax(node.syntax));
+  }
+
+  #advice({ text }: ObjectName): string {
+    const [, module, label] = NAME.exec(text) ?? [];
+    if (!label || (module && !this.#mib.modules().includes(module))) return ADD_MIB;
+    const elsewhere = this.#mib.find(label);
+    if (elsewhere) return elsewhere.module === module || !module ? ADD_MIB : `it is in ${elsewhere.module}`;
+    const [similar] = nearNames(this.#mib, label);
+    if (similar === label) return 'add the MIBs that its own imports with `snmpkit mib add FILE`';
+    return similar ? `write ${similar} if that was meant, or ${ADD_MIB}` : ADD_MIB;
   }
 }
 
