@@ -1,18 +1,10 @@
 // Compiles the fast binary with Bun: `node scripts/binary-fast.js [TARGET...|all]`, for this machine unless told.
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, readFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { path, sharedOptions } from './bundle.js';
-import {
-  chooseTargets,
-  fetchPackage,
-  HOST,
-  programFile,
-  TOOLS,
-  tryOut,
-  writeChecksums,
-  writeLicenses,
-} from './release.js';
+import { npm } from './npm.js';
+import { chooseTargets, HOST, programFile, TOOLS, tryOut, writeChecksums, writeLicenses } from './release.js';
 
 const BUN_VERSION = '1.5.0';
 /** Bun's name for each target, which is also that of its makers' npm package. */
@@ -29,12 +21,6 @@ const TARGETS = {
 const NO_AUTOLOAD = ['dotenv', 'bunfig', 'tsconfig', 'package-json'].map(
   (file) => `--no-compile-autoload-${file}`,
 );
-/**
- * Machine code starts in under half of the time that bytecode takes, but Bun makes it only for the machine that it
- * runs on. Its compiler is young and we read packets from anyone, so what it has proved is checked again at run time.
- */
-const MACHINE_CODE = ['--aot', '--aot-harden=proof-checks,bounds-checks'];
-const BYTECODE = ['--bytecode'];
 const METAFILE = join(TOOLS, 'work', 'fast-inputs.json');
 
 const targets = chooseTargets(Object.keys(TARGETS));
@@ -50,29 +36,29 @@ writeChecksums();
 
 function compile(target) {
   const output = path(`release/${programFile(`snmpkit-fast-${target}`, target)}`);
-  const forAnother = () => [`--target=${TARGETS[target]}`, `--compile-executable-path=${fetchBun(target)}`];
-  const mode =
-    target === HOST
-      ? process.env.SNMPKIT_BYTECODE
-        ? BYTECODE
-        : MACHINE_CODE
-      : [...BYTECODE, ...forAnother()];
+  const forAnother =
+    target === HOST ? [] : [`--target=${TARGETS[target]}`, `--compile-executable-path=${fetchBun(target)}`];
   runBun([
-    ...['build', 'src/main.ts', '--compile', '--format=esm', '--splitting', '--minify'],
+    ...['build', 'src/main.ts', '--compile', '--bytecode', '--format=esm', '--splitting', '--minify'],
     ...NO_AUTOLOAD,
     ...Object.entries(sharedOptions.define).map(([name, value]) => `--define=${name}=${value}`),
-    ...mode,
+    ...forAnother,
     `--metafile=${METAFILE}`,
     `--outfile=${output}`,
   ]);
   tryOut(output, target);
 }
 
+/** Installs it apart from the project's own packages, once. */
 function fetchBun(target) {
-  return join(fetchPackage(`@oven/${TARGETS[target]}`, BUN_VERSION), 'bin', programFile('bun', target));
+  const name = `@oven/${TARGETS[target]}`;
+  const prefix = join(TOOLS, 'work', `${TARGETS[target]}-${BUN_VERSION}`);
+  // Without --force, npm refuses a package for another system.
+  if (!existsSync(join(prefix, 'package-lock.json')))
+    npm(['install', '--prefix', prefix, '--force', '--ignore-scripts', `${name}@${BUN_VERSION}`]);
+  return join(prefix, 'node_modules', name, 'bin', programFile('bun', target));
 }
 
-/** Its warnings are advice on speed, and show only if it fails. */
 function runBun(args) {
   return execFileSync(bun, args, { cwd: path(''), encoding: 'utf8', stdio: 'pipe' });
 }

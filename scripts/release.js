@@ -1,10 +1,9 @@
 // What the builds of the two binaries share. Both write into release/.
 import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { path } from './bundle.js';
-import { npm } from './npm.js';
 
 export const HOST = `${{ darwin: 'macos', win32: 'win' }[process.platform] ?? process.platform}-${process.arch}`;
 export const TOOLS = path('tools/binary');
@@ -21,16 +20,6 @@ export function chooseTargets(known) {
 
 export function programFile(name, target) {
   return target.startsWith('win') ? `${name}.exe` : name;
-}
-
-/** Installs a package apart from the project's own, once, and returns its folder. */
-export function fetchPackage(name, version) {
-  const prefix = join(TOOLS, 'work', `${name.replace(/^.*\//, '')}-${version}`);
-  const folder = join(prefix, 'node_modules', name);
-  // Without --force, npm refuses a package for another system.
-  if (!existsSync(join(prefix, 'package-lock.json')))
-    npm(['install', '--prefix', prefix, '--force', '--ignore-scripts', `${name}@${version}`]);
-  return folder;
 }
 
 /** A packer may report success and leave a bare runtime. */
