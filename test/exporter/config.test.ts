@@ -6,7 +6,8 @@ import { loadExporterConfig } from '../../src/config/exporter/load.js';
 import { folder } from '../support/run.js';
 import { dotted, load } from './config-support.js';
 
-const withMetric = (fields: string) => `modules:\n  m:\n    metrics:\n    - {name: a, oid: 1.3, ${fields}}`;
+const withMetric = (fields: string, type = 'gauge') =>
+  `modules:\n  m:\n    metrics:\n    - {name: a, oid: 1.3, type: ${type}, ${fields}}`;
 const metricOf = (fields: string) => load(withMetric(fields)).modules.get('m')!.metrics[0]!;
 
 describe('with no file', () => {
@@ -53,7 +54,7 @@ c: {get: [1.30], metrics: []}`);
   it('mixes with a generator.yml and a file of auths, in any encoding', () => {
     const { auths, modules } = load({
       'auths.yml': Buffer.from('\ufeffauths:\r\n  site:\r\n    community: s\r\n', 'utf16le'),
-      'snmp.yml': withMetric('type: gauge'),
+      'snmp.yml': withMetric(''),
       'generator.yml': 'common: &common {retries: 1}\nmodules: {g: {<<: *common, walk: [ifMtu]}}',
     });
     expect([...auths.keys(), ...modules.keys()]).toEqual(['site', 'm', 'g']);
@@ -69,13 +70,13 @@ c: {get: [1.30], metrics: []}`);
   });
 
   it.each([
-    [withMetric('type: gage'), 'a.yml:4:27: type: expected one of gauge, '],
+    [withMetric('', 'gage'), 'a.yml:4:27: type: expected one of gauge, '],
     [withMetric('indexs: []'), 'unknown key "indexs" in a metric: expected "indexes"'],
     [withMetric('indexes: [{labelname: "a\\"b", type: gauge}]'), 'labelname: expected a label name'],
     [withMetric('lookups: [{labels: [i], labelname: l}]'), 'expected "oid" in a lookup'],
     [withMetric('enum_values: {up: 1}'), 'expected a whole number as the key'],
     [withMetric('scale: 1/8'), 'scale: expected a number'],
-    [withMetric('type: ParseDateAndTime'), 'needs a datetime_pattern'],
+    [withMetric('', 'ParseDateAndTime'), 'needs a datetime_pattern'],
     [withMetric('regex_extracts: {a b: []}'), 'regex_extracts: expected letters'],
     ['m: {metrics: [], walk: [ifTable]}', 'walk: expected an OID in numbers'],
     ['m: {metrics: [], timeout: 10}', 'timeout: expected a time with its unit'],
@@ -84,6 +85,8 @@ c: {get: [1.30], metrics: []}`);
     ['m: {metrics: [], filters: [{oid: 1.3, targets: [1.3]}]}', 'expected "values" in a filter'],
     ['module:\n  m: {walk: [ifTable]}', 'a.yml:1:1: unknown key "module" in the file: expected "modules"'],
     ['modules: [m]', 'modules: expected a mapping'],
+    ['# modules:', 'there is no module and no auth in a.yml'],
+    [withMetric('', ''), 'type: expected a value'],
     ['- m', 'expected a mapping with "auths" or "modules"'],
   ])('refuses %j', (text, message) => {
     expect(() => load(text)).toThrow(message);

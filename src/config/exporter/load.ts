@@ -36,8 +36,15 @@ export function loadExporterConfig(
   options: ExporterConfigOptions = {},
 ): ExporterConfig {
   const config = new ConfigBuilder(options);
-  for (const path of findFiles(patterns, options.warn)) config.add(YamlFile.load(path));
+  const paths = findFiles(patterns, options.warn);
+  for (const path of paths) config.add(YamlFile.load(path));
   const { auths, modules, unavailable } = config;
+  // A reload may come while a file is being written, and the built-in modules are not what was meant then.
+  if (paths.length > 0 && auths.size + modules.size + unavailable.size === 0) {
+    throw new SnmpError('INVALID_FILE', `there is no module and no auth in ${paths.join(' or ')}`, {
+      hint: 'Leave out --config.file for the built-in if_mib.',
+    });
+  }
   if (unavailable.size > 0) {
     if (modules.size === 0) throw new SnmpError('INVALID_FILE', 'no module has the MIBs that it needs');
     options.warn?.(`warning: left out for lack of a MIB: ${[...unavailable.keys()].join(', ')}`);

@@ -48,7 +48,7 @@ function readMetric(reader: YamlReader, node: YamlNode): Metric {
   return {
     name: requiredName(fields, 'name', 'metric'),
     oid: requiredOid(fields),
-    type: readType(fields) ?? 'OctetString',
+    type: readType(fields) ?? fields.missing('type'),
     help: readHelp(fields) ?? '',
     indexes: readList(fields, 'indexes', (item) => readIndex(reader, item)),
     lookups: readList(fields, 'lookups', (item) => readLookup(reader, item)),
