@@ -48,6 +48,10 @@ export const COMMANDS: Registry = {
   watch: { summary: 'show live values and rates', load: () => import('./watch.js') },
   poll: { summary: 'collect metrics from a file of jobs', load: () => import('./poll.js') },
   find: { summary: 'search the MIBs, or an agent, by words', load: () => import('./find.js') },
+  exporter: {
+    summary: "serve metrics to Prometheus, in snmp_exporter's place",
+    load: () => import('./exporter.js'),
+  },
   translate: {
     summary: 'turn names into OIDs and back',
     links: { snmptranslate: [] },

@@ -8,6 +8,7 @@ const TOOLS = {
   snmpd: { debian: 'snmpd', tests: 'tests against a real agent' },
   snmptrapd: { debian: 'snmptrapd', tests: 'tests against a real trap receiver' },
   promtool: { debian: 'prometheus', tests: 'checks of the Prometheus output' },
+  'prometheus-snmp-exporter': { debian: 'prometheus-snmp-exporter', tests: 'comparisons with snmp_exporter' },
   'nats-server': { debian: 'nats-server', tests: 'tests against a real NATS server' },
   bzip2: { debian: 'bzip2', tests: 'tests of bzip2 files' },
   zip: { debian: 'zip', tests: 'tests of MIB archives' },

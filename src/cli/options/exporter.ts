@@ -1,6 +1,7 @@
 // The exporter's flags. Those with a dot are snmp_exporter's, so that its unit files and charts keep working.
 import { isIP } from 'node:net';
 import { InvalidArgumentError, Option } from 'commander';
+import { isDirective } from '../../config/snmp-conf/directives.js';
 import { messageOf } from '../../core/errors.js';
 import { type Allowance, parseAllowance } from '../../core/exporter/target.js';
 import type { ClientOptions } from '../../core/session/client.js';
@@ -8,10 +9,10 @@ import { type Endpoint, hasTransport, parseAddress } from '../../core/transport/
 import { resolveAddress } from '../../core/transport/resolve.js';
 import { LOG_LEVELS, type LogFormat, type LogLevel } from '../../output/exporter/log.js';
 import { UsageError } from '../failure.js';
-import { collect } from './general.js';
+import { collect, type GeneralOptions } from './general.js';
 import { wholeNumber } from './numbers.js';
 
-export interface ExporterOptions {
+export interface ExporterOptions extends GeneralOptions {
   readonly 'config.file'?: readonly string[];
   readonly 'config.expandEnvironmentVariables'?: boolean;
   readonly 'web.listenAddress'?: readonly string[];
@@ -68,6 +69,9 @@ export const exporterOptions: readonly Option[] = [
 
 /** To pass over one of these would leave the exporter more open than was asked for. */
 export function refuseUnsupported(options: ExporterOptions): void {
+  // Other commands take `--alow=x` for a directive of snmp.conf, and only warn of it.
+  const unknown = options.Y?.map((setting) => setting.split(/[=\s]/)[0]!).find((name) => !isDirective(name));
+  if (unknown !== undefined) throw new UsageError(`unknown option '--${unknown}'`);
   if (options['web.config.file']) {
     throw new UsageError(
       '--web.config.file is not supported. For TLS or passwords, listen on loopback behind a reverse proxy.',
