@@ -1,5 +1,6 @@
 // Files, each with the probes that snmptrapd logs under it.
-import { COMMUNITY_PROBES, USER_PROBES } from './rules.js';
+import { AUTH_PASS } from '../support/snmpd.js';
+import { COMMUNITY_PROBES, NO_KEYS, USER_PROBES } from './rules.js';
 import { SENDER } from './support.js';
 
 const PUBLIC = 'plain v1 second six link';
@@ -15,6 +16,9 @@ const COMMUNITY_CASES = [
   // Versions and source filters
   ['[snmp] disableSNMPv1 yes;ALL', 'plain second six link'],
   ['[snmp];disableSNMPv2c 1;[snmptrapd];disableAuthorization yes', 'v1'],
+  ['authCommunity log -v 1 public;ALL', 'v1'],
+  ['authCommunity log -v V2c public', 'plain second six link'],
+  ['rocommunity -v 1 public;ALL', 'six'],
   ['sourceFilterType blocklist;sourceFilterAddress 127.0.0.2;ALL', NOT_SECOND],
   ['sourceFilterType whitelist;sourceFilterAddress ::1;disableAuthorization yes', 'six'],
   ['sourceFilterType acceptlist;ALL', ''],
@@ -109,7 +113,14 @@ const USER_CASES = [
     'context',
   ],
   ['USERS;group g usm ops;authAccess log g _all_ priv *;access g "" any noauth exact v v v', 'priv'],
+  // Of two entries that are alike, the first stands
+  ['USERS;group g usm ops;authAccess log g -s usm _all_ priv;access g "" usm priv exact v v v', 'priv'],
+  ['USERS;group g usm ops;authAccess log g _all_ priv *;access g "" any priv prefix v v v', 'priv'],
+  // Users
+  [`createUser -e 0x${SENDER} a-b # a comment;authUser log a-b noauth`, 'guest'],
+  [`createUser -e 0x${SENDER} ops SHA ${AUTH_PASS} # a comment;authUser log ops`, 'auth'],
   // Stored users
+  [`USERS;usmUser 2 3 0x${SENDER} 0x612d62 0x612d62 ${NO_KEYS};authUser log a-b noauth`, ''],
   ['usmUser 1 STORED;authUser log a-b noauth', 'guest'],
   [`usmUser 1 STORED;createUser -e 0x${SENDER} ops;authUser log a-b noauth`, 'guest'],
   ['usmUser 2 STORED;authUser log a-b noauth', ''],

@@ -9,7 +9,7 @@ import { warnOfTcpWrappers } from '../../src/config/snmptrapd-conf/tcp-wrappers.
 import { folder } from '../support/run.js';
 import { AUTH_PASS } from '../support/snmpd.js';
 import { CASES } from './access-cases.js';
-import { COMMUNITY_PROBES, decide, load, loggedByUs, type Probes, USER_PROBES } from './rules.js';
+import { COMMUNITY_PROBES, decide, expand, load, loggedByUs, type Probes, USER_PROBES } from './rules.js';
 import { hex, SENDER, v3 } from './support.js';
 
 const EVERY_USE = 'log,execute,net';
@@ -43,6 +43,25 @@ describe('the rules', () => {
     });
   });
 
+  it('blame the level only where a higher one would do', async () => {
+    const rules = await load('USERS;authUser log ops priv .1 lab1;GROUP;authAccess log g _all_ priv');
+    expect(decide(rules, { ...USER_PROBES, ...COMMUNITY_PROBES })).toMatchObject({
+      context: 'securityLevel',
+      auth: 'notAuthorized',
+      plain: 'notAuthorized',
+    });
+  });
+
+  it.each([
+    ['', true, false],
+    ['ALL', false, true],
+    ['authCommunity net public', false, false],
+    ['disableAuthorization yes', false, true],
+  ])('under "%s" are empty: %s, and allow a log: %s', async (lines, isEmpty, logs) => {
+    const { access } = await load(lines);
+    expect([access.isEmpty, access.allows('log')]).toEqual([isEmpty, logs]);
+  });
+
   it('make a user use its key even under disableAuthorization', async () => {
     expect(decide(await load('USERS;disableAuthorization yes'), USER_PROBES)).toMatchObject({
       noauth: 'securityLevel',
@@ -53,6 +72,7 @@ describe('the rules', () => {
 
   it('take a name for its address of each IP version', async () => {
     expect(await loggedByUs('ALL !both;ALL', COMMUNITY_PROBES)).toEqual(['plain', 'v1', 'link']);
+    expect(await loggedByUs('ALL !localhost;ALL', COMMUNITY_PROBES)).toEqual(['second', 'six']);
     expect(await loggedByUs('ALL flaky', COMMUNITY_PROBES)).toEqual(['second']);
     expect(await loggedByUs('ALL localhost', COMMUNITY_PROBES)).toEqual(['plain', 'v1', 'link']);
   });
@@ -135,6 +155,7 @@ describe('a line that restricts and cannot be read', () => {
     [`authCommunity log ${'x'.repeat(256)}`, 'a community is 1 to 255'],
     ['authCommunity log COMMUNITY', 'in examples'],
     ['authCommunity log my hunter22', 'no IPv4 or IPv6 address'],
+    ['authCommunity log -v 3 hunter22', 'version is 1 or 2c'],
     ['ALL !flaky', 'did not answer'],
     ['ALL !default', 'a source is'],
     ['ALL [::1]', 'a source is'],
@@ -163,6 +184,8 @@ describe('a line that restricts and cannot be read', () => {
     ['sourceFilterAddress 127.0.0.0/8;sourceFilterType blocklist', 'one IP address'],
     ['sourceFilterAddress 0::1;sourceFilterType blocklist', 'shortest form'],
     ['usmUser 2 3 0x1 ops', 'engine ID'],
+    [`createUser -e 0x${SENDER} ops SHA9 hunter22;createUser ops`, 'would take its place'],
+    [`createUser ops -e 0x${SENDER} SHA hunter22;createUser ops`, 'would take its place'],
     ['vacmGroup 1 3 3 "ops" "g"', 'not supported'],
     ['userSetAuthPass ops 0 hunter22', 'not supported'],
     ['disableAuthorization never', 'Should be yes|no'],
@@ -186,6 +209,64 @@ describe('a line that restricts and cannot be read', () => {
     expect(message).toMatch(/conf: line 2: /);
     expect(message).not.toContain('hunter22');
   });
+});
+
+describe('any other line that cannot be read', () => {
+  it.each([
+    [`createUser -e 0x${SENDER}`, 'needs the name'],
+    ['createUser ops SHA', 'needs a passphrase after the protocol'],
+    ['createUser ops SHA hunter2', 'at least 8 characters'],
+    ['createUser ops SHA9 hunter22', 'authentication protocol must be'],
+    ['createUser ops SHA hunter22 ROT13', 'privacy protocol must be'],
+    ['createUser ops SHA -l hunter22', 'pairs of hex digits'],
+    ['traphandle default', 'and a program'],
+    ['traphandle noSuchTrap true', 'Bad trap OID'],
+    ['forward default', 'and a destination'],
+    ['doNotLogTraps perhaps', 'Should be yes|no'],
+  ])('is reported and left out: %s', async (line, problem) => {
+    const { users, routes, logsTraps, complaints } = await load(`ALL;${line}`);
+    expect([users, routes, logsTraps]).toEqual([[], [], true]);
+    expect(complaints).toEqual([expect.stringContaining(problem)]);
+    expect(complaints[0]).not.toContain('hunter2');
+  });
+
+  it.each([
+    ['[snmp] timeout soon', [], 1],
+    ['nonsense 1', [], 1],
+    ['nonsense 1;[snmp] noTokenWarnings yes', ['notokenwarnings'], 0],
+    ['doNotFork yes', ['donotfork'], 0],
+    ['sqlSaveInterval 0', [], 1],
+    ['perl do "x"', ['perl'], 1],
+  ])('of "%s", what counts is %j', (lines, names, complaints) => {
+    const paths = [join(folder({ conf: expand(lines) }), 'conf')];
+    const places: string[] = [];
+    const sources = { readsUsualFiles: false, paths, directives: [] };
+    const { config } = readSnmptrapdConf(sources, (place) => places.push(place));
+    expect(config.directives.map(({ name }) => name)).toEqual(names);
+    expect(places).toHaveLength(complaints);
+  });
+});
+
+it.each([
+  ['default', { oid: [] }],
+  ['.1.3', { oid: [1, 3], reach: 'exact' }],
+  ['.1.3*', { oid: [1, 3], reach: 'subtree' }],
+  ['.1.3.*', { oid: [1, 3], reach: 'below' }],
+])('a handler for %s gets no more than that', async (oid, pattern) => {
+  expect((await load(`traphandle ${oid} true`)).routes).toMatchObject([{ pattern }]);
+});
+
+it('a user has the keys that its line gives', async () => {
+  const key = 'ab'.repeat(20);
+  const { users } = await load(
+    `[snmp] defAuthType SHA;createUser ops default -m 0x${key} AES -l 0x${key};` +
+      `usmUser 1 3 0x${SENDER} cafe cafe NULL .1.3.6.1.6.3.10.1.1.3 0x${key} .1.3.6.1.6.3.10.1.2.4 0x${key} ""`,
+  );
+  const bytes = hex(key);
+  expect(users).toMatchObject([
+    { name: 'cafe', auth: { protocol: 'SHA', localizedKey: bytes }, priv: { localizedKey: bytes } },
+    { name: 'ops', auth: { protocol: 'SHA', masterKey: bytes }, priv: { localizedKey: bytes } },
+  ]);
 });
 
 describe('stored users', () => {
@@ -251,6 +332,21 @@ describe('the files', () => {
     expect(() => read(undefined, { paths, readsUsualFiles: false })).toThrow("'site' not found");
   });
 
+  it('are only those given under -C, and those stored stay out under noPersistentLoad', () => {
+    const { read } = usual({ 'etc/snmptrapd.conf': 'pidFile 1', 'state/snmptrapd.conf': 'createUser ops' });
+    expect(values(read(undefined, { readsUsualFiles: false }))).toEqual([]);
+    expect(values(read(undefined, { directives: ['noPersistentLoad=yes'] }))).toEqual(['1', 'yes']);
+  });
+
+  it('include those of a folder', () => {
+    const rules = folder({ 'a.conf': 'pidFile 1' });
+    expect(values(usual({ 'etc/snmptrapd.conf': `includeDir ${rules}` }).read())).toEqual(['1']);
+  });
+
+  it('stop the start from the search path too', () => {
+    expect(usual({ 'etc/snmptrapd.conf': 'com2sec' }).read).toThrow('line 1: Blank line');
+  });
+
   it('fail a reload when one is out of reach, but not when it was removed', () => {
     const { home, read, putOutOfReach } = usual({
       'etc/snmptrapd.conf': 'pidFile 1',
@@ -268,6 +364,19 @@ describe('the files', () => {
     const first = read();
     putOutOfReach('state');
     expect(values(read(read(first)))).toEqual(['ops']);
+  });
+
+  it('give the addresses, unless the command line does', () => {
+    const { config } = usual({ 'etc/snmptrapd.conf': 'snmpTrapdAddr 127.0.0.1:1,127.0.0.1:2' }).read();
+    expect(readListenSettings(config, []).addresses).toEqual(['127.0.0.1:1', '127.0.0.1:2']);
+    expect(readListenSettings(config, ['3']).addresses).toEqual(['3']);
+  });
+
+  it('leave an address its own host, and its own IP version', () => {
+    const targets = 'defTarget snmptrap udp 0.0.0.0\ndefTarget snmptrap udp6 [::1]';
+    const { config } = usual({ 'etc/snmp.conf': targets }).read();
+    const { addresses } = readListenSettings(config, ['127.0.0.1:1', 'udp6:2']);
+    expect(addresses).toEqual(['udp:[127.0.0.1]:1', 'udp6:[::1]:2']);
   });
 
   it.each([

@@ -59,12 +59,15 @@ export const USER_PROBES: Probes = {
   guest: [(text) => v3({ name: 'a-b' }, { text })],
 };
 
+/** The end of a usmUser line. */
+export const NO_KEYS = 'NULL .1.3.6.1.6.3.10.1.1.1 "" .1.3.6.1.6.3.10.1.2.1 "" ""';
+
 const SHORTHANDS: Record<string, string> = {
   ALL: 'authCommunity log public',
   COLD: `.${COLD_START}`,
   GROUP: 'com2sec n default public;group g v2c n',
   USERS: `createUser -e 0x${SENDER} ops SHA ${AUTH_PASS} AES ${PRIV_PASS};createUser -e 0x${SENDER} a-b`,
-  STORED: `3 0x${SENDER} "a-b" "a-b" NULL .1.3.6.1.6.3.10.1.1.1 "" .1.3.6.1.6.3.10.1.2.1 "" ""`,
+  STORED: `3 0x${SENDER} "a-b" "a-b" ${NO_KEYS}`,
 };
 
 /** A file from its lines, with semicolons between them. */

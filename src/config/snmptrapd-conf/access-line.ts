@@ -16,6 +16,7 @@ import {
   readSubtree,
   readType,
   readTypes,
+  readVersion,
   readViewMask,
 } from './access-words.js';
 import { formOf } from './directives.js';
@@ -103,9 +104,10 @@ export class RuleReader {
   /** A context may end the line, but a community's notifications have no other than their own. */
   async #community(types: Types, families: readonly SenderFamily[]): Promise<void> {
     const name = this.#ownName;
+    const model = readVersion(this.#option('-v'));
     const community = this.#next();
     await this.#addCommunity(community, this.#words.shift() ?? 'default', families, name, '');
-    this.#rules.addMember(name, 'any', name);
+    this.#rules.addMember(name, model, name);
     const scope = { group: name, model: 'any', level: 'noAuthNoPriv', context: '', isPrefix: true } as const;
     this.#allow(scope, types, this.#takeView());
   }

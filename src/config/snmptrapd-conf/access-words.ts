@@ -39,6 +39,13 @@ export function readModel(word: string): SecurityModel {
   refuse('the security model must be v1, v2c, usm or any');
 }
 
+/** What follows -v, before a community. */
+export function readVersion(word: string | undefined): SecurityModel {
+  if (word === undefined) return 'any';
+  if (!/^v?(1|2c)$/i.test(word)) refuse("a community's version is 1 or 2c");
+  return word.endsWith('1') ? 'v1' : 'v2c';
+}
+
 /** Of a group, a view, a context or a user. */
 export function readName(word: string): string {
   if (toBytes(word).length > MAX_NAME) refuse(`a name is at most ${MAX_NAME} bytes long`);

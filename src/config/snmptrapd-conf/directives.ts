@@ -10,7 +10,7 @@ export const SECTION = 'snmptrapd';
 const FLAG = '(1|yes|true|0|no|false)';
 const BAD_FLAG = 'Should be yes|no|true|false|0|1';
 const LIMITS = '[OID | -V VIEW [CONTEXT]]';
-const COMMUNITY = `COMMUNITY [SOURCE ${LIMITS}]`;
+const COMMUNITY = `[-v 1|2c] COMMUNITY [SOURCE ${LIMITS}]`;
 const LEVEL = `[noauth|auth|priv ${LIMITS}]`;
 
 /** Those that say who is let in, each with its form. */

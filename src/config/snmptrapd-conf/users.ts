@@ -53,10 +53,7 @@ const NO_PROTOCOL = /^\.1\.3\.6\.1\.6\.3\.10\.1\.[12]\.1$/;
  */
 export function readUsers(config: Config, ownEngineId: Uint8Array | undefined, complain: Complain): Users {
   const position = (directive: Directive): number => config.directives.indexOf(directive);
-  const created = readEach(config.all('createUser'), complain, (value, directive) => ({
-    user: createdUser(splitWords(value), config),
-    at: position(directive),
-  }));
+  const created = readCreated(config, complain);
   const active: EngineUser[] = [];
   const suspended: UserId[] = [];
   for (const directive of config.all('usmUser')) {
@@ -65,7 +62,7 @@ export function readUsers(config: Config, ownEngineId: Uint8Array | undefined, c
     const replacement = created.findLast(({ user }) =>
       isSameUser(id, user.name, user.engineId ?? ownEngineId),
     );
-    if (replacement && (status === ACTIVE || replacement.at > position(directive))) continue;
+    if (replacement && (status === ACTIVE || position(replacement.directive) > position(directive))) continue;
     const [user] = status === ACTIVE ? readEach([directive], complain, () => storedUser(id, keys)) : [];
     if (user) active.push(user);
     else suspended.push(id);
@@ -73,21 +70,42 @@ export function readUsers(config: Config, ownEngineId: Uint8Array | undefined, c
   return { active: [...active, ...created.map(({ user }) => user)], suspended };
 }
 
+/** A wrong line is left out, unless a user of its name for any engine would then let its senders in. */
+function readCreated(config: Config, complain: Complain): { user: EngineUser; directive: Directive }[] {
+  const lines = config.all('createUser');
+  const created = readEach(lines, complain, (value, directive) => ({
+    user: createdUser(splitWords(value), config),
+    directive,
+  }));
+  const forAnyEngine = new Set(created.filter(({ user }) => !user.engineId).map(({ user }) => user.name));
+  const read = new Set(created.map(({ directive }) => directive));
+  for (const { value, place } of lines.filter((line) => !read.has(line))) {
+    const [first = '', , third = ''] = splitWords(value);
+    if (forAnyEngine.has(first === '-e' ? third : first))
+      throw fatalLine(place, 'this user cannot be read, and the one without -e would take its place');
+  }
+  return created;
+}
+
 export function createdUser(words: string[], config: Config): EngineUser {
   const engineId = words[0] === '-e' ? readEngineId(words.splice(0, 2)[1] ?? '') : undefined;
   const name = words.shift() ?? refuse('createUser needs the name of a user');
-  if (words.length === 0) return checked({ name, engineId });
+  if (isAtEnd(words)) return checked({ name, engineId });
   const named = (directive: string): string | undefined => {
     const word = words.shift()!;
     return /^default$/i.test(word) ? config.text(directive) : word;
   };
   const protocol = readAuth(named('defAuthType'));
   const secret = takeSecret(words) ?? refuse('createUser needs a passphrase after the protocol');
-  const hasPriv = words.length > 0 && !words[0]!.startsWith('#');
-  const priv = hasPriv
-    ? { protocol: readPriv(named('defPrivType')), ...(takeSecret(words) ?? secret) }
-    : undefined;
+  const priv = isAtEnd(words)
+    ? undefined
+    : { protocol: readPriv(named('defPrivType')), ...(takeSecret(words) ?? secret) };
   return checked({ name, engineId, auth: { protocol, ...secret }, priv });
+}
+
+/** A comment may stand where a protocol would, but a passphrase may begin with #. */
+function isAtEnd([next]: readonly string[]): boolean {
+  return next === undefined || next.startsWith('#');
 }
 
 function takeSecret(words: string[]): Secret | undefined {
