@@ -59,11 +59,14 @@ export function nextStep(before: CounterState, count: Count, type: Value['type']
   if (is32 && interval.hasMisses && mayHaveLapped(pace, span)) return gap(before);
 
   const change = difference(count, before.count);
-  const rise = change >= 0 ? change : wrappedRise(before, count, type, is32);
+  const rise = change >= 0 ? change : wrappedRise(before.count, count, type, is32);
   const touchesZero = count === 0 || before.count === 0;
   if (is32 && !touchesZero && fall?.span && repeatsWrap(fall, rise)) return rated(before, rise, span);
 
-  if (change < 0) {
+  if (change > 0 && !touchesZero && !fall?.span) {
+    const size = wrappedRise(count, before.count, type, is32);
+    if (fellBelowZero(before, count, size, span, is32)) return gap(before, { size, span });
+  } else if (change < 0) {
     const isWrap = is32 ? isWrap32(rise, Number(count), pace, interval) : rise < MAX_RISE_64;
     if (touchesZero || !isWrap)
       return gap(before, fall ? { size: fall.size - change } : { size: -change, span });
@@ -79,8 +82,8 @@ function wayBack(before: CounterState, fall: Fall, rise: number, lastSpan: numbe
   const net = rise - fall.size;
   if (fall.span === undefined || net < 0) return gap(before);
   const span = fall.span + lastSpan;
-  const isUsual = net <= SURGE * riseAt(before.pace ?? 0, span) + SMALL_RISE;
-  const mayHaveWrapped = mayHaveLapped(before.pace, span) || (fall.size >= LIKELY_A_DIP && !isUsual);
+  const mayHaveWrapped =
+    mayHaveLapped(before.pace, span) || (fall.size >= LIKELY_A_DIP && !isUsual(net, before.pace, span));
   return is32 && mayHaveWrapped ? gap(before) : rated(before, net, span);
 }
 
@@ -112,6 +115,22 @@ function isWrap32(rise: number, count: number, pace: number | undefined, interva
   return rise <= expected * SURGE + (pace === 0 ? BURST.idle : BURST.running);
 }
 
+/** Whether a higher reading is a fall by `size`: a dip just after a wrap, or the -1 of an agent with no value. */
+function fellBelowZero(
+  before: CounterState,
+  count: Count,
+  size: number,
+  span: number,
+  is32: boolean,
+): boolean {
+  if (!is32) return size < MAX_RISE_64;
+  return size < ALWAYS_A_DIP || (count === RANGE_32 - 1 && !isUsual(RANGE_32 - size, before.pace, span));
+}
+
+function isUsual(rise: number, pace: number | undefined, span: number): boolean {
+  return rise <= SURGE * riseAt(pace ?? 0, span) + SMALL_RISE;
+}
+
 /** Whether the last fall was a wrap after all: the port has turned busy, and has risen as far again. */
 function repeatsWrap({ size }: Fall, rise: number): boolean {
   const asWrap = RANGE_32 - size;
@@ -122,11 +141,10 @@ function repeatsWrap({ size }: Fall, rise: number): boolean {
 }
 
 /** How far the counter went if it wrapped. Infinity if it cannot have. */
-function wrappedRise(before: CounterState, count: Count, type: Value['type'], is32: boolean): number {
-  if (is32)
-    return Number(before.count) < RANGE_32 ? Number(count) + RANGE_32 - Number(before.count) : Infinity;
-  if (!isCounter({ type }) || typeof before.count !== 'string') return Infinity;
-  return Number(BigInt(count) + 2n ** 64n - BigInt(before.count));
+function wrappedRise(from: Count, to: Count, type: Value['type'], is32: boolean): number {
+  if (is32) return Number(from) < RANGE_32 ? Number(to) + RANGE_32 - Number(from) : Infinity;
+  if (!isCounter({ type }) || typeof from !== 'string') return Infinity;
+  return Number(BigInt(to) + 2n ** 64n - BigInt(from));
 }
 
 function riseAt(pace: number, span: number): number {
