@@ -113,6 +113,18 @@ describe('a walk finishes', { timeout: 120_000 }, () => {
     );
   });
 
+  it('and does so too from a root that holds part of an index', () => {
+    const root = [...ENTRY, 1, 7];
+    const cells = count(35, 1).map((row) => ({
+      oid: [...root, row],
+      value: { type: 'Integer', value: row },
+    }));
+    const costOf = (oid) => (isBehind(oid) ? 300 : 0);
+    const { varbinds, time } = simulate(new Device([...cells, ...BEHIND]), [{ root }], { costOf });
+    expect(names(varbinds)).toEqual(names(cells));
+    expect(time).toBeLessThan(2000);
+  });
+
   it('where slow objects lie anywhere, and does not ask for them over and over', () => {
     const slow = fc.record({
       first: fc.nat(400),

@@ -63,10 +63,10 @@ export class Overshoot {
   }
 }
 
-/** The prefix that follows a range, unless there is nothing there, or it may hold a row index that we made up. */
+/** The prefix that follows a range, if any. We make up no row index, so a root that may hold one stands for its column. */
 function endOf({ root, end }: Range, shape: TreeShape): Oid[] {
   if (end) return [end];
-  const arc = root.at(-1)!;
-  const isBare = root.length <= shape.depth([...root, 1]);
-  return root.length > 2 && arc < MAX_ARC && isBare ? [root.with(-1, arc + 1)] : [];
+  const bare = root.slice(0, shape.depth([...root, 1]));
+  const arc = bare.at(-1)!;
+  return bare.length > 2 && arc < MAX_ARC ? [bare.with(-1, arc + 1)] : [];
 }
