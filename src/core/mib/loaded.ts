@@ -6,7 +6,7 @@ import type { Catalog } from './store/catalog.js';
 import { Members, SUCCESSORS } from './tree/members.js';
 import type { MibModule } from './tree/module.js';
 import type { TreeNode } from './tree/node.js';
-import { bestOf, findMatches } from './tree/traverse.js';
+import { bestOf, compilePattern, findMatches } from './tree/traverse.js';
 import { Tree, type TreeOptions } from './tree/tree.js';
 
 export interface LoadedOptions extends TreeOptions {
@@ -69,7 +69,7 @@ export class LoadedMib implements Mib {
     // Adding to the library must not change what a half-typed standard name means.
     const best =
       bestOf(findMatches(tree, pattern, tree.linker.members.all(1))) ??
-      (this.catalog.indexed.length > 1 ? bestOf(findMatches(tree, pattern)) : undefined);
+      (this.#libraryMatches(pattern) ? bestOf(findMatches(tree, pattern)) : undefined);
     return best && (this.find(best.node.name) ?? best.node);
   }
 
@@ -86,17 +86,19 @@ export class LoadedMib implements Mib {
 
   *names(module?: string): Iterable<string> {
     if (module === undefined) yield* ROOTS;
-    const modules =
-      module === undefined
-        ? this.tree.linker.members.all().map((member) => member.module)
-        : [this.#open(module)];
-    for (const each of modules) {
-      for (const name of each?.names ?? []) if (name[0] !== ANONYMOUS_MARK) yield name;
-    }
+    const names = module === undefined ? this.tree.linker.members.names() : this.#open(module)?.names;
+    for (const name of names ?? []) if (name[0] !== ANONYMOUS_MARK) yield name;
   }
 
   modules(): string[] {
     return this.catalog.moduleNames();
+  }
+
+  /** Spares a mistyped name the opening of every module. */
+  #libraryMatches(pattern: string): boolean {
+    const expression = compilePattern(pattern);
+    const [, library] = this.catalog.indexed;
+    return library?.names().some((name) => expression?.test(name)) ?? false;
   }
 
   #listMembers(): Members {

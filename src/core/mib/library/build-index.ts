@@ -5,7 +5,7 @@ import { Definers } from '../store/definers.js';
 import { IndexWriter, type Part } from '../store/index-file.js';
 import { listFolder, readMibText } from '../store/mib-file.js';
 import { compareRevisions, splitModules } from '../store/module-text.js';
-import type { PackedModule } from '../tree/packed.js';
+import { namesOf, type PackedModule } from '../tree/packed.js';
 import type { IndexedOutline } from '../tree/source.js';
 import { modulesPath } from './layout.js';
 
@@ -28,9 +28,10 @@ export interface StoredModule extends IndexedOutline {
   readonly descriptions: Part;
 }
 
-/** The keys of the index's table. Their values are a Part with all names, a StoredModule, names of modules, and Branches. */
+/** The keys of the index's table. Their values are two Parts with lists, a StoredModule, names of modules, and Branches. */
 export const indexKeys = {
   allModules: 'all modules',
+  allNames: 'all names',
   module: (name: string): string => `module ${name}`,
   definers: (symbol: string): string => symbol,
   branches: (oid: string): string => `below ${oid}`,
@@ -60,6 +61,8 @@ export function buildIndex(modules: readonly LibraryModule[]): { bytes: Buffer; 
   for (const [oid, branches] of linked.branches) table.set(indexKeys.branches(oid), branches);
   const names = linked.modules.map(({ name }) => name);
   table.set(indexKeys.allModules, writer.append(names.join(' ')));
+  const defined = new Set(linked.modules.flatMap(({ body }) => namesOf(body)));
+  table.set(indexKeys.allNames, writer.append([...defined].join(' ')));
   return { bytes: writer.finish({ replaces: names.filter(builtIn.has) }, table), linked };
 }
 

@@ -32,8 +32,11 @@ export class Library implements IndexedSource {
   }
 
   moduleNames(): string[] {
-    const names = this.#read((index) => index.read(index.get<Part>(indexKeys.allModules)!));
-    return names === '' ? [] : names.split(' ');
+    return this.#list(indexKeys.allModules);
+  }
+
+  names(): string[] {
+    return this.#list(indexKeys.allNames);
   }
 
   has(module: string): boolean {
@@ -73,6 +76,11 @@ export class Library implements IndexedSource {
       const packed = { ...stored, anchors, body: this.#partOf(name, 'body') };
       return [{ packed, descriptions: this.#partOf(name, 'descriptions'), file: stored.file }];
     });
+  }
+
+  #list(key: string): string[] {
+    const text = this.#read((index) => index.read(index.get<Part>(key)!));
+    return text === '' ? [] : text.split(' ');
   }
 
   #stored(name: string): StoredModule | undefined {

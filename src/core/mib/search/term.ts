@@ -21,6 +21,8 @@ export class Term {
   readonly inProse: RegExp;
   readonly #word: string;
   readonly #synonyms: readonly string[];
+  /** Labels, types and modules come up again and again. */
+  readonly #fits = new Map<string, Fit>();
 
   /** `word` holds only small letters and digits. */
   constructor(word: string) {
@@ -38,6 +40,11 @@ export class Term {
   /** A word may span several of the name's, as "uptime" does in sysUpTime. */
   inName(name: string): Fit {
     if (!this.anywhere.test(name)) return 0;
+    if (!this.#fits.has(name)) this.#fits.set(name, this.#fit(name));
+    return this.#fits.get(name)!;
+  }
+
+  #fit(name: string): Fit {
     const own = placesOf(this.#word, name);
     if (own.some(({ starts, ends }) => starts && ends)) return FITS.word;
     const others = this.#synonyms.flatMap((word) => placesOf(word, name));
@@ -48,8 +55,11 @@ export class Term {
 
   /** A name's last word says what it is: jnxOperatingTemp is a temperature, and jnxTempThreshold is not. */
   endsName(name: string): boolean {
-    return [this.#word, ...this.#synonyms].some((word) =>
-      placesOf(word, name).some(({ starts, isLast }) => starts && isLast),
+    return (
+      this.inName(name) > 0 &&
+      [this.#word, ...this.#synonyms].some((word) =>
+        placesOf(word, name).some(({ starts, isLast }) => starts && isLast),
+      )
     );
   }
 }

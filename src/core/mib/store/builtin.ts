@@ -1,5 +1,5 @@
 import { MibModule } from '../tree/module.js';
-import { mayDefine, type PackedModule } from '../tree/packed.js';
+import { mayDefine, namesOf, type PackedModule } from '../tree/packed.js';
 import type { IndexedSource } from '../tree/source.js';
 import { BRANCHES, MODULES } from './builtin.generated.js';
 
@@ -15,6 +15,7 @@ export const builtIn: IndexedSource = {
   },
   // The table is small enough to search, which is quicker than loading an index of its names.
   definers: (symbol) => MODULES.filter(({ body }) => mayDefine(body, symbol)).map(({ name }) => name),
+  names: () => MODULES.flatMap(({ body }) => namesOf(body)),
   branchesBelow: (oid) => BRANCHES[oid],
 };
 

@@ -56,6 +56,13 @@ export class Members {
     return this.#openInOrder([...this.#byName.keys(), ...indexed]);
   }
 
+  /** Of every definition. It opens no indexed module. */
+  names(): string[] {
+    return this.loaded
+      .flatMap(({ module }) => module.names)
+      .concat(...this.#indexed.map((source) => source.names()));
+  }
+
   /** Those that may define a name or a type, in order. */
   definers(symbol: string): Member[] {
     return this.#openInOrder(this.#catalog.definers(symbol));

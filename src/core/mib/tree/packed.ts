@@ -16,7 +16,7 @@ import type { Clauses, Definition, ParsedModule, TypeDefinition, TypeSpec } from
 import { isKeyword } from '../smi/keywords.js';
 
 /** Raise it with any change to this form, to what the parser makes of a text, or to the built-in modules. */
-export const PACKED_FORMAT = 10;
+export const PACKED_FORMAT = 11;
 
 /** A name from outside a module, on which some of its definitions hang. */
 export interface Anchor {
@@ -90,7 +90,12 @@ export function packDescriptions(descriptions: readonly (string | undefined)[]):
 
 /** The names of a body's definitions and types. */
 export function symbolsOf(body: string): string[] {
-  return [...section(body, 0), ...section(body, 1)].map((line) => line.slice(0, line.indexOf('\t')));
+  return [...section(body, 0), ...section(body, 1)].map(firstField);
+}
+
+/** The names of a body's definitions. */
+export function namesOf(body: string): string[] {
+  return section(body, 0).map(firstField);
 }
 
 /** False only if the symbol is not among `symbolsOf(body)`. */
@@ -143,6 +148,10 @@ export function unpackImports(body: string): Map<string, string> {
       if (!sources.has(symbol)) sources.set(symbol, module!);
   }
   return sources;
+}
+
+function firstField(line: string): string {
+  return line.slice(0, line.indexOf('\t'));
 }
 
 function section(body: string, number: number): string[] {

@@ -18,6 +18,8 @@ export interface ModuleSource {
 export interface IndexedSource extends ModuleSource {
   /** `oid` has a dot before each number. */
   branchesBelow(oid: string): Branches | undefined;
+  /** Of every definition, with no module opened. */
+  names(): readonly string[];
 }
 
 /** By arc, the definitions at which modules join the tree. */

@@ -77,7 +77,7 @@ export function listedMatches(matches: readonly Match[]): Match[] {
 }
 
 /** Undefined for what is no pattern, and so matches nothing. */
-function compilePattern(pattern: string): RegExp | undefined {
+export function compilePattern(pattern: string): RegExp | undefined {
   const classes: Record<string, string> = {
     alpha: 'a-z',
     upper: 'a-z',
