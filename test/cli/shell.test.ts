@@ -47,6 +47,36 @@ describe('completion', () => {
   const odd = folder({ 'my mibs/salt&pepper': 'no hex' });
 
   it.each([
+    [
+      ['walk', 'sim:'],
+      ['sim:demo', 'sim:my mibs/'],
+    ],
+    [['find', 'fan', 'speed', 'sim:my mibs/s'], ['sim:my mibs/salt&pepper']],
+    [['get', '--hosts=m'], ['--hosts=my mibs/']],
+    [['get', '--hosts=absent/'], []],
+    [['walk', '--from=ifXTa'], ['--from=ifXTable']],
+    [['walk', '--color=n'], ['--color=never']],
+    [['get', '-c', 'sim:'], []],
+    [['mib', 'add', 'm'], [':files']],
+  ])('suggests for %j', async (typed, expected) => {
+    const input = `${typed.join('\n')}\n`;
+    expect(firstWords(await snmpkit(['completion', 'suggest'], { input, env, cwd: odd }))).toEqual(expected);
+  });
+
+  it.runIf(has('zsh')).each([
+    ['bash --norc -i', 'source <(snmpkit completion bash)', 'walk sim:'],
+    ['bash --norc -i', 'source <(snmpkit completion bash)', 'walk -cx --hosts='],
+    ['zsh -f -i', 'autoload compinit; compinit -u -D; source <(snmpkit completion zsh)', 'walk sim:'],
+    ['zsh -f -i', 'autoload compinit; compinit -u -D; source <(snmpkit completion zsh)', 'walk -cx --hosts='],
+  ])('goes through a folder to a file at the terminal of %s (%#)', async (shell, setup, typed) => {
+    const script = `zmodload zsh/zpty; zpty shell ${shell}; zpty -w shell '${setup}'
+      zpty -w shell $'snmpkit ${typed}m\\t\\t\\C-aprintf "<%s>" \\C-e; echo " end"s'
+      zpty -r shell seen '* ends*'; print -r -- $seen`;
+    const { stdout } = await run('zsh', ['-f', '-c', script], { env: { ...env, TERM: 'xterm' }, cwd: odd });
+    expect(stdout).toContain(`<${typed.split(' ').at(-1)}my mibs/salt&pepper>`);
+  });
+
+  it.each([
     ['my\\ mibs salt\\&p', ['my\\ mibs', 'salt\\&p']],
     ['"my mibs" \'\' $x', ['my\\ mibs', "''", '\\$x']],
     ["'a b' 'c$(d)", ['a b']],

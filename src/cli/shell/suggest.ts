@@ -11,6 +11,7 @@ import { UsageError } from '../failure.js';
 import { chooseMibs } from '../mibs.js';
 import { allOptions } from '../options/general.js';
 import type { MibOptions } from '../options/mib.js';
+import { completePath } from './paths.js';
 
 export interface Suggestion {
   readonly word: string;
@@ -58,6 +59,16 @@ async function withinCommand(
 ): Promise<Suggestions> {
   const options = allOptions(spec);
   const open = options.find((option) => option.required && flagsOf(option).includes(before.at(-1) ?? ''));
+  const [, flag, value] = /^(--[^=]+)=(.*)/s.exec(open ? '' : word) ?? [];
+  if (flag !== undefined) {
+    const option = options.find(({ long }) => long === flag);
+    if (!option?.required) return plain((option?.argChoices ?? []).map((choice) => `${flag}=${choice}`));
+    const values = await withinCommand(context, spec, [...before, flag], value!);
+    const words = values === 'files' ? completePath(value!) : values.map(({ word }) => word);
+    return plain(words.map((each) => `${flag}=${each}`));
+  }
+  if (!open && word.startsWith('sim:'))
+    return plain(['demo', ...completePath(word.slice('sim:'.length))].map((path) => `sim:${path}`));
   if (!open && word.startsWith('-')) {
     return options.flatMap((option) => flagsOf(option).map((word) => ({ word, about: option.description })));
   }
@@ -70,7 +81,7 @@ async function withinCommand(
     (await chooseMibs({ ...context, options: given.options as MibOptions })).open();
   if (/oid|table|column/i.test(placeholder)) return plain(completeName(await mib(), word));
   if (/module/i.test(placeholder) && !/[./\\]/.test(word)) return plain((await mib()).modules());
-  if (/file|folder|yaml|^[AB]$/i.test(placeholder)) return 'files';
+  if (/file|folder|path|yaml|^[AB]$/i.test(placeholder)) return 'files';
   return placeholder === 'AGENT' ? plain(['sim:demo']) : [];
 }
 
