@@ -149,3 +149,12 @@ describe('the library', () => {
     expect(completeName(own, 'ABSENT-MIB::a')).toEqual([]);
   });
 });
+
+it('numbers the conventions of -Tt alike where a file stands in for a module that nobody asked for', async () => {
+  const stand = folder({ ups: moduleText('UPS-MIB', 'Volts ::= INTEGER (0..400)') });
+  const line = async (...args) =>
+    /lldpPortConfigPortNum.*tc=\d+/.exec(
+      (await snmpkit(['translate', '-Tt', ...args], { env: { MIBS: undefined } })).stdout,
+    )[0];
+  expect(await line('-M', stand)).toBe(await line());
+});

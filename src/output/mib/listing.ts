@@ -1,5 +1,8 @@
 // snmptranslate -Ta, and -Tl, -To, -Ts, -Tz and -Tt, which may be combined.
+import { builtIn } from '../../core/mib/store/builtin.js';
 import type { TreeNode } from '../../core/mib/tree/node.js';
+import type { Member } from '../../core/mib/tree/position.js';
+import type { IndexedOutline } from '../../core/mib/tree/source.js';
 import { inOidOrder, linkedChildren, topNodes } from '../../core/mib/tree/traverse.js';
 import type { Tree } from '../../core/mib/tree/tree.js';
 import { typeCode } from './terms.js';
@@ -51,10 +54,15 @@ function typeLine(node: TreeNode, tree: Tree, numbers: ReadonlyMap<string, numbe
   return `${parts.filter(Boolean).join(' ')}\n`;
 }
 
-/** net-snmp numbers textual conventions as it reads them. */
+/** net-snmp numbers textual conventions as it reads them. A file that nobody asked for keeps its built-in module's turn. */
 function numberConventions({ linker }: Tree): Map<string, number> {
+  const turn = ({ background, module }: Member): number =>
+    background
+      ? ((builtIn.open(module.name)?.outline as IndexedOutline | undefined)?.rank ?? Number.MAX_VALUE)
+      : -1;
   const keys = linker.members
     .all()
+    .sort((a, b) => turn(a) - turn(b))
     .flatMap(({ module }) => module.typeNames.map((type) => `${module.name} ${type}`));
   return new Map(keys.map((key, number) => [key, number] as const).reverse());
 }
