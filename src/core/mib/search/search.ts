@@ -2,14 +2,15 @@
 import { DEFAULT_MODULES } from '../load.js';
 import type { LoadedMib } from '../loaded.js';
 import type { Label, MibNode } from '../model.js';
-import { holdsValue } from '../names/table-columns.js';
 import { ANONYMOUS_MARK, TRAPS_MARK } from '../smi/ast.js';
 import type { MibModule } from '../tree/module.js';
+import type { TreeNode } from '../tree/node.js';
 import { packDescriptions } from '../tree/packed.js';
+import type { Position } from '../tree/position.js';
 import type { Term } from './term.js';
 
 export interface Match {
-  readonly node: MibNode;
+  readonly node: TreeNode;
   /** Higher is better. */
   readonly score: number;
   /** On one line. Empty for a built-in module. */
@@ -20,7 +21,7 @@ export interface Match {
 
 /** What a word counts for in each place. */
 const WEIGHTS = { name: 10, units: 7, label: 6, type: 5, module: 4, description: 3 };
-const BONUSES = { wholeName: 100, lastWord: 2, holdsValue: 3, current: 1, usualModule: 1.5 };
+const BONUSES = { wholeName: 100, lastWord: 2, hasValue: 3, current: 1, usualModule: 1.5 };
 /** What a match loses for each better one beside it, so that one table does not fill the screen. */
 const CROWDING = 0.4;
 const MOST_CROWDING = 8;
@@ -29,14 +30,17 @@ const CONFORMANCE = /GROUP|COMPLIANCE|CAPABILITIES/;
 
 /** The definitions that have every word, best first. */
 export function searchMib(mib: LoadedMib, terms: readonly Term[]): Match[] {
-  const best = new Map<MibNode, Match>();
+  const best = new Map<string, Match>();
   for (const match of matchesIn(mib, terms)) {
-    if (match.score > (best.get(match.node)?.score ?? 0)) best.set(match.node, match);
+    // Several modules may define one object.
+    const key = `${match.node.position.dotted} ${match.node.name}`;
+    if (match.score > (best.get(key)?.score ?? 0)) best.set(key, match);
   }
-  const siblings = new Map<MibNode | undefined, number>();
+  const siblings = new Map<Position | undefined, number>();
   const spread = [...best.values()].sort(bestFirst).map((match) => {
-    const better = siblings.get(match.node.parent) ?? 0;
-    siblings.set(match.node.parent, better + 1);
+    const { parent } = match.node.position;
+    const better = siblings.get(parent) ?? 0;
+    siblings.set(parent, better + 1);
     return { ...match, score: match.score - CROWDING * Math.min(better, MOST_CROWDING) };
   });
   return spread.sort(bestFirst);
@@ -71,7 +75,7 @@ function* matchesIn({ tree }: LoadedMib, terms: readonly Term[]): Generator<Matc
     for (const [index, name] of module.names.entries()) {
       const description = descriptions[index] ?? '';
       if (name[0] === ANONYMOUS_MARK || name.endsWith(TRAPS_MARK) || !mayMatch(description, index)) continue;
-      const node = tree.nodeOf({ member, index });
+      const node = tree.ownNode({ member, index });
       const match = node && rate(node, description, terms);
       if (match) yield* [match, ...valueOfType(match)];
     }
@@ -89,7 +93,7 @@ function packedPattern(term: Term, modules: readonly MibModule[]): RegExp {
   return new RegExp([term.anywhere.source, ...names].join('|'), 'i');
 }
 
-function rate(node: MibNode, description: string, terms: readonly Term[]): Match | undefined {
+function rate(node: TreeNode, description: string, terms: readonly Term[]): Match | undefined {
   const { name, syntax } = node;
   const isWholeName = terms.map(({ text }) => text).join('') === name.toLowerCase().replace(/[^a-z\d]/g, '');
   if (!isWholeName && CONFORMANCE.test(node.kind)) return undefined;
@@ -116,15 +120,21 @@ function rate(node: MibNode, description: string, terms: readonly Term[]): Match
   if (!isAboutNode) return undefined;
   if (isWholeName) score += BONUSES.wholeName;
   if (terms.some((term) => term.endsName(name))) score += BONUSES.lastWord;
-  if (holdsValue(node) && !isIndex(node)) score += BONUSES.holdsValue;
+  if (syntax && !isIndex(node)) score += BONUSES.hasValue;
   if (DEFAULT_MODULES.includes(node.module ?? '')) score += BONUSES.usualModule;
   if (node.status !== 'deprecated' && node.status !== 'obsolete') score += BONUSES.current;
   const labels = allLabels.filter((label) => inLabels.some((term) => term.inName(label.name)));
   return { node, score, description, where: labels.length > 0 ? { column: node, labels } : undefined };
 }
 
-function isIndex({ name, access, parent }: MibNode): boolean {
-  return access === 'not-accessible' || (parent?.index?.some((part) => part.name === name) ?? false);
+/** It asks the module and not the tree, which would have to open every module that shares the way there. */
+function isIndex({ name, access, entry }: TreeNode): boolean {
+  const { module } = entry!.member;
+  const row = module.parentOf(entry!.index);
+  return (
+    access === 'not-accessible' ||
+    (typeof row === 'number' && (module.clausesOf(row).index?.includes(name) ?? false))
+  );
 }
 
 /** In a table such as entPhySensorTable, `…Type` says what `…Value` measures, and the value is what is sought. */
