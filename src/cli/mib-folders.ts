@@ -1,4 +1,4 @@
-// Turns the search path into plain folders, and says what is wrong with those of -M.
+// Turns the search path into plain folders, and says what is wrong with those that the user named.
 import { existsSync, mkdtempSync, rmSync, type Stats, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -14,7 +14,7 @@ type Warn = (problem: string) => void;
 
 /** Each archive is replaced by a folder of its modules. */
 export async function prepareFolders(
-  { folders, checkedFolders }: MibSettings,
+  { folders, checkedFolders, foldersSetting }: MibSettings,
   warn: Warn,
 ): Promise<string[]> {
   const prepared: string[] = [];
@@ -24,11 +24,11 @@ export async function prepareFolders(
       const stats = statSync(path, { throwIfNoEntry: false });
       const isArchive = stats?.isFile() && (await holdsArchive(path));
       const problem = !isArchive && checkedFolders.includes(path) && findProblem(path, stats);
-      if (problem) warn(`-M: ${problem}`);
+      if (problem) warn(`${foldersSetting}: ${problem}`);
       prepared.push(isArchive ? await unpack(path, warn) : path);
     } catch (error) {
       if (error instanceof SnmpError) throw error;
-      warnIfChecked(`-M: ${fileError('read', path, error).message}`);
+      warnIfChecked(`${foldersSetting}: ${fileError('read', path, error).message}`);
     }
   }
   return prepared;

@@ -6,6 +6,8 @@ export interface MibSettings extends LoadOptions {
   readonly folders: readonly string[];
   /** Those of `folders` that get a message if they are of no use. */
   readonly checkedFolders: readonly string[];
+  /** What names those folders: `-M`, `MIBDIRS` or `mibdirs`. */
+  readonly foldersSetting: string;
   readonly descriptions: boolean;
   readonly reportsMissing: boolean;
   readonly listsSlips: boolean;

@@ -4,7 +4,7 @@ import { readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { readDownload } from '../../src/core/mib/downloads/download.js';
-import { folder, link, run, snmpkit } from '../support/run.js';
+import { folder, link, run, SNMPKIT, snmpkit } from '../support/run.js';
 import { has } from '../support/tools.js';
 import { listen, until, v2c } from '../traps/support.js';
 import { ACME, datedModule, FIXTURES, tinyModule } from './support.js';
@@ -130,6 +130,20 @@ describe.runIf(has('zip')).concurrent('-M', () => {
       stderr: expect.stringContaining(problem),
     });
     expect((await run(link('snmptranslate'), ['-M', `+${path}`, '.1.3'])).stderr).toBe('');
+  });
+
+  it.skipIf(process.platform !== 'linux').for([
+    ['MIBDIRS=+absent', 'snmpkit translate: MIBDIRS: there is no folder absent\r\n'],
+    ['SNMPCONFPATH=.', expect.stringContaining('mibdirs: the modules in deep are in subfolders')],
+    ['MIBDIRS=/dev/null:/usr/share/snmp/mibs/ietf', ''],
+  ])('tells only a person, under our own name, about %s', async ([setting, message]) => {
+    const cwd = folder({ 'snmp.conf': 'mibdirs +deep\n', 'deep/er/a.my': tinyModule('A-MIB', 'a', 1) });
+    const shown = async (line) =>
+      (await run('script', ['-qec', `${setting} ${line}`, '/dev/null'], { cwd, env: { MIBDIRS: undefined } }))
+        .stdout;
+    expect(await shown(`${SNMPKIT} translate .1.3 >/dev/null`)).toEqual(message);
+    expect(await shown(`${SNMPKIT} translate .1.3 2>&1 >/dev/null | cat`)).toBe('');
+    expect(await shown(`${link('snmptranslate')} .1.3 >/dev/null`)).toBe('');
   });
 
   it("comes from the receiver's own configuration too", async () => {

@@ -21,6 +21,7 @@ export const IS_BINARY = !realpathSync(SNMPKIT).endsWith('.js');
 const home = mkdtempSync(join(tmpdir(), 'snmpkit-test-'));
 const running = new Set<ChildProcess>();
 mkdirSync(join(home, 'persist', 'cert_indexes'), { recursive: true });
+mkdirSync(join(home, 'empty'));
 
 afterAll(async () => {
   await Promise.all(
@@ -36,7 +37,7 @@ const CLEAN = {
   LC_ALL: 'C',
   TZ: 'UTC',
   MIBS: '',
-  MIBDIRS: join(home, 'nothing'),
+  MIBDIRS: join(home, 'empty'),
   SNMPCONFPATH: join(home, 'nothing'),
   SNMP_PERSISTENT_DIR: join(home, 'persist'),
 };

@@ -2,6 +2,7 @@ import { delimiter, sep } from 'node:path';
 import { Option } from 'commander';
 import { DEFAULT_MODULES } from '../../core/mib/load.js';
 import { inFolder } from '../../core/user-files.js';
+import { isTerminal } from '../../output/is-terminal.js';
 import type { Context } from '../command.js';
 import { UsageError } from '../failure.js';
 import { isSwitchedOn } from '../link-call.js';
@@ -43,9 +44,11 @@ export function mibSettings(context: MibContext): MibSettings {
   const toggled = (letter: string): boolean => letters.split(letter).length % 2 === 0;
   const listed = options.m ?? process.env.MIBS;
   const library = config.flag('mibLibrary') ?? !compat;
+  const { setting, lists } = folderLists(context);
   return {
-    folders: searchPath(context),
-    checkedFolders: compat ? [] : applyList([], options.M ?? '').map(withHome),
+    folders: lists.reduce(applyList, standardFolders()).map(withHome),
+    checkedFolders: compat ? [] : foldersToCheck(setting, lists),
+    foldersSetting: setting,
     modules: [...chooseModules(context, listed), ...chooseFiles(context)],
     library,
     allBuiltIn: (!compat || library) && (listed === undefined || isAddition(listed)),
@@ -65,12 +68,26 @@ export function asPath(file: string): string {
 }
 
 /** As in net-snmp, only the strongest of -M, MIBDIRS and snmp.conf counts, and its + adds to the default path. */
-function searchPath({ options, config }: MibContext): string[] {
+function folderLists({ options, config }: MibContext): { setting: string; lists: string[] } {
+  if (options.M !== undefined) return { setting: '-M', lists: [options.M] };
+  if (process.env.MIBDIRS !== undefined) return { setting: 'MIBDIRS', lists: [process.env.MIBDIRS] };
+  return { setting: 'mibdirs', lists: config.all('mibdirs').map(({ value }) => value) };
+}
+
+function standardFolders(): string[] {
   const home = homeVariable();
-  const standard = [...(home ? [inFolder(home, '.snmp', 'mibs')] : []), ...SYSTEM_FOLDERS];
-  const chosen = options.M ?? process.env.MIBDIRS;
-  const settings = chosen === undefined ? config.all('mibdirs').map(({ value }) => value) : [chosen];
-  return settings.reduce(applyList, standard).map(withHome);
+  return [...(home ? [inFolder(home, '.snmp', 'mibs')] : []), ...SYSTEM_FOLDERS];
+}
+
+/**
+ * A standing setting holds for every script too, so only a person is told of it. It often spells out the standard
+ * folders, or names the null device to load nothing.
+ */
+function foldersToCheck(setting: string, lists: readonly string[]): string[] {
+  const named = lists.reduce(applyList, []).map(withHome);
+  if (setting === '-M' || named.length === 0) return named;
+  const usual = [...standardFolders(), '/dev/null'];
+  return isTerminal(2) ? named.filter((folder) => !usual.includes(folder)) : [];
 }
 
 function withHome(folder: string): string {
