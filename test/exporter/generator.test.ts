@@ -21,7 +21,8 @@ describe.runIf(has('prometheus-snmp-exporter'))("beside snmp_exporter's generato
     Object.entries({
       'every type of value': 'walk: [unit]',
       scalars: `walk: [unitName, unitAge, ${PLANT}.1.12]`,
-      'every type of index': 'walk: [pumpTable, motorTable, valveEntry, peerTable, strayTable, unitAge]',
+      'every type of index':
+        'walk: [pumpTable, motorTable, valveEntry, peerTable, strayTable, badgeTable, unitAge]',
       'subtrees that overlap': `walk: [pumpLitres, pumpTable, ${PLANT}.2.1.4.7, pumpTable]`,
       instances: `walk: [${PLANT}.2.1.4.7, ${PLANT}.2.1.4.12], lookups: [${byPump('pumpName')}]`,
       lookups: `walk: [motorTable, valveOpen, hallTable], lookups: [${byPump('pumpName', ', drop_source_indexes: true')}, ${byPump(`${PLANT}.2.1.3`)}]`,
@@ -90,6 +91,13 @@ describe('generator.yml', () => {
     expect(metric('unitClock')).toBeUndefined();
   });
 
+  it('joins the overrides that an object has under its different names', () => {
+    const module = generate(`walk: [ifMtu, unit-port], overrides: {unit_port: {ignore: true},
+      ifMtu: {scale: 8, name: bare}, RFC1213-MIB::ifMtu: {name: mtu_bits}}`);
+    expect(module.metrics).toMatchObject([{ name: 'mtu_bits', scale: 8 }]);
+    expect(module.warnings).toEqual([]);
+  });
+
   it("keeps one module's overrides from another", () => {
     const { modules } = load(`modules:
       a: {walk: [pumpState], overrides: {pumpState: {type: EnumAsInfo}}}
@@ -111,8 +119,8 @@ describe('generator.yml', () => {
     expect(module).toMatchObject({ walk: [`${PLANT}.4.1.2`], get: [`${PLANT}.2.1.5.4`, `${PLANT}.3.1.2.4`] });
   });
 
-  it('reads an index of one size, and an address that is two places after its type', () => {
-    const { metric } = generate('walk: [badgeUses, routeUses]');
+  it('reads an index of a given size, and an address that is two places after its type', () => {
+    const { metric } = generate('walk: [badgeUses, routeUses], overrides: {badgeCode: {fixed_size: 4}}');
     expect(metric('badgeUses').indexes).toMatchObject([{ fixedSize: 4 }]);
     expect(metric('routeUses').indexes.map(({ type }) => type)).toEqual(['gauge', 'gauge', 'OctetString']);
   });

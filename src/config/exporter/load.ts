@@ -3,7 +3,7 @@ import { SnmpError } from '../../core/errors.js';
 import type { ConfiguredModule, ExporterConfig } from '../../core/exporter/config.js';
 import type { Module } from '../../core/exporter/module.js';
 import { DEFAULT_MODULES, type LoadOptions, loadMibs } from '../../core/mib/load.js';
-import type { Mib } from '../../core/mib/model.js';
+import type { LoadedMib } from '../../core/mib/loaded.js';
 import type { Environment, YamlReader } from '../../core/yaml/fields.js';
 import { YamlFile } from '../../core/yaml/file.js';
 import { type Entry, Mistake, type YamlNode } from '../../core/yaml/tree.js';
@@ -21,7 +21,7 @@ export interface ExporterConfigOptions {
   /** For variables in credentials. Without it, `$` is a character like any other. */
   readonly environment?: Environment | undefined;
   /** Called only for a generator.yml. By default it gives the built-in MIBs and the user's library. */
-  readonly openMibs?: ((options: LoadOptions) => Mib) | undefined;
+  readonly openMibs?: ((options: LoadOptions) => LoadedMib) | undefined;
   /** Whether this module may be left out if it names an object that no MIB has. Otherwise that is a mistake. */
   readonly mayLackMibs?: ((module: string) => boolean) | undefined;
   readonly warn?: ((line: string) => void) | undefined;
@@ -69,7 +69,7 @@ class ConfigBuilder {
   readonly #options: ExporterConfigOptions;
   /** The file that defines each auth and module. */
   readonly #files = { auth: new Map<string, string>(), module: new Map<string, string>() };
-  #mib: Mib | undefined;
+  #mib: LoadedMib | undefined;
 
   constructor(options: ExporterConfigOptions) {
     this.#options = options;

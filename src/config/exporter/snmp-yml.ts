@@ -1,6 +1,6 @@
 // A module as snmp_exporter's generator writes it.
 import type { EnumValues, Index, Lookup, Metric, Module } from '../../core/exporter/module.js';
-import { MAX_OID_LENGTH, type Oid } from '../../core/protocol/oid.js';
+import type { Oid } from '../../core/protocol/oid.js';
 import { Fields, type Keys, type YamlReader } from '../../core/yaml/fields.js';
 import { Mistake, type YamlNode } from '../../core/yaml/tree.js';
 import {
@@ -14,6 +14,7 @@ import {
   checkName,
   entriesOf,
   readBoolean,
+  readFixedSize,
   readHelp,
   readList,
   readLongText,
@@ -62,7 +63,7 @@ function readIndex(reader: YamlReader, node: YamlNode): Index {
   return {
     labelName: requiredName(fields, 'labelname', 'label'),
     type: readType(fields) ?? fields.missing('type'),
-    fixedSize: fields.number('fixed_size', { least: 0, most: MAX_OID_LENGTH }, 0),
+    fixedSize: readFixedSize(fields) ?? 0,
     implied: readBoolean(fields, 'implied'),
     enumValues: readEnumValues(fields),
   };

@@ -2,7 +2,7 @@
 import { RE2JS, RE2JSSyntaxException } from 're2js';
 import { SnmpError } from '../../core/errors.js';
 import { METRIC_TYPES, type MetricType } from '../../core/exporter/module.js';
-import { type Oid, parseOid } from '../../core/protocol/oid.js';
+import { MAX_OID_LENGTH, type Oid, parseOid } from '../../core/protocol/oid.js';
 import { MAX_DELAY } from '../../core/time.js';
 import type { Fields, YamlReader } from '../../core/yaml/fields.js';
 import { type Entry, Mistake, type YamlNode } from '../../core/yaml/tree.js';
@@ -86,6 +86,11 @@ export function readOid(reader: YamlReader, node: YamlNode, key: string): Oid {
   } catch (error) {
     throw error instanceof SnmpError ? new Mistake(node, `${key}: expected ${expected}`) : error;
   }
+}
+
+export function readFixedSize(fields: Fields): number | undefined {
+  const node = fields.get('fixed_size');
+  return node && fields.reader.number(node, 'fixed_size', { least: 0, most: MAX_OID_LENGTH });
 }
 
 export function readType(fields: Fields): MetricType | undefined {

@@ -12,7 +12,16 @@ import {
   readDynamicFilter,
   readWalkParameters,
 } from '../shared-fields.js';
-import { checkName, entriesOf, readBoolean, readHelp, readList, readOid, readType } from '../values.js';
+import {
+  checkName,
+  entriesOf,
+  readBoolean,
+  readFixedSize,
+  readHelp,
+  readList,
+  readOid,
+  readType,
+} from '../values.js';
 
 export interface Definition {
   readonly walk: readonly ObjectName[];
@@ -43,7 +52,9 @@ export interface Override {
   readonly type: MetricType | undefined;
   readonly name: string | undefined;
   readonly help: string | undefined;
-  readonly conversion: Conversion;
+  /** snmp_exporter has this key only in snmp.yml. */
+  readonly fixedSize: number | undefined;
+  readonly conversion: Conversion | undefined;
 }
 
 export interface StaticFilter {
@@ -54,7 +65,7 @@ export interface StaticFilter {
 const KEYS = {
   module: { known: ['walk', 'lookups', 'overrides', 'filters', ...MODULE_KEYS], closed: true },
   lookup: { known: ['source_indexes', 'lookup', 'drop_source_indexes', 'display_hint'], closed: true },
-  override: { known: ['ignore', 'type', 'name', 'help', ...CONVERSION_KEYS], closed: true },
+  override: { known: ['ignore', 'type', 'name', 'help', 'fixed_size', ...CONVERSION_KEYS], closed: true },
   filters: { known: ['static', 'dynamic'], closed: true },
   staticFilter: { known: ['targets', 'indices'], closed: true },
 } satisfies Record<string, Keys>;
@@ -96,13 +107,15 @@ function readOverride(reader: YamlReader, object: ObjectName, node: YamlNode): O
   const body: YamlNode = isEmpty ? { kind: 'mapping', at: node.at, entries: new Map() } : node;
   const fields = new Fields(reader, body, 'an override', KEYS.override);
   const name = fields.text('name');
+  const conversion = readConversion(fields);
   return {
     object,
     ignore: readBoolean(fields, 'ignore'),
     type: readType(fields),
     name: name && checkName(fields.get('name')!, 'name', name, 'metric'),
     help: readHelp(fields) || undefined,
-    conversion: readConversion(fields),
+    fixedSize: readFixedSize(fields),
+    conversion: CONVERSION_KEYS.some((key) => fields.get(key)) ? conversion : undefined,
   };
 }
 

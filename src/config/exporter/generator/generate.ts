@@ -7,9 +7,11 @@ import type {
   MetricType,
   Module,
 } from '../../../core/exporter/module.js';
-import type { Access, Mib, MibNode } from '../../../core/mib/model.js';
+import type { LoadedMib } from '../../../core/mib/loaded.js';
+import type { Access, MibNode } from '../../../core/mib/model.js';
 import { formatOid, hasPrefix, type Oid } from '../../../core/protocol/oid.js';
 import { Mistake } from '../../../core/yaml/tree.js';
+import type { Conversion } from '../shared-fields.js';
 import type { Definition, LookupRule, ObjectName } from './definition.js';
 import { enumValuesOf, indexesOf, KIND_BEFORE } from './indexes.js';
 import { displayHintOf, labelOf, Objects } from './objects.js';
@@ -33,8 +35,10 @@ const READABLE: readonly (Access | undefined)[] = [
   'not-accessible',
 ];
 
+const NO_CONVERSION: Conversion = { regexExtracts: new Map(), scale: 1, offset: 0 };
+
 /** Throws a MissingObject for a name that no MIB has. */
-export function generateModule(definition: Definition, mib: Mib, warn: Warn): Module {
+export function generateModule(definition: Definition, mib: LoadedMib, warn: Warn): Module {
   return new Generator(definition, mib, warn).module();
 }
 
@@ -45,9 +49,11 @@ class Generator {
   readonly #reads = new Reads();
   /** For each column that a lookup reads, the metrics that it labels. */
   readonly #labelled = new Map<string, Oid[]>();
+  /** The names of the objects under `walk`, as Prometheus spells them. */
+  readonly #walked = new Set<string>();
   readonly #unusedRules: Set<LookupRule>;
 
-  constructor(definition: Definition, mib: Mib, warn: Warn) {
+  constructor(definition: Definition, mib: LoadedMib, warn: Warn) {
     this.#definition = definition;
     this.#objects = new Objects(mib, definition.overrides);
     this.#warn = warn;
@@ -62,7 +68,7 @@ class Generator {
       this.#warn(new Mistake(lookup, 'lookup: no metric has its source_indexes'), 'it is ignored');
     }
     for (const { object } of this.#definition.overrides) {
-      if (this.#objects.tryFind(object)) continue;
+      if (this.#walked.has(object.text) || this.#objects.tryFind(object)) continue;
       this.#warn(new Mistake(object, `overrides: no MIB defines ${object.text}`), 'it is ignored');
     }
     return { ...this.#reads.minimal(), filters, metrics, walkParameters: this.#definition.walkParameters };
@@ -96,22 +102,24 @@ class Generator {
   }
 
   #metric(node: MibNode, { name, instances }: Selection): Metric | undefined {
-    const override = this.#objects.overrideOf(node);
-    if (override?.ignore) return undefined;
-    const indexes = indexesOf(node, this.#objects);
+    const objects = this.#objects;
+    this.#walked.add(labelOf(node.name));
+    if (objects.override(node, 'ignore')) return undefined;
+    const indexes = indexesOf(node, objects);
     if (typeof indexes === 'string') {
       this.#warn(new Mistake(name, `walk: ${indexes}`), 'its metrics are left out');
       return undefined;
     }
+    const conversion = objects.override(node, 'conversion') ?? NO_CONVERSION;
     return {
-      name: override?.name ?? labelOf(node.name),
+      name: objects.override(node, 'name') ?? labelOf(node.name),
       oid: node.oid,
       type: this.#valueType(node, instances),
-      help: override?.help ?? helpOf(node),
+      help: objects.override(node, 'help') ?? helpOf(node),
       enumValues: enumValuesOf(node),
       ...this.#labels(node, indexes, instances),
-      ...(override?.conversion ?? { regexExtracts: new Map(), scale: 1, offset: 0 }),
-      displayHint: displayHintOf(node, override?.conversion.displayHint),
+      ...conversion,
+      displayHint: displayHintOf(node, conversion.displayHint),
     };
   }
 

@@ -33,7 +33,7 @@ export function indexesOf(node: MibNode, objects: Objects): Index[] | string {
     indexes.push({
       labelName: labelOf(part.name),
       type,
-      fixedSize: fixedSizeOf(part.node),
+      fixedSize: objects.fixedSizeOf(part.node),
       implied: part.implied,
       enumValues: enumValuesOf(part.node),
     });
@@ -43,10 +43,4 @@ export function indexesOf(node: MibNode, objects: Objects): Index[] | string {
 
 export function enumValuesOf({ syntax }: MibNode): EnumValues {
   return syntax?.enums ?? new Map();
-}
-
-/** RFC 2578 §7.7: a string that has only one size has no length before it. */
-function fixedSizeOf({ syntax }: MibNode): number {
-  const [range, another] = syntax?.type === 'OCTET STRING' ? (syntax.ranges ?? []) : [];
-  return range && !another && range.low === range.high ? range.low : 0;
 }

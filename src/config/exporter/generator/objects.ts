@@ -1,7 +1,9 @@
 // The MIB's objects as one module of generator.yml sees them: by its names, and with its overrides.
+import { editDistance } from '../../../core/edit-distance.js';
 import { SnmpError } from '../../../core/errors.js';
 import type { MetricType } from '../../../core/exporter/module.js';
-import type { BaseType, Mib, MibNode, Syntax } from '../../../core/mib/model.js';
+import type { LoadedMib } from '../../../core/mib/loaded.js';
+import type { BaseType, MibNode, Syntax } from '../../../core/mib/model.js';
 import { nearNames } from '../../../core/mib/names/near.js';
 import { formatOid, type Oid, parseOid } from '../../../core/protocol/oid.js';
 import { Mistake } from '../../../core/yaml/tree.js';
@@ -46,15 +48,26 @@ const CONVENTIONS: ReadonlyMap<string | undefined, MetricType> = new Map([
 ]);
 
 export const ADD_MIB = 'add its MIB with `snmpkit mib add FILE`';
+/** Most unknown names are a vendor's, and no slip of the fingers. */
+const MAX_SLIPS = 2;
 const NAME = /^(?:([\w-]+)::)?([A-Za-z][\w-]*)(\..*)?$/;
 
 export class Objects {
-  readonly #mib: Mib;
-  readonly #overrides: ReadonlyMap<string, Override>;
+  readonly #mib: LoadedMib;
+  /** By an OID, or by a bare name, which stands for every object of that name. */
+  readonly #overrides = new Map<string, Override>();
 
-  constructor(mib: Mib, overrides: readonly Override[]) {
+  constructor(mib: LoadedMib, overrides: readonly Override[]) {
     this.#mib = mib;
-    this.#overrides = new Map(overrides.map((each) => [each.object.text.replace(/^\./, ''), each]));
+    for (const override of overrides) {
+      const { object } = override;
+      if (/^[\w-]+$/.test(object.text)) {
+        this.#overrides.set(labelOf(object.text), override);
+        continue;
+      }
+      const found = this.tryFind(object);
+      if (found) this.#overrides.set(formatOid([...found.node.oid, ...found.instance]), override);
+    }
   }
 
   /** Vendors reuse names, so a bare one is first looked for in the module of the node that it is `near`. */
@@ -83,16 +96,29 @@ export class Objects {
     return instance.length === 0 || this.typeOf(node) ? { node, instance } : undefined;
   }
 
-  overrideOf(node: MibNode): Override | undefined {
-    const keys = [formatOid(node.oid), `${node.module}::${node.name}`, node.name, labelOf(node.name)];
-    return keys.map((key) => this.#overrides.get(key)).find((override) => override);
+  /** What is said under the object's OID wins over what is said under its bare name. */
+  override<Key extends keyof Override>(node: MibNode, key: Key): Override[Key] | undefined {
+    return this.#overrides.get(formatOid(node.oid))?.[key] || this.#overrides.get(labelOf(node.name))?.[key];
   }
 
   /** Undefined for what has no value, or one that the exporter cannot show. */
   typeOf(node: MibNode): MetricType | undefined {
     const isTableOrRow = !node.syntax && !node.isLeaf;
     if (node.kind !== 'OBJECT-TYPE' || isTableOrRow) return undefined;
-    return this.overrideOf(node)?.type ?? (node.syntax && typeOfSyntax(node.syntax));
+    return this.override(node, 'type') ?? (node.syntax && typeOfSyntax(node.syntax));
+  }
+
+  /**
+   * The size of an index that has no length before it (RFC 2578 §7.7), or 0. snmp_exporter takes it only from a
+   * textual convention, and its labels are the ones that dashboards know.
+   */
+  fixedSizeOf(node: MibNode): number {
+    const given = this.override(node, 'fixedSize');
+    if (given) return given;
+    const hasOwnSize = this.#mib.find(node.name, node.module)?.clauses.syntax?.ranges !== undefined;
+    if (hasOwnSize || node.syntax?.type !== 'OCTET STRING') return 0;
+    const [range, another] = node.syntax.ranges ?? [];
+    return range && !another && range.low === range.high ? range.low : 0;
   }
 
   #advice({ text }: ObjectName): string {
@@ -102,7 +128,8 @@ export class Objects {
     if (elsewhere) return elsewhere.module === module || !module ? ADD_MIB : `it is in ${elsewhere.module}`;
     const [similar] = nearNames(this.#mib, label);
     if (similar === label) return 'add the MIBs that its own imports with `snmpkit mib add FILE`';
-    return similar ? `write ${similar} if that was meant, or ${ADD_MIB}` : ADD_MIB;
+    const isSlip = similar && editDistance(similar.toLowerCase(), label.toLowerCase()) <= MAX_SLIPS;
+    return isSlip ? `write ${similar} if that was meant, or ${ADD_MIB}` : ADD_MIB;
   }
 }
 
