@@ -79,6 +79,24 @@ describe.runIf(has('zip', 'bzip2'))('a download', () => {
     await expect(readDownload([deep])).rejects.toThrow('limit of 8 deep');
   });
 
+  it('is refused by the number of files that it states', async () => {
+    const path = made('zip -q -fz out.zip d/v1/a.my; mv out.zip out');
+    const bytes = readFileSync(path);
+    // The two counts in Zip64's end record (APPNOTE 4.3.14).
+    for (const offset of [24, 32]) bytes.writeUInt32LE(200_001, bytes.indexOf('PK\x06\x06') + offset);
+    writeFileSync(path, bytes);
+    await expect(readDownload([path])).rejects.toThrow('more than the limit of 200000 files');
+  });
+
+  it('that cannot be unpacked is not also said to hold no module', async () => {
+    const path = made('tar czf - d | head -c 200 > out');
+    expect(await snmpkit(['mib', 'add', path], { env: { XDG_DATA_HOME: folder() } })).toEqual({
+      code: 1,
+      stdout: '',
+      stderr: `snmpkit mib add: ${path} is a gzip file that is cut short\n`,
+    });
+  });
+
   it('is read once where links form a circle', async () => {
     const path = folder({ 'a/m': tinyModule('A-MIB', 'a', 1) });
     symlinkSync(path, join(path, 'a', 'up'));

@@ -42,6 +42,8 @@ async function run(context: Context<OutputOptions>): Promise<number> {
     status?.clear();
     for (const { message } of download.problems)
       log.write(Priority.error, `${name}: ${escapeLine(message)}\n`);
+    // What could not be read is the cause, and has been named.
+    if (download.modules.length === 0 && download.problems.length > 0) return Exit.failure;
     if (download.modules.length === 0) throw nothingFound(operands, download.otherFiles.length);
     const result = await addModules(defaultLibrary(), download.modules, {
       onStep: (step) => {

@@ -7,6 +7,8 @@ import { MEBIBYTE } from '../../text-file.js';
 
 /** Of an archive, and of each thing that it holds. */
 export const MAX_ARCHIVE_BYTES: number = 512 * MEBIBYTE;
+/** Of an archive, with the archives in it. */
+export const MAX_ENTRIES = 200_000;
 
 export interface ArchiveEntry {
   /** Its path in the archive. Empty for the content of a gzip or bzip2 file. */
@@ -40,10 +42,12 @@ function isTar(bytes: Buffer): boolean {
 }
 
 function openZip(bytes: Buffer, label: string): ArchiveEntry[] {
-  const entries = orDamaged(`${label} is a zip file that is damaged or cut short`, () =>
-    new AdmZip(bytes).getEntries(),
-  );
-  return entries
+  const problem = `${label} is a zip file that is damaged or cut short`;
+  const zip = orDamaged(problem, () => new AdmZip(bytes));
+  // Listing so many would take seconds.
+  if (zip.getEntryCount() > MAX_ENTRIES)
+    throw new SnmpError('LIMIT_EXCEEDED', `${label} holds more than the limit of ${MAX_ENTRIES} files`);
+  return orDamaged(problem, () => zip.getEntries())
     .filter(({ isDirectory }) => !isDirectory)
     .map((entry) => ({
       name: entry.entryName.replaceAll('\\', '/'),

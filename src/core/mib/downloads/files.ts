@@ -4,11 +4,10 @@ import { join } from 'node:path';
 import { SnmpError } from '../../errors.js';
 import { fileError, MEBIBYTE, readLimited } from '../../text-file.js';
 import { isHiddenOrBackup, readFileStart } from '../store/mib-file.js';
-import { isArchive, MAX_ARCHIVE_BYTES, openArchive } from './archive.js';
+import { isArchive, MAX_ARCHIVE_BYTES, MAX_ENTRIES, openArchive } from './archive.js';
 
 /** All that one archive unpacks to, with the archives in it. */
 const MAX_UNPACKED_BYTES = 1024 * MEBIBYTE;
-const MAX_ENTRIES = 200_000;
 const MAX_NESTING = 8;
 
 export interface DownloadedFile {
