@@ -12,6 +12,8 @@ export npm_config_loglevel=error npm_config_fund=false npm_config_audit=false np
 # try FOLDER PROGRAM: the command runs, and the library loads from FOLDER with its types, by import and by require.
 try() {
   "$2" walk sim:demo system | grep 'sysName.0 = STRING'
+  # This one needs a dependency.
+  echo 'jobs: [{hostname: "sim:demo"}]' | "$2" poll - --check
   cp "$root"/test/fixtures/consumer.[mc]ts "$1"
   (
     cd "$1"

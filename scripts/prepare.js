@@ -1,5 +1,13 @@
 // npm runs this after `npm ci`, before `npm pack`, for an install from git, and for each `npx snmpkit` in a clone.
-import { existsSync, mkdirSync, readdirSync, realpathSync, statSync, unlinkSync } from 'node:fs';
+import {
+  copyFileSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  realpathSync,
+  statSync,
+  unlinkSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import { manifest, path } from './bundle.js';
 import { npm } from './npm.js';
@@ -31,4 +39,7 @@ function undoLinkToTemporaryClone() {
   if (!existsSync(installed) || realpathSync(installed) !== clone) return;
   unlinkSync(installed);
   mkdirSync(installed);
+  // The link took the place of a folder in which npm had already put the dependencies.
+  for (const name of ['package.json', 'package-lock.json']) copyFileSync(path(name), join(installed, name));
+  npm(['ci', '--omit=dev', '--ignore-scripts', '--global=false'], installed);
 }
