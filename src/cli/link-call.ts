@@ -44,7 +44,10 @@ export function findLinkCall(
     };
   }
   if (asked === undefined) return undefined;
-  throw new SnmpError('INVALID_ARGUMENT', `${AS}${asked} names no program of net-snmp that snmpkit provides`);
+  throw new SnmpError(
+    'INVALID_ARGUMENT',
+    `${AS}${asked} is not one of the net-snmp programs that snmpkit provides`,
+  );
 }
 
 /** snmp.conf and the command line win over the link. */

@@ -53,6 +53,6 @@ function asFailure(error: unknown, name: string, compat: boolean): Failure {
     return new Failure(compat ? error.inNetSnmpWords : `${name}: ${error.message}`);
   if (error instanceof SnmpError) return new Failure(`${name}: ${error.message}`, { hint: error.hint });
   const detail = (process.env.SNMPKIT_DEBUG && (error as Error).stack) || messageOf(error);
-  const hint = 'This is a fault in snmpkit. SNMPKIT_DEBUG=1 shows where, for a bug report.';
+  const hint = 'This is a bug in snmpkit. SNMPKIT_DEBUG=1 prints the stack, for a bug report.';
   return new Failure(`${name}: internal error: ${detail}`, { hint });
 }

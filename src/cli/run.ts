@@ -108,7 +108,7 @@ function pick<T extends RegistryEntry | CommandSpec>(
   throw new SnmpError('INVALID_ARGUMENT', `${problem}. ${advice}`);
 }
 
-/** A slip of the fingers, the start of the command, or net-snmp's name for it. */
+/** A typo, the start of the command, or net-snmp's name for it. */
 function mayMean(word: string, command: string, entry: RegistryEntry | CommandSpec): boolean {
   if ('links' in entry && Object.hasOwn(entry.links ?? {}, word)) return true;
   return (word.length > 2 && command.startsWith(word)) || editDistance(word, command) <= 1;

@@ -44,7 +44,7 @@ export const command: CommandSpec<DecodeOptions> = {
   description:
     "Shows an SNMP message with names, and other BER or DER as a tree. It reads hex, the dumps of net-snmp's " +
     '-d and of Wireshark, pcap, pcapng, PEM and binary, also under gzip or bzip2, from standard input ' +
-    'unless given more. With -A and -X it checks and decrypts SNMPv3, and finds the protocols by itself.',
+    'unless files or hex are given. With -A and -X it checks and decrypts SNMPv3, and finds the protocols by itself.',
   examples: [
     'snmpkit decode 302602010104067075626c6963a019020101020100020100300e300c06082b060102010105000500',
     'snmpget -d -v2c -c public 192.0.2.1 sysName.0 2>&1 | snmpkit decode',
@@ -93,7 +93,7 @@ async function run(context: Context<DecodeOptions>): Promise<number> {
     if (otherTraffic) writeStderr(`${context.name}: ${path ? `${escapeLine(path)}: ` : ''}${otherTraffic}\n`);
   }
   if (count > 0 || code !== Exit.ok) return code;
-  throw new SnmpError('INVALID_FILE', 'the input holds headers, and no data behind them');
+  throw new SnmpError('INVALID_FILE', 'the input has headers, but no data after them');
 }
 
 function* readInputs(operands: readonly string[]): Generator<Input> {

@@ -14,7 +14,7 @@ import { ResultWriter } from '../output/tools/writer.js';
 
 export const command: CommandSpec<ToolOptions> = {
   operands: 'AGENT OID...',
-  description: 'Shows by how much each number changes in each period, until it is stopped.',
+  description: 'Shows how much each number changes in each period, until it is stopped.',
   examples: [
     'snmpkit delta -Cs sim:demo ifInOctets.1 ifOutOctets.1',
     'snmpkit delta -c public -Ct -Cp 10 192.0.2.1 ifHCInOctets.3 --count 6 --csv',

@@ -38,7 +38,7 @@ export const command: CommandSpec<DiffOptions> = {
   operands: 'A B [OID...]',
   description:
     'Compares two agents or recordings, whole or below some OIDs. Counters and uptimes are left out. ' +
-    'Exits with 0 if they are the same, 1 if they differ, and 2 on trouble.',
+    'Exits with 0 if they are the same, 1 if they differ, and 2 on an error.',
   examples: [
     'snmpkit diff before.snmprec after.snmprec',
     'snmpkit diff -c public before.walk 192.0.2.1 mib-2 --ignore tcpConnTable',

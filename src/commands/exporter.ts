@@ -78,7 +78,7 @@ function loadConfig(
     return loadExporterConfig(options['config.file'] ?? [], {
       environment: options['config.expandEnvironmentVariables'] ? process.env : undefined,
       openMibs: mibs.open,
-      // The stock generator.yml starts with the MIBs that there are, but a slip at a reload loses no module.
+      // The stock generator.yml starts with the MIBs that there are, but a mistake at a reload loses no module.
       mayLackMibs: (name) => (current ? current.unavailable.has(name) : !options.dryRun),
       warn: (line) => log('warn', line),
     });

@@ -58,7 +58,7 @@ export const command: CommandSpec<PollOptions> = {
     'snmpkit poll jobs.yaml --nats nats://nats.example.net',
   ],
   options: [
-    new Option('--check', 'only check the file, and fail on a likely slip too'),
+    new Option('--check', 'only check the file, and fail on likely mistakes too'),
     new Option('--once', 'poll each job once, and exit'),
     new Option('--job <name>', 'only this job; may be repeated').argParser(collect),
     new Option('--auth <name>', 'named credentials, for the jobs that have none of their own'),
@@ -138,7 +138,7 @@ async function pollerSettings(context: Context<PollOptions>): Promise<Omit<Polle
       checkVersionEnabled('user' in session ? '3' : (session.version ?? '2c'), context.config);
       return isSimulated(session.agent) ? simulated(context, session) : { ...general, ...session };
     },
-    say: (priority, text) => log.write(priority, `${escapeLine(`${name}: ${text}`)}\n`),
+    log: (priority, text) => log.write(priority, `${escapeLine(`${name}: ${text}`)}\n`),
   };
 }
 

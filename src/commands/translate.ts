@@ -32,7 +32,7 @@ const UNKNOWN_NAME = 2;
 export const command: CommandSpec<Options> = {
   operands: '[OID... | -]',
   description:
-    'Turn names into OIDs and back, and show what the MIB says of them. ' +
+    'Turn names into OIDs and back, and show what the MIB says about them. ' +
     'With -, translate the OID at the start of each line of standard input.',
   examples: [
     'snmpkit translate .1.3.6.1.2.1.2.2.1.2.7',

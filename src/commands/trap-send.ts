@@ -44,7 +44,7 @@ export const command: CommandSpec<SendOptions> = {
   operands: 'RECEIVER UPTIME TRAP-OID [OID TYPE VALUE]...',
   description:
     'Sends a trap, or an inform and waits for its answer. With -v1, ENTERPRISE AGENT GENERIC SPECIFIC UPTIME ' +
-    `stand in place of UPTIME TRAP-OID. An UPTIME or AGENT of '' is this machine's. ${TYPE_LETTERS}`,
+    `replace UPTIME TRAP-OID. An UPTIME or AGENT of '' is this machine's. ${TYPE_LETTERS}`,
   examples: [
     "snmpkit trap-send -c public 192.0.2.9 '' linkDown ifIndex.3 i 3",
     "snmpkit trap-send --inform -u ops -a SHA -A AUTHPASS -x AES -X PRIVPASS 192.0.2.9 '' coldStart",

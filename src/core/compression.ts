@@ -32,7 +32,7 @@ export function decompress(bytes: Uint8Array, limit: number, label: string): Buf
   const format = compressionOf(bytes);
   if (format === undefined) return asBuffer(bytes);
   if (format !== 'gzip' && format !== 'bzip2') {
-    const hint = 'Only gzip and bzip2 are read as they are.';
+    const hint = 'Only gzip and bzip2 can be read directly.';
     throw new SnmpError('INVALID_FILE', `${label} is packed with ${format}: unpack it first`, { hint });
   }
   try {

@@ -4,7 +4,7 @@ import type { WalkReply } from '../core/walk/sequential.js';
 import { formatCount, formatDuration, formatQuantity } from './units.js';
 
 /** The least, the mean and the most of a series. */
-class Spread {
+class MinMeanMax {
   least = Infinity;
   most = 0;
   sum = 0;
@@ -25,10 +25,10 @@ class Spread {
 
 /** Counts a walk's replies, for its progress line and for --stats. */
 export class WalkTally {
-  readonly #objects = new Spread();
-  readonly #bytes = new Spread();
-  readonly #lanes = new Spread();
-  readonly #roundTrips = new Spread();
+  readonly #objects = new MinMeanMax();
+  readonly #bytes = new MinMeanMax();
+  readonly #lanes = new MinMeanMax();
+  readonly #roundTrips = new MinMeanMax();
   #latest: Oid | undefined;
 
   add({ varbinds, bytes, inFlight, roundTrip }: WalkReply): void {

@@ -83,9 +83,9 @@ describe('.snmprec', () => {
     ['1.3|4:sql|t', 'the variation "sql" is not supported'],
     ['1.3|4:numeric|rate=1', 'the numeric variation needs the tag'],
     ['1.3|2:numeric|speed=1', '"speed=1" sets none of min, max'],
-    ['1.3|2:numeric|function=constructor', '"constructor" is no function'],
+    ['1.3|2:numeric|function=constructor', '"constructor" is not a function'],
     ['1.3|2:writecache|', 'the variation needs value='],
-    ['1.3|2:error|value=1,status=bad', '"bad" is no SNMP error'],
+    ['1.3|2:error|value=1,status=bad', '"bad" is not an SNMP error'],
     ['1.3|2:error|value=1,op=walk', 'op is get, set or any'],
     ['1.3|4:subprocess|echo 1', 'the variation "subprocess" is not supported'],
   ])('reports %s with its line', (line, problem) => {

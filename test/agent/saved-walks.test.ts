@@ -212,7 +212,7 @@ describe('a saved walk', () => {
     const warnings: string[] = [];
     const [line] = linesOf(`${shed}# one\ntwo\n`, { onWarning: (text) => warnings.push(text) });
     expect(line).toBe(`1.3.6.1.2.1.1.5.0|4x|${Buffer.from('shed\n# one\ntwo').toString('hex')}`);
-    expect(warnings).toEqual([expect.stringContaining('line 3: this is taken for more of the string')]);
+    expect(warnings).toEqual([expect.stringContaining('line 3: this is read as part of the string')]);
   });
 
   it.each([

@@ -81,7 +81,7 @@ describe('link', () => {
   });
 
   it('refuses --as with a name that it does not provide', async () => {
-    const stderr = expect.stringContaining('--as=snmpd names no program');
+    const stderr = expect.stringContaining('--as=snmpd is not one of the');
     expect(await snmpkit(['--as=snmpd'])).toMatchObject({ code: 1, stderr });
   });
 });

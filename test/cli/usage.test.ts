@@ -10,7 +10,7 @@ it.each([
   ['trap', 'Did you mean trap-send or trap-listen?'],
   ['mib EXPROT', 'Did you mean export?'],
   [`walk ${AGENT} 1.3.6.1.2 1.3.6.1.4`, 'A walk takes one OID'],
-  ['man package.json', 'package.json: a file of that name is in the way'],
+  ['man package.json', 'package.json: a file of that name already exists'],
   ['-v2c get', 'the command comes before its options'],
   ['get', 'No hostname specified'],
   [`get ${AGENT}`, 'Missing object name'],

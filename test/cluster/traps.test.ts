@@ -121,7 +121,7 @@ describe.concurrent('trap-listen --nats', () => {
     await running.send(inform(1), inform(2));
     await until(() => running.stderr.includes('dropped a notification: maximum messages exceeded'));
     await until(() => running.answers.length > 0);
-    expect((await running.stop()).stderr).toContain('warning: OURS knows a duplicate for 10 s only');
+    expect((await running.stop()).stderr).toContain('warning: OURS detects duplicates for 10 s only');
     expect(running.answers).toHaveLength(1);
     expect(await texts(nats, 'OURS')).toEqual(['1']);
     const all = await nats.manage(({ streams }) => streams.list().next());

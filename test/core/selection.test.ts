@@ -73,11 +73,11 @@ describe('conditions', () => {
   it('needs all to hold', () => expect(chosen({ where: ['name~gi', 'oper!=up'] })).toEqual([1]));
 
   it.each([
-    ['speed', 'is no condition'],
-    ['=1', 'is no condition'],
-    ['speed=>1', 'is no condition'],
-    ['name<>a', 'is no condition'],
-    ['name=~a', 'is no condition'],
+    ['speed', 'is not a condition'],
+    ['=1', 'is not a condition'],
+    ['speed=>1', 'is not a condition'],
+    ['name<>a', 'is not a condition'],
+    ['name=~a', 'is not a condition'],
     ['speed>', 'expected a value after speed>'],
     ['port=1', 'there are name, mac, speed, age, addresses, oper'],
     ['constructor=1', 'no column is named'],
@@ -85,7 +85,7 @@ describe('conditions', () => {
     ['speed=1,', 'expected a number'],
     ['age<5y', 'expected a time'],
     ['oper=dwn', 'one of up, down, testing'],
-    ['mac=0a0b', 'mac~ takes a part'],
+    ['mac=0a0b', 'mac~ matches part'],
     ['addresses=192.0.2.0/33', 'too long a prefix'],
   ])('refuses %s', (condition, message) => {
     expect(() => chosen({ where: [condition] }, [])).toThrow(message);

@@ -113,7 +113,7 @@ describe('an agent', () => {
     const hint = (text: string) => ({ code: 'NETWORK', hint: expect.stringContaining(text) });
     await serve(`${home}/socket`);
     await expect(serve(`${home}/socket`)).rejects.toMatchObject(hint('Another program listens'));
-    await expect(serve(`${home}/notes`)).rejects.toMatchObject(hint('in the way'));
+    await expect(serve(`${home}/notes`)).rejects.toMatchObject(hint('already exists'));
     await expect(serve(`${home}/no/socket`)).rejects.toThrow('No such file or directory');
     expect(await valueAt(`${home}/socket`)).toEqual(VALUE);
     expect(readFileSync(`${home}/notes`, 'utf8')).toBe('precious');

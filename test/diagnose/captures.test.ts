@@ -196,7 +196,7 @@ describe('a capture', () => {
       [...pieces(4, [0, 1480]), ...Array(10_001).fill(arp), ...pieces(4, [1480])],
       'missing (frames 2, 10004)',
     ],
-    [segments([100, 200]), 'TCP segments that make up no whole'],
+    [segments([100, 200]), 'TCP segments that do not form a complete'],
     [[overIpv4(50, Buffer.alloc(40))], 'encrypted with IPsec'],
     [[overIpv4(17, udp(hex('17fefd00'), 10161))], 'over TLS or DTLS'],
     [[overIpv4(17, udp(hex('0102')))], 'on port 161 or 162 with no SNMP message'],

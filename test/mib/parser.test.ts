@@ -30,7 +30,7 @@ describe('a slip', () => {
     [
       'up(1)',
       'link_up(1)',
-      '5:20 warning: the label link_up should be a small letter, then letters, digits and hyphens',
+      '5:20 warning: the label link_up should be a lower-case letter, then letters, digits and hyphens',
     ],
     ['Fan state.', 'A "big" fan', '8:18 warning: a quote inside a string'],
     ['SYNTAX', 'Syntax', '5:3 warning: Syntax should be written SYNTAX'],

@@ -40,7 +40,7 @@ describe.concurrent('the flags', () => {
     ['--nats-ca junk', '--nats-ca needs --nats.'],
     ['--nats env', '"env" where NATS_URL is set'],
     ['--nats 127.0.0.1:0 --once', '--nats and --once cannot be used together.'],
-    ['--nats 127.0.0.1:0 --nats-prefix a.b', 'up to 32 small letters'],
+    ['--nats 127.0.0.1:0 --nats-prefix a.b', 'up to 32 lower-case letters'],
     ['--nats 127.0.0.1:0 --nats-cert junk', 'both --nats-cert and --nats-key'],
     ['--nats 127.0.0.1:0 --nats-ca junk', 'junk holds no certificate in PEM'],
     ['--nats 127.0.0.1:0 --nats-creds junk', 'junk holds no NATS user JWT and seed'],

@@ -237,7 +237,7 @@ describe('a mistake', () => {
     ['jobs: []', '1:1: jobs: expected at least one'],
     ['jobs:\n  name: a', '1:1: jobs: expected a list'],
     ['jobs:\n\t- name: a', '2:1: not valid YAML'],
-    [`${JOB}    community:\u00a0x\n    charts: []`, '4:15: expected a blank, not a no-break space'],
+    [`${JOB}    community:\u00a0x\n    charts: []`, '4:15: expected an ordinary space, not a no-break space'],
     [`${JOB}    community: \x83x`, 'save the file as UTF-8'],
     ['jobs:\n  - name: a', "2:5: hostname: expected the agent's name or address"],
     [`${JOB}---\n${JOB}`, '5:1: expected one YAML document'],
@@ -292,7 +292,7 @@ describe('a mistake', () => {
   it('may be an id that a range has made', () => {
     const chart = 'dimensions: [{ oid: ifMtu }]';
     expect(() => jobWith(`{ id: p, multiply_range: [1, 3], ${chart} }, { id: p_2, ${chart} }`)).toThrow(
-      '"p_2" came before',
+      '"p_2" is already used',
     );
   });
 

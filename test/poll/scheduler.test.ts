@@ -16,8 +16,8 @@ function schedule(specs: { interval: number; takes?: number }[]) {
       task.starts.push(Math.round(Date.now() / 10) * 10);
       if (task.takes) await sleep(task.takes);
     },
-    skipped(task, turns) {
-      task.skipped += turns;
+    skipped(task, count) {
+      task.skipped += count;
     },
   });
   return { tasks, stop, ended };

@@ -91,7 +91,7 @@ describe.concurrent('snmpkit delta', () => {
     ['-Cp 0 sim:demo 1.3', '-Cp needs a whole number from 1'],
     ['-CF nothing sim:demo', 'cannot read nothing'],
     ['-Cl --json sim:demo 1.3', '-Cl writes text'],
-    ['sim:demo 1.3.6.1.2.1.1.5.0', 'is no whole number'],
+    ['sim:demo 1.3.6.1.2.1.1.5.0', 'is not a whole number'],
   ])('refuses %s', async ([line, message]) => {
     expect(await snmpkit(words(`delta ${line}`))).toMatchObject({
       code: 1,

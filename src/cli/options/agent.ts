@@ -33,13 +33,15 @@ export const agentOptions: readonly Option[] = [
   repeated('-c, --community <community>', 'a community that may read (public); or SNMPKIT_COMMUNITY'),
   repeated('--write-community <community>', 'a community that may read and write'),
   ...credentialOptions.filter(({ short }) => /^-[ulaAxX]$/.test(short!)),
-  repeated('--user <definition>', "a further user: 'NAME [AUTH PASSPHRASE [PRIV [PASSPHRASE]]]'"),
+  repeated('--user <definition>', "another user: 'NAME [AUTH PASSPHRASE [PRIV [PASSPHRASE]]]'"),
   repeated('--write-user <name>', 'lets that user write'),
   new Option('-e <hex>', 'the engine ID, which is otherwise new at each start').hideHelp(),
   new Option('--writable', "let a SET change any of a recording's objects"),
-  new Option('--delay <ms>', 'hold each reply back').argParser(parseDelay),
+  new Option('--delay <ms>', 'delay each reply').argParser(parseDelay),
   new Option('--loss <share>', 'ignore this share of the requests: 0.1 or 10%').argParser(parseLoss),
-  new Option('--max-repetitions <n>', 'cut each GETBULK to this many').argParser(wholeNumber(1, 2 ** 31 - 1)),
+  new Option('--max-repetitions <n>', 'limit each GETBULK to this many repetitions').argParser(
+    wholeNumber(1, 2 ** 31 - 1),
+  ),
   new Option('--max-size <bytes>', `the largest reply (${MAX_MESSAGE_SIZE.udp})`)
     .argParser(wholeNumber(LEAST_MAX_SIZE, MAX_MESSAGE_SIZE.tcp))
     .hideHelp(),

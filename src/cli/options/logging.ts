@@ -8,7 +8,7 @@ const PRIORITIES = /^([0-7!acewnid])(?:-([0-7!acewnid]))?/i;
 
 export const logOption = new LettersOption(
   '-L <where>',
-  'log to e (stderr), o (stdout), n (nowhere), f FILE or s FACILITY; a capital takes priorities first',
+  'log to e (stderr), o (stdout), n (nowhere), f FILE or s FACILITY; the upper-case letters take a priority first',
   (letters) => Math.max(0, wordsNeeded(letters[0]!) - attachedWords(letters).length),
 ).hideHelp();
 

@@ -22,7 +22,9 @@ const details: readonly Option[] = [
   new Option('--nats-ca <file>', "trust this CA for the server's certificate; or NATS_CA"),
   new Option('--nats-cert <file>', 'present this client certificate; or NATS_CERT'),
   new Option('--nats-key <file>', "the client certificate's key; or NATS_KEY"),
-  new Option('--nats-domain <name>', "the JetStream domain, such as a leaf node's hub's").argParser(domain),
+  new Option('--nats-domain <name>', "the JetStream domain, such as that of a leaf node's hub").argParser(
+    domain,
+  ),
   new Option('--nats-prefix <name>', 'what subjects and stream names start with (snmpkit)').argParser(prefix),
   new Option('--nats-replicas <n>', 'how many servers hold each new stream (1)').argParser(
     wholeNumber(1, MAX_REPLICAS),
@@ -73,5 +75,5 @@ function domain(text: string): string {
 /** Small letters only, since two prefixes must not come to the same name for a stream. */
 function prefix(text: string): string {
   if (/^[a-z\d][a-z\d_-]{0,31}$/.test(text)) return text;
-  throw new InvalidArgumentError('It must be up to 32 small letters, digits, _ and -.');
+  throw new InvalidArgumentError('It must be up to 32 lower-case letters, digits, _ and -.');
 }

@@ -29,7 +29,7 @@ export interface ListenOptions extends GeneralOptions, MibOptions, NatsOptions, 
 }
 
 const milliseconds = (text: string): number => Math.min(positiveNumber(text) * 1000, MAX_DELAY);
-const NO_EFFECT = "accepted for snmptrapd's sake, and does nothing";
+const NO_EFFECT = 'accepted for compatibility with snmptrapd, and ignored';
 
 export const listenOptions: readonly Option[] = [
   new Option(
@@ -38,12 +38,12 @@ export const listenOptions: readonly Option[] = [
   ).argParser(collect),
   new Option('--user <name>', 'accept this SNMPv3 user, from any engine'),
   new Option('--auth-protocol <name>', `${Object.keys(AUTH_PROTOCOLS).join(', ')} (MD5)`),
-  new Option('--auth-passphrase <text>', "the user's; or SNMPKIT_AUTH_PASSPHRASE"),
+  new Option('--auth-passphrase <text>', "the user's authentication passphrase; or SNMPKIT_AUTH_PASSPHRASE"),
   new Option('--priv-protocol <name>', `${Object.keys(PRIV_PROTOCOLS).join(', ')} (DES)`),
-  new Option('--priv-passphrase <text>', "the user's; or SNMPKIT_PRIV_PASSPHRASE"),
+  new Option('--priv-passphrase <text>', "the user's privacy passphrase; or SNMPKIT_PRIV_PASSPHRASE"),
   new Option('--engine-id <hex>', "this receiver's engine ID, for SNMPv3 informs").hideHelp(),
   new Option('-c <files>', 'also read these snmptrapd.conf files, separated by commas').argParser(collect),
-  new Option('-C', 'read no configuration files but those of -c'),
+  new Option('-C', 'read no configuration files except those of -c'),
   jsonOption,
   new Option('--match <oid>', 'take only this trap OID and those below it; may be repeated').argParser(
     collect,

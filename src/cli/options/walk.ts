@@ -27,7 +27,7 @@ export interface SubtreeOptions extends FastWalkOptions {
 
 /** The options of walk and bulkwalk. */
 export const subtreeOptions: readonly Option[] = [
-  new Option('--from <oid>', 'start after this OID, as to resume a walk that failed'),
+  new Option('--from <oid>', 'start after this OID, for example to resume a failed walk'),
   new Option('--sample', 'print only the first row of each column'),
   new Option('--snmprec', 'print a recording, for snmpkit agent and sim:FILE').conflicts([
     'json',

@@ -20,13 +20,13 @@ export interface Wording {
 
 export const USUAL_WORDING: Wording = { errorInPacket: 'Error in packet.', afterTimeout: '' };
 
-export interface Situation extends Invocation, Wording {
+export interface FailureContext extends Invocation, Wording {
   /** As the user named it. */
   readonly agent: string;
   formatOid(oid: Oid): string;
 }
 
-// Scripts match these, so they are net-snmp's to the letter, slips included.
+// Scripts match these, so they are net-snmp's to the letter, typos included.
 const ILLEGAL_VALUE = '(The set value is illegal or unsupported in some way)';
 const REASONS: Partial<Record<ErrorStatusName | 'unknown', string>> = {
   tooBig: '(tooBig) Response message would have been too large.',
@@ -61,24 +61,24 @@ export const SILENCE_HINT =
   'with the same options, finds out which it is.';
 
 /** An error as net-snmp words it. One that net-snmp has no words for comes back as it is. */
-export function inNetSnmpWords(error: unknown, situation: Situation): unknown {
+export function inNetSnmpWords(error: unknown, failureContext: FailureContext): unknown {
   if (!(error instanceof SnmpError)) return error;
-  const { name, agent, compat } = situation;
+  const { name, agent, compat } = failureContext;
   const details = { hint: error.hint, cause: error };
   const logged = (text: string, hint = error.hint): Failure =>
     new Failure(`${name}: ${text}`, { cause: error, hint, logged: true });
 
   if (error instanceof AgentError) {
-    const excused = compat && situation.excusesGeneralError && error.errorIndex === 0;
-    return new Failure(refusal(error, situation), {
+    const excused = compat && failureContext.excusesGeneralError && error.errorIndex === 0;
+    return new Failure(refusal(error, failureContext), {
       ...details,
       exitCode: excused ? Exit.ok : Exit.agentError,
     });
   }
   if (error instanceof OidOrderError) {
-    const previous = situation.formatOid(error.previous);
+    const previous = failureContext.formatOid(error.previous);
     const lines = error.oids.map(
-      (oid) => `Error: OID not increasing: ${previous}\n >= ${situation.formatOid(oid)}\n`,
+      (oid) => `Error: OID not increasing: ${previous}\n >= ${failureContext.formatOid(oid)}\n`,
     );
     return new Failure(lines.join('\n'), details);
   }
@@ -90,7 +90,7 @@ export function inNetSnmpWords(error: unknown, situation: Situation): unknown {
   }
   // net-snmp ignores the Report about a wrong -e, and times out.
   if (error.code === 'TIMEOUT' || (error.code === 'UNKNOWN_ENGINE_ID' && compat)) {
-    const text = `Timeout: No Response from ${agent}${situation.afterTimeout}`;
+    const text = `Timeout: No Response from ${agent}${failureContext.afterTimeout}`;
     return new Failure(text, { cause: error, hint: error.hint ?? SILENCE_HINT });
   }
   if (error.code === 'UNKNOWN_HOST') return logged(`Unknown host (${agent})`);
@@ -107,8 +107,10 @@ export function errorReason({ status }: AgentError): string {
   return REASONS[status] ?? status;
 }
 
-function refusal(error: AgentError, situation: Situation): string {
+function refusal(error: AgentError, failureContext: FailureContext): string {
   const { errorIndex, oid } = error;
-  const text = `${situation.errorInPacket}\nReason: ${errorReason(error)}`;
-  return errorIndex === 0 ? text : `${text}\nFailed object: ${oid ? `${situation.formatOid(oid)}\n` : ''}`;
+  const text = `${failureContext.errorInPacket}\nReason: ${errorReason(error)}`;
+  return errorIndex === 0
+    ? text
+    : `${text}\nFailed object: ${oid ? `${failureContext.formatOid(oid)}\n` : ''}`;
 }

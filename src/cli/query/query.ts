@@ -55,7 +55,7 @@ export async function runQuery(
     return queryHosts(context, hosts, presentation, task);
   }
   const { printer, formatOid } = presentation;
-  const situation = { ...context, ...wording, agent, formatOid };
+  const failureContext = { ...context, ...wording, agent, formatOid };
   let exitCode: number = Exit.ok;
   let session: Session | undefined;
   try {
@@ -69,14 +69,14 @@ export async function runQuery(
       note: (text) => printer.note(text),
       async fail(error) {
         await stdout.flush();
-        exitCode = await report(context, inNetSnmpWords(error, situation));
+        exitCode = await report(context, inNetSnmpWords(error, failureContext));
       },
       missing() {
         if (context.options.failOnMissing) exitCode ||= Exit.agentError;
       },
     });
   } catch (error) {
-    throw inNetSnmpWords(error, situation);
+    throw inNetSnmpWords(error, failureContext);
   } finally {
     session?.close();
   }

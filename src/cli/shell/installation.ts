@@ -27,7 +27,7 @@ export function findInstallation(): Installation {
 /** What links in this folder need of the user, if they are to keep working. */
 export function* installationWarnings({ program }: Installation, folder: string): Generator<string> {
   if (/[/\\]_npx[/\\]/.test(program)) {
-    yield "the links lead into npx's cache, which npm may empty. Install with npm install -g.";
+    yield "the links point into npx's cache, which npm may empty. Install with npm install -g.";
   }
   // That script looks for the daemon by its executable, which is Node, or a binary that other commands share.
   if (realpathSync(folder) === '/usr/sbin' && existsSync('/etc/init.d/snmptrapd')) {

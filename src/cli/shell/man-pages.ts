@@ -6,11 +6,11 @@ import { EXAMPLES, INTRODUCTION } from '../help.js';
 import { allOptions } from '../options/general.js';
 
 const ENVIRONMENT = {
-  SNMPKIT_COMMUNITY: 'Stands in for -c.',
-  SNMPKIT_AUTH_FILE: 'Stands in for --auth-file.',
-  'SNMPKIT_AUTH_PASSPHRASE, SNMPKIT_PRIV_PASSPHRASE': 'Stand in for -A and -X.',
+  SNMPKIT_COMMUNITY: 'Replaces -c.',
+  SNMPKIT_AUTH_FILE: 'Replaces --auth-file.',
+  'SNMPKIT_AUTH_PASSPHRASE, SNMPKIT_PRIV_PASSPHRASE': 'Replace -A and -X.',
   SNMPCONFPATH: 'The folders that hold snmp.conf, snmptrapd.conf and hosts/NAME.conf.',
-  'MIBS, MIBDIRS': 'Stand in for -m and -M.',
+  'MIBS, MIBDIRS': 'Replace -m and -M.',
   XDG_DATA_HOME: 'Holds snmpkit/mibs, the library that mib add fills. By default it is ~/.local/share.',
   NO_COLOR: 'Turns colour off.',
 };

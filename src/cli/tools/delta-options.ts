@@ -31,10 +31,12 @@ export function deltaSettings(options: ToolOptions): DeltaSettings {
   const given = (options.C ?? []).flatMap(({ letters }) => [...letters]);
   const unknown = given.find((letter) => !(LETTERS.plain + LETTERS.worded).includes(letter));
   if (unknown)
-    throw new Failure(`Bad -C options: ${unknown}`, { hint: 'A number is a word of its own: -Cp 5' });
+    throw new Failure(`Bad -C options: ${unknown}`, {
+      hint: 'Give the number as a separate argument: -Cp 5',
+    });
   const letters = readLetters(options.C, LETTERS);
   if (letters.has('l') && outputFormat(options) !== 'text') {
-    throw new UsageError('-Cl writes text to files, so it does not go with --json or --csv');
+    throw new UsageError('-Cl writes text to files, so it cannot be used with --json or --csv');
   }
   const period = letterNumber(letters, 'p', 1, MAX_SECONDS) ?? 1;
   const hasSeconds = letters.has('k') || period % 60 !== 0;

@@ -112,7 +112,7 @@ export class DeltaPoller {
       throw new Failure('time delta and table form not supported for counter64s');
     }
     if (!asNetSnmp && bigintOf(value) === undefined) {
-      throw new SnmpError('INVALID_ARGUMENT', `${name} is no whole number: its type is ${value.type}`);
+      throw new SnmpError('INVALID_ARGUMENT', `${name} is not a whole number: its type is ${value.type}`);
     }
   }
 

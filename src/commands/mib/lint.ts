@@ -22,8 +22,8 @@ import { escapeLine, loadPalette } from '../../output/terminal.js';
 export const lint: CommandSpec<OutputOptions> = {
   operands: 'FILE...',
   description:
-    'List the slips in MIB files, or in folders of them, with their lines and columns. ' +
-    "Imports are also looked for in each file's folder. The exit code is 1 if there is any slip.",
+    'List the mistakes in MIB files, or in folders of them, with their lines and columns. ' +
+    "Imports are also looked for in each file's folder. The exit code is 1 if there are any.",
   examples: ['snmpkit mib lint ACME-MIB.txt', 'snmpkit mib lint --json -M +common vendor'],
   options: [foldersOption, parsingOption, jsonOption, csvOption, colorOption],
   run,

@@ -130,7 +130,7 @@ function unlessForbidden(path: string, complain: Complain, read: () => Line[]): 
     return read();
   } catch (error) {
     if (!isForbidden(error)) throw error;
-    complain(path, 'Warning', 'permission denied, so its lines do not count');
+    complain(path, 'Warning', 'permission denied, so the file is ignored');
     return [];
   }
 }

@@ -27,7 +27,7 @@ export function checkSecurity(message: V3Message, bytes: Uint8Array, user: User)
   const error = !auth
     ? new SnmpError(
         'AUTHENTICATION_FAILED',
-        'the digest is wrong: so is the passphrase, or the message was changed',
+        'the digest is wrong: the passphrase is wrong, or the message was changed',
       )
     : wanted && !opened
       ? new SnmpError('DECRYPTION_FAILED', 'no privacy protocol decrypts it with this passphrase')

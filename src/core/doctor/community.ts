@@ -36,7 +36,7 @@ export async function examineCommunity(
       exam.passed('port', 'an agent answers SNMPv3 discovery');
       noteEngine(exam, engine);
       const advice =
-        'The agent is there, so the community is wrong, or not allowed from this machine, or the agent takes only SNMPv3. Communities are case-sensitive.';
+        'The agent is there, so the community is wrong, or not allowed from this machine, or the agent accepts only SNMPv3. Communities are case-sensitive.';
       throw new FatalStep('community', 'COMMUNITY', 'no answer in SNMPv2c or SNMPv1', advice);
     }
   }

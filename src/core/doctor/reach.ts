@@ -59,7 +59,7 @@ export function unreachable(error: NetworkError, remote: Endpoint): FatalStep {
     const advice = `No agent listens on that port and address, or a firewall rejects the request. Check that the agent runs, and where it listens: snmpd is often set to 127.0.0.1 alone.${udp}`;
     return new FatalStep('port', 'PORT_CLOSED', `${formatEndpoint(remote)} is closed`, advice);
   }
-  const advice = `The request does not get there (${socketReason(error.cause)}). Check the address, this machine's routes, and firewalls.`;
+  const advice = `The request cannot reach the agent (${socketReason(error.cause)}). Check the address, this machine's routes, and firewalls.`;
   return new FatalStep('port', 'UNREACHABLE', error.message, advice);
 }
 

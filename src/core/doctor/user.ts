@@ -34,8 +34,8 @@ export async function examineUser(
     exam.corrected('engine', 'ENGINE_ID', `the agent's engine ID is not ${toHex(given.engineId)}`);
     options = { ...given, engineId: undefined };
   }
-  const ladder = new Ladder(exam, { ...options, engineId: engine.engineId, engineTime: engine });
-  return { ...options, ...(await ladder.climb(given.user, fullest)) };
+  const checks = new UserChecks(exam, { ...options, engineId: engine.engineId, engineTime: engine });
+  return { ...options, ...(await checks.run(given.user, fullest)) };
 }
 
 async function findEngine(
@@ -52,7 +52,7 @@ async function findEngine(
   return second;
 }
 
-class Ladder {
+class UserChecks {
   readonly #exam: Examination;
   readonly #options: UserOptions;
   /** No combination is sent twice: agents count failures, and some lock a user out. */
@@ -65,7 +65,7 @@ class Ladder {
     this.#options = options;
   }
 
-  async climb(given: User, fullest: User): Promise<Pick<UserOptions, 'user' | 'context'>> {
+  async run(given: User, fullest: User): Promise<Pick<UserOptions, 'user' | 'context'>> {
     let first = await this.#try(given, this.#options.context);
     if (isLost(first)) first = await this.#try(given);
     if (codeOf(first) === 'UNKNOWN_USER') {
@@ -215,7 +215,7 @@ function unsupported(given: User): FatalStep {
   return new FatalStep(
     'level',
     'SECURITY_LEVEL',
-    `the agent does not take the user at ${levelOf(given)}`,
+    `the agent does not accept the user at ${levelOf(given)}`,
     advice,
   );
 }

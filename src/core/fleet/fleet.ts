@@ -20,7 +20,7 @@ export interface FleetOptions extends ClientOptions {
 /** Opens a visit's session. Where the process is out of descriptors, it waits for one. */
 export type Open = (connect: (client: Client) => Promise<Session>) => Promise<Session>;
 
-export interface Work<Agent> {
+export interface FleetJob<Agent> {
   /** Deals with one agent, and with its failure. To reject is to end the whole run. */
   visit(agent: Agent, open: Open): Promise<void>;
   /** Awaited before each agent starts, so that a slow reader of the results holds new ones back. */
@@ -69,7 +69,7 @@ export class Fleet {
   }
 
   /** Resolves once every agent has been visited. */
-  async run<Agent>(agents: Iterable<Agent>, { visit, ready }: Work<Agent>): Promise<void> {
+  async run<Agent>(agents: Iterable<Agent>, { visit, ready }: FleetJob<Agent>): Promise<void> {
     const errors: unknown[] = [];
     const until = async (condition: () => boolean): Promise<void> => {
       while (errors.length === 0 && !condition()) await new Promise<void>((wake) => (this.#wake = wake));

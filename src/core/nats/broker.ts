@@ -19,7 +19,7 @@ export interface Link {
   readonly manager: JetStreamManager;
   readonly settings: NatsSettings;
   /** Logs for the operator, without repeating itself. */
-  say(text: string): void;
+  log(text: string): void;
   /** Ends this connection, so that another is made. */
   abandon(reason: unknown): void;
 }
@@ -83,7 +83,7 @@ export class Broker<Ready extends Link> {
       } catch (error) {
         if (isPermanent(error)) throw error;
         if (isOverloaded(error)) {
-          this.say(`NATS: ${reasonOf(error)}; trying again`);
+          this.log(`NATS: ${reasonOf(error)}; trying again`);
           await sleep(jittered(pause));
         } else {
           link.abandon(error);
@@ -102,7 +102,7 @@ export class Broker<Ready extends Link> {
   }
 
   /** Returns whether it logged: each text is logged once a minute, and only so many texts are. */
-  say(text: string): boolean {
+  log(text: string): boolean {
     const now = monotonic();
     for (const [old, time] of this.#lastLogged)
       if (now - time > REPEAT_LOG_AFTER) this.#lastLogged.delete(old);
@@ -183,7 +183,7 @@ export class Broker<Ready extends Link> {
       client,
       manager: await client.jetstreamManager(),
       settings: this.#settings,
-      say: (text) => void this.say(text),
+      log: (text) => void this.log(text),
       abandon: (reason) => {
         if (this.#current?.connection === connection) {
           this.#setCurrent(undefined);
@@ -205,7 +205,7 @@ export class Broker<Ready extends Link> {
     discover();
     for await (const status of connection.status()) {
       if (status.type === 'update') discover();
-      else if (status.type === 'error') this.say(`NATS at ${server.address}: ${reasonOf(status.error)}`);
+      else if (status.type === 'error') this.log(`NATS at ${server.address}: ${reasonOf(status.error)}`);
       else if (status.type === 'disconnect' || status.type === 'close') abandon('the connection was lost');
     }
   }
@@ -217,7 +217,7 @@ export class Broker<Ready extends Link> {
 
   #logFailure({ address }: Server, reason: unknown): void {
     if (this.#closed) return;
-    if (this.say(`NATS at ${address}: ${reasonOf(reason)}; trying again`)) this.#logsNextConnection = true;
+    if (this.log(`NATS at ${address}: ${reasonOf(reason)}; trying again`)) this.#logsNextConnection = true;
   }
 }
 

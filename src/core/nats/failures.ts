@@ -58,7 +58,7 @@ const TLS_FAILURE = /CERT|^ERR_(SSL|TLS)_|^UNABLE_TO_|^INVALID_(CA|PURPOSE)$/;
 const HOW_TO_LOG_IN =
   'Give USER:PASSWORD@ or TOKEN@ in the URL, or NATS_USER and NATS_PASSWORD, or --nats-creds or --nats-nkey.';
 const HOW_TO_TRUST =
-  "Use tls:// and a name in the server's certificate. --nats-ca names its CA; --nats-cert and --nats-key are ours.";
+  "Use tls:// and a name in the server's certificate. --nats-ca names its CA; --nats-cert and --nats-key name the client's certificate.";
 
 export function apiCode(error: unknown): number | undefined {
   return error instanceof JetStreamApiError ? error.code : undefined;
@@ -105,7 +105,7 @@ function isTooLarge(error: unknown): boolean {
 
 export function reasonOf(error: unknown): string {
   if (isTooLarge(error)) return "the message is larger than the server's max_payload";
-  if (isNoResponders(error)) return 'JetStream or the stream is not there';
+  if (isNoResponders(error)) return 'JetStream or the stream is unavailable';
   const root = causes(error).at(-1);
   if (root instanceof errors.TimeoutError) return 'no answer in time';
   // OpenSSL's message is a line of its internals, with the reason apart.

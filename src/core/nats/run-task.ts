@@ -47,7 +47,7 @@ export async function runTask(context: TaskContext, entry: ScheduledJob): Promis
     if (mayBeLost && (await loadState(link.bucket, id)).revision > state.revision) return false;
     return publishSamples(link, entry, round, lines, link.maxMessage).catch((error: unknown) => {
       if (!isPermanent(error)) throw error;
-      broker.say(`${job.name}: its samples were dropped: ${reasonOf(error)}`);
+      broker.log(`${job.name}: its samples were dropped: ${reasonOf(error)}`);
       return true;
     });
   });
@@ -67,7 +67,7 @@ async function storeReadings(
     localReadings.delete(job);
   } catch (error) {
     if (!readings) throw error;
-    broker.say(`${job.name}: each worker keeps its own counters for the rates: ${reasonOf(error)}`);
+    broker.log(`${job.name}: each worker keeps its own counters for the rates: ${reasonOf(error)}`);
     localReadings.set(job, readings);
     await broker.withRetries(({ bucket }) => saveState(bucket, id, { round }, revision));
   }

@@ -31,8 +31,7 @@ const MIN_BYTES = 16 * MEBIBYTE;
 const STREAMS = {
   traps: { max_age: nanos(7 * DAY), max_bytes: 1024 * MEBIBYTE, duplicate_window: nanos(5 * MINUTE) },
   samples: { max_age: nanos(DAY), max_bytes: 1024 * MEBIBYTE, duplicate_window: nanos(2 * MINUTE) },
-  // The work queue of tasks. Its subjects and its name are shared with workers of every release.
-  turns: {
+  tasks: {
     retention: RetentionPolicy.Workqueue,
     // A job has a subject, so its next task is refused while one waits or runs.
     max_msgs_per_subject: 1,
@@ -43,24 +42,26 @@ const STREAMS = {
     duplicate_window: nanos(MINUTE / 2),
   },
 } as const satisfies Record<string, Partial<StreamConfig>>;
+/** What subjects and stream names call each kind. Workers of every release share these. */
+const WIRE_NAMES: Record<StreamKind, string> = { traps: 'traps', samples: 'samples', tasks: 'turns' };
 const STATE = { history: 1, ttl: 30 * DAY, max_bytes: 1024 * MEBIBYTE };
 
 export function subjectOf({ settings }: Link, kind: StreamKind, rest: string): string {
-  return `${settings.prefix}.${kind}.${rest}`;
+  return `${settings.prefix}.${WIRE_NAMES[kind]}.${rest}`;
 }
 
 /** Finds the stream that takes the subjects, under whatever name, or else creates it. */
 export function ensureStream(link: Link, kind: StreamKind): Promise<StreamConfig> {
   const { connection, manager, settings } = link;
   const subject = subjectOf(link, kind, '>');
-  const name = nameOf(link, kind);
+  const name = nameOf(link, WIRE_NAMES[kind]);
   return createWithin(`stream ${name} for ${subject}`, STREAMS[kind].max_bytes, async (max_bytes) => {
     const [found] = await manager.streams.names(subject).next();
     if (found) return (await manager.streams.info(found)).config;
     // Tasks are worthless after a restart. But on 2.9, a stream in memory loses its place when the servers of a
     // cluster restart one after another, and its consumers then stand still for good.
     const isSingleServer = connection.info?.jetstream && !connection.info.cluster && !settings.domain;
-    const inMemory = kind === 'turns' && isSingleServer;
+    const inMemory = kind === 'tasks' && isSingleServer;
     const config = {
       ...STREAMS[kind],
       name,
@@ -72,7 +73,7 @@ export function ensureStream(link: Link, kind: StreamKind): Promise<StreamConfig
     const made = await add(inMemory ? StorageType.Memory : StorageType.File).catch((error: unknown) =>
       apiCode(error) === ApiCode.noMemory ? add(StorageType.File) : Promise.reject(error),
     );
-    link.say(`created the stream ${name}, which holds ${max_bytes / MEBIBYTE} MiB`);
+    link.log(`created the stream ${name}, which holds ${max_bytes / MEBIBYTE} MiB`);
     return made.config;
   });
 }

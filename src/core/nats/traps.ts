@@ -25,9 +25,9 @@ const MIN_WINDOW = 90_000;
 
 export async function openTrapStream(
   settings: NatsSettings,
-  say: (text: string) => void,
+  log: (text: string) => void,
 ): Promise<TrapStream> {
-  const broker = new Broker(settings, setUp, say);
+  const broker = new Broker(settings, setUp, log);
   await broker.open();
   const receiver = randomBytes(6).toString('base64url');
   let traps = 0;
@@ -54,8 +54,8 @@ async function setUp(link: Link): Promise<Link> {
   const stream = await ensureOutputStream(link, 'traps');
   if (stream && millis(stream.duplicate_window) < MIN_WINDOW) {
     const window = `${millis(stream.duplicate_window) / 1000} s`;
-    link.say(
-      `warning: ${stream.name} knows a duplicate for ${window} only, and senders may retry for longer`,
+    link.log(
+      `warning: ${stream.name} detects duplicates for ${window} only, and senders may retry for longer`,
     );
   }
   return link;

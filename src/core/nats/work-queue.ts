@@ -29,11 +29,11 @@ const MAX_ACK_WAIT = 10_000;
 const UNUSED_FOR = 10 * 60_000;
 
 export async function ensureQueue(link: Link, schedule: Schedule): Promise<WorkQueue> {
-  const { name: stream, retention } = await ensureStream(link, 'turns');
+  const { name: stream, retention } = await ensureStream(link, 'tasks');
   if (retention !== RetentionPolicy.Workqueue) {
     throw new SnmpError(
       'INVALID_ARGUMENT',
-      `the stream ${stream} takes ${subjectOf(link, 'turns', '>')}, and is not a work queue`,
+      `the stream ${stream} takes ${subjectOf(link, 'tasks', '>')}, and is not a work queue`,
       { hint: 'Narrow its subjects, or choose others with --nats-prefix.' },
     );
   }
@@ -44,7 +44,7 @@ export async function ensureQueue(link: Link, schedule: Schedule): Promise<WorkQ
     if (apiCode(error) !== JetStreamApiCodes.ConsumerNotFound) throw error;
     return consumers.add(stream, {
       durable_name: name,
-      filter_subject: subjectOf(link, 'turns', `${schedule.id}.*`),
+      filter_subject: subjectOf(link, 'tasks', `${schedule.id}.*`),
       ack_policy: AckPolicy.Explicit,
       ack_wait: nanos(Math.min(Math.max(schedule.shortestInterval / 2, MIN_ACK_WAIT), MAX_ACK_WAIT)),
       // With the default of 1000, that many dead agents would hold up all the others.
@@ -61,7 +61,7 @@ export async function ensureQueue(link: Link, schedule: Schedule): Promise<WorkQ
 /** Asks for no answer: most of these are duplicates, and a task that is lost costs its job only one round. */
 export function enqueueTask(link: Link, schedule: Schedule, { id }: ScheduledJob, round: number): void {
   const headers = headersFor(`${id}.${round}`);
-  link.connection.publish(subjectOf(link, 'turns', `${schedule.id}.${id}`), '', { headers });
+  link.connection.publish(subjectOf(link, 'tasks', `${schedule.id}.${id}`), '', { headers });
 }
 
 /** Undefined for a message that no worker made. */

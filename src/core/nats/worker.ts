@@ -4,7 +4,7 @@ import type { Job } from '../poll/job.js';
 import type { Poll, Poller } from '../poll/poller.js';
 import type { Readings } from '../poll/readings.js';
 import type { PollResult } from '../poll/result.js';
-import { Gate } from '../poll/scheduler.js';
+import { StartLimiter } from '../poll/scheduler.js';
 import { Broker, type Link } from './broker.js';
 import { BrokerClock } from './clock.js';
 import { isPermanent, reasonOf } from './failures.js';
@@ -22,7 +22,7 @@ export interface WorkerOptions {
   deliver(result: PollResult): Promise<void>;
   /** Called with the rounds that a job has lost, because its poll was still going. */
   skipped(job: Job, rounds: number): void;
-  say(text: string): void;
+  log(text: string): void;
   readonly signal: AbortSignal;
 }
 
@@ -48,7 +48,7 @@ class Worker {
   readonly #clock = new BrokerClock();
   readonly #broker: Broker<WorkerLink>;
   readonly #context: TaskContext;
-  readonly #gate = new Gate();
+  readonly #limiter = new StartLimiter();
   /** The latest task of each job that is running here. */
   readonly #held = new Map<ScheduledJob, Task>();
   readonly #running = new Set<Promise<void>>();
@@ -63,7 +63,7 @@ class Worker {
   constructor(jobs: readonly Job[], options: WorkerOptions) {
     this.#options = options;
     this.#schedule = new Schedule(jobs);
-    this.#broker = new Broker(options.settings, (link) => this.#setUp(link), options.say);
+    this.#broker = new Broker(options.settings, (link) => this.#setUp(link), options.log);
     this.#context = {
       broker: this.#broker,
       clock: this.#clock,
@@ -119,7 +119,7 @@ class Worker {
     void link.connection.closed().then(() => timers.forEach(clearInterval));
     try {
       await this.#pull(link);
-      if (!this.#stopping) link.abandon('the work queue has gone');
+      if (!this.#stopping) link.abandon('the work queue no longer exists');
     } catch (error) {
       link.abandon(error);
     }
@@ -149,7 +149,7 @@ class Worker {
       if (!task) message.term();
       else if (this.#stopping) message.nak();
       else this.#accept(task);
-      if (task && isOverdue(task, since, this.#clock.now())) this.#broker.say(BEHIND);
+      if (task && isOverdue(task, since, this.#clock.now())) this.#broker.log(BEHIND);
     }
   }
 
@@ -172,7 +172,7 @@ class Worker {
     for (let task = this.#held.get(entry); task; ) {
       const result = await runTask(this.#context, entry).catch((error: unknown) => {
         if (!isPermanent(error)) throw error;
-        if (!this.#stopping) this.#broker.say(`${entry.job.name}: ${reasonOf(error)}`);
+        if (!this.#stopping) this.#broker.log(`${entry.job.name}: ${reasonOf(error)}`);
       });
       task.message.ack();
       if (this.#held.get(entry) === task) this.#held.delete(entry);
@@ -188,7 +188,7 @@ class Worker {
   }
 
   async #poll(job: Job, readings: Readings | undefined): Promise<Poll> {
-    await new Promise<void>((resolve) => this.#gate.pass(resolve));
+    await new Promise<void>((resolve) => this.#limiter.pass(resolve));
     this.#makeRoom();
     try {
       return await this.#options.poller.poll(job, readings, this.#clock.now());

@@ -28,12 +28,12 @@ export function runSchedule<Task extends Periodic>(
   { run, skipped, signal }: ScheduleOptions<Task>,
 ): Promise<void> {
   const timers = new Map<Task, NodeJS.Timeout>();
-  const gate = new Gate();
+  const limiter = new StartLimiter();
   let ended = false;
   return new Promise<void>((resolve, reject) => {
     function plan(task: Task, due: number): void {
       if (ended) return;
-      const start = (): void => gate.pass(() => void runOnce(task, due).catch(reject));
+      const start = (): void => limiter.pass(() => void runOnce(task, due).catch(reject));
       timers.set(task, setTimeout(start, Math.max(0, Math.ceil(due - monotonic()))));
     }
 
@@ -60,8 +60,10 @@ export async function runEach<Task>(
   tasks: readonly Task[],
   run: (task: Task) => Promise<void>,
 ): Promise<void> {
-  const gate = new Gate();
-  await Promise.all(tasks.map((task) => new Promise<void>((resolve) => gate.pass(() => resolve(run(task))))));
+  const limiter = new StartLimiter();
+  await Promise.all(
+    tasks.map((task) => new Promise<void>((resolve) => limiter.pass(() => resolve(run(task))))),
+  );
 }
 
 /** Each task with its offset into its interval, in milliseconds. */
@@ -77,7 +79,7 @@ export function spread<Task extends Periodic>(tasks: readonly Task[]): [task: Ta
 }
 
 /** Lets a few starts through in each turn of the event loop, in the order that they came. */
-export class Gate {
+export class StartLimiter {
   #waiting: (() => void)[] = [];
   #next = 0;
 

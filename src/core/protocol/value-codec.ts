@@ -210,17 +210,17 @@ function unlessDamaged(read: () => Value | undefined): Value | undefined {
   }
 }
 
-type Holding<T> = Extract<Value, { value: T }>;
+type ValueOf<T> = Extract<Value, { value: T }>;
 
-function number(type: Holding<number>['type'], value: number | undefined): Value | undefined {
+function number(type: ValueOf<number>['type'], value: number | undefined): Value | undefined {
   return value === undefined ? undefined : { type, value };
 }
 
-function big(type: Holding<bigint>['type'], value: bigint | undefined): Value | undefined {
+function big(type: ValueOf<bigint>['type'], value: bigint | undefined): Value | undefined {
   return value === undefined ? undefined : { type, value };
 }
 
-function checked64(value: Holding<bigint>): bigint {
+function checked64(value: ValueOf<bigint>): bigint {
   if (typeof value.value !== 'bigint') throw unfit(value, 'anything but a bigint');
   const cut = value.type === 'OpaqueInt64' ? BigInt.asIntN : BigInt.asUintN;
   if (cut(64, value.value) !== value.value) throw unfit(value);

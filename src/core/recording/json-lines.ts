@@ -11,10 +11,10 @@ export function jsonLinesReader(): EntryReader {
   let agent: unknown;
   return (line) => {
     const fields = parseObject(line);
-    if (fields.error !== undefined) refuse('the walk failed here, so the recording is not whole');
+    if (fields.error !== undefined) refuse('the walk failed here, so the recording is incomplete');
     agent ??= fields.agent;
     if (fields.agent !== agent && fields.agent !== undefined) {
-      refuse('a second agent starts here, and a recording is of one');
+      refuse('a second agent starts here, but a recording holds only one');
     }
     const oid = numericOid(text(fields, 'oid'));
     const value = readValue(fields);

@@ -78,7 +78,7 @@ function vary(field: Field, settings: ByteText, elapsed: () => number, warn: War
     readField({ ...field, encoding: hex ? 'x' : '' }, text);
   if (variation === 'writecache' || variation === 'error') return writecache(settings, parse);
   const value = heldValue(settings, parse);
-  warn(`the ${variation} variation is not acted out: its values are served as plain ones`);
+  warn(`the ${variation} variation is not simulated: its values are served as plain ones`);
   return value;
 }
 

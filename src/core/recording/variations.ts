@@ -108,7 +108,7 @@ function parseStatus(name: string): Refusal {
   if (EXCEPTIONS.includes(name)) return 'notWritable';
   const wanted = name === 'generror' ? 'generr' : name;
   const status = Object.keys(ErrorStatus).find((known) => known.toLowerCase() === wanted);
-  return status && status !== 'noError' ? (status as Refusal) : refuse(`${shown(name)} is no SNMP error`);
+  return status && status !== 'noError' ? (status as Refusal) : refuse(`${shown(name)} is not an SNMP error`);
 }
 
 function isNumericType(type: string | undefined): type is NumericType {
@@ -138,7 +138,7 @@ function parseFunction(text: string | undefined): (time: number) => number {
   const [name = '', ...words] = text.trim().toLowerCase().split('%');
   const table: object = Object.hasOwn(FUNCTIONS, name) ? FUNCTIONS : Math;
   const apply: unknown = Object.getOwnPropertyDescriptor(table, name)?.value;
-  if (typeof apply !== 'function') refuse(`${shown(name)} is no function, as sin, cos, log and pow are`);
+  if (typeof apply !== 'function') refuse(`${shown(name)} is not a function such as sin, cos, log or pow`);
   const operands = words.map((word) => (word === '<time>' ? undefined : toNumber(word)));
   return (time) => (words.length === 0 ? apply(time) : apply(...operands.map((operand) => operand ?? time)));
 }

@@ -23,12 +23,12 @@ const MAX_CHOICES_SHOWN = 30;
 /** Throws an SnmpError for a condition that is not understood, or whose value the column cannot hold. */
 export function parseCondition<Row>(text: string, find: FindField<Row>): (row: Row) => boolean {
   const [, name, operator, rest] = CONDITION.exec(text) ?? [];
-  // What follows an operator's first sign is more likely a slip, as in `=>` or `<>`, than a value.
+  // What follows an operator's first sign is more likely a typo, as in `=>` or `<>`, than a value.
   if (name === undefined || operator === undefined || rest === undefined || /^[=<>~]/.test(rest)) {
     throw new SnmpError(
       'INVALID_ARGUMENT',
-      `"${text}" is no condition: expected a column, one of = != < <= > >= ~ !~, and a value`,
-      { hint: "Put it in quotes, as in 'ifInErrors>0', or the shell takes < and > for itself." },
+      `"${text}" is not a condition: expected a column, one of = != < <= > >= ~ !~, and a value`,
+      { hint: "Put it in quotes, as in 'ifInErrors>0', or the shell treats < and > as redirections." },
     );
   }
   const field = find(name);
@@ -92,7 +92,7 @@ function parseOperand({ name, kind, labels, choices }: Column, operand: string):
     case 'text':
       return operand;
     case 'mac':
-      return parseMac(operand) ?? refuse(`a whole MAC address (${name}~ takes a part of one)`);
+      return parseMac(operand) ?? refuse(`a whole MAC address (${name}~ matches part of one)`);
     case 'number':
       return parseNumber(operand, PREFIXES) ?? refuse('a number, such as 10, 2.5 or 1G');
     default:

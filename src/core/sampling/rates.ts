@@ -7,7 +7,7 @@ import { MS_PER_TICK, restarted, type Uptime, wasFalseStart } from './uptime.js'
 import type { Count } from './values.js';
 
 /** When a snapshot was taken. */
-export interface Moment {
+export interface SnapshotTime {
   /** When the agent first answered, in milliseconds since 1970. */
   readonly time: number;
   /** The same moment on a monotonic clock, and which clock that is. */
@@ -17,7 +17,7 @@ export interface Moment {
 }
 
 /** What one snapshot leaves for the next. Its lists have an entry for each value. */
-export interface Baseline extends Moment {
+export interface Baseline extends SnapshotTime {
   /** Polls since then that got no answer. */
   readonly missed: number;
   readonly counts: readonly (Count | null)[];
@@ -56,7 +56,7 @@ export class Rates {
   readonly #paces: number[];
   readonly #falls: Record<number, Fall> = {};
 
-  constructor(snapshot: Snapshot, moment: Moment, before: Baseline | undefined) {
+  constructor(snapshot: Snapshot, moment: SnapshotTime, before: Baseline | undefined) {
     const elapsed = before ? elapsedSince(before, moment) : 0;
     this.restarted = snapshot.torn || restarted(before?.uptime, moment.uptime, elapsed);
     const isBroken = this.restarted || wasFalseStart(before?.uptime, moment.uptime, elapsed);
@@ -102,7 +102,7 @@ export class Rates {
 }
 
 /** In milliseconds. Two machines' clocks may differ, and the agent's own is the one that both have seen. */
-function elapsedSince(before: Moment, now: Moment): number {
+function elapsedSince(before: SnapshotTime, now: SnapshotTime): number {
   if (before.clock === now.clock) return now.steady - before.steady;
   const byWall = now.time - before.time;
   const byAgent = ((now.uptime ?? Number.NaN) - (before.uptime ?? Number.NaN)) * MS_PER_TICK;

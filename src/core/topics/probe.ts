@@ -23,7 +23,7 @@ export interface HealthReading {
   /** In `unit`. */
   total: number | null;
   unit: string | null;
-  /** The device's own verdict. */
+  /** The device's own assessment. */
   status: HealthState | null;
 }
 

@@ -52,7 +52,7 @@ export function parseAddress(text: string, defaultPort: number = AGENT_PORT): Ad
   if (unsupported) throw refuse(`the transport ${unsupported[1]} is not supported`);
   if (UNIX_PREFIX.test(text)) {
     const path = text.replace(UNIX_PREFIX, '');
-    if (!/^\P{Cc}+$/u.test(path)) throw refuse('that is no path');
+    if (!/^\P{Cc}+$/u.test(path)) throw refuse('that is not a path');
     if (Buffer.byteLength(path) > MAX_PATH_BYTES)
       throw refuse(`a socket's path is at most ${MAX_PATH_BYTES} bytes long`);
     return { protocol: 'unix', family: undefined, host: path, port: 0 };
@@ -61,7 +61,7 @@ export function parseAddress(text: string, defaultPort: number = AGENT_PORT): Ad
   const [prefix = '', name, six, onlySix] = PREFIX.exec(text) ?? [];
   const [host, port] = splitPort(text.slice(prefix.length));
   if (text === '' || /[\s[\]@/]|[^ -~\xa0-\uffff]/.test(host))
-    throw refuse('that is no host name or IP address');
+    throw refuse('that is not a host name or IP address');
   if (port !== undefined && !(/^\d+$/.test(port) && Number(port) <= 0xffff)) {
     throw refuse('a port is a number from 0 to 65535');
   }

@@ -44,9 +44,9 @@ const REASONS: Readonly<Record<string, string>> = {
 
 const CONNECT_HINTS: Readonly<Record<string, string>> = {
   'tcp ECONNREFUSED': 'Nothing listens on that TCP port. Most agents use UDP.',
-  'unix ECONNREFUSED': 'Nothing listens on that socket. Its program has ended, or the file is no socket.',
+  'unix ECONNREFUSED': 'Nothing listens on that socket. Its program has ended, or the file is not a socket.',
   'unix ENOENT': 'There is no socket at that path. Check that its program runs, and where it listens.',
-  'unix EACCES': 'Connecting takes the right to write to the socket, and to enter its folder.',
+  'unix EACCES': 'Connecting needs permission to write to the socket, and to enter its folder.',
 };
 
 /** A socket's error in the words of the C library, which net-snmp's messages quote. */

@@ -41,7 +41,7 @@ function bindHint(local: Endpoint, code: string | undefined): string | undefined
       return "The socket's folder must exist, and this user must be able to write to it.";
     return isSocketFile(local.address)
       ? 'Another program listens on that socket. Stop it, or pick another path.'
-      : 'A file of that name is in the way. Move it, or pick another path.';
+      : 'A file of that name already exists. Move it, or pick another path.';
   }
   if (code === 'EADDRINUSE') {
     return `Another program listens on port ${local.port}. Stop it, or pick another port; 0 picks a free one.`;

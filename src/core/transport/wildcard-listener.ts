@@ -97,7 +97,7 @@ export class WildcardListener implements Listener {
 
   #warn(problem: string): void {
     this.#options.onWarning?.(
-      `${problem}. Messages still arrive, but a reply may come from another address than was asked`,
+      `${problem}. Messages still arrive, but a reply may come from a different address than the request went to`,
     );
   }
 }

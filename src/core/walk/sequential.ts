@@ -39,8 +39,8 @@ export class OidOrderError extends SnmpError {
 
   constructor(previous: Oid, oids: readonly Oid[], circle = false) {
     const hint = circle
-      ? 'The agent runs in a circle here. Walk the subtrees after this one on their own.'
-      : 'The agent sorts this table wrongly. -Cc walks on through it.';
+      ? 'The agent returns OIDs in a loop here. Walk the subtrees after this one on their own.'
+      : 'The agent sorts this table wrongly. -Cc walks it anyway.';
     super('OID_NOT_INCREASING', `the agent returned ${formatOid(oids[0]!)} after ${formatOid(previous)}`, {
       hint,
     });

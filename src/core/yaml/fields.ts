@@ -1,9 +1,9 @@
 // Typed reading of a YAML file's mappings. A Mistake says what was expected, and never what was found.
-// One that is thrown stops the file. A slip is one that the format's own program passes over, so the
+// One that is thrown stops the file. One that the format's own program ignores is tolerated, so the
 // file works here too.
 import { editDistance } from '../edit-distance.js';
 import { MEBIBYTE } from '../text-file.js';
-import { type Entry, type Mapping, Mistake, type Placed, type YamlNode } from './tree.js';
+import { type Entry, type Mapping, Mistake, type Positioned, type YamlNode } from './tree.js';
 
 export type Environment = Readonly<Record<string, string | undefined>>;
 
@@ -13,7 +13,7 @@ export interface Keys {
   readonly ignored?: readonly string[];
   /** Keys that belong in another mapping, with its name. */
   readonly elsewhere?: ReadonlyMap<string, string>;
-  /** Any other key is a slip, even one that a later version of the format might have. */
+  /** Any other key is a tolerated mistake, even one that a later version of the format might have. */
   readonly closed?: boolean;
 }
 
@@ -21,7 +21,7 @@ export interface NumberRule {
   readonly least: number;
   readonly most: number;
   readonly fractions?: boolean;
-  /** Text that is no number is only a slip too. */
+  /** Text that is not a number is tolerated too. */
   readonly anyText?: boolean;
 }
 
@@ -43,14 +43,14 @@ export class YamlReader {
   #expansion = 0;
   #pastLimit = false;
 
-  /** Under `strict` a slip counts as a mistake. With no environment, `${NAME}` is plain text. */
+  /** Under `strict` no mistake is tolerated. With no environment, `${NAME}` is plain text. */
   constructor(environment: Environment | undefined, strict: boolean) {
     this.#environment = environment;
     this.#strict = strict;
   }
 
   /** `instead` says how the file is run in spite of it. */
-  slip(mistake: Mistake, instead: string): void {
+  tolerate(mistake: Mistake, instead: string): void {
     if (this.#strict) record(this.mistakes, mistake);
     else this.warn(mistake, instead);
   }
@@ -105,7 +105,7 @@ export class YamlReader {
     });
   }
 
-  /** A number out of range is a slip where there is a `fallback`. */
+  /** A number out of range is tolerated where there is a `fallback`. */
   number(node: YamlNode, key: string, rule: NumberRule, fallback?: number): number {
     const { least, most, fractions } = rule;
     const expected = `a ${fractions ? '' : 'whole '}number from ${least} to ${most}`;
@@ -114,7 +114,7 @@ export class YamlReader {
     if (value >= least && value <= most && (fractions || Number.isInteger(value))) return value;
     const mistake = new Mistake(node, `${key}: expected ${expected}`);
     if (fallback === undefined || (Number.isNaN(value) && !rule.anyText)) throw mistake;
-    this.slip(mistake, `using ${fallback}`);
+    this.tolerate(mistake, `using ${fallback}`);
     return fallback;
   }
 }
@@ -125,14 +125,14 @@ export class UniqueNames {
   readonly #uses = new Map<string, number>();
 
   /** A name that came before gains `_2`, or the next number that is free. */
-  claim(reader: YamlReader, wanted: string, place: Placed): string {
+  claim(reader: YamlReader, wanted: string, place: Positioned): string {
     let name = wanted;
     let uses = this.#uses.get(wanted) ?? 1;
     while (this.#uses.has(name)) name = `${wanted}_${++uses}`;
     this.#uses.set(name, 1).set(wanted, uses);
     if (name === wanted) return name;
-    const mistake = new Mistake(place, `name: expected a new one, but "${wanted}" came before`);
-    reader.slip(mistake, `using "${name}"`);
+    const mistake = new Mistake(place, `name: expected a new one, but "${wanted}" is already used`);
+    reader.tolerate(mistake, `using "${name}"`);
     return name;
   }
 }
@@ -167,7 +167,7 @@ export class Fields {
     const expected = near ? `"${near}"` : home ? `it under "${home}"` : `one of ${known.join(', ')}`;
     const mistake = new Mistake(entry, `unknown key${shown} in ${this.#what}: expected ${expected}`);
     // Any other may be a key of a later version of the format.
-    if (near || home || bare || closed) this.reader.slip(mistake, 'it is ignored');
+    if (near || home || bare || closed) this.reader.tolerate(mistake, 'it is ignored');
     else this.reader.warn(mistake, 'it is ignored');
   }
 
@@ -181,8 +181,8 @@ export class Fields {
     return new Mistake(this.node.entries.get(key) ?? this.node, `${key}: ${message}`);
   }
 
-  slip(key: string, message: string, instead: string): void {
-    this.reader.slip(this.mistake(key, message), instead);
+  tolerate(key: string, message: string, instead: string): void {
+    this.reader.tolerate(this.mistake(key, message), instead);
   }
 
   missing(key: string): never {
@@ -204,7 +204,7 @@ export class Fields {
     return node ? this.reader.number(node, key, rule, fallback) : fallback;
   }
 
-  /** `choices` has its keys in lower case. Another word is a slip where a `fallback` names one of them. */
+  /** `choices` has its keys in lower case. Another word is tolerated where a `fallback` names one of them. */
   choice<Choice>(
     key: string,
     choices: Readonly<Record<string, Choice>>,
@@ -216,7 +216,7 @@ export class Fields {
     if (!word) return undefined;
     if (Object.hasOwn(choices, word)) return choices[word];
     if (fallback === undefined) throw this.mistake(key, `expected ${expected}`);
-    this.slip(key, `expected ${expected}`, `using ${fallback}`);
+    this.tolerate(key, `expected ${expected}`, `using ${fallback}`);
     return choices[fallback];
   }
 

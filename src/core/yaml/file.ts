@@ -6,7 +6,7 @@ import { type Mistake, parseYaml, type YamlNode } from './tree.js';
 export interface ReadOptions {
   /** For `${NAME}`, which without it is text like any other. */
   readonly environment?: Environment | undefined;
-  /** Refuses the slips that could be passed over, too. */
+  /** Also refuses the mistakes that could be tolerated. */
   readonly strict?: boolean | undefined;
   /** Gets `FILE:LINE:COLUMN: warning: ...` for what is passed over. */
   readonly warn?: ((line: string) => void) | undefined;
@@ -46,7 +46,7 @@ export class YamlFile {
     const { environment, strict = false, warn } = options;
     const reader = new YamlReader(environment, strict);
     const results = reader.each([START], () => {
-      this.#root ??= parseYaml(this.#source, reader.slip.bind(reader));
+      this.#root ??= parseYaml(this.#source, reader.tolerate.bind(reader));
       return read(reader, this.#root);
     });
     for (const line of this.#lines(reader.warnings)) warn?.(line);

@@ -14,24 +14,24 @@ import {
 
 export type YamlNode = Scalar | List | Mapping;
 
-export interface Placed {
+export interface Positioned {
   /** In characters from the start of the text. */
   readonly at: number;
 }
-export interface Scalar extends Placed {
+export interface Scalar extends Positioned {
   readonly kind: 'scalar';
   readonly text: string | null;
 }
-export interface List extends Placed {
+export interface List extends Positioned {
   readonly kind: 'list';
   readonly items: YamlNode[];
 }
-export interface Mapping extends Placed {
+export interface Mapping extends Positioned {
   readonly kind: 'mapping';
   /** Merged ones included. */
   readonly entries: Map<string, Entry>;
 }
-export interface Entry extends Placed {
+export interface Entry extends Positioned {
   readonly value: YamlNode;
   /** The value is there for aliases to use. */
   readonly anchored: boolean;
@@ -42,14 +42,14 @@ export class Mistake {
   readonly at: number;
   readonly message: string;
 
-  constructor({ at }: Placed, message: string) {
+  constructor({ at }: Positioned, message: string) {
     this.at = at;
     this.message = message;
   }
 }
 
 /** Gets a mistake that a lenient parser passes over, and what is done about it. */
-type Slip = (mistake: Mistake, instead: string) => void;
+type Tolerate = (mistake: Mistake, instead: string) => void;
 
 const MAX_DEPTH = 32;
 const MAX_MERGED_KEYS = 4_194_304;
@@ -58,9 +58,9 @@ const STANDARD_TAG = /^!!(?:str|int|float|bool|null|map|seq|merge)$/;
 const QUOTE = 'put text that starts with';
 
 /** Throws a Mistake, which never quotes the text: any word of it may be a secret that lacks its quotes. */
-export function parseYaml(source: string, slip?: Slip): YamlNode {
+export function parseYaml(source: string, tolerate?: Tolerate): YamlNode {
   try {
-    return new TreeBuilder(source, parseEvents(source, { maxDepth: MAX_DEPTH }), slip).document();
+    return new TreeBuilder(source, parseEvents(source, { maxDepth: MAX_DEPTH }), tolerate).document();
   } catch (error) {
     if (!(error instanceof YAMLException)) throw error;
     const reason = error.reason.replace(/:\s.*| ".*/s, '');
@@ -77,13 +77,16 @@ function unseenCause(source: string, at: number, reason: string): Mistake | unde
   const lineEnd = source.indexOf('\n', at);
   const space = /^[ -]*(?:\w+:)?\u00a0/m.exec(lineEnd < 0 ? source : source.slice(0, lineEnd));
   if (!space) return undefined;
-  return new Mistake({ at: space.index + space[0].length - 1 }, 'expected a blank, not a no-break space');
+  return new Mistake(
+    { at: space.index + space[0].length - 1 },
+    'expected an ordinary space, not a no-break space',
+  );
 }
 
 class TreeBuilder {
   readonly #source: string;
   readonly #events: readonly Event[];
-  readonly #slip: Slip | undefined;
+  readonly #tolerate: Tolerate | undefined;
   readonly #anchors = new Map<string, YamlNode>();
   #next = 0;
   /** Where the latest node stood, for a value that has no text and so no place of its own. */
@@ -91,10 +94,10 @@ class TreeBuilder {
   #anchorCount = 0;
   #merged = 0;
 
-  constructor(source: string, events: readonly Event[], slip: Slip | undefined) {
+  constructor(source: string, events: readonly Event[], tolerate: Tolerate | undefined) {
     this.#source = source;
     this.#events = events;
-    this.#slip = slip;
+    this.#tolerate = tolerate;
   }
 
   document(): YamlNode {
@@ -104,7 +107,7 @@ class TreeBuilder {
     }
     const [first, second] = documents.filter((node) => node.kind !== 'scalar' || node.text !== null);
     if (second) {
-      this.#slip?.(
+      this.#tolerate?.(
         new Mistake(second, 'expected one YAML document, but "---" starts another'),
         'it is ignored',
       );
@@ -172,7 +175,10 @@ class TreeBuilder {
       const value = this.#node();
       const name = key.text ?? '';
       if (entries.has(name)) {
-        this.#slip?.(new Mistake(key, 'expected each key once, but this one came before'), 'using this one');
+        this.#tolerate?.(
+          new Mistake(key, 'expected each key once, but this one is a duplicate'),
+          'using this one',
+        );
       }
       if (name === '<<') merges.push(value);
       else entries.set(name, { at: key.at, value, anchored: this.#anchorCount > anchorsBefore });

@@ -97,8 +97,8 @@ function v3Fields(message: V3Message, decoded: DecodedMessage): Field[] {
     ['user', quote(message.userName)],
   ];
   if (message.level !== 'noAuthNoPriv') {
-    const verdict = security?.auth ? `right, by ${security.auth}` : 'wrong';
-    fields.push(['digest', security ? verdict : "not checked; give this user's -A"]);
+    const outcome = security?.auth ? `right, by ${security.auth}` : 'wrong';
+    fields.push(['digest', security ? outcome : "not checked; give this user's -A"]);
   }
   if (message.data instanceof Uint8Array) {
     const locked = `${message.data.length} encrypted bytes${security?.error ? '' : "; give this user's -A and -X"}`;

@@ -31,8 +31,12 @@ const FAMILIES: readonly (readonly [name: string, help: string, samplesOf: Sampl
   ['snmpkit_job_missing_values', 'Values for which it got no number.', ofJob((_, { missing }) => missing)],
   ['snmpkit_job_polls_total', 'Polls that have ended.', ofJob(({ polls }) => polls)],
   ['snmpkit_job_errors_total', 'Polls that have ended in an error.', ofJob(({ errors }) => errors)],
-  ['snmpkit_job_skipped_total', 'Polls left out because one ended late.', ofJob(({ skipped }) => skipped)],
-  ['snmpkit_value', 'A dimension that is no counter, after its multiplier and divisor.', ofDimensions(false)],
+  ['snmpkit_job_skipped_total', 'Polls skipped because one ended late.', ofJob(({ skipped }) => skipped)],
+  [
+    'snmpkit_value',
+    'A dimension that is not a counter, after its multiplier and divisor.',
+    ofDimensions(false),
+  ],
   ['snmpkit_count_total', 'A counter, as the agent sent it.', ofDimensions(true)],
 ];
 

@@ -111,7 +111,7 @@ async function pollShared(
   poller: Poller,
   sinks: Sinks,
   nats: NatsSettings,
-  { say }: PollerSettings,
+  { log }: PollerSettings,
 ): Promise<void> {
   const { runWorker } = await import('../../core/nats/worker.js');
   await runWorker(jobs, {
@@ -121,6 +121,6 @@ async function pollShared(
     toJsonLines: resultJson,
     deliver: sinks.write,
     skipped: sinks.skipped,
-    say: (text) => say(Priority.warning, text),
+    log: (text) => log(Priority.warning, text),
   });
 }

@@ -19,32 +19,32 @@ export interface SinkSettings {
   readonly nats: NatsSettings | undefined;
   /** Where to serve `/metrics`. */
   readonly prometheus: Endpoint | undefined;
-  readonly say: Say;
+  readonly log: LogLine;
 }
 
 /** Logs one line. */
-type Say = (priority: number, text: string) => void;
+type LogLine = (priority: number, text: string) => void;
 
 const FRAME_MS = 250;
 /** A reader that stalls makes every job late at once. */
 const MOST_LATE_NAMED = 10;
 
 export async function openSinks(jobs: readonly Job[], settings: SinkSettings): Promise<PollSink[]> {
-  const { format, once, nats, prometheus, say } = settings;
+  const { format, once, nats, prometheus, log } = settings;
   // A worker sees only some of each job's polls, so it prints them only when asked to.
-  if (format === 'text' && nats) return [messageSink(say)];
-  const sinks = prometheus ? [await prometheusSink(prometheus, say)] : [];
+  if (format === 'text' && nats) return [messageSink(log)];
+  const sinks = prometheus ? [await prometheusSink(prometheus, log)] : [];
   if (format === 'text' && !prometheus && canRedraw()) {
     const charts = await chartSink(jobs, settings);
     // Messages would scribble over live charts, which show failures themselves.
-    return once ? [charts, messageSink(say)] : [charts];
+    return once ? [charts, messageSink(log)] : [charts];
   }
   if (format === 'csv') sinks.push(textSink(stdout, resultCsv(jobs, stdout)));
   else if (format === 'json' || !prometheus) sinks.push(textSink(stdout, resultJson));
-  return [...sinks, messageSink(say)];
+  return [...sinks, messageSink(log)];
 }
 
-async function prometheusSink(local: Endpoint, say: Say): Promise<PollSink> {
+async function prometheusSink(local: Endpoint, log: LogLine): Promise<PollSink> {
   const { Metrics } = await import('../../output/poll/metrics.js');
   const { listenHttp, sendMetrics, sendText } = await import('../http-server.js');
   const metrics = new Metrics();
@@ -52,7 +52,7 @@ async function prometheusSink(local: Endpoint, say: Say): Promise<PollSink> {
     if (request.url?.split('?')[0] === '/metrics') await sendMetrics(request, response, metrics.families());
     else sendText(response, 404, 'The metrics are at /metrics.\n');
   });
-  say(Priority.info, `serving ${server.origin}/metrics`);
+  log(Priority.info, `serving ${server.origin}/metrics`);
   return {
     write: (result) => metrics.write(result),
     skipped: (job, polls) => metrics.skipped(job, polls),
@@ -88,18 +88,18 @@ async function chartSink(jobs: readonly Job[], { once, color }: SinkSettings): P
 }
 
 /** Logs what has changed about a job, so that a dead agent takes one line and not one for each poll. */
-export function messageSink(log: Say): PollSink {
+export function messageSink(log: LogLine): PollSink {
   const troubles = new Map<Job, string>();
   const late = new Set<Job>();
-  const say = (priority: number, job: Job, text: string): void => log(priority, `${job.name}: ${text}`);
+  const logJob = (priority: number, job: Job, text: string): void => log(priority, `${job.name}: ${text}`);
   return {
     write(result) {
       const { job, error, missing } = result;
       const trouble = error?.message ?? (missing > 0 ? `${missing}` : undefined);
       if (trouble === troubles.get(job)) return;
-      if (error) say(Priority.error, job, error.hint ? `${error.message}. ${error.hint}` : error.message);
-      else if (missing > 0) say(Priority.warning, job, describeMissing(result));
-      else say(Priority.info, job, 'up, with every value');
+      if (error) logJob(Priority.error, job, error.hint ? `${error.message}. ${error.hint}` : error.message);
+      else if (missing > 0) logJob(Priority.warning, job, describeMissing(result));
+      else logJob(Priority.info, job, 'up, with every value');
       if (trouble === undefined) troubles.delete(job);
       else troubles.set(job, trouble);
     },
@@ -107,7 +107,7 @@ export function messageSink(log: Say): PollSink {
       if (late.size > MOST_LATE_NAMED || late.has(job) || troubles.has(job)) return;
       late.add(job);
       if (late.size > MOST_LATE_NAMED) log(Priority.warning, 'more jobs run late too');
-      else say(Priority.warning, job, 'a poll ended after the next was due, so that one is left out');
+      else logJob(Priority.warning, job, 'a poll ended after the next was due, so that one is skipped');
     },
   };
 }

@@ -39,7 +39,7 @@ export interface Outputs {
 }
 
 /** What the rules in force come to. Queues outlive a reload, and look here for each notification. */
-interface Current {
+interface ActiveRules {
   readonly rules: Rules;
   readonly describer: NotificationDescriber;
   readonly json: NotificationJson;
@@ -60,7 +60,7 @@ export class Destinations {
   readonly #outputs: Outputs;
   readonly #names: HostNames | undefined;
   readonly #readingFirst: () => Promise<void>;
-  #current!: Current;
+  #current!: ActiveRules;
 
   /** `readingFirst` resolves when the sockets have no backlog. */
   constructor(settings: ReceiverSettings, rules: Rules, outputs: Outputs, readingFirst: () => Promise<void>) {

@@ -31,7 +31,7 @@ export class Notices {
   }
 
   /** Under either name it opens with ours, which sets it apart from the lines of snmptrapd. */
-  say(text: string): void {
+  log(text: string): void {
     this.#write(`snmpkit trap-listen: ${escapeLine(text)}\n`);
   }
 
@@ -45,7 +45,7 @@ export class Notices {
     }
     if (recent.subjects.size >= SUBJECTS_IN_WINDOW || recent.subjects.has(subject)) return;
     recent.subjects.add(subject);
-    this.say(text());
+    this.log(text());
   }
 
   refused({ reason, source: { address }, detail }: Refusal): void {
@@ -96,7 +96,7 @@ export class Notices {
       ...rare.map(([name, count]) => `${name} ${count}`),
       ...others.map(({ name, counts }) => `${name} took ${counts.delivered}`),
     ];
-    this.say(parts.join(', '));
+    this.log(parts.join(', '));
   }
 }
 

@@ -44,7 +44,7 @@ export class Pipeline {
     this.#destinations = new Destinations(settings, rules, outputs, () => this.#catchUp());
     const engine = bootReceiver(settings.engine, (error) => {
       if (rules.users.length > 0)
-        notices.say(`warning: the engine ID and boots are not kept: ${messageOf(error)}`);
+        notices.log(`warning: the engine ID and boots are not kept: ${messageOf(error)}`);
     });
     this.#intake = new Intake({
       ...engine,
@@ -87,7 +87,7 @@ export class Pipeline {
       receiveBuffer,
       sendBuffer,
       tap: dumpsPackets ? this.#dump : undefined,
-      onWarning: (problem) => this.#outputs.notices.say(`warning: ${problem}`),
+      onWarning: (problem) => this.#outputs.notices.log(`warning: ${problem}`),
     });
     return this.#sockets.addresses.map(formatEndpoint);
   }
@@ -102,7 +102,7 @@ export class Pipeline {
     const drops = (await this.#sockets?.kernelDrops()) ?? 0;
     if (drops === this.#kernelDropsReported) return;
     const advice = 'A larger net.core.rmem_max gives a burst more room';
-    this.#outputs.notices.say(`the kernel dropped ${drops - this.#kernelDropsReported} datagrams. ${advice}`);
+    this.#outputs.notices.log(`the kernel dropped ${drops - this.#kernelDropsReported} datagrams. ${advice}`);
     this.#kernelDropsReported = drops;
   }
 

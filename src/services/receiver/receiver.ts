@@ -66,10 +66,10 @@ export async function runReceiver(
     const removePidFile = writePidFile(settings.daemon.pidFile);
     try {
       // Only root may speak for another process, which is what systemd-notify does.
-      tellSystemdReady((problem) => notices.say(`warning: ${problem}`));
+      tellSystemdReady((problem) => notices.log(`warning: ${problem}`));
       changeUser(settings.daemon.user, settings.daemon.group);
       const engine = rules.users.length > 0 ? `, with engine ID 0x${toHex(pipeline.engineId)}` : '';
-      if (!settings.compat) notices.say(`listening on ${addresses.join(', ')}${engine}`);
+      if (!settings.compat) notices.log(`listening on ${addresses.join(', ')}${engine}`);
       if (settings.log.takesMessages) logs.write(Priority.info, `${BANNER} ${OURS}\n`);
       await logs.flush();
       onListening();
@@ -91,7 +91,7 @@ export async function runReceiver(
 async function openStream({ nats }: ReceiverSettings, notices: Notices): Promise<TrapStream | undefined> {
   if (!nats) return undefined;
   const { openTrapStream } = await import('../../core/nats/traps.js');
-  return openTrapStream(nats, (text) => notices.say(text));
+  return openTrapStream(nats, (text) => notices.log(text));
 }
 
 /** A hint shows on a terminal only, and a service seldom has one. */
@@ -123,15 +123,15 @@ async function reload(
   { logs, notices }: Outputs,
   pipeline: Pipeline,
 ): Promise<void> {
-  await logs.reopen().catch((error: unknown) => notices.say(`the old log stays open: ${messageOf(error)}`));
+  await logs.reopen().catch((error: unknown) => notices.log(`the old log stays open: ${messageOf(error)}`));
   try {
     const rules = await source.reload(logs);
     checkRules(settings, rules, logs);
     pipeline.configure(rules);
     if (settings.log.takesMessages) logs.write(Priority.info, `${BANNER} restarted ${OURS}\n`);
-    else notices.say('reloaded the configuration');
+    else notices.log('reloaded the configuration');
   } catch (error) {
-    notices.say(`the old configuration stays in force: ${messageOf(error)}`);
+    notices.log(`the old configuration stays in force: ${messageOf(error)}`);
   }
 }
 
@@ -144,7 +144,7 @@ function outcomeOf(
   if (count === undefined && wait === undefined) return 'done';
   const wanted = count ?? 1;
   if (taken < wanted) {
-    notices.say(taken === 0 ? 'no notification came' : `only ${taken} of ${wanted} notifications came`);
+    notices.log(taken === 0 ? 'no notification came' : `only ${taken} of ${wanted} notifications came`);
     return 'tooFew';
   }
   const lost = [...counts.logs, ...counts.others].some((destination) => destination.counts.dropped > 0);

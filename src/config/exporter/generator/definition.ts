@@ -2,7 +2,7 @@
 import type { MetricType, WalkParameters } from '../../../core/exporter/module.js';
 import type { Oid } from '../../../core/protocol/oid.js';
 import { Fields, type Keys, type YamlReader } from '../../../core/yaml/fields.js';
-import type { Placed, YamlNode } from '../../../core/yaml/tree.js';
+import type { Positioned, YamlNode } from '../../../core/yaml/tree.js';
 import {
   CONVERSION_KEYS,
   type Conversion,
@@ -33,7 +33,7 @@ export interface Definition {
 }
 
 /** `ifMtu`, `IF-MIB::ifMtu` or an OID in numbers, with or without an instance. */
-export interface ObjectName extends Placed {
+export interface ObjectName extends Positioned {
   readonly text: string;
   /** The key that it stands under. */
   readonly key: string;

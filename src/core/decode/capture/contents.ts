@@ -1,6 +1,6 @@
 // What a frame turns out to hold behind its headers.
 
-export type Contents = Payload | Fragment | Other | Unreadable;
+export type Contents = Payload | Fragment | OtherProtocol | Unreadable;
 
 /** How the innermost IP packet travelled. */
 export interface Path {
@@ -36,7 +36,7 @@ export interface Fragment extends Path {
 }
 
 /** A protocol that is not known to carry SNMP. */
-export interface Other {
+export interface OtherProtocol {
   readonly kind: 'other';
   readonly protocol: string;
 }

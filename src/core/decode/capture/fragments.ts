@@ -2,7 +2,7 @@
 import { holdsMessage } from '../packet.js';
 import { type Contents, dataOf, type Fragment, usesSnmpPort } from './contents.js';
 import { readDatagram } from './headers.js';
-import { Recent } from './recent.js';
+import { RecentEntries } from './recent.js';
 import type { SkippedFrames } from './skipped.js';
 
 interface Datagram {
@@ -23,8 +23,8 @@ const MAX_DATAGRAM = 65_535;
 
 export class FragmentReassembler {
   readonly #skipped: SkippedFrames;
-  readonly #open = new Recent<Datagram>((datagram) => this.#giveUp(datagram));
-  readonly #whole = new Recent<Buffer>();
+  readonly #open = new RecentEntries<Datagram>((datagram) => this.#giveUp(datagram));
+  readonly #whole = new RecentEntries<Buffer>();
 
   constructor(skipped: SkippedFrames) {
     this.#skipped = skipped;

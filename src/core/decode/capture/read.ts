@@ -63,7 +63,7 @@ class FrameReader {
   }
 
   *read(frame: Frame, number: number): Generator<Packet> {
-    if (frame.linkType === undefined) return this.#skipped.other('records that are no packets');
+    if (frame.linkType === undefined) return this.#skipped.other('records that are not packets');
     const found = reassemble(this.#fragments, readHeaders(frame.bytes, frame.linkType), number);
     if (!found) return;
     const { contents, frames } = found;

@@ -2,7 +2,7 @@
 const WINDOW = 10_000;
 
 /** What the last frames left behind, by key. */
-export class Recent<T> {
+export class RecentEntries<T> {
   readonly #entries = new Map<string, T>();
   /** The keys that each frame set, for the frames of the window. */
   readonly #byFrame = new Map<number, [string, T][]>();

@@ -3,7 +3,7 @@
 import { MEBIBYTE } from '../../text-file.js';
 import { type Packet, startsMessage } from '../packet.js';
 import { dataOf, type Payload, routeOf, usesSnmpPort } from './contents.js';
-import { Recent } from './recent.js';
+import { RecentEntries } from './recent.js';
 import type { SkippedFrames } from './skipped.js';
 
 interface Part {
@@ -19,11 +19,11 @@ const MAX_MESSAGE = MEBIBYTE;
 export class SegmentReassembler {
   readonly #skipped: SkippedFrames;
   /** Starts of messages, by the sequence number of the next byte. */
-  readonly #starts = new Recent<Part>(({ frames }) => this.#giveUp(frames));
+  readonly #starts = new RecentEntries<Part>(({ frames }) => this.#giveUp(frames));
   /** Segments from within a message, by their own sequence number. */
-  readonly #early = new Recent<Part>(({ frames }) => this.#giveUp(frames));
+  readonly #early = new RecentEntries<Part>(({ frames }) => this.#giveUp(frames));
   /** Routes that carry SNMP, and the segments that have come on them. */
-  readonly #seen = new Recent<number>();
+  readonly #seen = new RecentEntries<number>();
 
   constructor(skipped: SkippedFrames) {
     this.#skipped = skipped;
@@ -81,7 +81,7 @@ export class SegmentReassembler {
   }
 
   #giveUp(frames: readonly number[]): void {
-    this.#skipped.unreadable('with TCP segments that make up no whole SNMP message', frames);
+    this.#skipped.unreadable('with TCP segments that do not form a complete SNMP message', frames);
   }
 }
 

@@ -15,7 +15,7 @@ export interface MibProblem {
   readonly message: string;
 }
 
-/** Every slip in a file, in order. `catalog` supplies its imports, and takes the file in. */
+/** Every mistake in a file, in order. `catalog` supplies its imports, and takes the file in. */
 export function lintFile(file: string, catalog: Catalog): MibProblem[] {
   const text = readMibText(file);
   const found: { at: number; severity: Severity; message: string }[] = [];

@@ -68,7 +68,7 @@ class Checker {
         this.#report(
           'warning',
           at,
-          `the name ${name} should be a small letter, then letters, digits and hyphens`,
+          `the name ${name} should be a lower-case letter, then letters, digits and hyphens`,
         );
       }
       this.#checkClauses(definition, clauses, index);

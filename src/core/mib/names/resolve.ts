@@ -200,7 +200,7 @@ class NameReader {
       const detail = counted
         ? "'-quote is for fixed length strings"
         : '"-quote is for variable length strings';
-      const advice = `Put ${field.name} in ${counted ? 'double' : 'single'} quotes, and keep the shell from taking them.`;
+      const advice = `Put ${field.name} in ${counted ? 'double' : 'single'} quotes, and protect them from the shell.`;
       throw new Mismatch(detail, { advice });
     }
     const octets = this.#quoted();

@@ -66,7 +66,7 @@ export interface ParsedModule {
   revision: string | undefined;
 }
 
-/** An error lost a definition. A warning is a slip that was read as it must have been meant. */
+/** An error lost a definition. A warning is a mistake that was read as it must have been meant. */
 export type Severity = 'error' | 'warning';
 export type Report = (severity: Severity, at: number, message: string) => void;
 

@@ -62,7 +62,7 @@ export class Lexer {
   previousWord = '';
   previousStart = 0;
   /** Off within a MACRO, whose strings may be followed by anything. */
-  mendsStrings = true;
+  repairsStrings = true;
   readonly report: Report;
   readonly #written: string;
   /** As `#written`, without its page breaks. */
@@ -122,7 +122,7 @@ export class Lexer {
 
   acceptWord(keyword: string): boolean {
     if (!this.isWord(keyword)) return false;
-    if (this.word !== keyword) this.warn(`${this.word} should be in capitals`);
+    if (this.word !== keyword) this.warn(`${this.word} should be in upper case`);
     return this.accept(Token.word);
   }
 
@@ -266,7 +266,7 @@ export class Lexer {
   }
 
   #closesString(quote: number): boolean {
-    return !this.mendsStrings || this.#matchesAt(AFTER_STRING, quote + 1);
+    return !this.repairsStrings || this.#matchesAt(AFTER_STRING, quote + 1);
   }
 
   #opensString(quote: number): boolean {

@@ -85,7 +85,7 @@ class ModuleParser {
   #atEnd(): boolean {
     const lexer = this.#lexer;
     while (lexer.word === 'END' && lexer.isFollowedBy(LATER_END)) {
-      lexer.warn('the module goes on after this END');
+      lexer.warn('the module continues after this END');
       lexer.next();
     }
     return lexer.is(Token.end) || lexer.word === 'END';
@@ -152,7 +152,7 @@ class ModuleParser {
     const lexer = this.#lexer;
     if (!lexer.is(Token.semicolon)) return false;
     const early = lexer.isFollowedBy(IMPORTS_GO_ON);
-    if (early) lexer.warn('IMPORTS goes on after this ";"');
+    if (early) lexer.warn('IMPORTS continues after this ";"');
     lexer.next();
     return !early;
   }
@@ -171,9 +171,9 @@ class ModuleParser {
   #skipMacro(name: string): void {
     const lexer = this.#lexer;
     this.#module.otherNames.push(name);
-    lexer.mendsStrings = false;
+    lexer.repairsStrings = false;
     while (!lexer.is(Token.end) && !lexer.acceptWord('END')) lexer.next();
-    lexer.mendsStrings = true;
+    lexer.repairsStrings = true;
   }
 
   #readMacro(name: string, at: number, kind: NodeKind): void {

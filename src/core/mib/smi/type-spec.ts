@@ -87,7 +87,7 @@ function readLabels(lexer: Lexer): (string | number)[] | undefined {
     lost = false;
     labels.push(label.includes(' ') ? label.replaceAll(' ', '-') : label, lexer.number);
     if (!/^[a-z][a-zA-Z\d-]*$/.test(label)) {
-      lexer.warn(`the label ${label} should be a small letter, then letters, digits and hyphens`, start);
+      lexer.warn(`the label ${label} should be a lower-case letter, then letters, digits and hyphens`, start);
     }
     lexer.next();
     if (!lexer.accept(Token.closeParen)) lexer.warn(`expected ")" after the number of ${label}`);

@@ -51,12 +51,12 @@ function readRange(chart: Fields): Chart['range'] {
   if (!node || (node.kind === 'list' && node.items.length === 0)) return undefined;
   if (node.kind !== 'list') throw chart.mistake(key, 'expected [first, last]');
   if (node.items.length !== 2) {
-    chart.slip(key, 'expected [first, last]', 'it is ignored');
+    chart.tolerate(key, 'expected [first, last]', 'it is ignored');
     return undefined;
   }
   const [first, last] = node.items.map((item) => chart.reader.number(item, key, { least: 0, most: MAX_ARC }));
   if (first! <= last!) return [first!, last!];
-  chart.slip(key, 'expected [first, last], with the lower number first', LEFT_OUT);
+  chart.tolerate(key, 'expected [first, last], with the lower number first', LEFT_OUT);
   return [first!, first! - 1];
 }
 
@@ -90,7 +90,7 @@ function readDimensions(
   indexed: boolean,
 ): { dimensions: Dimension[]; columns: boolean } {
   const items = chart.list('dimensions') ?? [];
-  if (items.length === 0) chart.slip('dimensions', 'expected at least one', LEFT_OUT);
+  if (items.length === 0) chart.tolerate('dimensions', 'expected at least one', LEFT_OUT);
   const taken = new UniqueNames();
   const areColumns = new Set<boolean>();
   const dimensions = chart.reader.each(items, (item) => {
@@ -102,7 +102,7 @@ function readDimensions(
     }
     if (areColumns.size < 2 && areColumns.add(!indexed && object.kind === 'column').size === 2) {
       const expected = 'expected whole columns in every dimension of a chart, or in none';
-      fields.slip('oid', expected, 'no column is walked');
+      fields.tolerate('oid', expected, 'no column is walked');
     }
     const name = taken.claim(chart.reader, fields.text('name') ?? text, fields.get('name') ?? item);
     return readDimension(fields, name, object, indexed);
@@ -127,6 +127,6 @@ function readDimension(
 
 function readFactor(fields: Fields, key: string): number {
   const factor = fields.number(key, FACTOR, 1);
-  if (factor === 0) fields.slip(key, 'expected a number other than 0', 'using 1');
+  if (factor === 0) fields.tolerate(key, 'expected a number other than 0', 'using 1');
   return factor || 1;
 }

@@ -51,7 +51,7 @@ export class Plans {
       for (const id of items.length === 1 ? [] : chart.labels ? [chart.id] : expanded.rows.map(rowId)) {
         this.#reader.spend(item, 0);
         if (ids.has(id))
-          throw new Mistake(placeOf(item, 'id'), `id: expected a new one, but "${id}" came before`);
+          throw new Mistake(placeOf(item, 'id'), `id: expected a new one, but "${id}" is already used`);
         ids.add(id);
       }
       return expanded;

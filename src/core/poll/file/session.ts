@@ -88,7 +88,7 @@ export function readAccess(job: Fields, auths: NamedAuths | undefined): Access {
 /** A port in the hostname wins over the one in the options. */
 function readAgent(job: Fields, port: number): string {
   const given = job.text('hostname')?.trim();
-  if (!given) job.slip('hostname', "expected the agent's name or address", `using ${DEFAULT_HOST}`);
+  if (!given) job.tolerate('hostname', "expected the agent's name or address", `using ${DEFAULT_HOST}`);
   const hostname = given || DEFAULT_HOST;
   if (targetKind(hostname) === 'sim') return hostname;
   try {
@@ -107,7 +107,7 @@ function readAgent(job: Fields, port: number): string {
 function readCredentials(job: Fields, version: Version, auths: NamedAuths | undefined): Credentials {
   const own = ['community', 'user'].find((key) => job.node.entries.has(key));
   if (job.node.entries.has('auth')) {
-    if (own) job.slip(own, 'expected either this or auth, not both', 'using auth');
+    if (own) job.tolerate(own, 'expected either this or auth, not both', 'using auth');
     return findAuth(job, auths);
   }
   if (!own && auths?.fallback) return auths.fallback;
@@ -126,7 +126,7 @@ function findAuth(job: Fields, auths: NamedAuths | undefined): Credentials {
 function readCommunity(job: Fields): string {
   // YAML takes a bare `#x` for a comment and `&x` for an anchor, and "public" is not what was meant then.
   if (job.node.entries.has('community') && !job.get('community')) {
-    job.slip('community', 'expected text, in quotes if it starts with # or &', 'using the default');
+    job.tolerate('community', 'expected text, in quotes if it starts with # or &', 'using the default');
   }
   return job.text('community') ?? 'public';
 }

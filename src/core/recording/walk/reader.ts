@@ -17,7 +17,7 @@ const WARNINGS: Readonly<Record<Exclude<Noise, 'notice'>, string>> = {
   failure: 'the walk ended in an error, so objects may be missing',
   terminal: 'prompts and commands, as on this line, are skipped',
 };
-const COMMENT_WARNING = 'this is taken for a comment, and not for more of the string before it';
+const COMMENT_WARNING = 'this is read as a comment, not as part of the string before it';
 const MISSING = new RegExp(
   `^(?:${Object.values(MISSING_TEXT)
     .map((text) => text.slice(0, 16))
@@ -73,7 +73,7 @@ export class WalkReader {
       return undefined;
     }
     if (!head && line.includes(NO_BREAK_SPACE))
-      refuse('the line has no-break spaces, as from a web page: replace them with blanks');
+      refuse('the line has no-break spaces, as from a web page: replace them with ordinary spaces');
     if (!head) refuse(`${shown(line)} is not NAME = TYPE: VALUE`);
     if (/^(?:no_?such|end_?of)/i.test(head.type ?? '')) return undefined;
     if (MISSING.test(head.value)) return undefined;
@@ -89,7 +89,7 @@ export class WalkReader {
     const value = this.#readValue(head, name);
     if (this.#doubtfulLine && formatOid(name.oid) !== SYS_DESCR) {
       this.#warn(
-        'this is taken for more of the string before it; if it is not, put a # before it',
+        'this is read as part of the string before it; if it is not, put a # before it',
         this.#doubtfulLine,
       );
     }

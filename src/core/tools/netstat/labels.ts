@@ -1,4 +1,4 @@
-// The counters that netstat shows, under the labels that scripts for snmpnetstat match, slips included.
+// The counters that netstat shows, under the labels that scripts for snmpnetstat match, typos included.
 
 /** A counter's number in its group or row, and its label. `(s)` stands for the plural's ending. */
 export type Labels = readonly (readonly [number: number, label: string])[];
