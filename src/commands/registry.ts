@@ -45,6 +45,7 @@ export const COMMANDS: Registry = {
     links: { snmptrapd: [] },
     load: () => import('./trap-listen.js'),
   },
+  scan: { summary: 'list the agents in a range, and what they are', load: () => import('./scan.js') },
   watch: { summary: 'show live values and rates', load: () => import('./watch.js') },
   poll: { summary: 'collect metrics from a file of jobs', load: () => import('./poll.js') },
   find: { summary: 'search the MIBs, or an agent, by words', load: () => import('./find.js') },

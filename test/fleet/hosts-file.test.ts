@@ -105,7 +105,7 @@ describe('a list of hosts', () => {
     ['sw$(id)', 'no host name'],
     ['192.0.2.1 s3cret', 'more follows "192.0.2.1"'],
     ['192.0.2.1,s3cret', 'more follows "192.0.2.1"'],
-    ['s3cret@192.0.2.1', 'hosts/NAME.conf'],
+    ['s3cret@192.0.2.1', 'auth=NAME'],
   ])('refuses %s, and names its line', (line, problem) => {
     const read = () => parseHosts(`sw1\n\n${line}\n`, { label: 'list.txt' });
     expect(read).toThrow(/^list\.txt: line 3: (?!.*s3cret)/);

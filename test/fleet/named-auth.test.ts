@@ -41,6 +41,15 @@ const LINES = {
   poll: 'jobs.yaml --once',
   diff: 'AGENT AGENT sysName',
   doctor: 'AGENT',
+  scan: 'AGENT',
+  find: 'uptime AGENT',
+  'mib missing': 'AGENT system',
+  'show device': 'AGENT',
+  'show ports': 'AGENT',
+  'show macs': 'AGENT',
+  'show arp': 'AGENT',
+  'show neighbors': 'AGENT',
+  'show health': 'AGENT',
   decode: '3013020101040178a00b0201010201000201003000',
 };
 

@@ -24,7 +24,7 @@ export const authFileOption: Option = new Option(
 /** These say who is asking, as a name does. */
 const IDENTITY_FLAGS = ['c', 'u', 'A', 'X', '3'] as const;
 /** These adjust what a name says. */
-const ADJUSTING_FLAGS = ['v', 'l', 'a', 'x'] as const;
+export const ADJUSTING_FLAGS = ['v', 'l', 'a', 'x'] as const;
 
 type Options = CredentialOptions & NamedAuthOptions;
 

@@ -1,11 +1,9 @@
 // A query under --hosts.
 
-import { hostFolders } from '../../config/snmp-conf/load.js';
-import { SnmpError } from '../../core/errors.js';
+import type { SnmpError } from '../../core/errors.js';
 import { Fleet, type Open } from '../../core/fleet/fleet.js';
-import { type Host, type Hosts, parseHosts } from '../../core/fleet/hosts.js';
+import type { Host } from '../../core/fleet/hosts.js';
 import type { Session } from '../../core/session/session.js';
-import { MEBIBYTE, readTextFile } from '../../core/text-file.js';
 import { FleetTally } from '../../output/fleet-tally.js';
 import { isTerminal } from '../../output/is-terminal.js';
 import { stdout } from '../../output/sink.js';
@@ -13,17 +11,14 @@ import { StatusLine } from '../../output/status-line.js';
 import { writeStderr } from '../../output/stderr.js';
 import { escapeLine, loadPalette } from '../../output/terminal.js';
 import type { Context } from '../command.js';
-import { Exit, Failure, UsageError } from '../failure.js';
+import { Exit } from '../failure.js';
 import { clientOptions } from '../options/connection.js';
-import { readCredentials } from '../options/credentials.js';
 import { expandAuth, withAuthName } from '../options/named-auth.js';
 import type { Presentation } from '../options/presentation.js';
+import { asAgentFailure, checkCredentials, readHosts } from './many-agents.js';
 import { SILENCE_HINT } from './messages.js';
 import { openAgent } from './open-agent.js';
 import type { QueryOptions, Task } from './task.js';
-
-const HOSTS_LIMIT = 16 * MEBIBYTE;
-const NO_ADDRESS = /^(?:sim|alias):/i;
 
 /** Runs `task` on every agent of the file. Resolves to 1 if any failed, or to 2 if all that failed answered. */
 export async function queryHosts(
@@ -33,8 +28,8 @@ export async function queryHosts(
   task: Task,
 ): Promise<number> {
   const { options, compat } = context;
-  const hosts = readHosts(context, path);
-  await checkCredentials(context, hosts, labelOf(path));
+  const hosts = await readHosts(context, path);
+  checkCredentials(await expandAuth(context), hosts);
   const fleet = new Fleet(hosts.size, { ...clientOptions(context), concurrency: options.concurrency });
   const tally = new FleetTally(hosts.size);
   const status = !compat && StatusLine.fits ? new StatusLine(() => tally.progress()) : undefined;
@@ -80,42 +75,4 @@ export async function queryHosts(
   await stdout.flush();
   if (!compat && isTerminal(2)) writeStderr(tally.summary(await loadPalette('stderr', options.color)));
   return [Exit.failure, Exit.agentError].find((code) => exitCodes.has(code)) ?? Exit.ok;
-}
-
-function readHosts({ name }: Context<QueryOptions>, path: string): Hosts {
-  const label = labelOf(path);
-  const onWarning = (message: string): void => writeStderr(`${name}: ${escapeLine(message)}\n`);
-  const hosts = parseHosts(readTextFile(path, HOSTS_LIMIT), { label, verbatim: NO_ADDRESS, onWarning });
-  if (hosts.size === 0) throw new SnmpError('INVALID_FILE', `${label} lists no agents`);
-  return hosts;
-}
-
-function labelOf(path: string): string {
-  return path === '-' ? 'standard input' : path;
-}
-
-/** A mistake in credentials that many agents share is reported once, before anything is sent. */
-async function checkCredentials(context: Context<QueryOptions>, hosts: Hosts, label: string): Promise<void> {
-  const common = await expandAuth(context);
-  for (const [auth, line] of hosts.auths) {
-    await expandAuth(withAuthName(context, auth)).catch((cause: unknown) => {
-      if (!(cause instanceof SnmpError)) throw cause;
-      throw new SnmpError(cause.code, `${label}: line ${line}: ${cause.message}`, {
-        hint: cause.hint,
-        cause,
-      });
-    });
-  }
-  const [first] = hosts;
-  const areShared = hosts.auths.size === 0 && hostFolders().length === 0;
-  if (areShared && !NO_ADDRESS.test(first!)) readCredentials(common);
-}
-
-/** Throws what is not about one agent. A Failure or a UsageError here is about that agent's settings. */
-function asAgentFailure(error: unknown, name: string): SnmpError {
-  if (error instanceof SnmpError) return error;
-  if (!(error instanceof Failure || error instanceof UsageError)) throw error;
-  if (error.cause instanceof SnmpError) return error.cause;
-  const hint = error instanceof Failure ? error.hint : undefined;
-  return new SnmpError('INVALID_ARGUMENT', error.message.replace(`${name}: `, '').trim(), { hint });
 }

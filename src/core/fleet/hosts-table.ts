@@ -42,7 +42,8 @@ const AUTH_PROTOCOL = /^(?:md5|sha-?\d*)$/i;
 /** Alone on a line, these are more likely the name of a host. */
 const LIKELY_HOSTS = /^(?:agent|target|device|node|dns)$/;
 
-const PLAIN_LINE = /^\s*(?:[^\s#]+\s+auth=|[^\s#,;|]*[.:][^\s,;|]*\s+#\s)/;
+/** One word, and then `auth=` or a comment. */
+const PLAIN_LINE = /^\s*[^\s#,;|]+(?:\s+auth=| {2,}# )/;
 
 /** Undefined where the text has no row of headings. */
 export function readTable(

@@ -32,40 +32,65 @@ const FORMS =
   'A line holds one agent, such as sw1.example.net, 192.0.2.1:1161, or the range 192.0.2.0/24, and then ' +
   'perhaps auth=NAME. ' +
   'A table needs a row of headings, with Address or Hostname above the agents.';
+const RANGE_FORMS = 'Give an agent, or a range such as 192.0.2.0/24 or 192.0.2.0/28:1161.';
 /** What pasting from a web page or joining files leaves behind. */
 const INVISIBLE = /[\u00ad\u200b-\u200f\u2060\ufeff]/g;
 /** A name that is not a plain word is in double quotes, and a quote inside is doubled. */
 const LINE_WITH_AUTH = /^\s*([^\s#]+)\s+auth=(?:"((?:[^"]|"")+)"|([^\s"]+))(?:\s+#.*|\s*)$/s;
 
 /** Checks every line before it returns. `#` starts a comment. */
-export function parseHosts(text: string, { label = 'hosts', verbatim, onWarning }: HostsOptions = {}): Hosts {
+export function parseHosts(text: string, options: HostsOptions = {}): Hosts {
+  const { label = 'hosts', onWarning } = options;
+  const plain = text.replace(INVISIBLE, '').replace(/\r\n?/g, '\n');
+  const table = readTable(plain, label, onWarning);
+  return toHosts(
+    table ?? readLines(plain),
+    table !== undefined,
+    (line) => `${label}: line ${line}: `,
+    options,
+  );
+}
+
+/** As `parseHosts`, for addresses and ranges that come one by one, as on a command line. */
+export function parseRanges(words: readonly string[], options: HostsOptions): Hosts {
+  const rows = words.map((address, at) => ({ line: at + 1, address }));
+  return toHosts(rows, false, () => '', options);
+}
+
+function toHosts(
+  rows: Iterable<HostRow>,
+  isTable: boolean,
+  placeOf: (line: number) => string,
+  { verbatim, onWarning }: HostsOptions,
+): Hosts {
   const entries: { target: string | Range; auth: string | undefined }[] = [];
   const auths = new Map<string, number>();
   let size = 0;
   let toldOfPrefix = false;
-  const plain = text.replace(INVISIBLE, '').replace(/\r\n?/g, '\n');
-  const table = readTable(plain, label, onWarning);
-  for (const { line, address, auth } of table ?? readLines(plain)) {
-    const place = `${label}: line ${line}`;
+  for (const { line, address, auth } of rows) {
+    const place = placeOf(line);
     try {
-      const target = verbatim?.test(address) ? address : parseEntry(address, table !== undefined);
+      const target = verbatim?.test(address) ? address : parseEntry(address, isTable);
       entries.push({ target, auth });
     } catch (cause) {
       if (!(cause instanceof SnmpError)) throw cause;
-      throw new SnmpError('INVALID_FILE', `${place}: ${cause.message}`, { hint: FORMS, cause });
+      throw new SnmpError('INVALID_FILE', `${place}${cause.message}`, {
+        hint: place ? FORMS : RANGE_FORMS,
+        cause,
+      });
     }
     const entry = entries.at(-1)!.target;
     if (auth !== undefined && !auths.has(auth)) auths.set(auth, line);
-    if (!table && !toldOfPrefix && typeof entry === 'string' && entry !== address) {
+    if (!isTable && !toldOfPrefix && typeof entry === 'string' && entry !== address) {
       toldOfPrefix = true;
       onWarning?.(
-        `${place}: ${address} is taken for the one host ${entry}; a range starts at its network's address`,
+        `${place}${address} is taken for the one host ${entry}; a range starts at its network's address`,
       );
     }
     size += typeof entry === 'string' ? 1 : entry.size;
     if (size > MAX_AGENTS) {
       const hint = 'Split the list, or use a narrower range.';
-      throw new SnmpError('LIMIT_EXCEEDED', `${place}: past the limit of 1,048,576 agents in one run`, {
+      throw new SnmpError('LIMIT_EXCEEDED', `${place}past the limit of 1,048,576 agents in one run`, {
         hint,
       });
     }
