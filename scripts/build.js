@@ -23,7 +23,9 @@ const [program] = await Promise.all([
   build({
     ...programOptions,
     entryPoints: ['src/main.ts'],
-    external: Object.keys(manifest.dependencies).filter((each) => !['commander', 'chalk'].includes(each)),
+    external: Object.keys(manifest.dependencies).filter(
+      (each) => !['commander', 'chalk', 'string-width'].includes(each),
+    ),
     write: false,
     plugins: [registryApart],
   }),

@@ -6,15 +6,24 @@ import { selectionOptions } from '../cli/options/selection.js';
 import { type TableOptions, type TableSettings, tableOptions, tableSettings } from '../cli/options/table.js';
 import { type FastWalkOptions, fastWalkOptions } from '../cli/options/walk.js';
 import { parseEach, type QueryOptions, queryOptions, runQuery } from '../cli/query/query.js';
-import { printTable, type TableRun } from '../cli/query/table-rows.js';
+import { printTable } from '../cli/query/table-rows.js';
+import { SnmpError } from '../core/errors.js';
 import type { Mib, MibNode } from '../core/mib/model.js';
-import { chooseColumns, readableColumns, rowOf } from '../core/mib/names/table-columns.js';
+import {
+  chooseColumns,
+  columnKeys,
+  ROW_KEYS,
+  readableColumns,
+  rowOf,
+} from '../core/mib/names/table-columns.js';
 import type { SelectionOptions } from '../core/rows/selection.js';
+import type { TableSelection } from '../core/rows/table-selection.js';
 import { stdout } from '../output/sink.js';
 import { DEFAULT_STYLE } from '../output/style.js';
 import {
   boxTablePrinter,
   recordTablePrinter,
+  sortingTablePrinter,
   type TablePrinter,
   textTablePrinter,
 } from '../output/table/printer.js';
@@ -33,22 +42,29 @@ export const command: CommandSpec<Options> = {
     'snmpkit table -c public 192.0.2.1 ifTable --where ifOperStatus=up --sort -ifInErrors',
   ],
   options: [...queryOptions, ...tableOptions, ...selectionOptions, ...fastWalkOptions],
-  run(context) {
+  async run(context) {
     const settings = tableSettings(context.options, context.compat);
-    return runQuery(
+    let sorting: ReturnType<typeof sortingTablePrinter> | undefined;
+    const code = await runQuery(
       settings.headingsOnly ? withoutUser(context) : context,
       async (operands, presentation) => {
         if (operands.length !== 1) throw new UsageError('Must have exactly one table name');
-        const shape = findTable(context, operands[0]!, presentation, settings);
+        const table = findTable(context, operands[0]!, presentation, settings);
         const { mib, format } = presentation;
+        const selection = await select(context.options, mib, table);
+        const shape = withPorts(table, mib, selection?.portHeadings);
         const isBoxed = format === 'text' && stdout.isTerminal && !context.compat && !choosesLayout(settings);
         const printer = choosePrinter(context, shape, presentation, settings, isBoxed);
         const isPlain = format === 'text' && !isBoxed;
-        const selected = await select(context.options, mib, shape);
-        const run = { context, mib, shape, settings, ...selected, isPlain, isRecords: format !== 'text' };
-        return (query) => printTable({ ...run, query }, printer(query.agent));
+        const run = { context, mib, shape, settings, selection, isPlain, isRecords: format !== 'text' };
+        if (selection && run.isRecords && context.options.sort && context.options.hosts !== undefined) {
+          sorting = sortingTablePrinter(printer, (rows) => selection.sort(rows));
+        }
+        return (query) => printTable({ ...run, query }, (sorting?.printer ?? printer)(query.agent));
       },
     );
+    await sorting?.end();
+    return code;
   },
 };
 
@@ -73,20 +89,37 @@ function findTable(
   if (!row) throw new Failure(`Was that a table? ${name}`, { hint: tableHint(node) });
   const columns = options.columns ? chooseColumns(mib, row, options.columns) : readableColumns(row);
   const names = columns.map((column) => column.name);
-  return { name, row, columns, headings: brief ? briefHeadings(names) : names };
+  return {
+    name,
+    row,
+    columns,
+    headings: brief ? briefHeadings(names) : names,
+    keys: columnKeys(columns, ROW_KEYS),
+  };
 }
 
 async function select(
-  options: SelectionOptions,
+  options: Options,
   mib: Mib,
   { row, columns }: TableShape,
-): Promise<Pick<TableRun, 'columns' | 'selection'>> {
-  if (!options.where && !options.sort) return { columns };
-  const { Selection } = await import('../core/rows/selection.js');
-  const { TableFields } = await import('../core/rows/table-fields.js');
-  const fields = new TableFields(mib, row, columns);
-  const selection = new Selection(options, (name) => fields.find(name));
-  return { columns: fields.columns, selection };
+): Promise<TableSelection | undefined> {
+  if (!options.where && !options.sort && !options.portNames) return undefined;
+  const { TableSelection } = await import('../core/rows/table-selection.js');
+  return new TableSelection(mib, row, columns, options);
+}
+
+/** A port's name is shown as ifName is, under a heading of its own. */
+function withPorts(shape: TableShape, mib: Mib, ports: readonly string[] = []): TableShape {
+  if (ports.length === 0) return shape;
+  mib.load('IF-MIB');
+  const ifName = mib.find('ifName', 'IF-MIB');
+  if (!ifName) throw new SnmpError('UNKNOWN_NAME', '--port-names needs IF-MIB, with ifName in it');
+  return {
+    ...shape,
+    columns: [...ports.map(() => ifName), ...shape.columns],
+    headings: [...ports, ...shape.headings],
+    keys: [...ports, ...columnKeys(shape.columns, [...ROW_KEYS, ...ports])],
+  };
 }
 
 function tableHint(node: MibNode): string {
@@ -122,7 +155,7 @@ function choosePrinter(
     oidFormat: isBoxed ? 'suffix' : 'module',
   });
   if (printer.records) return recordTablePrinter(stdout, printer.records, shape, mib, style.numericEnums);
-  const formatter = new TextFormatter(mib, style);
+  const formatter = new TextFormatter(mib, { ...style, padHex: style.padHex || isBoxed });
   if (isBoxed) return boxTablePrinter(stdout, shape, formatter, palette, settings.left);
   return textTablePrinter(stdout, shape, formatter, settings);
 }

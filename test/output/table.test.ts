@@ -76,6 +76,13 @@ describe('table --where and --sort', () => {
     expect(records(result)).toMatchObject([{ agent: server.address, instance: '2.0.0.0.0.2' }]);
   });
 
+  it("sorts all agents' records together", async () => {
+    const hosts = `${server.address}\n${server.address.replace('udp:', '')}\n`;
+    const result = await show('--hosts - stationTable --sort -stationPort --json', hosts);
+    expect(records(result).map(({ stationPort }) => stationPort.value)).toEqual([2, 2, 1, 1]);
+    expect(new Set(records(result).map(({ agent, instance }) => agent + instance)).size).toBe(4);
+  });
+
   it('sorts the rows that came before an error, and fails', async () => {
     const result = await show('AGENT hostTable --sort -hostHops --json');
     expect(result.code).toBe(2);

@@ -7,6 +7,7 @@ import { type Letters, LettersOption } from './letters.js';
 export interface TableOptions {
   readonly C?: readonly Letters[];
   readonly columns?: readonly string[];
+  readonly portNames?: boolean;
 }
 
 export interface TableSettings extends TableLayout {
@@ -32,6 +33,7 @@ export const tableOptions: readonly Option[] = [
     ...earlier,
     ...names.split(/[\s,]+/).filter(Boolean),
   ]),
+  new Option('--port-names', "add the port's name for each ifIndex in a row"),
 ];
 
 const SWITCHES = {

@@ -1,10 +1,11 @@
 // Which requests fetch a table, and when its rows are printed.
 import { SnmpError } from '../../core/errors.js';
-import type { Mib, MibNode } from '../../core/mib/model.js';
+import type { Mib } from '../../core/mib/model.js';
 import { AgentError, ErrorStatus } from '../../core/protocol/error-status.js';
-import type { Oid } from '../../core/protocol/oid.js';
+import { hasPrefix, type Oid } from '../../core/protocol/oid.js';
 import { isMissing, type Varbind } from '../../core/protocol/value.js';
-import type { Selection } from '../../core/rows/selection.js';
+import type { TableSelection } from '../../core/rows/table-selection.js';
+import type { PortNames } from '../../core/topics/interfaces.js';
 import { walkFast } from '../../core/walk/fast.js';
 import { rangesOf } from '../../core/walk/range.js';
 import { isEndOfMib } from '../../core/walk/sequential.js';
@@ -24,9 +25,7 @@ export interface TableRun {
   readonly query: Query;
   readonly mib: Mib;
   readonly shape: TableShape;
-  /** The shape's columns, and after them those that are only read for `selection`. */
-  readonly columns: readonly MibNode[];
-  readonly selection?: Selection<TableRow> | undefined;
+  readonly selection: TableSelection | undefined;
   readonly settings: TableSettings;
   /** Whether the output is net-snmp's text. */
   readonly isPlain: boolean;
@@ -92,25 +91,26 @@ async function printRows(
   await print(rows);
 }
 
-/** If the walk fails, the rows that came are still given, in order. */
+/** With the ports' names, and only those that are wanted. */
 async function* selectRows(
-  { selection, shape }: TableRun,
+  run: TableRun,
   batches: AsyncIterable<readonly TableRow[]>,
 ): AsyncGenerator<readonly TableRow[]> {
+  const { selection, query } = run;
   if (!selection) return yield* batches;
-  const shown = (rows: readonly TableRow[]): TableRow[] =>
-    rows
-      .map(({ index, cells }) => ({ index, cells: cells.slice(0, shape.columns.length) }))
-      .filter(({ cells }) => cells.some(Boolean));
-  const held: TableRow[] = [];
-  try {
-    for await (const batch of batches) {
-      if (selection.sorts) held.push(...batch.filter((row) => selection.matches(row)));
-      else yield shown(selection.apply(batch));
-    }
-  } finally {
-    yield shown(selection.apply(held));
-  }
+  yield* selection.apply(batches, selection.portHeadings.length > 0 ? await readNames(query) : new Map());
+}
+
+/** If the agent fails on the names, the table is still read. */
+async function readNames(query: Query): Promise<PortNames> {
+  const { TopicReader } = await import('../../core/topics/reader.js');
+  const { readPortNames } = await import('../../core/topics/interfaces.js');
+  const errors: SnmpError[] = [];
+  const names = await readPortNames(
+    new TopicReader(query.session, { onIncomplete: (error) => errors.push(error) }),
+  );
+  for (const error of errors) await query.fail(error);
+  return names;
 }
 
 /** Without GETBULK net-snmp prints a few rows at a time, unless -Cw needs them all to split the columns. */
@@ -128,7 +128,7 @@ async function* openRows(
   onStray: () => void,
 ): AsyncGenerator<readonly TableRow[]> {
   const { context, query, isPlain } = run;
-  const columns = run.columns.map(({ oid }) => oid);
+  const columns = (run.selection ?? run.shape).columns.map(({ oid }) => oid);
   const readRows = walksFast(context) ? walkRows : stepThroughRows;
   const cells = usesBulk(run)
     ? walkColumns(run, columns, options)
@@ -146,7 +146,7 @@ async function* walkColumns(
   columns: readonly Oid[],
   options: ObservedOptions,
 ): AsyncGenerator<readonly Varbind[]> {
-  const isWholeEntry = !context.options.columns && columns.length === shape.columns.length;
+  const isWholeEntry = !context.options.columns && columns.every((oid) => hasPrefix(oid, shape.row.oid));
   const roots = isWholeEntry ? [shape.row.oid] : columns;
   const from = isWholeEntry ? startOfEntry(shape.row.oid) : undefined;
   const maxRepetitions = settings.repetitions;

@@ -21,17 +21,28 @@ const TEXT_TYPES: readonly Syntax['type'][] = [
   'NULL',
 ];
 
+const TEXT: Syntax = {
+  type: 'OCTET STRING',
+  convention: undefined,
+  hint: '255t',
+  enums: undefined,
+  ranges: undefined,
+};
+
 export class TableFields {
   /** The columns that rows must have: those given, and after them any others that a field needs. */
   readonly columns: MibNode[];
   readonly #mib: Mib;
   readonly #row: MibNode;
   readonly #names: Namer;
+  readonly #added: readonly string[];
 
-  constructor(mib: Mib, row: MibNode, columns: readonly MibNode[]) {
+  /** `added` names cells of text that the caller puts before those of `columns`. */
+  constructor(mib: Mib, row: MibNode, columns: readonly MibNode[], added: readonly string[]) {
     this.columns = [...columns];
     this.#mib = mib;
     this.#row = row;
+    this.#added = added;
     this.#names = new Namer(mib);
   }
 
@@ -39,8 +50,9 @@ export class TableFields {
   find(wanted: string): Field<TableRow> {
     const parts = (indexFields(this.#row) ?? []).map(({ name }) => name);
     const columns = [...this.columns, ...readableColumns(this.#row)];
-    const known = [...new Set([...parts, ...columns.map(({ name }) => name), 'instance'])];
+    const known = [...new Set([...this.#added, ...parts, ...columns.map(({ name }) => name), 'instance'])];
     const name = findName(known, wanted) ?? wanted;
+    if (this.#added.includes(name)) return this.#cellAt(this.#added.indexOf(name), name, TEXT);
     if (parts.includes(name)) return this.#indexPart(parts.indexOf(name));
     const column = columns.find((node) => node.name === name);
     if (column) return this.#column(column);
@@ -51,8 +63,10 @@ export class TableFields {
 
   #column(column: MibNode): Field<TableRow> {
     if (!this.columns.includes(column)) this.columns.push(column);
-    const at = this.columns.indexOf(column);
-    const { name, syntax } = column;
+    return this.#cellAt(this.#added.length + this.columns.indexOf(column), column.name, column.syntax);
+  }
+
+  #cellAt(at: number, name: string, syntax: Syntax | undefined): Field<TableRow> {
     return { name, ...typeOf(syntax), get: ({ cells }) => this.#cell(cells[at], syntax) };
   }
 

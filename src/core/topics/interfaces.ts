@@ -11,13 +11,13 @@ export const IF_DESCRIPTIONS = table('ifTable', IF_ENTRY, { name: 2 });
 /** By ifIndex. */
 export type PortNames = ReadonlyMap<number, string>;
 
-/** ifName, or else ifDescr, which is read only if one of the `wanted` interfaces has no ifName. */
+/** ifName, or else ifDescr, which is not read if `wanted` is given and all of those have an ifName. */
 export async function readPortNames(
   reader: TopicReader,
-  wanted: readonly (number | null)[],
+  wanted?: readonly (number | null)[],
 ): Promise<PortNames> {
   const names = namesOf(...(await reader.read(IF_NAMES)));
-  if (wanted.every((ifIndex) => !ifIndex || names.has(ifIndex))) return names;
+  if (wanted?.every((ifIndex) => !ifIndex || names.has(ifIndex))) return names;
   return new Map([...namesOf(...(await reader.read(IF_DESCRIPTIONS))), ...names]);
 }
 

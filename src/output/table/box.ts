@@ -1,6 +1,7 @@
 // A table in boxes, fitted to a terminal. Columns that do not fit side by side go on in another box.
 import type Table from 'cli-table3';
 import { escapeLine, type Paint, type Palette } from '../terminal.js';
+import { measureFor, type WidthOf, wrap } from '../text-width.js';
 
 export interface BoxTable {
   readonly headings: readonly string[];
@@ -8,6 +9,8 @@ export interface BoxTable {
   readonly rows: readonly (readonly (string | undefined)[])[];
   /** How many of the first columns identify a row, and so are in every box. */
   readonly keys: number;
+  /** A later column that names the row. Where there are several boxes, it follows the keys in each. */
+  readonly name?: number | undefined;
   /** Numbers are aligned to the right unless this is set. */
   readonly left?: boolean;
   /** For each column, where the caller knows more than the text tells. */
@@ -27,127 +30,96 @@ export const FRAME = 3;
 /** Longer text is wrapped rather than given a box of its own. */
 const COMFORTABLE = 28;
 const NARROWEST = 4;
-/** cli-table3's time grows with the square of the rows, so it draws a few at a time. */
-const ROWS_AT_ONCE = 20;
+/** Of the width, the most that a row's name is sure to get in each of several boxes. */
+const NAME_SHARE = 0.25;
 const HOLE = '?';
-const NUMERIC = /^-?[\d.:]+(?: |$)/;
-const ASCII = /^[ -~]*$/;
+/** Times too, but not a MAC address that happens to have no letters. */
+const NUMERIC = /^(?!(?:\d\d:){5})-?[\d.:]+(?: |$)/;
 
 /** Resolves to the lines of the table, a few at a time. */
 export async function drawBoxes(table: BoxTable, width: number, palette: Palette): Promise<Iterable<string>> {
   const { default: Drawing } = await import('cli-table3');
-  return new Boxes(Drawing, table, palette).draw(width);
+  const rows = table.rows.map((row) => row.map((cell) => cell && escapeLine(cell)));
+  const widthOf = await measureFor([...table.headings, ...rows.flat()]);
+  return new Boxes(Drawing, { ...table, rows }, palette, widthOf).draw(width);
 }
 
 class Boxes {
   readonly #Drawing: typeof Table;
   readonly #table: BoxTable;
   readonly #palette: Palette;
-  readonly #rows: readonly (readonly (string | undefined)[])[];
-  readonly #widths = new Map<string, number>();
+  readonly #widthOf: WidthOf;
 
-  constructor(Drawing: typeof Table, table: BoxTable, palette: Palette) {
+  constructor(Drawing: typeof Table, table: BoxTable, palette: Palette, widthOf: WidthOf) {
     this.#Drawing = Drawing;
     this.#table = table;
     this.#palette = palette;
-    this.#rows = table.rows.map((row) => row.map((cell) => cell && escapeLine(cell)));
+    this.#widthOf = widthOf;
   }
 
   *draw(width: number): Generator<string> {
-    const { headings, keys, styles } = this.#table;
+    const { headings, rows, keys, name, styles } = this.#table;
     const wanted = headings.map((heading, at) =>
-      this.#rows.reduce(
-        (most, row) => Math.max(most, this.#widthOf(row[at] ?? HOLE)),
-        this.#widthOf(heading),
-      ),
+      rows.reduce((most, row) => Math.max(most, this.#widthOf(row[at] ?? HOLE)), this.#widthOf(heading)),
     );
     const least = wanted.map((want, at) =>
       Math.min(want, Math.max(styles?.[at]?.least ?? COMFORTABLE, headings[at]!.length)),
     );
-    const keyColumns = Array.from({ length: keys }, (_, at) => at);
-    let next = keys;
+    const all = headings.map((_, at) => at);
+    const repeated = all.slice(0, keys);
+    if (name !== undefined && span(all, least) > width) {
+      repeated.push(name);
+      least[name] = Math.min(least[name]!, Math.max(Math.floor(width * NAME_SHARE), headings[name]!.length));
+    }
+    const rest = all.filter((at) => !repeated.includes(at));
     do {
-      const columns = [...keyColumns];
-      while (
-        next < headings.length &&
-        (columns.length === keys || span([...columns, next], least) <= width)
-      ) {
-        columns.push(next++);
-      }
+      const columns = [...repeated, ...rest.splice(0, 1)];
+      while (rest.length > 0 && span([...columns, rest[0]!], least) <= width) columns.push(rest.shift()!);
       yield* this.#box(columns, fit(columns, wanted, least, width));
-    } while (next < headings.length);
+    } while (rest.length > 0);
   }
 
   *#box(columns: readonly number[], widths: readonly number[]): Generator<string> {
-    const { headings, left, styles } = this.#table;
+    const { headings, rows, keys, left, styles } = this.#table;
     const palette = this.#palette;
-    const colAligns = columns.map(
+    const aligns = columns.map(
       (at) =>
         styles?.[at]?.align ??
-        (!left && this.#rows.every((row) => NUMERIC.test(row[at] ?? '0')) ? 'right' : 'left'),
+        (!left && rows.every((row) => NUMERIC.test(row[at] ?? '0')) ? 'right' : 'left'),
     );
-    const paint = (text: string, at: number, color: (line: string) => string = String): string =>
-      this.#wrap(text, widths[at]!)
-        .map((line) => color(line))
-        .join('\n');
-    for (let start = 0; start === 0 || start < this.#rows.length; start += ROWS_AT_ONCE) {
-      const drawing = new this.#Drawing({
-        head: start === 0 ? columns.map((column, at) => paint(headings[column]!, at, palette.heading)) : [],
-        colWidths: widths.map((width) => width + FRAME - 1),
-        colAligns,
-        style: { head: [], border: [], compact: true },
-      });
-      for (const [offset, row] of this.#rows.slice(start, start + ROWS_AT_ONCE).entries()) {
-        drawing.push(
-          columns.map((column, at) => {
-            const cell = row[column];
-            if (cell === undefined) return palette.faint(HOLE);
-            const color = styles?.[column]?.colors?.[start + offset];
-            return paint(cell, at, color ?? (column < this.#table.keys ? palette.name : String));
-          }),
-        );
+    const { top, rule, bottom } = this.#frame(widths);
+    const lines = (cells: readonly (string | undefined)[], colorOf: (column: number) => Paint): string => {
+      const wrapped = columns.map((column, at) => wrap(cells[column] ?? HOLE, widths[at]!, this.#widthOf));
+      let text = '';
+      for (let line = 0; wrapped.some(({ length }) => line < length); line++) {
+        const parts = columns.map((column, at) => {
+          const part = wrapped[at]![line] ?? '';
+          const padding = ' '.repeat(Math.max(0, widths[at]! - this.#widthOf(part)));
+          const painted = (cells[column] === undefined ? palette.faint : colorOf(column))(part);
+          return aligns[at] === 'right' ? padding + painted : painted + padding;
+        });
+        text += `│ ${parts.join(' │ ')} │\n`;
       }
-      const isLast = start + ROWS_AT_ONCE >= this.#rows.length;
-      const lines = drawing.toString().split('\n');
-      yield `${lines.slice(start === 0 ? 0 : 1, isLast ? undefined : -1).join('\n')}\n`;
+      return text;
+    };
+    yield `${top}\n${lines(headings, () => palette.heading)}${rule}\n`;
+    for (const [at, row] of rows.entries()) {
+      yield lines(row, (column) => styles?.[column]?.colors?.[at] ?? (column < keys ? palette.name : String));
     }
+    yield `${bottom}\n`;
   }
 
-  /** Breaks after a blank where there is one, and else anywhere. */
-  #wrap(text: string, width: number): string[] {
-    if (this.#widthOf(text) <= width) return [text];
-    const lines: string[] = [];
-    let line = '';
-    for (const character of text) {
-      if (line && this.#lengthOf(line + character) > width) {
-        const blank = character === ' ' ? line.length : line.lastIndexOf(' ');
-        const cut = blank > 0 ? blank : line.length;
-        lines.push(line.slice(0, cut));
-        line = (line.slice(cut) + character).trimStart();
-      } else {
-        line += character;
-      }
-    }
-    return line ? [...lines, line] : lines;
-  }
-
-  #lengthOf(text: string): number {
-    let width = 0;
-    for (const character of text) width += this.#widthOf(character);
-    return width;
-  }
-
-  /** In terminal cells. cli-table3 knows which characters are wide, and tells by the table that it draws. */
-  #widthOf(text: string): number {
-    if (ASCII.test(text)) return text.length;
-    let width = this.#widths.get(text);
-    if (width === undefined) {
-      const drawing = new this.#Drawing({ style: { head: [], border: [] } });
-      drawing.push([text]);
-      width = drawing.width - FRAME - 1;
-      this.#widths.set(text, width);
-    }
-    return width;
+  /** cli-table3 draws no cells: it takes combining marks for letters, and its time grows with the square of the rows. */
+  #frame(widths: readonly number[]): Record<'top' | 'rule' | 'bottom', string | undefined> {
+    const blanks = widths.map(() => '');
+    const drawing = new this.#Drawing({
+      head: blanks,
+      colWidths: widths.map((width) => width + FRAME - 1),
+      style: { head: [], border: [] },
+    });
+    drawing.push(blanks);
+    const [top, , rule, , bottom] = drawing.toString().split('\n');
+    return { top, rule, bottom };
   }
 }
 

@@ -5,11 +5,13 @@ import type { RecordFormatter } from '../records.js';
 import type { Sink } from '../sink.js';
 import { escapeControls, escapeLine, type Palette, terminalWidth } from '../terminal.js';
 import type { TextFormatter } from '../text.js';
+import { wrap } from '../text-width.js';
 import { drawBoxes } from './box.js';
-import { boxTable, csvHeadings, csvRows, jsonRows, type TableShape, textRows } from './rows.js';
+import { boxTable } from './box-rows.js';
+import { csvHeadings, csvRows, jsonRows, type TableShape, textRows } from './rows.js';
 import { type TableLayout, TextTable } from './text.js';
 
-/** Prints one agent's rows. With none, text and CSV print the headings alone. */
+/** Prints one agent's rows, and no cell past the shape's columns. With no rows, text and CSV print the headings. */
 export type RowPrinter = (rows: readonly TableRow[]) => void | Promise<void>;
 
 /** Makes the RowPrinter of one agent. With `agent`, the output names it. */
@@ -57,7 +59,28 @@ export function boxTablePrinter(
     sink.write(`${title} ${palette.faint(`(${rows.length} ${rows.length === 1 ? 'row' : 'rows'})`)}\n`);
     for (const lines of boxes) sink.write(lines);
     const empty = shape.headings.filter((_, at) => !filled[at]);
-    if (empty.length > 0) sink.write(`${palette.faint(`No values in ${empty.join(', ')}.`)}\n`);
+    if (empty.length === 0) return;
+    for (const line of wrap(`No values in ${empty.join(', ')}.`, terminalWidth(), ({ length }) => length)) {
+      sink.write(`${palette.faint(line)}\n`);
+    }
+  };
+}
+
+/** Holds all agents' records, until `end` prints them in the order that `sort` gives. */
+export function sortingTablePrinter(
+  printer: TablePrinter,
+  sort: <Row extends TableRow>(rows: readonly Row[]) => Row[],
+): { printer: TablePrinter; end(): Promise<void> } {
+  const held: (TableRow & { agent: string | undefined })[] = [];
+  return {
+    printer: (agent) => (rows) => {
+      for (const row of rows) held.push({ ...row, agent });
+      // For CSV's headings.
+      return printer(agent)([]);
+    },
+    async end() {
+      for (const row of sort(held)) await printer(row.agent)([row]);
+    },
   };
 }
 

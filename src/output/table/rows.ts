@@ -1,15 +1,12 @@
 // The rows of a table in each format.
-import { fromByteText } from '../../core/byte-text.js';
 import type { Mib, MibNode } from '../../core/mib/model.js';
 import { indexFields } from '../../core/mib/names/indexes.js';
-import { columnKeys, ROW_KEYS } from '../../core/mib/names/table-columns.js';
 import { Describer, indexRecord, plainValue } from '../../core/mib/values/describer.js';
 import type { Oid } from '../../core/protocol/oid.js';
 import type { Value } from '../../core/protocol/value.js';
 import type { TableRow } from '../../core/walk/table.js';
 import type { CsvCell } from '../csv.js';
 import type { TextFormatter } from '../text.js';
-import type { BoxTable } from './box.js';
 import type { TextRow } from './text.js';
 
 export interface TableShape {
@@ -18,6 +15,8 @@ export interface TableShape {
   readonly row: MibNode;
   readonly columns: readonly MibNode[];
   readonly headings: readonly string[];
+  /** Of the columns, in JSON. */
+  readonly keys: readonly string[];
 }
 
 /** As snmptable shows them. */
@@ -39,26 +38,10 @@ export function textRows(shape: TableShape, rows: readonly TableRow[], formatter
   return texts;
 }
 
-/** For a terminal. The index is left out only if a column shows the same. */
-export function boxTable(shape: TableShape, rows: readonly TableRow[], formatter: TextFormatter): BoxTable {
-  const fields = indexFields(shape.row) ?? [];
-  const firstIsIndex = fields.length === 1 && fields[0]!.name === shape.columns[0]!.name;
-  const keyed = firstIsIndex && rows.every(({ cells }) => cells[0]);
-  return {
-    keys: 1,
-    headings: keyed ? shape.headings : ['index', ...shape.headings],
-    rows: textRows(shape, rows, formatter).map(({ index, cells }, row) => {
-      const texts = cells.map((cell) => cell && fromByteText(cell));
-      return keyed ? texts : [readableIndex(shape, rows[row]!.index) ?? fromByteText(index), ...texts];
-    }),
-  };
-}
-
 /** One object a row. */
 export function* jsonRows(mib: Mib, shape: TableShape, rows: readonly TableRow[]): Generator<object> {
   const describer = new Describer(mib);
   const fields = indexFields(shape.row);
-  const keys = columnKeys(shape.columns, ROW_KEYS);
   for (const { index, cells } of rows) {
     const record: Record<string, unknown> = {
       instance: index.join('.'),
@@ -66,7 +49,7 @@ export function* jsonRows(mib: Mib, shape: TableShape, rows: readonly TableRow[]
     };
     shape.columns.forEach((column, at) => {
       const value = cells[at];
-      record[keys[at]!] = value ? describer.value(value, column) : null;
+      record[shape.keys[at]!] = value ? describer.value(value, column) : null;
     });
     yield record;
   }
@@ -101,18 +84,9 @@ export function* csvRows(
 }
 
 function indexText({ columns }: TableShape, index: Oid, { names }: TextFormatter): string {
-  const text = names.instance([...columns[0]!.oid, ...index]);
+  // The first may be a port's name, which is of another table.
+  const text = names.instance([...columns.at(-1)!.oid, ...index]);
   return text.startsWith('.') ? text.slice(1) : text;
-}
-
-/** net-snmp shows an index of bytes as dots, so that every MAC address looks the same. */
-function readableIndex({ row }: TableShape, index: Oid): string | undefined {
-  const fields = indexFields(row);
-  const parts = fields && indexRecord(fields, index, 0);
-  return (
-    parts &&
-    fields.map(({ name, syntax }) => syntax?.enums?.get(parts[name] as number) ?? parts[name]).join(', ')
-  );
 }
 
 function hiddenIndexNames({ row, columns }: TableShape): string[] {

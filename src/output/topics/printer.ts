@@ -60,7 +60,7 @@ function textPrinter<Row>(
     rows: readonly Shown[],
     total: number,
   ): Promise<void> {
-    if (!sink.isTerminal) return writeLines(sink, rows.length > 0 ? aligned(columns, rows) : []);
+    if (!sink.isTerminal) return writeLines(sink, rows.length > 0 ? await aligned(columns, rows) : []);
     if (rows.length > 0) await writeLines(sink, await boxed(columns, rows, terminalWidth(), palette));
     if (total > 0) sink.write(`${palette.faint(countText(rows.length, total))}\n`);
   }

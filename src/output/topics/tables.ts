@@ -1,11 +1,11 @@
 // A topic's rows as text: one box on a terminal, and aligned lines elsewhere.
 import { drawBoxes, FRAME } from '../table/box.js';
 import { escapeLine, type Palette } from '../terminal.js';
+import { measureFor, type WidthOf } from '../text-width.js';
 import { type Column, cellText, type View } from './view.js';
 
 /** The widths down to which free text is wrapped: for a column that may be left out, and for one that may not. */
 const WRAPPED = { forRoom: 28, least: 8 };
-const textWidth = (text: string): number => text.length;
 /** In aligned lines, so that a program which splits them finds every column. */
 const BLANK = '-';
 
@@ -13,6 +13,7 @@ interface Laid<Row> extends Column<Row> {
   readonly cells: readonly (string | null)[];
   /** Of the widest cell, or of the heading. */
   readonly width: number;
+  readonly widthOf: WidthOf;
 }
 
 /** Room is short, so a column with no values is left out, as are the last of those that may be. */
@@ -22,7 +23,7 @@ export async function boxed<Row>(
   width: number,
   palette: Palette,
 ): Promise<Iterable<string>> {
-  const columns = layOut(view, rows).filter(({ cells }) => cells.some((cell) => cell !== null));
+  const columns = (await layOut(view, rows)).filter(({ cells }) => cells.some((cell) => cell !== null));
   const wrapped = (column: Laid<Row>, to: number): number =>
     column.wraps ? Math.min(column.width, to) : column.width;
   const span = (): number =>
@@ -50,18 +51,17 @@ export async function boxed<Row>(
 }
 
 /** Headings, and a line for each row. The columns do not depend on the rows. */
-export function* aligned<Row>(view: View<Row>, rows: readonly Row[]): Generator<string> {
-  const columns = layOut(view, rows);
+export async function aligned<Row>(view: View<Row>, rows: readonly Row[]): Promise<string[]> {
+  const columns = await layOut(view, rows);
   const line = (textOf: (column: Laid<Row>) => string): string => {
     const cells = columns.map((column) => {
       const text = textOf(column);
-      const padding = ' '.repeat(column.width - textWidth(text));
+      const padding = ' '.repeat(column.width - column.widthOf(text));
       return alignmentOf(column) === 'right' ? padding + text : text + padding;
     });
     return `${cells.join('  ').trimEnd()}\n`;
   };
-  yield line(({ key }) => key);
-  for (const at of rows.keys()) yield line(({ cells }) => cells[at] ?? BLANK);
+  return [line(({ key }) => key), ...rows.map((_, at) => line(({ cells }) => cells[at] ?? BLANK))];
 }
 
 /** One row, with a line for each of its values. */
@@ -73,14 +73,16 @@ export function* listed<Row>(view: View<Row>, row: Row, palette: Palette): Gener
   }
 }
 
-function layOut<Row>(view: View<Row>, rows: readonly Row[]): Laid<Row>[] {
-  return view
+function layOut<Row>(view: View<Row>, rows: readonly Row[]): Promise<Laid<Row>[]> {
+  const columns = view
     .filter(({ shown }) => shown !== 'ifNamed')
-    .map((column) => {
+    .map(async (column) => {
       const cells = rows.map((row) => cellText(column, row)).map((text) => text && oneLine(text));
-      const width = cells.reduce((most, cell) => Math.max(most, textWidth(cell ?? '')), column.key.length);
-      return { ...column, cells, width };
+      const widthOf = await measureFor(cells);
+      const width = cells.reduce((most, cell) => Math.max(most, widthOf(cell ?? '')), column.key.length);
+      return { ...column, cells, width, widthOf };
     });
+  return Promise.all(columns);
 }
 
 function oneLine(text: string): string {

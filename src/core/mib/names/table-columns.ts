@@ -7,6 +7,9 @@ import { resolveOid } from './resolve.js';
 /** The keys of a row in JSON that are no columns. */
 export const ROW_KEYS: readonly string[] = ['agent', 'instance', 'index'];
 
+/** RFC 4188 gives a bridge port's number another name in each table, and no convention. */
+const BRIDGE_PORTS = ['dot1dBasePort', 'dot1dStpPort', 'dot1dTpPort'];
+
 /** The row of a table, or undefined if `table` is none. */
 export function rowOf(table: MibNode): MibNode | undefined {
   const children = table.children();
@@ -22,6 +25,11 @@ export function holdsValue(node: MibNode): boolean {
 
 export function readableColumns(row: MibNode): MibNode[] {
   return row.children().filter((node) => holdsValue(node) && node.access !== 'not-accessible');
+}
+
+/** Of a column or a part of an index. Modules older than the convention say so only by the name. */
+export function holdsIfIndex({ name, syntax }: Pick<MibNode, 'name' | 'syntax'>): boolean {
+  return /^InterfaceIndex(?:OrZero)?$/.test(syntax?.convention ?? '') || /^ifIndex$|IfIndex$/.test(name);
 }
 
 /** Columns by name: the row's own, or those of any table that has the same index. */
@@ -85,6 +93,8 @@ function sameIndex(a: MibNode, b: MibNode): boolean {
   return first.every(({ name, syntax, implied }, at) => {
     const other = second[at]!;
     const sameConvention = syntax?.convention !== undefined && syntax.convention === other.syntax?.convention;
-    return implied === other.implied && (name === other.name || sameConvention);
+    const both = [first[at]!, other];
+    const samePort = both.every(holdsIfIndex) || both.every((field) => BRIDGE_PORTS.includes(field.name));
+    return implied === other.implied && (name === other.name || sameConvention || samePort);
   });
 }
