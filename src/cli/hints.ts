@@ -1,7 +1,5 @@
-// A hint is written where the trouble is met, which knows neither the command nor what the user typed. So it makes
-// each suggestion in a sentence of its own, and those that do not suit this run are left out here. Text in
-// backticks is only quoted, as is another command with its flags.
 import type { Option } from 'commander';
+import { filterHint, type SuggestedFlag } from '../core/hints.js';
 import type { CommandSpec } from './command.js';
 import { allOptions } from './options/general.js';
 import { type Letters, LettersOption } from './options/letters.js';
@@ -12,18 +10,6 @@ export interface Call {
   readonly options: unknown;
 }
 
-export interface SuggestedFlag {
-  /** `--from`, or the `-C` of `-Cc`. */
-  readonly flag: string;
-  /** The `c` of `-Cc`. */
-  readonly letter: string;
-  /** What follows, if it is a real value, as in `-m ALL` and `--from .1.3`. */
-  readonly value: string | undefined;
-}
-
-const SENTENCE_END = /(?<=[.?]) (?=[A-Z`-]|snmpkit )/;
-const FLAG = /(?<=^|[ (])(?:(--[a-z][a-z.-]*[a-z])|(-[A-Za-z])([A-Za-z]?))(?![\w-])(?: (ALL|[.\d]*\d))?/g;
-
 /** The hint without each sentence that suggests a flag that the command lacks, or one that it was given. */
 export function fitHint(hint: string | undefined, { spec, options }: Call): string | undefined {
   if (!hint || !spec) return hint;
@@ -32,16 +18,7 @@ export function fitHint(hint: string | undefined, { spec, options }: Call): stri
     const option = declared.find(({ short, long }) => suggested.flag === short || suggested.flag === long);
     return option !== undefined && hasLetter(option, suggested) && !isGiven(option, suggested, options);
   };
-  const kept = hint.split(SENTENCE_END).filter((sentence) => suggestedFlags(sentence).every(isNew));
-  return kept.join(' ') || undefined;
-}
-
-export function suggestedFlags(hint: string): SuggestedFlag[] {
-  return Array.from(hint.replace(/`[^`]*`/g, '').matchAll(FLAG), ([, long, short, letter = '', value]) => ({
-    flag: (long ?? short)!,
-    letter,
-    value,
-  }));
+  return filterHint(hint, isNew);
 }
 
 function hasLetter(option: Option, { letter }: SuggestedFlag): boolean {

@@ -12,7 +12,14 @@ import { readMatches } from '../core/find/readings.js';
 import { nameRows } from '../core/find/row-names.js';
 import { isInMib, type Match, searchMib } from '../core/mib/search/search.js';
 import { termsOf } from '../core/mib/search/term.js';
-import { matchBlock, matchLine, matchRecord, readingBlock, type Screen } from '../output/mib/matches.js';
+import {
+  matchBlock,
+  matchLine,
+  matchRecord,
+  readingBlock,
+  rowsToShow,
+  type Screen,
+} from '../output/mib/matches.js';
 import { NODE_COLUMNS, writeAll } from '../output/mib/records.js';
 import { counted } from '../output/mib/words.js';
 import { RecordFormatter } from '../output/records.js';
@@ -124,7 +131,7 @@ async function read(search: Search, query: Query, { mib }: Presentation): Promis
     return;
   }
   const mostRows = isBrief ? BRIEF.rows : Infinity;
-  const cells = readings.flatMap(({ varbinds }) => varbinds.slice(0, mostRows).map(({ oid }) => oid));
+  const cells = readings.flatMap((reading) => rowsToShow(reading, mostRows).map(({ oid }) => oid));
   const rowNames = await nameRows(session, mib, cells);
   if (agent !== undefined) stdout.write(`${screen.palette.heading(escapeLine(agent))}\n`);
   for (const reading of readings) stdout.write(readingBlock(reading, { mib, rowNames, mostRows }, screen));

@@ -102,7 +102,7 @@ async function listMatches(
     stdout.write(output.name(oid));
     await stdout.drained();
   }
-  if (!hints || named.length <= shown.length) return;
+  if (!hints || named.length <= shown.length || pattern.startsWith('.*')) return;
   await stdout.flush();
   writeStderr(`hint: ${named.length} names match in all. Start the pattern with .* to list every one.\n`);
 }

@@ -64,10 +64,11 @@ export const command: CommandSpec<WatchOptions> = {
   },
 };
 
-function nothingThere({ name, operands }: Context): Failure {
+function nothingThere({ name, operands, options }: Context<WatchOptions>): Failure {
+  const inV1 = options.v === '1' ? ' SNMPv1 cannot read 64-bit counters such as ifHCInOctets.' : '';
   return new Failure(`${name}: the agent has nothing at ${operands.slice(1).join(' or ')}`, {
     exitCode: Exit.agentError,
-    hint: 'snmpkit walk shows what it has. SNMPv1 cannot read 64-bit counters such as ifHCInOctets.',
+    hint: `snmpkit walk shows what it has.${inV1}`,
   });
 }
 

@@ -206,6 +206,11 @@ describe('snmpkit find', () => {
       expect(text).toContain('Minutes left.\n  .1  5\n');
     });
 
+    it('has room for the rows that are not empty', async () => {
+      const sparse = folder({ 'sparse.snmprec': cells(2, 4, [...Array(9).fill(''), 'top']).join('') });
+      expect(await shown(`shelfName sim:${sparse}/sparse.snmprec`)).toContain('  .10  top\n  and 9 more\n');
+    });
+
     it('says when it took a word for an agent', async () => {
       expect(await shown('oven dorr')).toContain(
         'hint: No MIB has the word "dorr", so it was taken for an agent.',

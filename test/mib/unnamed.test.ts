@@ -66,7 +66,7 @@ describe.skipIf(process.platform !== 'linux')('the hint after a walk', () => {
 
   it('says how many, whose, and what to run', async () => {
     expect(await hints('walk sim:sw.snmprec .1')).toEqual([
-      'hint: 7 objects have no name: 3 from Cisco, 1 from IEEE, 1 from IETF and 2 more. Download the MIBs, and run ' +
+      'hint: 7 objects have no name: 3 from Cisco, 1 from IEEE, 1 from IETF and 2 more. Add the modules that define them with ' +
         '`snmpkit mib add FILE`. `snmpkit mib missing sim:sw.snmprec` lists the subtrees.',
     ]);
   });

@@ -105,7 +105,7 @@ export function readUser(source: Source): User {
   const priv = parsePrivProtocol(privName) ?? badProtocol('priv', '-x', privName, PRIV_PROTOCOLS);
   const name = options.u ?? config.text('defSecurityName');
   if (!name) {
-    const hint = 'Give -c COMMUNITY for SNMPv2c, or -u USER for SNMPv3.';
+    const hint = 'Give -c COMMUNITY for SNMPv2c. Give -u USER for SNMPv3.';
     throw new Failure(`${source.name}: No securityName specified`, { hint, logged: true });
   }
   return {

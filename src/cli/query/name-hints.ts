@@ -14,7 +14,7 @@ export function unnamedHint({ mibs }: Context, subtrees: readonly UnnamedSubtree
   const remedy = isListed
     ? 'Only the modules that `-m` or MIBS lists are loaded: start that list with a +.'
     : library
-      ? 'Download the MIBs, and run `snmpkit mib add FILE`.'
+      ? 'Add the modules that define them with `snmpkit mib add FILE`.'
       : 'The MIB library is turned off by mibLibrary.';
   return `${unnamedSummary(subtrees)} ${remedy}`;
 }

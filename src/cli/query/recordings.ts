@@ -5,6 +5,7 @@ import { isTerminal } from '../../output/is-terminal.js';
 import { writeStderr } from '../../output/stderr.js';
 import { escapeLine } from '../../output/terminal.js';
 import type { Context } from '../command.js';
+import { fitHint } from '../hints.js';
 
 interface OpenOptions {
   readonly writable?: boolean | undefined;
@@ -35,7 +36,7 @@ export function openRecording(
   if (bad.listed.length === 0) return recording;
   for (const { message } of bad.listed) tell(message);
   tell(`${path === '-' ? 'standard input' : path}: ${bad.summary()}`);
-  const hint = bad.listed.find((error) => error.hint)?.hint;
+  const hint = fitHint(bad.listed.find((error) => error.hint)?.hint, context);
   if (hint && !context.compat && isTerminal(2)) writeStderr(`hint: ${hint}\n`);
   context.markPartial();
   return recording;

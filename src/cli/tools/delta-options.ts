@@ -32,7 +32,7 @@ export function deltaSettings(options: ToolOptions): DeltaSettings {
   const unknown = given.find((letter) => !(LETTERS.plain + LETTERS.worded).includes(letter));
   if (unknown)
     throw new Failure(`Bad -C options: ${unknown}`, {
-      hint: 'Give the number as a separate argument: -Cp 5',
+      hint: 'Give the number as a separate argument: `-Cp 5`',
     });
   const letters = readLetters(options.C, LETTERS);
   if (letters.has('l') && outputFormat(options) !== 'text') {

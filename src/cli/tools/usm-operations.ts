@@ -135,6 +135,6 @@ function chooseKeys(user: string | undefined, { context, letters }: UsmInput, us
   );
   if (priv) return { ...choice, priv };
   throw new Failure('no encryption type specified, which I need in order to know to change the key', {
-    hint: "Name the user's privacy protocol with -x, or change only the authentication key with -Ca.",
+    hint: "Name the user's privacy protocol with -x. -Ca changes only the authentication key.",
   });
 }

@@ -14,7 +14,7 @@ const PEM = /-----BEGIN ([^\n-]*)-----([^-]*)-----END /g;
 const COMMENT = /#.*|\/\/.*|\/\*[^*]*\*\/|^[^=]*= *\{/g;
 const SEPARATORS = /[\s:,;"'{}-]+|\\x|\b0x/i;
 const FORMS =
-  "decode reads hex, the dumps of net-snmp's -d, Wireshark, tcpdump -X, xxd and hexdump -C, PEM, pcap and binary BER.";
+  "decode reads hex, the dumps of net-snmp's `-d`, Wireshark, `tcpdump -X`, xxd and `hexdump -C`, PEM, pcap and binary BER.";
 
 /** The packets in a file of any form. Frames that give none are counted in `skipped`. */
 export function readPackets(file: Uint8Array, skipped: SkippedFrames): Iterable<Packet> {

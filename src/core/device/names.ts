@@ -1,5 +1,6 @@
 // Names as a program gives them.
 import { SnmpError } from '../errors.js';
+import { withoutShortFlags } from '../hints.js';
 import type { Mib } from '../mib/model.js';
 import { resolveOid } from '../mib/names/resolve.js';
 import { exactLookup, holdsValue } from '../mib/names/table-columns.js';
@@ -19,7 +20,7 @@ export function findOid(mib: Mib, name: string): Oid {
     return resolveOid(mib, name, { lookup: exactLookup(name) });
   } catch (error) {
     if (!(error instanceof SnmpError) || error.code !== 'UNKNOWN_NAME') throw error;
-    const hint = withoutFlags(error.hint) || 'Give connect a `mib` from loadMibs that has its module.';
+    const hint = withoutShortFlags(error.hint) ?? 'Give connect a `mib` from loadMibs that has its module.';
     throw new SnmpError(error.code, error.message, { hint });
   }
 }
@@ -36,12 +37,4 @@ export function findInstance(mib: Mib, name: string): Oid {
     ? `It is a column: add a row's index, as in ${name}.1, or walk it.`
     : 'Read what is below it with walk, or with table.';
   throw new SnmpError('INVALID_ARGUMENT', `${name} is not a single value`, { hint });
-}
-
-/** Drops a hint's sentences about command-line flags, which a program cannot use. */
-export function withoutFlags(hint = ''): string {
-  return hint
-    .split(/(?<=\.) /)
-    .filter((sentence) => !/(?:^| )-[a-z]/i.test(sentence))
-    .join(' ');
 }

@@ -2,6 +2,7 @@ import { isIP } from 'node:net';
 import { toByteText } from '../byte-text.js';
 import { NO_BYTES, toHex } from '../bytes.js';
 import { SnmpError } from '../errors.js';
+import { withoutShortFlags } from '../hints.js';
 import type { Mib, Syntax } from '../mib/model.js';
 import { exactLookup } from '../mib/names/table-columns.js';
 import { textOf } from '../mib/values/display.js';
@@ -10,7 +11,6 @@ import { parseValue } from '../mib/values/parse-value.js';
 import type { Oid } from '../protocol/oid.js';
 import type { Value } from '../protocol/value.js';
 import { addressValue } from '../transport/ip.js';
-import { withoutFlags } from './names.js';
 
 /** A plain value, whose type comes from the MIB, or an exact one. */
 export type SetValue = string | number | bigint | boolean | Uint8Array | Value;
@@ -31,7 +31,7 @@ export function toValue(mib: Mib, { name, oid }: { name: string; oid: Oid }, giv
     return value;
   } catch (error) {
     if (!(error instanceof SnmpError)) throw error;
-    const hint = `${error.message.startsWith('Bad variable type') ? '' : withoutFlags(error.hint)} ${OWN_TYPE}`;
+    const hint = `${error.message.startsWith('Bad variable type') ? '' : (withoutShortFlags(error.hint) ?? '')} ${OWN_TYPE}`;
     throw new SnmpError(error.code, `${name}: ${error.message}`, { hint: hint.trim() });
   }
 }

@@ -119,7 +119,7 @@ function raise({ error }: LoadProblem): never {
 
 export function moduleNotFound(module: string, importedBy?: string): LoadProblem {
   const detail = importedBy === undefined ? '' : `, which ${importedBy} imports`;
-  const hint = 'Add its file with `snmpkit mib add FILE`, or name its folder with -M +FOLDER.';
+  const hint = 'Add its file with `snmpkit mib add FILE`. -M +FOLDER names its folder for one run.';
   const error = new SnmpError('UNKNOWN_NAME', `cannot find the module ${module}${detail}`, { hint });
   return { error, module, importedBy };
 }

@@ -90,6 +90,10 @@ export class LoadedMib implements Mib {
     for (const name of names ?? []) if (name[0] !== ANONYMOUS_MARK) yield name;
   }
 
+  definers(name: string): string[] {
+    return this.catalog.definers(name).filter((module) => this.#open(module)?.indexOf(name) !== undefined);
+  }
+
   modules(): string[] {
     return this.catalog.moduleNames();
   }

@@ -114,6 +114,8 @@ export interface Mib {
   closest(oid: OidLike): MibNode;
   /** The name of every loaded node, or of every node that one module defines, loaded or not. */
   names(module?: string): Iterable<string>;
+  /** The modules that are known to define a name, loaded or not. */
+  definers(name: string): string[];
   /** The names of the modules that can be loaded, sorted. */
   modules(): string[];
 }

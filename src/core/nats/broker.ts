@@ -34,7 +34,7 @@ const RESETS_AT_START = 8;
 const REPEAT_LOG_AFTER = 60_000;
 const MAX_LOGGED_TEXTS = 20;
 const NO_JETSTREAM = new SnmpError('NETWORK', 'JetStream is not enabled', {
-  hint: "Start nats-server with -js. Through a leaf node, name the hub's JetStream domain with --nats-domain.",
+  hint: "Start nats-server with `-js`. Through a leaf node, name the hub's JetStream domain with --nats-domain.",
 });
 const CLOSED = new SnmpError('CLOSED', 'the connection to NATS was closed');
 

@@ -56,9 +56,9 @@ const IS_TEMPORARY: Readonly<Record<number, boolean | RegExp>> = {
 
 const TLS_FAILURE = /CERT|^ERR_(SSL|TLS)_|^UNABLE_TO_|^INVALID_(CA|PURPOSE)$/;
 const HOW_TO_LOG_IN =
-  'Give USER:PASSWORD@ or TOKEN@ in the URL, or NATS_USER and NATS_PASSWORD, or --nats-creds or --nats-nkey.';
+  'Give USER:PASSWORD@ or TOKEN@ in the URL, or NATS_USER and NATS_PASSWORD. --nats-creds and --nats-nkey log in with a file.';
 const HOW_TO_TRUST =
-  "Use tls:// and a name in the server's certificate. --nats-ca names its CA; --nats-cert and --nats-key name the client's certificate.";
+  "Use tls:// and a name in the server's certificate. --nats-ca names its CA. --nats-cert and --nats-key name the client's certificate.";
 
 export function apiCode(error: unknown): number | undefined {
   return error instanceof JetStreamApiError ? error.code : undefined;

@@ -135,7 +135,7 @@ async function createWithin<Made>(
     if (mayRetry && bytes > MIN_BYTES) return createWithin(what, bytes / 4, findOrCreate);
     if (!isPermanent(error) || isForbidden(error)) throw error;
     throw new SnmpError('NETWORK', `cannot create the ${what}: ${reasonOf(error)}`, {
-      hint: 'Create it yourself, with limits that suit the server, or choose other names with --nats-prefix.',
+      hint: 'Create it yourself, with limits that suit the server. --nats-prefix chooses other names.',
     });
   }
 }

@@ -34,7 +34,7 @@ export async function ensureQueue(link: Link, schedule: Schedule): Promise<WorkQ
     throw new SnmpError(
       'INVALID_ARGUMENT',
       `the stream ${stream} takes ${subjectOf(link, 'tasks', '>')}, and is not a work queue`,
-      { hint: 'Narrow its subjects, or choose others with --nats-prefix.' },
+      { hint: 'Narrow its subjects. --nats-prefix chooses others.' },
     );
   }
   const { consumers } = link.manager;

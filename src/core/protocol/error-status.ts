@@ -27,10 +27,10 @@ export type ErrorStatusName = keyof typeof ErrorStatus;
 
 const HINTS: Partial<Record<ErrorStatusName, string>> = {
   tooBig: 'Ask for fewer objects at a time.',
-  noSuchName: 'A scalar ends in .0, and SNMPv1 also says this of an object that you may not read or write.',
+  noSuchName: 'SNMPv1 also says this of an object that you may not read or write.',
   noAccess: 'This community or user may not write to that object.',
   wrongType: 'Get the object to see which type it has.',
-  noCreation: 'Check the index. A scalar ends in .0.',
+  noCreation: 'Check the index.',
   authorizationError: 'The agent wants a higher security level, or gives this user no access.',
   notWritable: 'The object is read-only, or fixed in the configuration of the agent.',
 };
@@ -51,9 +51,17 @@ export class AgentError extends SnmpError {
   constructor(errorStatus: number, errorIndex: number, oid: OidLike | undefined) {
     const status = errorStatusName(errorStatus);
     const what = `the agent answered ${status ?? `error ${errorStatus}`}`;
-    super('AGENT_ERROR', oid ? `${what} for ${formatOid(oid)}` : what, { hint: status && HINTS[status] });
+    super('AGENT_ERROR', oid ? `${what} for ${formatOid(oid)}` : what, {
+      hint: status && hintFor(status, oid),
+    });
     this.status = status ?? 'unknown';
     this.errorIndex = errorIndex;
     this.oid = oid === undefined ? undefined : asOid(oid);
   }
+}
+
+function hintFor(status: ErrorStatusName, oid: OidLike | undefined): string | undefined {
+  const isAboutName = status === 'noSuchName' || status === 'noCreation';
+  const lacksZero = oid !== undefined && asOid(oid).at(-1) !== 0;
+  return isAboutName && lacksZero ? `A scalar ends in .0. ${HINTS[status]}` : HINTS[status];
 }

@@ -80,7 +80,7 @@ export class UserSecurity implements Security {
         if (reply.authentic) engine.clock.set(report);
         else if (!engine.clock.guess(report)) throw reportError(reply.pdu);
       } else {
-        throw reportError(reply.pdu);
+        throw reportError(reply.pdu, this.#options.user.priv?.protocol);
       }
     }
   }

@@ -1,6 +1,7 @@
 import { type ErrorCode, SnmpError } from '../errors.js';
 import { formatOid, hasPrefix, type Oid } from '../protocol/oid.js';
 import type { Pdu } from '../protocol/pdu.js';
+import { PRIV_PROTOCOLS } from './protocols.js';
 
 interface Report {
   /** The counter that the Report carries. */
@@ -49,7 +50,7 @@ export const REPORTS = {
     counter: [...USM_STATS, 6],
     code: 'DECRYPTION_FAILED',
     problem: 'the message could not be decrypted',
-    hint: 'The privacy passphrase or protocol is wrong. Cisco devices need AES-192-C or AES-256-C.',
+    hint: 'The privacy passphrase or protocol is wrong.',
   },
   unknownSecurityModel: { counter: [...MPD_STATS, 1], code: 'REPORT', problem: 'the agent has no USM' },
   invalidMessage: { counter: [...MPD_STATS, 2], code: 'REPORT', problem: 'the message is invalid' },
@@ -77,12 +78,15 @@ export function reportKind({ varbinds: [first] }: Pdu): ReportKind | undefined {
   return first && kinds.find((kind) => hasPrefix(first.oid, REPORTS[kind].counter));
 }
 
-export function reportError(pdu: Pdu): SnmpError {
+export function reportError(pdu: Pdu, privProtocol?: string): SnmpError {
   const kind = reportKind(pdu);
   if (!kind) {
     const counters = pdu.varbinds.map(({ oid }) => formatOid(oid)).join(', ');
     return new SnmpError('REPORT', `the agent sent an unknown report (${counters})`);
   }
   const { code, problem, hint }: Report = REPORTS[kind];
-  return new SnmpError(code, problem, { hint });
+  const hasCiscoForm = kind === 'decryptionError' && `${privProtocol}-C` in PRIV_PROTOCOLS;
+  return new SnmpError(code, problem, {
+    hint: hasCiscoForm ? `${hint} Cisco devices need ${privProtocol}-C.` : hint,
+  });
 }

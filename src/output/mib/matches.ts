@@ -5,8 +5,9 @@ import type { Mib, MibNode } from '../../core/mib/model.js';
 import { Namer } from '../../core/mib/names/namer.js';
 import type { Match } from '../../core/mib/search/search.js';
 import type { Term } from '../../core/mib/search/term.js';
-import { Describer } from '../../core/mib/values/describer.js';
+import { displayValue } from '../../core/mib/values/display.js';
 import { formatOid, type Oid } from '../../core/protocol/oid.js';
+import type { Varbind } from '../../core/protocol/value.js';
 import { escapeLine, type Palette } from '../terminal.js';
 import { formatCount } from '../units.js';
 import { type NodeRecord, nodeRecord } from './node-record.js';
@@ -38,17 +39,25 @@ export function matchBlock(match: Match, screen: Screen): string {
   return heading(match, screen, [screen.palette.faint(indented(facts, screen))]);
 }
 
-/** For a terminal: the match, and a line for each of the first `mostRows` values. */
+/** Where there is not room for all, empty strings give way: most of a chassis's parts have no serial number. */
+export function rowsToShow({ varbinds }: Reading, most: number): readonly Varbind[] {
+  if (varbinds.length <= most) return varbinds;
+  const filled = varbinds.filter(({ value }) => value.type !== 'OctetString' || value.value.length > 0);
+  return (filled.length > 0 ? filled : varbinds).slice(0, most);
+}
+
+/** For a terminal: the match, and a line for each of `rowsToShow`. */
 export function readingBlock(
-  { match, varbinds, isCut }: Reading,
+  reading: Reading,
   { mib, rowNames, mostRows }: { mib: Mib; rowNames: ReadonlyMap<Oid, string>; mostRows: number },
   screen: Screen,
 ): string {
-  const [names, describer] = [new Namer(mib), new Describer(mib)];
-  const rows = varbinds.slice(0, mostRows).map(({ oid, value }) => ({
+  const { match, varbinds, isCut } = reading;
+  const names = new Namer(mib, { oidFormat: 'suffix', numericIndexes: false, escapeQuotes: false });
+  const rows = rowsToShow(reading, mostRows).map(({ oid, value }) => ({
     instance: fromByteText(names.instance(oid)),
     name: rowNames.get(oid) ?? '',
-    value: describer.value(value, match.node).display,
+    value: displayValue(value, match.node, (named) => names.format(named)),
   }));
   const widest = (key: 'instance' | 'name'): number =>
     rows.reduce((most, row) => Math.max(most, row[key].length), 0);

@@ -1,6 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { messageOf, SnmpError } from '../../core/errors.js';
 import { ForbiddenTarget } from '../../core/exporter/target.js';
+import { withoutShortFlags } from '../../core/hints.js';
 import { MAX_DELAY } from '../../core/time.js';
 import { type ModuleResult, scrapePage } from '../../output/exporter/page.js';
 import { configPage, homePage } from '../../output/exporter/summary.js';
@@ -120,11 +121,8 @@ export class Routes {
       err,
     };
     this.#settings.log(status === 500 ? 'info' : 'warn', 'Scrape failed', fields);
-    sendText(
-      response,
-      status,
-      error instanceof SnmpError && error.hint ? `${err}\n${error.hint}\n` : `${err}\n`,
-    );
+    const hint = error instanceof SnmpError ? withoutShortFlags(error.hint) : undefined;
+    sendText(response, status, hint ? `${err}\n${hint}\n` : `${err}\n`);
   }
 }
 

@@ -1,4 +1,5 @@
 // Chooses where samples go. What only some runs need is loaded when they do.
+import { withoutShortFlags } from '../../core/hints.js';
 import type { NatsSettings } from '../../core/nats/settings.js';
 import type { Job } from '../../core/poll/job.js';
 import { eachSample, type PollResult, sampleOid } from '../../core/poll/result.js';
@@ -97,7 +98,8 @@ export function messageSink(log: LogLine): PollSink {
       const { job, error, missing } = result;
       const trouble = error?.message ?? (missing > 0 ? `${missing}` : undefined);
       if (trouble === troubles.get(job)) return;
-      if (error) logJob(Priority.error, job, error.hint ? `${error.message}. ${error.hint}` : error.message);
+      const hint = withoutShortFlags(error?.hint);
+      if (error) logJob(Priority.error, job, hint ? `${error.message}. ${hint}` : error.message);
       else if (missing > 0) logJob(Priority.warning, job, describeMissing(result));
       else logJob(Priority.info, job, 'up, with every value');
       if (trouble === undefined) troubles.delete(job);

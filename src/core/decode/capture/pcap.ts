@@ -31,7 +31,7 @@ export function isCaptureFile(file: Buffer): boolean {
 export function readFrames(file: Buffer): Iterable<Frame> {
   const other = otherFormat(file);
   if (other === undefined) return file.toString('hex', 0, 4) === PCAPNG ? blocks(file) : records(file);
-  const hint = 'Convert it with Wireshark: editcap -F pcapng FILE NEW.pcapng';
+  const hint = 'Convert it with Wireshark: `editcap -F pcapng FILE NEW.pcapng`';
   throw new SnmpError('INVALID_FILE', `this is a ${other} capture, and only pcap and pcapng are read`, {
     hint,
   });

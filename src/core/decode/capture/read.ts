@@ -11,7 +11,7 @@ import type { SkippedFrames } from './skipped.js';
 
 /** RFC 6353 §10 */
 const TLS_PORTS = [10161, 10162];
-const SNAP_HINT = 'Capture whole frames: tcpdump -s 0';
+const SNAP_HINT = 'Capture whole frames: `tcpdump -s 0`';
 
 export function* readCaptureFile(file: Buffer, skipped: SkippedFrames): Generator<Packet> {
   const reader = new FrameReader(skipped);

@@ -112,11 +112,13 @@ function advise(mib: Mib, name: string, word: string | undefined): string {
   if (known) return `Did you mean ${known.module ? `${known.module}::` : ''}${label}?`;
   const near = nearNames(mib, label);
   if (near[0] === label)
-    return `${label} is defined, but a parent of it is not. Add its module's imports with \`snmpkit mib add\`, or name their folder with -M +FOLDER.`;
+    return `${label} is defined, but a parent of it is not. Add its module's imports with \`snmpkit mib add\`. -M +FOLDER names their folder for one run.`;
+  const [definer] = mib.definers(label);
+  if (definer) return `${definer} defines it, but is not loaded. Did you mean ${definer}::${label}?`;
   if (near.length > 0) return `Did you mean ${near.join(', ').replace(/, ([^,]*)$/, ' or $1')}?`;
   if (module)
-    return `Check that ${module} defines it, and add the module with \`snmpkit mib add\` or name its folder with -M +FOLDER.`;
-  return 'Add the module that defines it with `snmpkit mib add FILE`, or load it with -m +MODULE, or give the OID in numbers.';
+    return `Check that ${module} defines it, and add the module with \`snmpkit mib add\`. -M +FOLDER names its folder for one run.`;
+  return 'Add the module that defines it with `snmpkit mib add FILE`, or give the OID in numbers. -m +MODULE loads one from the search path. `snmpkit find WORD` searches for a name.';
 }
 
 /** Reads the dotted words after a known node: its descendants, then an index, then anything. */

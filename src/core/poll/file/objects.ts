@@ -1,4 +1,5 @@
 import { SnmpError } from '../../errors.js';
+import { withoutShortFlags } from '../../hints.js';
 import type { Mib, MibNode } from '../../mib/model.js';
 import { resolveOid } from '../../mib/names/resolve.js';
 import { holdsValue } from '../../mib/names/table-columns.js';
@@ -41,7 +42,8 @@ export class ObjectNames {
     } catch (error) {
       if (!(error instanceof SnmpError)) throw error;
       const problem = error.code === 'UNKNOWN_NAME' ? `"${text}" is unknown` : error.message;
-      return `expected an OID or a name from a MIB, but ${problem}${error.hint ? `. ${error.hint}` : ''}`;
+      const hint = withoutShortFlags(error.hint);
+      return `expected an OID or a name from a MIB, but ${problem}${hint ? `. ${hint}` : ''}`;
     }
     const [first = 0, second] = oid;
     // X.690 §8.19.4. One place is kept free for the number of a range.

@@ -28,7 +28,7 @@ interface Stem {
 }
 
 const NUMERIC = /^(?:\.\d+|[012]|iso)(?:\.[\d.]*)?$/;
-const LOAD_IT = 'Name the folder of the modules with -M +FOLDER, or save the walk again with -On.';
+const LOAD_IT = 'Add the modules with `snmpkit mib add FILE`, or save the walk again with `-On`.';
 
 export class NameReader {
   readonly #mib: () => Mib;
@@ -53,7 +53,7 @@ export class NameReader {
     if (isNumeric(instance)) return { oid: checkOid([...node.oid, ...numericOid(instance)]), node, module };
     const index = new IndexReader(node, instance, (name) => this.read(name).oid);
     const oid = index.read();
-    if (!oid) refuse(`the index of ${shown(text)} cannot be read`, 'Save the walk again with -On.');
+    if (!oid) refuse(`the index of ${shown(text)} cannot be read`, 'Save the walk again with `-On`.');
     return { oid: checkOid(oid), node, module, dots: index.dots };
   }
 
@@ -72,7 +72,8 @@ export class NameReader {
     }
     let node = child(mib.root, label) ?? mib.find(label, module) ?? this.#findNameless(label, module);
     if (!node) {
-      const hint = 'Load the module that defines it with -M +FOLDER -m +MODULE, or -m ALL.';
+      const hint =
+        'Add the module that defines it with `snmpkit mib add FILE`. -m ALL loads every file in the search path.';
       refuse(
         `${module ?? 'no loaded module'} ${module ? 'does not define' : 'defines'} ${shown(label)}`,
         hint,

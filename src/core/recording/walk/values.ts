@@ -44,7 +44,7 @@ const IMPLIED_LABELS: Readonly<Partial<Record<BaseType, string>>> = {
 };
 
 const NO_TYPE_HINT =
-  'Load its module with -M +FOLDER -m +MODULE, or save the walk with types: snmpwalk -On -Ih.';
+  'Add its module with `snmpkit mib add FILE`, or save the walk with types: `snmpwalk -On -Ih`.';
 
 /** What a value needs of the walk around it. */
 interface Walk {
