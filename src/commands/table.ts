@@ -127,7 +127,7 @@ function tableHint(node: MibNode): string {
   while (row && !row.index) row = row.parent;
   const tables = row ? [row.parent!] : node.children().filter((child) => rowOf(child)?.index);
   if (tables.length > 0) return `Did you mean ${tables.map(({ name }) => name).join(' or ')}?`;
-  return 'No loaded MIB has a table there. Load its module with -m +MODULE, or read it with snmpkit walk.';
+  return 'No loaded MIB has a table there. Add its module with `snmpkit mib add FILE`, or read it with `snmpkit walk`. -m +MODULE loads one from the search path.';
 }
 
 /** Whoever asks for a part of net-snmp's layout gets that layout, even on a terminal. */

@@ -12,6 +12,7 @@ import { writeStderr } from '../../output/stderr.js';
 import { escapeLine, loadPalette } from '../../output/terminal.js';
 import type { Context } from '../command.js';
 import { Exit } from '../failure.js';
+import { fitHint } from '../hints.js';
 import { clientOptions } from '../options/connection.js';
 import { expandAuth, withAuthName } from '../options/named-auth.js';
 import type { Presentation } from '../options/presentation.js';
@@ -68,7 +69,8 @@ export async function queryHosts(
     } finally {
       session?.close();
     }
-    tally.add(first?.code === 'TIMEOUT' ? { code: first.code, hint: first.hint ?? SILENCE_HINT } : first);
+    const hint = first?.code === 'TIMEOUT' ? (first.hint ?? SILENCE_HINT) : first?.hint;
+    tally.add(first && { code: first.code, hint: fitHint(hint, context) });
   }
 
   await fleet.run(hosts.withAuths(), { visit, ready: () => stdout.drained() }).finally(() => status?.close());

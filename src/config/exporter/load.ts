@@ -42,7 +42,7 @@ export function loadExporterConfig(
   // A reload may come while a file is being written, and the built-in modules are not what was meant then.
   if (paths.length > 0 && auths.size + modules.size + unavailable.size === 0) {
     throw new SnmpError('INVALID_FILE', `there is no module and no auth in ${paths.join(' or ')}`, {
-      hint: 'Leave out --config.file for the built-in if_mib.',
+      hint: 'Leave out `--config.file` for the built-in if_mib.',
     });
   }
   if (unavailable.size > 0) {

@@ -63,7 +63,7 @@ function chooseColumn(mib: Mib, row: MibNode, name: string): MibNode {
     throw new SnmpError('INVALID_ARGUMENT', problem, { hint: own });
   }
   if (column.access === 'not-accessible') {
-    const hint = 'An index is not fetched as a column: -Ci shows it.';
+    const hint = 'An index is not fetched as a column. -Ci shows it.';
     throw new SnmpError('INVALID_ARGUMENT', `${name} is not accessible`, { hint });
   }
   return column;
