@@ -3,8 +3,6 @@ import type { SnmpError } from '../core/errors.js';
 import type { Mib } from '../core/mib/model.js';
 import { Describer } from '../core/mib/values/describer.js';
 import { isMissing, type Varbind } from '../core/protocol/value.js';
-import { type Batch, decoded, VarbindList } from '../core/protocol/varbind-list.js';
-import { listText } from './list-text.js';
 import { type RecordFormat, RecordFormatter } from './records.js';
 import type { Sink } from './sink.js';
 import { escapeControls, escapeLine, type Palette } from './terminal.js';
@@ -14,7 +12,7 @@ export type OutputFormat = 'text' | RecordFormat;
 
 export interface Printer {
   /** With `agent`, each line names it. */
-  print(varbinds: Batch, agent?: string): void;
+  print(varbinds: readonly Varbind[], agent?: string): void;
   /** One of net-snmp's other lines, such as `End of MIB`, without its line end. JSON and CSV leave it out. */
   note(text: string): void;
   /** One agent of many has failed. */
@@ -30,12 +28,11 @@ export function textPrinter(sink: Sink, formatter: TextFormatter, palette: Palet
     print(varbinds, agent) {
       let text = '';
       if (agent === undefined && !styled) {
-        if (varbinds instanceof VarbindList) text = listText(varbinds, formatter);
-        else for (const varbind of varbinds) text += `${formatter.varbind(varbind)}\n`;
+        for (const varbind of varbinds) text += `${formatter.varbind(varbind)}\n`;
       } else {
         const prefix = agent === undefined ? '' : `${palette.faint(escapeLine(agent))} `;
         const lead = styled ? prefix : toByteText(prefix);
-        for (const varbind of decoded(varbinds)) {
+        for (const varbind of varbinds) {
           const line = styled ? styledVarbind(varbind, formatter, palette) : formatter.varbind(varbind);
           text += `${lead}${lead && line.includes('\n') ? line.split('\n').join(`\n${lead}`) : line}\n`;
         }
@@ -58,7 +55,7 @@ export function recordPrinter(sink: Sink, format: RecordFormat, mib: Mib): Print
   return {
     records,
     print(varbinds, agent) {
-      const described = decoded(varbinds).map((varbind) => describer.varbind(varbind));
+      const described = varbinds.map((varbind) => describer.varbind(varbind));
       sink.write(records.lines(described, agent));
     },
     note() {},

@@ -90,19 +90,6 @@ export class TextFormatter {
     return `Wrong Type (should be ${expected.name}): ${text}`;
   }
 
-  /** What `value` puts around a number, or a string with nothing to escape, if that is all that it does to it. */
-  frame(type: Value['type'], node: MibNode): readonly [before: ByteText, after: ByteText] | undefined {
-    const { expected, enums, hint, units, type: base } = this.#rules.get(node) ?? this.#ruleOf(node);
-    if ((expected && !expected.types.includes(type)) || enums || hint !== undefined) return undefined;
-    if (type === 'OctetString') {
-      return base === 'BITS' || this.style.strings === 'hex'
-        ? undefined
-        : [`${this.#labels.string}"`, `"${units}`];
-    }
-    const label = NUMBER_LABELS[type];
-    return label && [this.#labels[label], units];
-  }
-
   #truncated(oid: Oid): ByteText | undefined {
     return this.#fullNames && truncatedName(oid, this.#fullNames);
   }
@@ -257,12 +244,6 @@ const LABELS = {
   OpaqueCounter64: 'Opaque: Counter64: ',
   OpaqueInt64: 'Opaque: Int64: ',
   OpaqueUint64: 'Opaque: UInt64: ',
-};
-const NUMBER_LABELS: Partial<Record<Value['type'], keyof typeof LABELS>> = {
-  Integer: 'integer',
-  Counter32: 'counter',
-  Gauge32: 'gauge',
-  Counter64: 'counter64',
 };
 const NO_LABELS = Object.fromEntries(Object.keys(LABELS).map((key) => [key, ''])) as typeof LABELS;
 

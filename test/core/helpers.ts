@@ -1,9 +1,8 @@
 import { createHmac } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { locateDigest } from '../../src/core/protocol/message.js';
-import { writeVarbind } from '../../src/core/protocol/value-codec.js';
-import { VarbindList } from '../../src/core/protocol/varbind-list.js';
-import { BerReader, BerWriter, encodeMessage } from '../../src/index.js';
+import { writeVarbinds } from '../../src/core/protocol/value-codec.js';
+import { BerWriter, encodeMessage } from '../../src/index.js';
 
 export const E = [1, 3, 6, 1, 4, 1, 32473];
 export const hex = (text: string) => new Uint8Array(Buffer.from(text.replaceAll(' ', ''), 'hex'));
@@ -25,13 +24,9 @@ export function tlv(tag: string, ...parts: string[]) {
 
 export function encodeVarbinds(varbinds) {
   const writer = new BerWriter();
-  const mark = writer.begin(0x30);
-  for (const varbind of varbinds) writeVarbind(writer, varbind);
-  writer.end(mark);
+  writeVarbinds(writer, varbinds);
   return new Uint8Array(writer.finish());
 }
-
-export const listOf = (varbinds) => VarbindList.read(new BerReader(encodeVarbinds(varbinds)));
 
 /** Encodes an SNMPv3 message with the first `macBytes` of its right digest. */
 export function signed(message, hash: string, keys, macBytes: number) {

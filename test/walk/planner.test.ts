@@ -3,10 +3,8 @@ import { describe, expect, it } from 'vitest';
 import { loadMibs } from '../../src/core/mib/load.js';
 import { parseOid } from '../../src/core/protocol/oid.js';
 import { isMissing } from '../../src/core/protocol/value.js';
-import { decoded } from '../../src/core/protocol/varbind-list.js';
 import { Backlog } from '../../src/core/walk/backlog.js';
 import { firstRows } from '../../src/core/walk/sample.js';
-import { listOf } from '../core/helpers.js';
 import { Device } from './device.js';
 import { ALLOWANCE, simulate } from './simulation.js';
 import { count, E, INDEXES, names, randomTree, table } from './trees.js';
@@ -172,23 +170,39 @@ describe('the window', () => {
 describe('a backlog', () => {
   const cells = table([...E, 9, 1], 10, 5);
 
-  it('holds a varbind in under 70 bytes, and gives it back unchanged', () => {
+  it('counts the memory of long values, until they are taken', () => {
     const memoryUse = { bytes: 0 };
     const backlog = new Backlog(memoryUse);
-    for (const _ of count(600)) backlog.add(listOf(cells));
-    expect(memoryUse.bytes / backlog.length).toBeLessThan(70);
-    const taken = count(600).map(() => backlog.take());
-    expect(decoded(taken.at(-1))).toEqual(cells);
+    backlog.add({ varbinds: cells, bytesEach: 1400 });
+    expect(memoryUse.bytes / backlog.length).toBeGreaterThan(1400);
+    expect(backlog.take().varbinds).toEqual(cells);
+    expect([memoryUse.bytes, backlog.length]).toEqual([0, 0]);
+  });
+
+  it.each([
+    ['in under 50 bytes each', cells, 50],
+    [
+      'whole, with an OID that has no contents',
+      [...cells, { oid: E, value: { type: 'ObjectIdentifier', value: [0] } }],
+      400,
+    ],
+  ])('holds very many varbinds %s', (_, varbinds, most) => {
+    const memoryUse = { bytes: 0, compact: true };
+    const backlog = new Backlog(memoryUse);
+    for (const _ of count(2000)) backlog.add({ varbinds, bytesEach: 25 });
+    expect(memoryUse.bytes / backlog.length).toBeLessThan(most);
+    const taken = count(2000).map(() => backlog.take());
+    expect(taken.at(-1)).toEqual({ varbinds, bytesEach: 25 });
     expect([memoryUse.bytes, backlog.length]).toEqual([0, 0]);
   });
 
   it("gives out GETNEXT's single varbinds together, after those of the lane before", () => {
     const memoryUse = { bytes: 0 };
     const [earlier, later] = [new Backlog(memoryUse), new Backlog(memoryUse)];
-    const list = listOf(cells);
-    for (const at of count(cells.length)) (at < 20 ? earlier : later).add(list.slice(at, at + 1));
+    for (const [at, cell] of cells.entries())
+      (at < 20 ? earlier : later).add({ varbinds: [cell], bytesEach: 60 });
     later.prepend(earlier);
-    expect(later.take()).toEqual(cells);
+    expect(later.take().varbinds).toEqual(cells);
     expect(memoryUse.bytes).toBe(0);
   });
 });

@@ -1,8 +1,7 @@
 // Runs the planner against a device over a link, on a clock of its own.
-import { decodeReply, encodeMessage } from '../../src/core/protocol/message.js';
+import { decodeMessage, encodeMessage } from '../../src/core/protocol/message.js';
 import type { Oid } from '../../src/core/protocol/oid.js';
 import type { Varbind } from '../../src/core/protocol/value.js';
-import { decoded } from '../../src/core/protocol/varbind-list.js';
 import type { Request } from '../../src/core/session/envelope.js';
 import { TimeoutError } from '../../src/core/session/exchange.js';
 import { Planner, type PlanOptions, type PlannedStep as Step } from '../../src/core/walk/planner.js';
@@ -90,7 +89,7 @@ export function simulate(
     if (!answer) return;
     const response = { type: 'Response', requestId: 2 ** 30, ...answer } as const;
     const bytes = encodeMessage({ version: '2c', community: new Uint8Array(6), pdu: response });
-    const { pdu } = decodeReply(bytes, () => true);
+    const { pdu } = decodeMessage(bytes);
     const size = bytes.length;
     record.bytes = size;
     busy.push(
@@ -107,7 +106,7 @@ export function simulate(
   try {
     for (;;) {
       for (let batch = planner.results.take(); batch; batch = planner.results.take()) {
-        result.batches.push(decoded(batch));
+        result.batches.push(batch);
         for (const varbind of result.batches.at(-1)) result.varbinds.push(varbind);
       }
       if (planner.results.isFinished) return result;

@@ -1,9 +1,11 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { BerReader } from '../../src/core/ber/reader.js';
 import { compareOids } from '../../src/core/protocol/oid.js';
+import { readVarbinds } from '../../src/core/protocol/value-codec.js';
 import { RowJoiner } from '../../src/core/walk/row-joiner.js';
 import { joinRows } from '../../src/core/walk/table.js';
-import { listOf } from '../core/helpers.js';
+import { encodeVarbinds } from '../core/helpers.js';
 import { E, table } from './trees.js';
 
 const COLUMNS = [3, 1, 2].map((column) => [...E, 1, column]);
@@ -39,9 +41,8 @@ it('holds every value that an agent can send unchanged in its compact form', () 
   );
   fc.assert(
     fc.property(tags, contents, (tag, bytes) => {
-      const [cell] = listOf([
-        { oid: [...COLUMNS[0], 1], value: { type: 'invalid', tag, value: bytes } },
-      ]).decode();
+      const sent = { oid: [...COLUMNS[0], 1], value: { type: 'invalid', tag, value: bytes } };
+      const [cell] = readVarbinds(new BerReader(encodeVarbinds([sent])));
       const joiner = new RowJoiner(COLUMNS, { compact: true });
       joiner.add([cell]);
       expect(joiner.batches(1).next().value[0].cells[0]).toEqual(cell.value);

@@ -157,6 +157,7 @@ async function* walkColumns(
       maxRepetitions,
       stride: DEFAULT_REPETITIONS,
       maxHeldBytes: MAX_HELD_BYTES,
+      compact: true,
     });
     return;
   }

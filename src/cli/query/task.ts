@@ -1,6 +1,6 @@
 // What a command does with each agent, be it one or the many of --hosts.
 
-import type { Batch } from '../../core/protocol/varbind-list.js';
+import type { Varbind } from '../../core/protocol/value.js';
 import type { Session } from '../../core/session/session.js';
 import type { ConnectionOptions } from '../options/connection.js';
 import type { PresentationOptions } from '../options/presentation.js';
@@ -17,7 +17,7 @@ export interface Query {
   /** What names the agent in the output. Only a run over many has it. */
   readonly agent?: string | undefined;
   /** Resolves once the reader of the output has caught up. */
-  print(varbinds: Batch): Promise<void>;
+  print(varbinds: readonly Varbind[]): Promise<void>;
   /** Prints one of net-snmp's other lines, which JSON and CSV leave out. */
   note(text: string): void;
   /** Reports an error that does not end the query, but does decide the exit code. */

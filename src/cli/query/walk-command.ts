@@ -4,10 +4,9 @@ import { UnnamedObjects } from '../../core/mib/names/unnamed.js';
 import { AgentError } from '../../core/protocol/error-status.js';
 import { formatOid, type Oid } from '../../core/protocol/oid.js';
 import { isMissing, nullVarbinds, type Varbind } from '../../core/protocol/value.js';
-import { type Batch, decoded } from '../../core/protocol/varbind-list.js';
 import { TimeoutError } from '../../core/session/exchange.js';
 import { monotonic } from '../../core/time.js';
-import { walkFast, walkFastUndecoded } from '../../core/walk/fast.js';
+import { walkFast } from '../../core/walk/fast.js';
 import { inRange, type Range } from '../../core/walk/range.js';
 import { firstRows } from '../../core/walk/sample.js';
 import { isEndOfMib, type SequentialOptions, walkSequentially } from '../../core/walk/sequential.js';
@@ -85,13 +84,13 @@ async function printWalk(query: Query, job: Job): Promise<void> {
   const started = monotonic();
   let printed = 0;
   let last: Oid | undefined;
-  const print = (batch: Batch): Promise<void> => {
+  const print = (batch: readonly Varbind[]): Promise<void> => {
     printed += batch.length;
-    job.unnamed?.add(decoded(batch));
-    last = lastObject(batch) ?? last;
+    job.unnamed?.add(batch);
+    last = batch.findLast(({ value }) => !isMissing(value))?.oid ?? last;
     // A second record under the last OID would overwrite its value in a reader's map.
     const isWhole = asText || !(last ?? range.from);
-    return query.print(isWhole ? batch : decoded(batch).filter(({ value }) => !isMissing(value)));
+    return query.print(isWhole ? batch : batch.filter(({ value }) => !isMissing(value)));
   };
 
   if (letters.has('i') && !range.from) await print(await getRoot(query, range.root));
@@ -126,7 +125,7 @@ function openWalk(
   { session }: Query,
   { context, letters, bulk, range, mib }: Job,
   observed: Omit<WalkOptions, 'from'>,
-): AsyncIterable<Batch> {
+): AsyncIterable<readonly Varbind[]> {
   const { sample } = context.options;
   const options = { ...observed, allowDisorder: letters.has('c') };
   // -CT, -Cn and -Cr0 are about the very requests that net-snmp sends.
@@ -140,23 +139,15 @@ function openWalk(
     stride: bulk?.maxRepetitions,
     maxRepetitions: letters.has('r') ? bulk?.maxRepetitions : undefined,
     skipRows: sample,
+    compact: true,
   };
-  return sample
-    ? firstRows(walkFast(session, [range], fast), mib)
-    : walkFastUndecoded(session, [range], fast);
-}
-
-function lastObject(batch: Batch): Oid | undefined {
-  for (let at = batch.length - 1; at >= 0; at--) {
-    const { oid, value } = batch.at(at)!;
-    if (!isMissing(value)) return oid;
-  }
-  return undefined;
+  const batches = walkFast(session, [range], fast);
+  return sample ? firstRows(batches, mib) : batches;
 }
 
 function asRecording(query: Query): Query {
-  const print = (batch: Batch): Promise<void> => {
-    stdout.write(snmprecLines(decoded(batch)));
+  const print = (batch: readonly Varbind[]): Promise<void> => {
+    stdout.write(snmprecLines(batch));
     return stdout.drained();
   };
   return { ...query, print, note() {} };

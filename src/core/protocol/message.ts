@@ -2,7 +2,7 @@ import { BerReader } from '../ber/reader.js';
 import { Tag } from '../ber/tag.js';
 import { BerWriter } from '../ber/writer.js';
 import { DecodeError } from '../errors.js';
-import { type Pdu, readPdu, type WantsList, writePdu } from './pdu.js';
+import { type Pdu, readPdu, writePdu } from './pdu.js';
 
 export type Version = '1' | '2c' | '3';
 export type Message = CommunityMessage | V3Message;
@@ -55,20 +55,15 @@ export function isAtLeast(level: SecurityLevel, least: SecurityLevel): boolean {
 
 /** Bytes after the message are ignored. Strings in the result are views into `bytes`. */
 export function decodeMessage(bytes: Uint8Array): Message {
-  return decodeReply(bytes, undefined);
-}
-
-/** `decodeMessage` for a manager, some of whose requests may want a ListResponse. */
-export function decodeReply(bytes: Uint8Array, wantsList: WantsList | undefined): Message {
   const reader = new BerReader(bytes);
   reader.enter(Tag.Sequence);
   const number = reader.integer();
   let message: Message;
   if (number === VERSION_NUMBERS['3']) {
-    message = readV3(reader, wantsList);
+    message = readV3(reader);
   } else if (number === VERSION_NUMBERS['1'] || number === VERSION_NUMBERS['2c']) {
     const version = number === VERSION_NUMBERS['1'] ? '1' : '2c';
-    message = { version, community: reader.octets(), pdu: readPdu(reader, wantsList) };
+    message = { version, community: reader.octets(), pdu: readPdu(reader) };
   } else {
     throw new DecodeError(`unknown SNMP version number ${number}`, reader.start);
   }
@@ -91,8 +86,8 @@ export function encodeMessage(message: Message): Uint8Array {
 }
 
 /** Bytes after it, such as a block cipher's padding, are ignored. */
-export function decodeScopedPdu(bytes: Uint8Array, wantsList?: WantsList): ScopedPdu {
-  return readScopedPdu(new BerReader(bytes), wantsList);
+export function decodeScopedPdu(bytes: Uint8Array): ScopedPdu {
+  return readScopedPdu(new BerReader(bytes));
 }
 
 export function encodeScopedPdu(scoped: ScopedPdu): Uint8Array {
@@ -114,7 +109,7 @@ export function locateDigest(bytes: Uint8Array): { start: number; end: number; m
   return { start: reader.contentStart, end: reader.contentEnd, messageEnd };
 }
 
-function readV3(reader: BerReader, wantsList: WantsList | undefined): V3Message {
+function readV3(reader: BerReader): V3Message {
   reader.enter(Tag.Sequence);
   const msgId = reader.integer();
   const maxSize = reader.integer();
@@ -148,7 +143,7 @@ function readV3(reader: BerReader, wantsList: WantsList | undefined): V3Message 
     userName,
     authParameters,
     privParameters,
-    data: reader.peek() === Tag.Sequence ? readScopedPdu(reader, wantsList) : reader.octets(),
+    data: reader.peek() === Tag.Sequence ? readScopedPdu(reader) : reader.octets(),
   };
 }
 
@@ -181,12 +176,12 @@ function writeV3(writer: BerWriter, message: V3Message): void {
   else writeScopedPdu(writer, message.data);
 }
 
-function readScopedPdu(reader: BerReader, wantsList: WantsList | undefined): ScopedPdu {
+function readScopedPdu(reader: BerReader): ScopedPdu {
   reader.enter(Tag.Sequence);
   const scoped = {
     contextEngineId: reader.octets(),
     contextName: reader.octets(),
-    pdu: readPdu(reader, wantsList),
+    pdu: readPdu(reader),
   };
   reader.leave();
   return scoped;

@@ -1,11 +1,9 @@
 import type { BerReader } from '../ber/reader.js';
-import { Tag } from '../ber/tag.js';
 import type { BerWriter } from '../ber/writer.js';
 import { DecodeError } from '../errors.js';
 import { type Oid, toOid } from './oid.js';
 import type { Varbind } from './value.js';
-import { readValue, readVarbinds, ValueTag, writeValue, writeVarbind } from './value-codec.js';
-import { VarbindList } from './varbind-list.js';
+import { readValue, readVarbinds, ValueTag, writeValue, writeVarbinds } from './value-codec.js';
 
 export type Pdu = StandardPdu | BulkPdu | TrapV1Pdu;
 
@@ -41,29 +39,6 @@ export interface TrapV1Pdu {
   readonly warnings?: readonly string[];
 }
 
-/** A Response whose varbinds are decoded only if they are asked for. */
-export class ListResponse implements StandardPdu {
-  readonly type = 'Response';
-  readonly requestId: number;
-  readonly errorStatus: number;
-  readonly errorIndex: number;
-  readonly list: VarbindList;
-
-  constructor(requestId: number, errorStatus: number, errorIndex: number, list: VarbindList) {
-    this.requestId = requestId;
-    this.errorStatus = errorStatus;
-    this.errorIndex = errorIndex;
-    this.list = list;
-  }
-
-  get varbinds(): readonly Varbind[] {
-    return this.list.decode();
-  }
-}
-
-/** Whether the Response to this request is read as a ListResponse. */
-export type WantsList = (requestId: number) => boolean;
-
 /** In the order of their tags (RFC 3416 §3). */
 const PDU_TYPES = [
   'GetRequest',
@@ -89,11 +64,11 @@ export function existsInV1({ type }: Pick<Pdu, 'type'>): boolean {
   return PDU_TYPES.indexOf(type) <= PDU_TYPES.indexOf('Trap');
 }
 
-export function readPdu(reader: BerReader, wantsList?: WantsList): Pdu {
+export function readPdu(reader: BerReader): Pdu {
   const type = PDU_TYPES[reader.next() - FIRST_TAG];
   if (!type) throw reader.unexpected('a PDU');
   reader.descend();
-  const pdu = type === 'Trap' ? readTrapV1(reader) : readNumbered(reader, type, wantsList);
+  const pdu = type === 'Trap' ? readTrapV1(reader) : readNumbered(reader, type);
   reader.leave();
   return pdu;
 }
@@ -111,19 +86,14 @@ export function writePdu(writer: BerWriter, pdu: Pdu): void {
     writer.integer(pdu.type === 'GetBulkRequest' ? pdu.nonRepeaters : pdu.errorStatus);
     writer.integer(pdu.type === 'GetBulkRequest' ? pdu.maxRepetitions : pdu.errorIndex);
   }
-  const list = writer.begin(Tag.Sequence);
-  for (const varbind of pdu.varbinds) writeVarbind(writer, varbind);
-  writer.end(list);
+  writeVarbinds(writer, pdu.varbinds);
   writer.end(whole);
 }
 
-function readNumbered(reader: BerReader, type: Exclude<PduType, 'Trap'>, wantsList?: WantsList): Pdu {
+function readNumbered(reader: BerReader, type: Exclude<PduType, 'Trap'>): Pdu {
   const requestId = reader.integer();
   const first = reader.integer();
   const second = reader.integer();
-  if (type === 'Response' && wantsList?.(requestId)) {
-    return new ListResponse(requestId, first, second, VarbindList.read(reader));
-  }
   const varbinds = readVarbinds(reader);
   return type === 'GetBulkRequest'
     ? { type, requestId, nonRepeaters: first, maxRepetitions: second, varbinds }

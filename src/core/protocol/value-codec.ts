@@ -63,6 +63,12 @@ export function readValue(reader: BerReader): Value {
   return interpret(reader, tag) ?? { type: 'invalid', tag, value: reader.contents() };
 }
 
+export function writeVarbinds(writer: BerWriter, varbinds: readonly Varbind[]): void {
+  const list = writer.begin(Tag.Sequence);
+  for (const varbind of varbinds) writeVarbind(writer, varbind);
+  writer.end(list);
+}
+
 export function writeVarbind(writer: BerWriter, { oid, value }: Varbind): void {
   const mark = writer.begin(Tag.Sequence);
   writer.oid(asOid(oid));

@@ -1,13 +1,11 @@
 import { DecodeError, SnmpError } from '../errors.js';
-import { decodeReply, type Message } from '../protocol/message.js';
-import type { WantsList } from '../protocol/pdu.js';
+import { decodeMessage, type Message } from '../protocol/message.js';
 import type { Endpoint } from '../transport/address.js';
 import { unpredictableId } from './ids.js';
 
 /** Takes a message that carries its id. Returns why it is no answer, or undefined if it is one. */
 export interface Waiter {
   readonly drops: Drops;
-  readonly wantsList: boolean;
   offer(message: Message, bytes: Uint8Array, from: Endpoint): string | undefined;
 }
 
@@ -31,7 +29,6 @@ export class Dispatcher {
   dropped = 0;
   readonly #waiters = new Map<number, Waiter>();
   readonly #watched = new Map<string, { drops: Drops; watchers: number }>();
-  readonly #wantsList: WantsList = (requestId) => this.#waiters.get(requestId)?.wantsList ?? false;
 
   /** An id that no other request has. A `short` one suits agents that keep only 16 bits. */
   register(waiter: Waiter, short: boolean): number {
@@ -65,7 +62,7 @@ export class Dispatcher {
   receive(bytes: Uint8Array, from: Endpoint): void {
     let message: Message;
     try {
-      message = decodeReply(bytes, this.#wantsList);
+      message = decodeMessage(bytes);
     } catch (error) {
       if (!(error instanceof DecodeError)) throw error;
       this.drop(from, `it is malformed (${error.message})`);

@@ -19,8 +19,6 @@ export interface ExchangeOptions {
   readonly revise?: (() => Request) | undefined;
   /** Asked when an attempt's time is up. Gives the milliseconds to wait on, before a retry or the end. */
   readonly extraWait?: (() => number) | undefined;
-  /** The Response is a ListResponse. */
-  readonly wantsList?: boolean | undefined;
 }
 
 export interface Reply extends Answer {
@@ -75,7 +73,6 @@ interface Pending {
 /** One request, from its first attempt to its answer. An answer to any of the attempts counts. */
 export class Exchange implements Waiter {
   readonly drops: Drops;
-  readonly wantsList: boolean;
   readonly #route: Route;
   readonly #dropsBefore: number;
   readonly #ids: number[] = [];
@@ -98,7 +95,6 @@ export class Exchange implements Waiter {
   private constructor(route: Route, pending: Pending) {
     this.#route = route;
     this.#pending = pending;
-    this.wantsList = pending.options.wantsList ?? false;
     this.drops = route.drops;
     this.#dropsBefore = route.drops.count;
   }

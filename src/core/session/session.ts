@@ -138,10 +138,10 @@ export class Session implements RetryPolicy {
   ): Promise<Reply> {
     this.#check(request);
     const { timeout, retries } = checkRetryPolicy(options, this);
-    const { signal, revise, extraWait, wantsList } = options;
+    const { signal, revise, extraWait } = options;
     return await this.#security.request(
       request,
-      { timeout, retries, signal, revise, extraWait, wantsList },
+      { timeout, retries, signal, revise, extraWait },
       this.#transact,
     );
   }

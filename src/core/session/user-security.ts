@@ -62,7 +62,7 @@ export class UserSecurity implements Security {
     for (;;) {
       let reply: Reply;
       try {
-        reply = await transact(this.#envelope(request, engine, options.wantsList), options);
+        reply = await transact(this.#envelope(request, engine), options);
       } catch (error) {
         if (error instanceof TimeoutError && !this.#options.engineId) this.#needsDiscovery = true;
         throw error;
@@ -134,7 +134,6 @@ export class UserSecurity implements Security {
     const reply = await transact(this.#envelope(PROBE, nobody), {
       ...options,
       revise: undefined,
-      wantsList: false,
     }).catch((error: unknown) => {
       throw error instanceof TimeoutError ? new TimeoutError(error.message, error.hint, true) : error;
     });
@@ -161,11 +160,11 @@ export class UserSecurity implements Security {
     return this.#engine;
   }
 
-  #envelope(request: Request, engine: Engine, wantsList = false): Envelope {
+  #envelope(request: Request, engine: Engine): Envelope {
     return {
       newIdOnRetry: true,
       encode: (id, firstId, revised = request) => this.#seal(revised, engine, id, firstId),
-      open: (message, bytes, firstId) => this.#open(message, bytes, engine, firstId, wantsList),
+      open: (message, bytes, firstId) => this.#open(message, bytes, engine, firstId),
     };
   }
 
@@ -193,19 +192,13 @@ export class UserSecurity implements Security {
     return bytes;
   }
 
-  #open(
-    message: Message,
-    bytes: Uint8Array,
-    engine: Engine,
-    requestId: number,
-    wantsList: boolean,
-  ): Answer | string {
+  #open(message: Message, bytes: Uint8Array, engine: Engine, requestId: number): Answer | string {
     if (message.version !== '3') return `it is SNMPv${message.version}`;
     const ours = sameBytes(message.engineId, engine.id) && sameBytes(message.userName, engine.userName);
     const signed = message.level !== 'noAuthNoPriv';
     const authentic = signed && ours && isAuthentic(bytes, engine.keys);
     const isOpen = authentic || message.level !== 'authPriv';
-    const scoped = isOpen ? unseal(message, engine.keys, () => wantsList) : undefined;
+    const scoped = isOpen ? unseal(message, engine.keys) : undefined;
     if (this.#options.trace) {
       const plain = decodeMessage(bytes) as V3Message;
       this.#options.trace('received', plain, scoped && unseal(plain, engine.keys));

@@ -9,7 +9,6 @@ import {
   type ScopedPdu,
   type V3Message,
 } from '../protocol/message.js';
-import type { WantsList } from '../protocol/pdu.js';
 import type { Keys } from './keys.js';
 import { decrypt, encrypt } from './privacy.js';
 import { AUTH_PROTOCOLS } from './protocols.js';
@@ -50,13 +49,13 @@ export function isAuthentic(bytes: Uint8Array, { auth }: Keys): boolean {
 }
 
 /** The scoped PDU, decrypted if the level says so. Undefined where the key or the data is wrong. */
-export function unseal(message: V3Message, { priv }: Keys, wantsList?: WantsList): ScopedPdu | undefined {
+export function unseal(message: V3Message, { priv }: Keys): ScopedPdu | undefined {
   const { data } = message;
   if (!(data instanceof Uint8Array)) return message.level === 'authPriv' ? undefined : data;
   if (!priv || message.level !== 'authPriv') return undefined;
   const plain = decrypt(priv, message, data, message.privParameters);
   try {
-    return plain && decodeScopedPdu(plain, wantsList);
+    return plain && decodeScopedPdu(plain);
   } catch (error) {
     if (error instanceof DecodeError) return undefined;
     throw error;

@@ -1,15 +1,38 @@
+import { BerReader } from '../ber/reader.js';
+import { BerWriter } from '../ber/writer.js';
 import type { Oid } from '../protocol/oid.js';
 import type { Varbind } from '../protocol/value.js';
-import { type Batch, DECODED_BYTES, decoded, VarbindList } from '../protocol/varbind-list.js';
+import { readVarbinds, writeVarbinds } from '../protocol/value-codec.js';
 import type { Check } from './verifier.js';
 
 /** Batches shorter than this, such as GETNEXT gives, are given out together, up to MOST_JOINED varbinds. */
 const SHORT = 8;
 const MOST_JOINED = 128;
+/** The memory that a decoded varbind takes, beside its bytes in the reply that it keeps in use. */
+const DECODED_BYTES = 300;
+/** The memory that the objects around an encoded batch take. */
+const ENCODED_BYTES = 300;
+/** Results that come when this much waits will wait long, which is worth the work of encoding them. */
+const ENCODE_ABOVE = 2 ** 20;
+
+/** Successive results of one lane. */
+export interface Batch {
+  readonly varbinds: readonly Varbind[];
+  /** Their mean size on the wire, with their share of the message around them. */
+  readonly bytesEach: number;
+}
+
+/** A batch as BER, in a tenth of the memory. */
+interface EncodedBatch {
+  readonly ber: Uint8Array;
+  readonly bytesEach: number;
+}
 
 /** The memory that the backlogs of one walk take, roughly. */
 export interface MemoryUse {
   bytes: number;
+  /** Whether results may wait as BER, and so be given out as copies. */
+  readonly compact?: boolean | undefined;
 }
 
 /** Keeps back a GETBULK reply, and all after it, until its checks have passed. */
@@ -26,8 +49,8 @@ export class Backlog {
   length = 0;
   readonly #memoryUse: MemoryUse;
   /** Two stacks make the queue, as shifting a long array moves all of it. */
-  #newest: (Batch | Hold)[] = [];
-  #oldest: (Batch | Hold)[] = [];
+  #newest: (Batch | EncodedBatch | Hold)[] = [];
+  #oldest: (Batch | EncodedBatch | Hold)[] = [];
 
   constructor(memoryUse: MemoryUse) {
     this.#memoryUse = memoryUse;
@@ -54,10 +77,12 @@ export class Backlog {
 
   /** What is added at once is taken at once. */
   add(batch: Batch): void {
-    if (batch.length === 0) return;
-    this.length += batch.length;
-    this.#memoryUse.bytes += weigh(batch);
-    this.#newest.push(batch);
+    if (batch.varbinds.length === 0) return;
+    this.length += batch.varbinds.length;
+    const { bytes, compact } = this.#memoryUse;
+    const entry = compact && bytes > ENCODE_ABOVE && suitsEncoding(batch) ? encode(batch) : batch;
+    this.#memoryUse.bytes += weigh(entry);
+    this.#newest.push(entry);
   }
 
   /** Takes over all that `earlier` holds. */
@@ -69,11 +94,11 @@ export class Backlog {
   /** The oldest varbinds, of which there must be some that are not held. */
   take(): Batch {
     const first = this.#shift();
-    if (first.length >= SHORT) return first;
-    const joined: Varbind[] = [...decoded(first)];
-    while (this.length > 0 && joined.length < MOST_JOINED && !this.isHeld)
-      joined.push(...decoded(this.#shift()));
-    return joined;
+    if (first.varbinds.length >= SHORT) return first;
+    const varbinds = [...first.varbinds];
+    while (this.length > 0 && varbinds.length < MOST_JOINED && !this.isHeld)
+      varbinds.push(...this.#shift().varbinds);
+    return { varbinds, bytesEach: first.bytesEach };
   }
 
   clear(): void {
@@ -85,13 +110,33 @@ export class Backlog {
 
   #shift(): Batch {
     this.firstHold();
-    const batch = this.#oldest.pop() as Batch;
-    this.length -= batch.length;
-    this.#memoryUse.bytes -= weigh(batch);
+    const entry = this.#oldest.pop() as Batch | EncodedBatch;
+    const batch = 'ber' in entry ? decode(entry) : entry;
+    this.length -= batch.varbinds.length;
+    this.#memoryUse.bytes -= weigh(entry);
     return batch;
   }
 }
 
-function weigh(batch: Batch): number {
-  return batch instanceof VarbindList ? batch.weight : batch.length * DECODED_BYTES;
+/** A short batch would save nothing, and an OID with no contents would come back as 0.0. */
+function suitsEncoding({ varbinds }: Batch): boolean {
+  const isEmptyOid = ({ value }: Varbind): boolean =>
+    value.type === 'ObjectIdentifier' && value.value.length < 2;
+  return varbinds.length >= SHORT && !varbinds.some(isEmptyOid);
+}
+
+function encode({ varbinds, bytesEach }: Batch): EncodedBatch {
+  const writer = new BerWriter();
+  writeVarbinds(writer, varbinds);
+  // The copy has none of the writer's spare room.
+  return { ber: new Uint8Array(writer.finish()), bytesEach };
+}
+
+function decode({ ber, bytesEach }: EncodedBatch): Batch {
+  return { varbinds: readVarbinds(new BerReader(ber)), bytesEach };
+}
+
+function weigh(batch: Batch | EncodedBatch): number {
+  if ('ber' in batch) return ENCODED_BYTES + batch.ber.length;
+  return batch.varbinds.length * (DECODED_BYTES + Math.ceil(batch.bytesEach));
 }

@@ -1,11 +1,9 @@
 import { SnmpError } from '../errors.js';
 import type { Varbind } from '../protocol/value.js';
-import { type Batch, decoded } from '../protocol/varbind-list.js';
 import { abortError, Canceller } from '../session/abort.js';
-import type { Reply } from '../session/exchange.js';
 import type { Session } from '../session/session.js';
 import { monotonic } from '../time.js';
-import { type Outcome, type PlannedStep, Planner, type PlanOptions } from './planner.js';
+import { type PlannedStep, Planner, type PlanOptions } from './planner.js';
 import type { Range } from './range.js';
 import type { WalkReply } from './sequential.js';
 import { requestOf } from './step.js';
@@ -17,37 +15,19 @@ export interface FastOptions extends Omit<PlanOptions, 'bulk' | 'timeout' | 'ret
 
 /**
  * Yields what `walkSequentially` would for each range in turn. The ranges are in order, and do not overlap.
- * A varbind is the very object that `onReply` saw, which is how a rate finds when its value came.
+ * Unless `compact` is set, a varbind is the very object that `onReply` saw, which is how a rate finds
+ * when its value came.
  */
-export function walkFast(
+export async function* walkFast(
   session: Session,
   ranges: readonly Range[],
   options: FastOptions = {},
 ): AsyncGenerator<readonly Varbind[]> {
-  return drive(decoded, () => new Driver(session, ranges, options, options.onReply !== undefined));
-}
-
-/** `walkFast`, for a caller that can do without decoding every varbind. */
-export function walkFastUndecoded(
-  session: Session,
-  ranges: readonly Range[],
-  options: FastOptions,
-): AsyncGenerator<Batch> {
-  return drive(
-    (batch) => batch,
-    () => new Driver(session, ranges, options, false),
-  );
-}
-
-async function* drive<Result>(
-  convert: (batch: Batch) => Result,
-  start: () => Driver,
-): AsyncGenerator<Result> {
-  const driver = start();
+  const driver = new Driver(session, ranges, options);
   try {
     for (;;) {
       const batch = driver.take();
-      if (batch) yield convert(batch);
+      if (batch) yield batch;
       else if (driver.isFinished) return;
       else await driver.changed();
     }
@@ -61,7 +41,6 @@ class Driver {
   readonly #session: Session;
   readonly #options: FastOptions;
   readonly #planner: Planner;
-  readonly #keepsVarbinds: boolean;
   readonly #requests = new Canceller();
   #open = 0;
   #isStalled = true;
@@ -70,16 +49,15 @@ class Driver {
   #fault: { readonly error: unknown } | undefined;
   #wake = (): void => {};
 
-  constructor(session: Session, ranges: readonly Range[], options: FastOptions, keepsVarbinds: boolean) {
+  constructor(session: Session, ranges: readonly Range[], options: FastOptions) {
     const { version, timeout, retries } = session;
-    const { inFlight = session.inFlight } = options;
+    const { inFlight = session.inFlight, compact = !options.onReply } = options;
     checkCount('maxRepetitions', options.maxRepetitions);
     checkCount('inFlight', inFlight);
     this.#session = session;
     this.#options = options;
-    this.#keepsVarbinds = keepsVarbinds;
     const bulk = version !== '1' && !options.byRows;
-    this.#planner = new Planner(ranges, { ...options, inFlight, bulk, timeout, retries });
+    this.#planner = new Planner(ranges, { ...options, inFlight, compact, bulk, timeout, retries });
     options.signal?.addEventListener('abort', this);
   }
 
@@ -87,7 +65,7 @@ class Driver {
     return this.#planner.results.isFinished;
   }
 
-  take(): Batch | undefined {
+  take(): readonly Varbind[] | undefined {
     const { signal } = this.#options;
     if (signal?.aborted) throw abortError(signal);
     if (this.#fault) throw this.#fault.error;
@@ -138,14 +116,12 @@ class Driver {
       signal: this.#requests,
       revise: () => planner.retry(step),
       extraWait: () => planner.extraWait(step, monotonic()),
-      wantsList: true,
     };
     this.#session.request(requestOf(step), options).then(
       (reply) =>
         this.#settle(() => {
-          const { pdu, size, roundTrip } = reply as Reply & Outcome;
-          if (this.#keepsVarbinds) pdu.list.keep();
-          planner.answered(step, { pdu, size, roundTrip }, monotonic());
+          const { pdu, size, roundTrip } = reply;
+          planner.answered(step, reply, monotonic());
           this.#options.onReply?.({ varbinds: pdu.varbinds, bytes: size, roundTrip, inFlight });
         }),
       (error: unknown) => this.#settle(() => planner.failed(step, error)),

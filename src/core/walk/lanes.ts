@@ -5,8 +5,7 @@
 // chain of successors that a sequential walk follows, however the lanes were chosen.
 import { compareOids, type Oid, sharedLength } from '../protocol/oid.js';
 import { isMissing, NULL, type Varbind } from '../protocol/value.js';
-import type { VarbindList } from '../protocol/varbind-list.js';
-import type { MemoryUse } from './backlog.js';
+import type { Batch, MemoryUse } from './backlog.js';
 import { Lane } from './lane.js';
 import type { LaneStart } from './memory.js';
 import { inRange, type Range } from './range.js';
@@ -17,10 +16,12 @@ import type { Verifier } from './verifier.js';
 export interface LaneOptions extends Pick<WalkRules, 'pastHoles'> {
   /** Later lanes wait when they hold this much. */
   readonly maxHeldBytes?: number | undefined;
+  /** Lets results wait as BER, in a tenth of the memory. What is given out may then be a copy. */
+  readonly compact?: boolean | undefined;
 }
 
-/** In bytes, which is about 400,000 objects. */
-const MOST_HELD = 24 * 2 ** 20;
+/** In bytes, which is about 400,000 objects as BER. */
+const MOST_HELD = 12 * 2 ** 20;
 /** All lanes wait when this many objects are ready, and the reader has not taken them. */
 const MOST_READY = 2000;
 
@@ -29,11 +30,9 @@ export class Lanes {
   readonly all: Lane[];
   /** Whether every OID so far has come after the one before. */
   isOrderly = true;
-  /** Whether a lane has gone on past an exception. OrderedResults decides if the walk does. */
-  hasHoles = false;
   /** Grows whenever a lane moves on to another column, or a probe is answered. */
   changes = 0;
-  readonly #memoryUse: MemoryUse = { bytes: 0 };
+  readonly #memoryUse: MemoryUse;
   readonly #shape: TreeShape;
   readonly #verifier: Verifier;
   readonly #pastHoles: boolean;
@@ -41,6 +40,7 @@ export class Lanes {
 
   /** The ranges are in order, and do not overlap. */
   constructor(ranges: readonly Range[], shape: TreeShape, verifier: Verifier, options: LaneOptions) {
+    this.#memoryUse = { bytes: 0, compact: options.compact };
     this.all = ranges.map((range) => new Lane(range, this.#memoryUse));
     this.#shape = shape;
     this.#verifier = verifier;
@@ -94,24 +94,24 @@ export class Lanes {
   }
 
   /** Gives a lane the successors of its cursor. `bulkSize` is what was asked for, if they come from a GETBULK. */
-  advance(lane: Lane, list: VarbindList, bulkSize?: number): void {
+  advance(lane: Lane, { varbinds, bytesEach }: Batch, bulkSize?: number): void {
     const at = this.all.indexOf(lane);
-    const last = list.at(-1);
+    const last = varbinds.at(-1)!;
     lane.parked = compareOids(last.oid, lane.cursor) <= 0;
     const verifier = bulkSize ? this.#verifier : undefined;
-    const count = this.#follow(at, list, last, verifier);
-    const stop = lane.done || count === list.length ? undefined : list.at(count);
+    const count = this.#follow(at, varbinds, last, verifier);
+    const stop = lane.done ? undefined : varbinds[count];
     lane.count += count;
-    if (stop) verifier?.end(lane.range, count > 0 ? list.at(count - 1).oid : lane.cursor, stop);
+    if (stop) verifier?.end(lane.range, varbinds[count - 1]?.oid ?? lane.cursor, stop);
     if (bulkSize)
       lane.backlog.hold({ cursor: lane.cursor, size: bulkSize, checks: this.#verifier.takeChecks() });
     // An exception is printed, and under GETBULK so is what follows it in its reply.
     const atException = stop && isMissing(stop.value);
-    lane.backlog.add(
+    const results =
       atException && !this.#pastHoles
-        ? list.decode().filter(({ oid }) => inRange(lane.range, oid))
-        : list.slice(0, count),
-    );
+        ? varbinds.filter(({ oid }) => inRange(lane.range, oid))
+        : varbinds.slice(0, count);
+    lane.backlog.add({ varbinds: results, bytesEach });
     if (lane.done) {
       this.#join(at);
     } else if (stop) {
@@ -119,7 +119,7 @@ export class Lanes {
       const next = this.all[at + 1];
       lane.runsOn = next !== undefined && compareOids(stop.oid, next.range.root) > 0;
       if (!atException && compareOids(stop.oid, lane.cursor) > 0)
-        this.#carryOver(lane, next, list.slice(count), bulkSize);
+        this.#carryOver(lane, next, { varbinds: varbinds.slice(count), bytesEach }, bulkSize);
     }
     if (sharedLength(lane.cursor, last.oid) < last.oid.length - 1) this.changes++;
     lane.cursor = last.oid;
@@ -153,36 +153,19 @@ export class Lanes {
   }
 
   /** How many of a reply's varbinds belong to the lane at `at`. It is done if the last of them is at its seam. */
-  #follow(at: number, list: VarbindList, last: Varbind, verifier: Verifier | undefined): number {
+  #follow(at: number, varbinds: readonly Varbind[], last: Varbind, verifier: Verifier | undefined): number {
     const lane = this.all[at]!;
     const { range, history } = lane;
     let before = lane.cursor;
     let count = 0;
-    let rowsEnd = 0;
-    while (count < list.length && !lane.done) {
-      const varbind = count === list.length - 1 ? last : list.at(count);
-      if (!inRange(range, varbind.oid)) break;
-      if (isMissing(varbind.value)) {
-        if (!isHole(varbind, before)) break;
-        this.hasHoles = true;
-      }
+    for (; count < varbinds.length && !lane.done; count++) {
+      const varbind = varbinds[count]!;
+      if (!inRange(range, varbind.oid) || (isMissing(varbind.value) && !isHole(varbind, before))) break;
       if (compareOids(varbind.oid, before) <= 0) this.isOrderly = false;
       const leavesColumn = this.#shape.follow(history, varbind);
       verifier?.step(before, varbind, leavesColumn);
       lane.done = this.#meetsNext(at, varbind.oid, last.oid);
       before = varbind.oid;
-      if (++count < rowsEnd || lane.done) continue;
-      // Most of a reply is rows of one column, and then the last of them speaks for all.
-      rowsEnd = list.endOfValidRows(count);
-      if (rowsEnd === count) continue;
-      const row = rowsEnd === list.length ? last : list.at(rowsEnd - 1);
-      const next = this.all[at + 1]?.first;
-      if (!inRange(range, row.oid) || (next && compareOids(row.oid, next) >= 0)) continue;
-      verifier?.rows(before, list.slice(count, rowsEnd).arcs());
-      history.count += rowsEnd - count - 1;
-      this.#shape.follow(history, row);
-      before = row.oid;
-      count = rowsEnd;
     }
     return count;
   }
@@ -219,14 +202,15 @@ export class Lanes {
   }
 
   /** A reply that runs on into the next range spares that range its first request. */
-  #carryOver(ended: Lane, lane: Lane | undefined, rest: VarbindList, bulkSize: number | undefined): void {
+  #carryOver(ended: Lane, lane: Lane | undefined, rest: Batch, bulkSize: number | undefined): void {
     if (!lane || lane.started) return;
-    const from = rest
-      .decode()
-      .findIndex(({ oid, value }) => isMissing(value) || compareOids(oid, lane.cursor) > 0);
-    if (from < 0 || isMissing(rest.at(from).value)) return;
+    const { varbinds } = rest;
+    const from = varbinds.findIndex(
+      ({ oid, value }) => isMissing(value) || compareOids(oid, lane.cursor) > 0,
+    );
+    if (from < 0 || isMissing(varbinds[from]!.value)) return;
     lane.started = true;
     lane.expected ||= Math.max(ended.remaining, 0);
-    this.advance(lane, rest.slice(from), bulkSize);
+    this.advance(lane, { ...rest, varbinds: varbinds.slice(from) }, bulkSize);
   }
 }

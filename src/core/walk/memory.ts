@@ -1,7 +1,7 @@
 // What one walk of an agent hands on to the next. All of it is advice: the seams and the checks keep the result
 // right, whatever has changed since.
 import type { Oid } from '../protocol/oid.js';
-import { type Batch, VarbindList } from '../protocol/varbind-list.js';
+import type { Batch } from './backlog.js';
 import type { Range } from './range.js';
 import { DATAGRAM, Tuning, type TuningOptions } from './tuning.js';
 
@@ -93,18 +93,17 @@ export class StartRecorder {
   }
 
   /** The next results of the range in hand. */
-  add(batch: Batch): void {
+  add({ varbinds, bytesEach }: Batch): void {
     const { sizers } = this.#tuning;
     const size = sizers.bulk.size > 1 ? sizers.bulk.reach : GETNEXT_RUN;
-    const bytes = batch instanceof VarbindList ? batch.bytesEach : 0;
-    const share = Math.max(1 / size, bytes / DATAGRAM) * (1 + SLACK);
-    for (let done = 0; done < batch.length; ) {
+    const share = Math.max(1 / size, bytesEach / DATAGRAM) * (1 + SLACK);
+    for (let done = 0; done < varbinds.length; ) {
       const room = Math.max(Math.floor((this.#replies - this.#filled) / share), 1);
-      const count = Math.min(room, batch.length - done);
+      const count = Math.min(room, varbinds.length - done);
       done += count;
       this.#starts.at(-1)!.count += count;
       this.#filled += count * share;
-      if (count === room) this.#begin(batch.at(done - 1)!.oid);
+      if (count === room) this.#begin(varbinds[done - 1]!.oid);
     }
   }
 

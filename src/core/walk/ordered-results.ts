@@ -1,5 +1,4 @@
 import { isMissing, type Varbind } from '../protocol/value.js';
-import { type Batch, decoded } from '../protocol/varbind-list.js';
 import type { Lanes } from './lanes.js';
 import type { StartRecorder } from './memory.js';
 import { startOf } from './range.js';
@@ -37,7 +36,7 @@ export class OrderedResults {
   }
 
   /** The next varbinds, if any are ready. Throws what ended the walk, after all that came before. */
-  take(): Batch | undefined {
+  take(): readonly Varbind[] | undefined {
     const { all } = this.#lanes;
     const { recorder } = this.#options;
     for (;;) {
@@ -54,10 +53,7 @@ export class OrderedResults {
       if (lane.backlog.length > 0) {
         const batch = lane.backlog.take();
         recorder?.add(batch);
-        const { isOrderly, hasHoles } = this.#lanes;
-        // Holes apart, only a lane's last results can hold an exception.
-        const isPlain = isOrderly && !hasHoles && (!lane.done || lane.backlog.length > 0);
-        return isPlain ? this.#pass(batch, this.#order) : this.#check(decoded(batch), this.#order);
+        return this.#check(batch.varbinds, this.#order);
       }
       if (!lane.done) return undefined;
       all.shift();
@@ -68,15 +64,6 @@ export class OrderedResults {
       this.#count = 0;
       this.#metException = false;
     }
-  }
-
-  /** Of plain results, all that matters is where the last whole reply among them ends. */
-  #pass(batch: Batch, order: OrderCheck): Batch {
-    this.#count = (this.#count + batch.length) % this.#stride;
-    if (this.#count >= batch.length) return batch;
-    order.see(batch.at(-1 - this.#count)!.oid);
-    this.#error = order.settle();
-    return batch;
   }
 
   #check(varbinds: readonly Varbind[], order: OrderCheck): readonly Varbind[] {

@@ -6,11 +6,10 @@ import { SnmpError } from '../errors.js';
 import type { Mib } from '../mib/model.js';
 import { ErrorStatus } from '../protocol/error-status.js';
 import { MAX_ARC } from '../protocol/oid.js';
-import type { ListResponse } from '../protocol/pdu.js';
-import type { VarbindList } from '../protocol/varbind-list.js';
 import type { Request } from '../session/envelope.js';
 import { type Reply, TimeoutError } from '../session/exchange.js';
 import type { RetryPolicy } from '../session/session.js';
+import type { Batch } from './backlog.js';
 import { Bursts } from './bursts.js';
 import type { Lane } from './lane.js';
 import { type LaneOptions, Lanes } from './lanes.js';
@@ -44,9 +43,7 @@ export interface PlannedStep extends Step {
   readonly lookup: Lookup | undefined;
 }
 
-export interface Outcome extends Pick<Reply, 'size' | 'roundTrip'> {
-  readonly pdu: ListResponse;
-}
+export type Outcome = Pick<Reply, 'pdu' | 'size' | 'roundTrip'>;
 
 export class Planner {
   readonly results: OrderedResults | RowResults;
@@ -127,8 +124,8 @@ export class Planner {
 
   answered(step: PlannedStep, { pdu, size, roundTrip }: Outcome, now: number): void {
     const { kind, lanes, lookup, attempts } = step;
-    const { list } = pdu;
-    const count = list.length;
+    const { varbinds } = pdu;
+    const count = varbinds.length;
     const elapsed = now - step.sentAt;
     const toRetry = attempts > 1 && step.size > 1 && count === 1;
     this.#close(step);
@@ -142,14 +139,15 @@ export class Planner {
       return;
     }
     if (!toRetry) this.#tuning.answered(step, count, attempts > 1 ? elapsed : roundTrip, elapsed);
-    lookup?.answered(pdu.varbinds, roundTrip);
+    lookup?.answered(varbinds, roundTrip);
     const fit =
       count < USUAL_REPETITIONS
         ? undefined
         : Math.max(Math.floor((count * DATAGRAM) / size), USUAL_REPETITIONS);
     // From the last lane back, so that no lane is dropped for want of a result that has just come.
     for (let at = Math.min(lanes.length, count) - 1; at >= 0; at--) {
-      this.#advance(lanes[at]!, kind === 'bulk' ? list : list.slice(at, at + 1), step, fit);
+      const own = kind === 'bulk' ? varbinds : varbinds.slice(at, at + 1);
+      this.#advance(lanes[at]!, { varbinds: own, bytesEach: size / count }, step, fit);
     }
   }
 
@@ -209,10 +207,10 @@ export class Planner {
     for (const lane of lanes) lane.busy = false;
   }
 
-  #advance(lane: Lane, list: VarbindList, { kind, size }: Step, fit: number | undefined): void {
+  #advance(lane: Lane, batch: Batch, { kind, size }: Step, fit: number | undefined): void {
     if (lane.done) return;
     lane.fit = fit ?? lane.fit;
-    this.#lanes.advance(lane, list, kind === 'bulk' ? size : undefined);
+    this.#lanes.advance(lane, batch, kind === 'bulk' ? size : undefined);
     const { cursor, range } = lane;
     // A walk of one scalar has only its end to come.
     lane.limit = cursor.length === range.root.length + 1 && cursor.at(-1) === 0 ? 1 : Infinity;

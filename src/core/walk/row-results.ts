@@ -1,6 +1,5 @@
 import { compareOids, type Oid } from '../protocol/oid.js';
 import type { Varbind } from '../protocol/value.js';
-import { decoded } from '../protocol/varbind-list.js';
 import type { Lane } from './lane.js';
 import type { Lanes } from './lanes.js';
 import type { Range } from './range.js';
@@ -51,7 +50,7 @@ export class RowResults {
     const { order } = column;
     if (column.taken * 2 > column.cells.length) column.taken -= column.cells.splice(0, column.taken).length;
     while (lane.backlog.length > 0) {
-      for (const cell of decoded(lane.backlog.take())) {
+      for (const cell of lane.backlog.take().varbinds) {
         order.see(cell.oid);
         this.#error ??= order.settle();
         column.cells.push(cell);

@@ -66,21 +66,11 @@ export class Verifier {
       const column = Math.min(shared, before.length - 1);
       this.#addGap(before, oid, `${formatOid(before.with(column, 0))} ${formatOid(oid.slice(column + 1))}`);
     } else if (shared === before.length - 1 && oid.length === before.length) {
-      this.rows(before, [oid[shared]!]);
-    }
-  }
-
-  /** Notes rows that follow `before`, and differ from it only in their last arcs. */
-  rows(before: Oid, arcs: readonly number[]): void {
-    let previous = before.at(-1)!;
-    for (const arc of arcs) {
+      const [previous, arc] = [before[shared]!, oid[shared]!];
       const isNext = arc === previous + 1;
-      if (!isNext && this.#isInRun && this.#gaps++ < GAPS_A_REPLY) {
-        const key = `${formatOid(before.slice(0, -2))} ${previous} ${arc}`;
-        this.#addGap(before.with(-1, previous), before.with(-1, arc), key);
-      }
+      if (!isNext && this.#isInRun && this.#gaps++ < GAPS_A_REPLY)
+        this.#addGap(before, oid, `${formatOid(before.slice(0, -2))} ${previous} ${arc}`);
       this.#isInRun = isNext;
-      previous = arc;
     }
   }
 

@@ -84,16 +84,6 @@ export class Namer {
     return oidFormat === 'ucd' && place.stem === '' && place.node.parent ? name.slice(1) : name;
   }
 
-  /** The name up to the last arc, if every OID that differs in that arc alone has it, and then that arc as a number. */
-  stem(oid: Oid): ByteText | undefined {
-    const place = this.locate(oid);
-    const { oidFormat, numericIndexes, extendedIndex } = this.#style;
-    if (oidFormat === 'none' || extendedIndex) return undefined;
-    if (oid.length < place.oid.length + (place.isLeaf ? 1 : 2)) return undefined;
-    if (!numericIndexes && oidFormat !== 'numeric' && place.index?.some(isSpeltOut)) return undefined;
-    return this.format(oid, place).slice(0, -`${oid.at(-1)}`.length);
-  }
-
   /** What follows the name of the place, such as `.3."eth0"`. */
   instance(oid: Oid, place: Place = this.locate(oid)): ByteText {
     const { index, indexStart } = place;
@@ -178,10 +168,6 @@ export class NumberText {
     }
     return this.#head + dotted(oid, last, oid.length);
   }
-}
-
-function isSpeltOut({ kind, syntax }: IndexField): boolean {
-  return kind === 'string' || syntax?.enums !== undefined;
 }
 
 function dotted(oid: Oid, start: number, end: number): string {
