@@ -127,6 +127,17 @@ describe('plain values', () => {
     expect(row).toMatchObject({ dot1dTpFdbPort: { value: 7, exact: { type: 'Integer', value: 7 } } });
   });
 
+  it.each([
+    ['1.3.6.1.2.1.17.4.3.1.2.2.0.0.0.10.11', { dot1dTpFdbAddress: '02:00:00:00:0a:0b' }],
+    ['1.3.6.1.2.1.4.34.1.3.1.4.192.0.2.1', { ipAddressAddrType: 'ipv4', ipAddressAddr: '192.0.2.1' }],
+  ])('names %s so that set finds the same row', async (oid, index) => {
+    await using device = await recorded([`${oid}|2|7`]);
+    const [reading] = await collect(device.walk());
+    expect(reading.index).toEqual(index);
+    await device.set(reading.name, 8);
+    expect(await device.get(oid)).toBe(8);
+  });
+
   it('walks a single value, as snmpwalk does', async () => {
     await using device = await connect('sim:demo');
     expect(await collect(device.walk('sysName.0'))).toMatchObject([{ value: 'demo-switch' }]);

@@ -1,8 +1,10 @@
 import { SnmpError } from '../errors.js';
 import type { Mib } from '../mib/model.js';
 import { indexFields } from '../mib/names/indexes.js';
+import { Namer } from '../mib/names/namer.js';
 import { columnKeys } from '../mib/names/table-columns.js';
 import { Describer, type IndexRecord, type PlainValue } from '../mib/values/describer.js';
+import { formatOid } from '../protocol/oid.js';
 import { isMissing, type Value, type Varbind } from '../protocol/value.js';
 import type { RequestOptions } from '../session/options.js';
 import type { Session } from '../session/session.js';
@@ -15,7 +17,7 @@ import { type SetValue, toValue } from './set-value.js';
 
 /** One object's value, with all that is known about it. */
 export interface Reading {
-  /** Such as `IF-MIB::ifOperStatus.3`, or the OID where no module names it. */
+  /** Such as `IF-MIB::ifOperStatus.3`, or the OID where no module names it. `get` and `set` accept it. */
   readonly name: string;
   readonly oid: string;
   /** Of a table's cell: the row's index, by the names of its parts. */
@@ -41,6 +43,7 @@ export class Device {
   readonly session: Session;
   readonly mib: Mib;
   readonly #describer: Describer;
+  readonly #names: Namer;
   readonly #memory = new WalkMemory();
 
   /** Use `connect`, unless you have a session already. */
@@ -48,6 +51,8 @@ export class Device {
     this.session = session;
     this.mib = mib;
     this.#describer = new Describer(mib);
+    // An index that is spelt out loses bytes, and such a name would then `set` another row.
+    this.#names = new Namer(mib, { oidFormat: 'module', numericIndexes: true, escapeQuotes: false });
   }
 
   /** The value of one object, or of each in a list. Null for one that the agent does not have. */
@@ -141,18 +146,16 @@ export class Device {
     this.close();
   }
 
-  #reading(varbind: Varbind): Reading {
-    const { name, oid, display } = this.#describer.varbind(varbind);
-    const node = this.mib.closest(varbind.oid);
-    const fields = indexFields(node);
-    const index = fields && plainIndex(fields, varbind.oid.slice(node.oid.length));
-    const exact = varbind.value;
+  #reading({ oid, value: exact }: Varbind): Reading {
+    const place = this.#names.locate(oid);
+    const { node } = place;
+    const index = place.index && plainIndex(place.index, oid.slice(place.indexStart));
     return {
-      name: name ?? oid,
-      oid,
+      name: node.module === undefined ? formatOid(oid) : this.#names.format(oid, place),
+      oid: formatOid(oid),
       ...(index && { index }),
       value: toPlain(exact, node.syntax),
-      display,
+      display: this.#describer.value(exact, node).display,
       exact,
     };
   }
