@@ -3,12 +3,13 @@ import type { CommandGroup, CommandSpec } from '../cli/command.js';
 import { parseInterval } from '../cli/options/numbers.js';
 import { type ShowOptions, showOptions, showTopic } from '../cli/query/show-topic.js';
 import { readArp } from '../core/topics/arp.js';
-import { readDevice } from '../core/topics/device.js';
+import { readDevice, saysAnything } from '../core/topics/device.js';
 import { readHealth } from '../core/topics/health.js';
 import { readMacs } from '../core/topics/macs.js';
 import { readNeighbors } from '../core/topics/neighbors.js';
 import { readPorts } from '../core/topics/ports.js';
 import { ARP, DEVICE, HEALTH, MACS, NEIGHBORS, PORTS, PORTS_WITH_RATES } from '../output/topics/views.js';
+import { formatDuration } from '../output/units.js';
 
 interface RateOptions extends ShowOptions {
   readonly rates?: boolean;
@@ -27,7 +28,7 @@ const device: CommandSpec<ShowOptions> = {
   run: (context) =>
     showTopic(context, {
       view: DEVICE,
-      read: async (session, options) => [await readDevice(session, options)],
+      read: async (session, options) => [await readDevice(session, options)].filter(saysAnything),
       isOneRow: true,
     }),
 };
@@ -51,6 +52,7 @@ const ports: CommandSpec<RateOptions> = {
     const rateInterval = rates ? interval * 1000 : undefined;
     return showTopic(context, {
       view: rates ? PORTS_WITH_RATES : PORTS,
+      activity: rates ? `Measuring traffic for ${formatDuration(interval)}` : undefined,
       read: (session, options) => readPorts(session, { ...options, rateInterval }),
     });
   },

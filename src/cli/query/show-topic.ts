@@ -6,9 +6,10 @@ import { Selection, type SelectionOptions } from '../../core/rows/selection.js';
 import type { Session } from '../../core/session/session.js';
 import type { TopicOptions } from '../../core/topics/reader.js';
 import { stdout } from '../../output/sink.js';
+import { StatusLine } from '../../output/status-line.js';
 import { writeStderr } from '../../output/stderr.js';
 import { escapeLine } from '../../output/terminal.js';
-import { type TopicPrinter, topicPrinter } from '../../output/topics/printer.js';
+import { type TopicLayout, TopicPrinter } from '../../output/topics/printer.js';
 import type { View } from '../../output/topics/view.js';
 import type { Context } from '../command.js';
 import { Exit, Failure, UsageError } from '../failure.js';
@@ -26,6 +27,8 @@ export interface Topic<Row> {
   readonly view: View<Row>;
   read(session: Session, options: TopicOptions): Promise<Row[]>;
   readonly isOneRow?: boolean;
+  /** What a terminal says meanwhile. */
+  readonly activity?: string | undefined;
 }
 
 /** A topic has no names of objects to read or to print. */
@@ -39,9 +42,45 @@ export const showOptions: readonly Option[] = [
 
 export async function showTopic<Row extends object>(
   context: Context<ShowOptions>,
-  { view, read, isOneRow = false }: Topic<Row>,
+  topic: Topic<Row>,
 ): Promise<number> {
   const { options } = context;
+  const layout = chooseLayout(topic, options);
+  let printer: TopicPrinter<Row> | undefined;
+  let hasRows = false;
+
+  const code = await runQuery(context, ([extra], presentation) => {
+    if (extra !== undefined)
+      throw new UsageError(`"${extra}" is one operand too many. --where chooses rows.`);
+    printer = new TopicPrinter(stdout, layout, presentation.printer, presentation.palette);
+    return async (query) => {
+      const [warnings, errors]: [string[], SnmpError[]] = [[], []];
+      const status = query.agent === undefined ? showActivity(topic.activity) : undefined;
+      const all = await observeWalk(context, query, presentation.mib, (walk) =>
+        topic
+          .read(query.session, {
+            ...walk,
+            inFlight: options.sequential ? 1 : walk.inFlight,
+            onWarning: (message) => warnings.push(message),
+            onIncomplete: (error) => errors.push(error),
+          })
+          .finally(() => status?.close()),
+      );
+      const rows = layout.selection.apply(all);
+      hasRows ||= rows.length > 0;
+      await printer!.print(rows, all.length, query.agent);
+      await tell(context, query, warnings, errors);
+    };
+  });
+  await printer?.end();
+  return code || (options.failOnMissing && !hasRows ? Exit.agentError : Exit.ok);
+}
+
+/** A column that --where or --sort names is shown, whatever the room. */
+function chooseLayout<Row>(
+  { view, isOneRow = false }: Topic<Row>,
+  options: SelectionOptions,
+): TopicLayout<Row> {
   const named = new Set<string>();
   const findField = recordFields<Row>(Object.fromEntries(view.map(({ key, kind }) => [key, kind])) as object);
   const selection = new Selection<Row>(options, (name) => {
@@ -49,33 +88,13 @@ export async function showTopic<Row extends object>(
     named.add(field.name);
     return field;
   });
-  let printer: TopicPrinter<Row> | undefined;
-  let hasRows = false;
+  const shown = view.map((column) => (named.has(column.key) ? { ...column, shown: undefined } : column));
+  return { view: shown, selection, isOneRow };
+}
 
-  const code = await runQuery(context, ([extra], presentation) => {
-    if (extra !== undefined)
-      throw new UsageError(`"${extra}" is one operand too many. --where chooses rows.`);
-    const shown = view.map((column) => (named.has(column.key) ? { ...column, shown: undefined } : column));
-    const output = topicPrinter(stdout, shown, presentation, { selection, isOneRow });
-    printer = output;
-    return async (query) => {
-      const [warnings, errors]: [string[], SnmpError[]] = [[], []];
-      const all = await observeWalk(context, query, presentation.mib, (walk) =>
-        read(query.session, {
-          ...walk,
-          inFlight: options.sequential ? 1 : walk.inFlight,
-          onWarning: (message) => warnings.push(message),
-          onIncomplete: (error) => errors.push(error),
-        }),
-      );
-      const rows = selection.apply(all);
-      hasRows ||= rows.length > 0;
-      await output.print(rows, all.length, query.agent);
-      await tell(context, query, warnings, errors);
-    };
-  });
-  await printer?.end();
-  return code || (options.failOnMissing && !hasRows ? Exit.agentError : Exit.ok);
+/** Nothing is printed until all is read. Where the output goes elsewhere, the walk shows its own progress. */
+function showActivity(activity = 'Reading'): StatusLine | undefined {
+  return StatusLine.fits && stdout.isTerminal ? new StatusLine(() => `${activity}...`) : undefined;
 }
 
 /** In our own words, which say what is left out: net-snmp's would only tell of a time-out. */
@@ -87,6 +106,8 @@ async function tell(
 ): Promise<void> {
   for (const warning of warnings) {
     await stdout.flush();
+    // Clears a line of progress.
+    stdout.beforeTerminalWrite?.();
     writeStderr(`${escapeLine(`${query.agent ?? name}: ${warning}`)}\n`);
   }
   for (const cause of errors) {

@@ -80,12 +80,16 @@ export async function readDevice(session: Session, options: TopicOptions = {}): 
     description,
     objectId: oidIn(objectId),
   };
-  if (Object.values(device).every((value) => value === null)) {
+  if (!saysAnything(device)) {
     options.onWarning?.(
       'the agent does not say what it is: it was asked for system, entPhysicalTable, upsIdent',
     );
   }
   return device;
+}
+
+export function saysAnything(device: Device): boolean {
+  return Object.values(device).some((value) => value !== null);
 }
 
 /** Gets all the instances at once, and resolves to a look-up of each key's first source that has a value. */

@@ -16,23 +16,23 @@ interface Laid<Row> extends Column<Row> {
   readonly widthOf: WidthOf;
 }
 
-/** Room is short, so a column with no values is left out, as are the last of those that may be. */
+/** Room is short, so a column with no values is left out, and the last of those that may be are `cut`. */
 export async function boxed<Row>(
   view: View<Row>,
   rows: readonly Row[],
   width: number,
   palette: Palette,
-): Promise<Iterable<string>> {
+): Promise<{ lines: Iterable<string>; cut: string[] }> {
   const columns = (await layOut(view, rows)).filter(({ cells }) => cells.some((cell) => cell !== null));
   const wrapped = (column: Laid<Row>, to: number): number =>
     column.wraps ? Math.min(column.width, to) : column.width;
   const span = (): number =>
     columns.reduce((sum, column) => sum + FRAME + wrapped(column, WRAPPED.forRoom), 1);
-  while (span() > width && columns.some(({ shown }) => shown === 'ifRoom')) {
-    columns.splice(
-      columns.findLastIndex(({ shown }) => shown === 'ifRoom'),
-      1,
-    );
+  const cut: string[] = [];
+  for (const column of columns.filter(({ shown }) => shown === 'ifRoom').reverse()) {
+    if (span() <= width) break;
+    columns.splice(columns.indexOf(column), 1);
+    cut.unshift(column.key);
   }
   const table = {
     keys: 1,
@@ -47,7 +47,7 @@ export async function boxed<Row>(
       }),
     })),
   };
-  return drawBoxes(table, width, palette);
+  return { lines: await drawBoxes(table, width, palette), cut };
 }
 
 /** Headings, and a line for each row. The columns do not depend on the rows. */

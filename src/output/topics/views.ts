@@ -126,6 +126,7 @@ export const HEALTH: View<HealthReading> = [
     key: 'total',
     kind: 'number',
     text: ({ total, unit }) => given(total, () => formatReading(total!, unit)),
+    shown: 'ifRoom',
   },
   { key: 'unit', kind: 'text', shown: 'ifNamed' },
   { key: 'status', kind: HEALTH_STATES, tone: ({ status }) => (status ? STATE_TONES[status] : undefined) },
