@@ -1,7 +1,7 @@
 // Reading each VLAN's own context, as Cisco's bridges need.
 //
 // An agent is silent about a context that it lacks, and a switch may have a thousand VLANs. So each VLAN first
-// gets one small request with a short wait, many at a time, and only those that answer are walked.
+// gets one small request with a short wait, a few at a time, and only those that answer are walked.
 import { SnmpError } from '../errors.js';
 import { AgentError, ErrorStatus } from '../protocol/error-status.js';
 import { nullVarbinds } from '../protocol/value.js';
@@ -17,10 +17,8 @@ const PROBE: Request = {
   errorIndex: 0,
   varbinds: nullVarbinds([SYS_UP_TIME]),
 };
-const PROBES_AT_ONCE = 32;
+const PROBES_AT_ONCE = 8;
 const PROBE_RETRIES = 2;
-/** Milliseconds, and round trips of the default context. */
-const PROBE_WAIT = { fixed: 500, roundTrips: 8 };
 const WALKS_AT_ONCE = 4;
 /** Once this many VLANs have fallen silent in a walk, the agent is taken to be gone. */
 const MAX_SILENT_WALKS = 8;
@@ -81,7 +79,7 @@ async function probeVlans(
   vlans: readonly number[],
 ): Promise<Map<number, SnmpError>> {
   const { roundTrip } = await session.request(PROBE, { signal });
-  const timeout = Math.min(session.timeout, PROBE_WAIT.fixed + PROBE_WAIT.roundTrips * roundTrip);
+  const timeout = Math.min(session.timeout, session.timeout / 2 + PROBES_AT_ONCE * roundTrip);
   const policy = { signal, timeout, retries: Math.min(session.retries, PROBE_RETRIES) };
   const failures = new Map<number, SnmpError>();
   const probe = async (vlan: number): Promise<void> => {
