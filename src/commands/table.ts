@@ -7,6 +7,7 @@ import { type TableOptions, type TableSettings, tableOptions, tableSettings } fr
 import { type FastWalkOptions, fastWalkOptions } from '../cli/options/walk.js';
 import { parseEach, type QueryOptions, queryOptions, runQuery } from '../cli/query/query.js';
 import { printTable } from '../cli/query/table-rows.js';
+import type { Task } from '../cli/query/task.js';
 import { SnmpError } from '../core/errors.js';
 import type { Mib, MibNode } from '../core/mib/model.js';
 import {
@@ -42,31 +43,34 @@ export const command: CommandSpec<Options> = {
     'snmpkit table -c public 192.0.2.1 ifTable --where ifOperStatus=up --sort -ifInErrors',
   ],
   options: [...queryOptions, ...tableOptions, ...selectionOptions, ...fastWalkOptions],
-  async run(context) {
-    const settings = tableSettings(context.options, context.compat);
-    let sorting: ReturnType<typeof sortingTablePrinter> | undefined;
-    const code = await runQuery(
-      settings.headingsOnly ? withoutUser(context) : context,
-      async (operands, presentation) => {
-        if (operands.length !== 1) throw new UsageError('Must have exactly one table name');
-        const table = findTable(context, operands[0]!, presentation, settings);
-        const { mib, format } = presentation;
-        const selection = await select(context.options, mib, table);
-        const shape = withPorts(table, mib, selection?.portHeadings);
-        const isBoxed = format === 'text' && stdout.isTerminal && !context.compat && !choosesLayout(settings);
-        const printer = choosePrinter(context, shape, presentation, settings, isBoxed);
-        const isPlain = format === 'text' && !isBoxed;
-        const run = { context, mib, shape, settings, selection, isPlain, isRecords: format !== 'text' };
-        if (selection && run.isRecords && context.options.sort && context.options.hosts !== undefined) {
-          sorting = sortingTablePrinter(printer, (rows) => selection.sort(rows));
-        }
-        return (query) => printTable({ ...run, query }, (sorting?.printer ?? printer)(query.agent));
-      },
-    );
-    await sorting?.end();
-    return code;
-  },
+  run,
 };
+
+async function run(context: Context<Options>): Promise<number> {
+  const { options, compat } = context;
+  const settings = tableSettings(options, compat);
+  let sorting: ReturnType<typeof sortingTablePrinter> | undefined;
+
+  async function prepare(operands: readonly string[], presentation: Presentation): Promise<Task> {
+    if (operands.length !== 1) throw new UsageError('Must have exactly one table name');
+    const { mib, format } = presentation;
+    const table = findTable(context, operands[0]!, presentation, settings);
+    const selection = await select(options, mib, table);
+    const shape = withPorts(table, mib, selection?.portHeadings);
+    const isRecords = format !== 'text';
+    const isBoxed = !isRecords && stdout.isTerminal && !compat && !choosesLayout(settings);
+    const printer = choosePrinter(context, shape, presentation, settings, isBoxed);
+    if (selection && isRecords && options.sort && options.hosts !== undefined) {
+      sorting = sortingTablePrinter(printer, (rows) => selection.sort(rows));
+    }
+    const common = { context, mib, shape, settings, selection, isRecords, isPlain: !isRecords && !isBoxed };
+    return (query) => printTable({ ...common, query }, (sorting?.printer ?? printer)(query.agent));
+  }
+
+  const code = await runQuery(settings.headingsOnly ? withoutUser(context) : context, prepare);
+  await sorting?.end();
+  return code;
+}
 
 /** -Ch sends nothing, so it needs no SNMPv3 user. Telegraf learns a table's columns that way, with no -v. */
 function withoutUser(context: Context<Options>): Context<Options> {
