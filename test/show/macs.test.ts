@@ -60,6 +60,22 @@ describe('macs', () => {
     ]);
   });
 
+  it.each([
+    ['1.4.1.2', [[A, null]]],
+    ['4.3.1.2', []],
+  ])('guesses nothing when the agent fails on dot1dBridge.%s', async (failing, expected) => {
+    const sound = recording(PORTS, plainFdb({ [MAC.a]: 1 }));
+    const next = (oid, request) =>
+      oid.join('.') === `${MIB_2}.17.${failing}` ? 'genErr' : sound.next(oid, request);
+    const objects = { next, get: (oid, request) => sound.get(oid, request) };
+    const [errors, warnings] = [[], []];
+    const found = await readMacs(await sessionWith({ objects, communities: [{ name: 'public' }] }), {
+      onIncomplete: (error) => errors.push(error.code),
+      onWarning: (text) => warnings.push(text),
+    });
+    expect([pick(found, 'mac port'), errors, warnings]).toEqual([expected, ['AGENT_ERROR'], []]);
+  });
+
   it("adds the VLANs of Huawei's table to the standard one", async () => {
     const own = column(`${E}.2011.5.25.42.2.1.3.1.4`, { [`${MAC.a}.100.1.48`]: 501 });
     expect(await macs(madeBy(2011), PORTS, own, plainFdb({ [MAC.a]: 1, [MAC.b]: 2 }))).toEqual([

@@ -31,7 +31,11 @@ export function namesOf(rows: readonly Row<'name'>[]): PortNames {
 }
 
 /** Gives the ifIndex of a bridge port. A bridge without the table numbers its ports by their ifIndex. */
-export function bridgePortMap(rows: readonly Row<'ifIndex'>[]): (port: number | null) => number | null {
+export function bridgePortMap(
+  reader: TopicReader,
+  rows: readonly Row<'ifIndex'>[],
+): (port: number | null) => number | null {
   const ifIndexes = new Map(rows.map((row) => [row.index[0], numberIn(row.ifIndex)]));
-  return (port) => (port && rows.length > 0 ? ifIndexes.get(port) : port) || null;
+  const hasTable = rows.length > 0 || reader.failedOn(BRIDGE_PORTS);
+  return (port) => (port && hasTable ? ifIndexes.get(port) : port) || null;
 }

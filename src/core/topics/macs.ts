@@ -85,7 +85,7 @@ async function readVlanBridge(reader: TopicReader, { fdbVlans = [] }: Vendor): P
     vlans.set(fdb, vlans.has(fdb) && vlans.get(fdb) !== vlan ? null : vlan);
   }
   for (const row of others.flat()) vlans.set(numberIn(row.fdb) ?? row.index[0]!, numberIn(row.vlan));
-  return entriesOf(rows, ports, (fdb) => {
+  return entriesOf(rows, bridgePortMap(reader, ports), (fdb) => {
     const vlan = vlans.has(fdb) ? vlans.get(fdb) : fdb;
     return vlan && vlan <= MAX_VLAN ? vlan : null;
   });
@@ -134,15 +134,16 @@ async function readVlanBridges(
 
 async function readPlainBridge(reader: TopicReader): Promise<Forwarding[]> {
   const [rows] = await reader.read(PLAIN_FDB);
-  return rows.length === 0 ? [] : entriesOf(rows, ...(await reader.read(BRIDGE_PORTS)), () => null);
+  if (rows.length === 0) return [];
+  const [ports] = await reader.read(BRIDGE_PORTS);
+  return entriesOf(rows, bridgePortMap(reader, ports), () => null);
 }
 
 function entriesOf(
   rows: readonly Row<'port' | 'status'>[],
-  ports: readonly Row<'ifIndex'>[],
+  ifIndexOf: (port: number | null) => number | null,
   vlanOf: (fdb: number) => number | null,
 ): Forwarding[] {
-  const ifIndexOf = bridgePortMap(ports);
   return rows.flatMap(({ index, port, status }) => {
     // Counted from the end, as some agents put a length before the address.
     const mac = formatMac(index.slice(-6));

@@ -121,7 +121,7 @@ async function readLldp(
     vendorPorts,
   );
   const [locals, portsByPeer] = [byIndex(localRows), byIndex<Row<'ifIndex'>>(vendorRows)];
-  const ifIndexOf = bridgePortMap(bridgePorts);
+  const ifIndexOf = bridgePortMap(reader, bridgePorts);
   const named = (ifIndex: number | null): LocalPort => ({ port: names.get(ifIndex ?? 0) ?? null, ifIndex });
 
   /** LLDP's port number should be a bridge port, but is often an ifIndex or neither. So names come first. */

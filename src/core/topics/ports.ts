@@ -129,7 +129,7 @@ async function readPortVlans(
   for (const row of others.flat())
     if (!('applies' in row) || numberIn(row.applies) === 1) add(row.index[0]!, row.vlan);
   if (pvids.length === 0) return vlans;
-  const ifIndexOf = bridgePortMap(...(await reader.read(BRIDGE_PORTS)));
+  const ifIndexOf = bridgePortMap(reader, ...(await reader.read(BRIDGE_PORTS)));
   for (const row of pvids) add(ifIndexOf(row.index[0]!), row.vlan);
   return vlans;
 }

@@ -48,6 +48,7 @@ export class TopicReader {
   readonly options: TopicOptions;
   readonly getter = new AdaptiveGet();
   readonly #asked = new Set<string>();
+  readonly #unread = new Set<string>();
 
   constructor(session: Session, options: TopicOptions) {
     this.session = session;
@@ -83,11 +84,18 @@ export class TopicReader {
       cause,
     });
     if (!this.options.onIncomplete) throw error;
+    this.#unread.add(what);
     this.options.onIncomplete(error);
   }
 
-  /** The result of a topic that found nothing in the tables read so far. */
+  /** Whether a table has no rows only because it could not be read. */
+  failedOn({ name }: Table): boolean {
+    return this.#unread.has(name);
+  }
+
+  /** The result of a topic that found nothing in the tables read so far. After an error, that proves no lack. */
   nothing(what: string): [] {
+    if (this.#unread.size > 0) return [];
     this.options.onWarning?.(`the agent has no ${what}: it was asked for ${[...this.#asked].join(', ')}`);
     return [];
   }
