@@ -31,6 +31,7 @@ describe.runIf(has('snmpget'))('beside the real programs', () => {
     [0, 'snmpnetstat -v2c -c full -Can'],
     [0, 'snmpnetstat -v2c -c full -Cnv -Cf inet6 -Cp tcp'],
     [0, 'snmpnetstat -v1 -c full -CanL'],
+    [0, 'snmpnetstat -v1 -c holes -Can -Cp tcp'],
     [0, 'snmpnetstat -v2c -c full -CnL -Cf inet6'],
     [0, 'snmpnetstat -v2c -c old -Can'],
     [0, 'snmpnetstat -v2c -c full -Crn'],

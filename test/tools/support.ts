@@ -123,7 +123,7 @@ export const RECORDINGS = folder({
     '55.',
     '56.',
   ),
-  'holes.snmprec': without('4.3.0', '2.2.1.12.', '25.2.3.1.6.1'),
+  'holes.snmprec': without('4.3.0', '2.2.1.12.', '25.2.3.1.6.1', '6.19.1.8.2.'),
   'bare.snmprec': '1.3.6.1.2.1.1.1.0|4|Nothing else\n1.3.6.1.2.1.1.3.0|67|1',
 });
 

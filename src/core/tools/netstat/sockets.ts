@@ -85,11 +85,14 @@ async function currentTables(
   }
   const states = await readColumn(reader, [...TCP_CONNECTION_ENTRY, 7]);
   const pids = await reader.get(states.map(({ index }) => [...TCP_CONNECTION_ENTRY, 8, ...index]));
-  if (!pids || reader.losesAll(pids)) return [];
+  if (!pids) return [];
   const sockets = states.map(({ index, value }, at) => ({
     ...socketOf({ index, value: pids[at] ?? NULL }, true),
     state: numberOf(value),
   }));
+  // snmpnetstat stops at a connection that has closed since the walk.
+  if (reader.losesAll(pids))
+    return [{ name: 'tcpConnectionTable', protocol, sockets: sockets.slice(0, pids.indexOf(undefined)) }];
   const listening = listeners ? await readColumn(reader, [...MIB_2, 6, 20, 1, 4]) : [];
   return [
     { name: 'tcpConnectionTable', protocol, sockets },
