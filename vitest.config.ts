@@ -1,4 +1,5 @@
 import { defineConfig } from 'vitest/config';
+import { nameSkipped } from './test/support/name-skipped.js';
 
 export default defineConfig({
   test: {
@@ -6,6 +7,7 @@ export default defineConfig({
     exclude: ['test/cluster/**'],
     globalSetup: 'test/support/global-setup.ts',
     setupFiles: 'test/support/seed.ts',
+    reporters: ['default', nameSkipped()],
     testTimeout: 60_000,
     hookTimeout: 60_000,
   },
