@@ -10,7 +10,7 @@ export interface MibSettings extends LoadOptions {
   readonly foldersSetting: string;
   readonly descriptions: boolean;
   readonly reportsMissing: boolean;
-  readonly listsSlips: boolean;
+  readonly listsProblems: boolean;
 }
 
 export interface Mibs {

@@ -27,7 +27,7 @@ export async function chooseMibs(context: MibContext): Promise<Mibs> {
         say,
       );
       const mib = loadMibs({ ...settings, onProblem, ...changes });
-      if (settings.listsSlips) for (const slip of slipsOf(mib)) write(Priority.warning, slip);
+      if (settings.listsProblems) for (const line of problemLines(mib)) write(Priority.warning, line);
       return mib;
     },
   };
@@ -52,7 +52,7 @@ function problemReporter(
   };
 }
 
-function* slipsOf(mib: LoadedMib): Generator<string> {
+function* problemLines(mib: LoadedMib): Generator<string> {
   for (const path of new Set(mib.tree.linker.members.loaded.map(({ module }) => module.file?.path))) {
     if (path !== undefined) yield* lintFile(path, mib.catalog).map(formatProblem);
   }

@@ -14,6 +14,8 @@ import {
   parseOid,
   parseRecording,
   resolveOid,
+  walk,
+  walkBatches,
 } from '../../src/index.js';
 import { bytesOf } from './helpers.js';
 
@@ -41,10 +43,17 @@ function tree() {
   });
 }
 
-async function ask(objects, request) {
+async function inSession(objects, use) {
   const agent = new Agent({ objects, communities: [{ name: 'private', write: true }] });
   const session = await openSession({ agent: connectAgent(agent), community: 'private' });
-  return session.ask({ ...header, ...request }).finally(() => session.close());
+  return use(session).finally(() => session.close());
+}
+
+const ask = (objects, request) => inSession(objects, (session) => session.ask({ ...header, ...request }));
+
+async function first(results) {
+  for await (const result of results) return result;
+  throw new Error('the walk is empty');
 }
 
 async function written(source, oid) {
@@ -68,6 +77,15 @@ const USES = {
       varbinds: [],
     }),
   'session.ask': (oid) => ask(tree(), { type: 'SetRequest', varbinds: [varbindOf(oid)] }),
+  'session.get': (oid) => inSession(tree(), (session) => session.get([oid(SYS_OBJECT_ID)])),
+  'session.getNext': (oid) => inSession(tree(), (session) => session.getNext([oid('1.3.6')])),
+  'session.getBulk': (oid) => inSession(tree(), (session) => session.getBulk([oid('1.3.6')])),
+  'session.set': (oid) => inSession(tree(), (session) => session.set([varbindOf(oid)])),
+  walk: (oid) => inSession(tree(), (session) => first(walk(session, oid('1.3.6')))),
+  "a walk's from": (oid) =>
+    inSession(tree(), (session) => first(walk(session, [1, 3], { from: oid('1.3.6') }))),
+  walkBatches: (oid) => inSession(tree(), (session) => first(walkBatches(session, oid('1.3.6')))),
+  'mib.closest': (oid) => mib.closest(oid(SYS_OBJECT_ID)).name,
   AgentError: (oid) => new AgentError(2, 1, oid(PRODUCT)).oid,
   'Describer.varbind': (oid) => new Describer(mib).varbind(varbindOf(oid)),
   'Describer.value': (oid) => new Describer(mib).value(varbindOf(oid).value, {}),

@@ -66,13 +66,13 @@ describe('a list of hosts', () => {
     ['Site,IP\nBarn,north,192.0.2.1', 'line 2: the row has more cells'],
     ['Name,IP\nsw1,192.0.2.1\n"sw2,192.0.2.2\n', 'line 3: a quote is not closed'],
     ['IP,Port\n192.0.2.1,1161\n192.0.2.2,16l', 'line 3: bad address'],
-    ['Name,IP\nsw1,192.0.2', 'line 2: "192.0.2" is no IPv4 address'],
+    ['Name,IP\nsw1,192.0.2', 'line 2: "192.0.2" is not an IPv4 address'],
   ])('refuses the table %j', (text, problem) => {
     expect(() => parseHosts(text)).toThrow(problem);
   });
 
   it.each([
-    ['192.0.2.7/24\n192.0.2.8/24', 'line 1: 192.0.2.7/24 is taken for the one host 192.0.2.7'],
+    ['192.0.2.7/24\n192.0.2.8/24', 'line 1: 192.0.2.7/24 is read as the single host 192.0.2.7'],
     ['IP,Community\n192.0.2.7,s3cret', 'the column "Community" is not used'],
   ])('warns once of %j', (text, warning) => {
     const warnings: string[] = [];
@@ -92,17 +92,17 @@ describe('a list of hosts', () => {
   });
 
   it.each([
-    ['192.0.2.256', 'no IPv4 address'],
+    ['192.0.2.256', 'not an IPv4 address'],
     ['192.000.002.001', 'leading zeros'],
-    ['192.0.2', 'no IPv4 address'],
-    ['192.0.2.1-20', 'no IPv4 address'],
+    ['192.0.2', 'not an IPv4 address'],
+    ['192.0.2.1-20', 'not an IPv4 address'],
     ['192.0.2.0/33', 'at most 32 bits'],
-    ['192.0.2.0/255.255.255.0', 'no CIDR range'],
-    ['sw1/24', 'no CIDR range'],
+    ['192.0.2.0/255.255.255.0', 'not a CIDR range'],
+    ['sw1/24', 'not a CIDR range'],
     ['192.0.2.0/24:70000', 'a port is a number'],
     ['sw1:0', 'port 0'],
-    ['2001:db8:::1', 'no host name'],
-    ['sw$(id)', 'no host name'],
+    ['2001:db8:::1', 'not a host name'],
+    ['sw$(id)', 'not a host name'],
     ['192.0.2.1 s3cret', 'more follows "192.0.2.1"'],
     ['192.0.2.1,s3cret', 'more follows "192.0.2.1"'],
     ['s3cret@192.0.2.1', 'auth=NAME'],

@@ -122,7 +122,7 @@ defAuthPassphrase auth-secret\ndefPrivPassphrase priv-secret\ndefSecurityLevel a
     for (const [running, problem] of [
       [
         ask('get -cpublic sysName.0', [one, '127.1.0.300']),
-        'standard input: line 2: "127.1.0.300" is no IPv4',
+        'standard input: line 2: "127.1.0.300" is not an IPv4',
       ],
       [ask('get -cpublic sysName.0', [one, '127.0.0.0/8']), 'line 2: past the limit of 1,048,576 agents'],
       [ask('get -cpublic sysName.0', ['# none']), 'standard input lists no agents'],

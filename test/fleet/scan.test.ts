@@ -128,7 +128,7 @@ describe.skipIf(process.platform !== 'linux')('scan', () => {
     ['RANGE --auth core --auth nothing', 'no auth of that name'],
     ['RANGE --auth core -c public', 'takes the place of -c'],
     ['RANGE --auth access -v1', 'leave out -v'],
-    ['127.0.9.0/33 --auth core', 'is no CIDR range'],
+    ['127.0.9.0/33 --auth core', 'is not a CIDR range'],
     ['127.0.0.0/8 --auth core', 'limit of 1,048,576 agents'],
   ])('refuses %s', async (line, message) => {
     expect(await kit(`scan ${line}`)).toEqual({

@@ -136,7 +136,7 @@ describe('the rules', () => {
     ['ALL default -V absent', 'line 1: Warning: no view line defines "absent"'],
     [
       'authUser log ops noauth;authUser execute ops priv',
-      'line 2: Warning: as in snmptrapd, this joins an earlier line',
+      'line 2: Warning: as in snmptrapd, this is merged with an earlier line',
     ],
     ['authGroup log g', 'line 1: Warning: as in snmptrapd, this names a user'],
   ])('warn of "%s"', async (lines, warning) => {
@@ -148,7 +148,7 @@ describe('a line that restricts and cannot be read', () => {
   const long = 'x'.repeat(33);
   it.each([
     ['authCommunity hunter22', 'a type is'],
-    ['authCommunity LOG hunter22', 'small letters'],
+    ['authCommunity LOG hunter22', 'lower case'],
     ['authCommunity , hunter22', 'a type is'],
     ['authCommunity log #hunter22', 'the form is authCommunity TYPES'],
     ['authCommunity log ""', 'a community is 1 to 255'],

@@ -23,7 +23,7 @@ const generalOptions: readonly Option[] = [
   new Option('-Y <directive=value>', 'set an snmp.conf directive; also --directive=value')
     .argParser(collect)
     .hideHelp(),
-  new Option('-D <tokens>', 'accepted for compatibility with net-snmp, and ignored: see --trace').hideHelp(),
+  new Option('-D <tokens>', "accepted for net-snmp's sake, and does nothing: see --trace").hideHelp(),
   new Option('-H', 'list the configuration directives').hideHelp(),
   new Option('-V, --version', 'print the version').hideHelp(),
   new Option('-h, --help', 'print the main options, and examples').hideHelp(),

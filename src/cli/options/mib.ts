@@ -24,7 +24,7 @@ export const foldersOption: Option = new Option(
 export const parsingOption: Option = new LettersOption(
   '-P <letters>',
   'MIB parsing: c comments run to the end of the line, d no descriptions, e no errors, ' +
-    'R later definitions win, u underscores (always allowed), w and W list slips',
+    'R later definitions win, u underscores (always allowed), w and W list mistakes',
 ).hideHelp();
 export const mibOptions: readonly Option[] = [
   new Option('-m <modules>', 'MIB modules or files to load, or ALL; a leading + adds to the default list'),
@@ -58,7 +58,7 @@ export function mibSettings(context: MibContext): MibSettings {
     netSnmpTypes: !options.json && !options.csv,
     descriptions: !toggled('d'),
     reportsMissing: config.flag('showMibErrors') ?? !toggled('e'),
-    listsSlips: /w/i.test(letters) || Boolean(config.number('mibWarningLevel')),
+    listsProblems: /w/i.test(letters) || Boolean(config.number('mibWarningLevel')),
   };
 }
 

@@ -119,7 +119,7 @@ export class RuleReader {
     const view = this.#takeView();
     const isGroup = this.#line.token === 'authgroup';
     if (!isGroup && this.#line.name === 'authgroup')
-      this.#warn('as in snmptrapd, this names a user. For a group, write authgroup in small letters');
+      this.#warn('as in snmptrapd, this names a user. For a group, write authgroup in lower case');
     const group = isGroup ? name : groupOfUser(name);
     if (!isGroup) this.#rules.addMember(group, model, name);
     this.#allow({ group, model, level, ...readContext(this.#words.shift() ?? '*') }, types, view);
@@ -178,7 +178,7 @@ export class RuleReader {
     this.#view = view;
     if (!isAtLeast(entries[0]!.level, scope.level))
       this.#warn(
-        `as in snmptrapd, this joins an earlier line, and holds from its level: ${entries[0]!.level}`,
+        `as in snmptrapd, this is merged with an earlier line, whose level applies: ${entries[0]!.level}`,
       );
   }
 

@@ -19,7 +19,7 @@ const MAX_COMMUNITY = 255;
 /** An agent's type gives undefined. */
 export function readType(word: string): Use | undefined {
   const use = USES.find((known) => known === word);
-  if (!use && !AGENT_TYPES.includes(word)) refuse('a type is log, execute or net, in small letters');
+  if (!use && !AGENT_TYPES.includes(word)) refuse('a type is log, execute or net, in lower case');
   return use;
 }
 

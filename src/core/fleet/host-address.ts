@@ -28,10 +28,10 @@ export function parseEntry(word: string, isDevice = false): string | Range {
   if (port === 0) refuse(`bad address "${word}": no agent can be at port 0`);
   // The system's resolver would read 10.1 as 10.0.0.1, and 010.0.0.1 as 8.0.0.1.
   if (/^[\d.*-]+$/.test(host) && !isIPv4(host)) {
-    refuse(`"${host}" is no IPv4 address, which is four numbers from 0 to 255 with no leading zeros`);
+    refuse(`"${host}" is not an IPv4 address, which is four numbers from 0 to 255 with no leading zeros`);
   }
   if (host.includes(':') ? !isIPv6(host) : /[^\p{L}\p{M}\p{N}._-]/u.test(host)) {
-    refuse(`"${host}" is no host name or IP address`);
+    refuse(`"${host}" is not a host name or IP address`);
   }
   return word;
 }
@@ -45,10 +45,10 @@ function parseRange(word: string, isDevice: boolean): string | Range {
   const [, transport = '', inner, innerLength, outer, outerLength, port = ''] = CIDR.exec(word) ?? [];
   const address = inner ?? outer ?? '';
   const six = isIPv6(address) && !address.includes('%');
-  if (!six && !isIPv4(address)) refuse(`"${word}" is no CIDR range`);
+  if (!six && !isIPv4(address)) refuse(`"${word}" is not a CIDR range`);
   const bits = six ? 128 : 32;
   const hostBits = bits - Number(innerLength ?? outerLength);
-  if (hostBits < 0) refuse(`"${word}" is no CIDR range: a prefix is at most ${bits} bits long`);
+  if (hostBits < 0) refuse(`"${word}" is not a CIDR range: a prefix is at most ${bits} bits long`);
   const agentAt = (number: bigint): string => {
     const host = toAddress(number, six);
     return `${transport}${six && (transport || port) ? `[${host}]` : host}${port}`;

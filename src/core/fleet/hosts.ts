@@ -84,7 +84,7 @@ function toHosts(
     if (!isTable && !toldOfPrefix && typeof entry === 'string' && entry !== address) {
       toldOfPrefix = true;
       onWarning?.(
-        `${place}${address} is taken for the one host ${entry}; a range starts at its network's address`,
+        `${place}${address} is read as the single host ${entry}; a range starts at its network's address`,
       );
     }
     size += typeof entry === 'string' ? 1 : entry.size;

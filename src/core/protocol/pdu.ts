@@ -35,7 +35,7 @@ export interface TrapV1Pdu {
   /** In hundredths of a second. */
   readonly timestamp: number;
   readonly varbinds: readonly Varbind[];
-  /** Slips that the decoder read past. */
+  /** Mistakes that the decoder tolerated. */
   readonly warnings?: readonly string[];
 }
 

@@ -69,7 +69,7 @@ export class Dispatcher {
       return;
     }
     const waiter = this.#waiters.get(idOf(message));
-    const reason = waiter ? waiter.offer(message, bytes, from) : 'its id is that of no open request';
+    const reason = waiter ? waiter.offer(message, bytes, from) : 'its id matches no open request';
     if (reason !== undefined) this.drop(from, reason, waiter?.drops);
   }
 

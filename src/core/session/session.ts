@@ -118,7 +118,7 @@ export class Session implements RetryPolicy {
       return await this.ask({ type: 'SetRequest', errorStatus: 0, errorIndex: 0, varbinds }, options);
     } catch (error) {
       if (!(error instanceof TimeoutError) || error.discovering) throw error;
-      const hint = `The SET may have been applied all the same: get the values to see. ${error.hint ?? ''}`;
+      const hint = `The SET may still have been applied: get the values to see. ${error.hint ?? ''}`;
       throw new TimeoutError(`${error.message}; the SET may have been applied`, hint.trim());
     }
   }

@@ -21,7 +21,7 @@ const MOST_KEPT_STARTS = 1024;
 const MOST_KEPT_WALKS = 32;
 const MOST_KEPT_CHECKS = 512;
 const MOST_TUNINGS = 8;
-/** After so many walks an agent is tried afresh, as what failed may have been mended, and what passed may not hold. */
+/** After so many walks an agent is tried afresh, as what failed may have been fixed, and what passed may not hold. */
 const TUNING_LIFE = 200;
 /** Without GETBULK, one GETNEXT moves many short lanes. */
 const GETNEXT_RUN = 8;

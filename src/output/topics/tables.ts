@@ -9,7 +9,7 @@ const WRAPPED = { forRoom: 28, least: 8 };
 /** In aligned lines, so that a program which splits them finds every column. */
 const BLANK = '-';
 
-interface Laid<Row> extends Column<Row> {
+interface FormattedColumn<Row> extends Column<Row> {
   readonly cells: readonly (string | null)[];
   /** Of the widest cell, or of the heading. */
   readonly width: number;
@@ -24,7 +24,7 @@ export async function boxed<Row>(
   palette: Palette,
 ): Promise<{ lines: Iterable<string>; cut: string[] }> {
   const columns = (await layOut(view, rows)).filter(({ cells }) => cells.some((cell) => cell !== null));
-  const wrapped = (column: Laid<Row>, to: number): number =>
+  const wrapped = (column: FormattedColumn<Row>, to: number): number =>
     column.wraps ? Math.min(column.width, to) : column.width;
   const span = (): number =>
     columns.reduce((sum, column) => sum + FRAME + wrapped(column, WRAPPED.forRoom), 1);
@@ -53,7 +53,7 @@ export async function boxed<Row>(
 /** Headings, and a line for each row. The columns do not depend on the rows. */
 export async function aligned<Row>(view: View<Row>, rows: readonly Row[]): Promise<string[]> {
   const columns = await layOut(view, rows);
-  const line = (textOf: (column: Laid<Row>) => string): string => {
+  const line = (textOf: (column: FormattedColumn<Row>) => string): string => {
     const cells = columns.map((column) => {
       const text = textOf(column);
       const padding = ' '.repeat(column.width - column.widthOf(text));
@@ -73,7 +73,7 @@ export function* listed<Row>(view: View<Row>, row: Row, palette: Palette): Gener
   }
 }
 
-function layOut<Row>(view: View<Row>, rows: readonly Row[]): Promise<Laid<Row>[]> {
+function layOut<Row>(view: View<Row>, rows: readonly Row[]): Promise<FormattedColumn<Row>[]> {
   const columns = view
     .filter(({ shown }) => shown !== 'ifNamed')
     .map(async (column) => {

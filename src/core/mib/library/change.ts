@@ -75,7 +75,7 @@ export async function removeModules(folder: string, names: readonly string[]): P
   return { ...state, removed };
 }
 
-/** Of one revision, the copy that is added later wins, so that a mended file can be added again. */
+/** Of one revision, the copy that is added later wins, so that a fixed file can be added again. */
 function judge(module: DownloadedModule, known: LibraryModule | undefined, isSame: boolean): Addition {
   const { packed } = module;
   if (known) {

@@ -3,7 +3,7 @@ import type { Mib } from '../model.js';
 
 const MOST_SUGGESTIONS = 3;
 
-/** The few known names that a slip of the fingers may have turned into `word`, nearest first. */
+/** The few known names that a typo may have turned into `word`, nearest first. */
 export function nearNames(mib: Mib, word: string): string[] {
   const wanted = word.toLowerCase();
   const most = Math.min(3, Math.floor(wanted.length / 3));
