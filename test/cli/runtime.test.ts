@@ -38,3 +38,17 @@ it('takes neither settings nor code from the current folder', async () => {
     stderr: '',
   });
 });
+
+it('holds the registries that few runs load: of enterprises, and of MAC addresses', async () => {
+  const cwd = folder({
+    'device.snmprec': [
+      '1.3.6.1.2.1.1.2.0|6|1.3.6.1.4.1.4.1',
+      '1.3.6.1.2.1.4.22.1.2.1.192.0.2.1|4x|00000c000001',
+      '1.3.6.1.2.1.4.22.1.4.1.192.0.2.1|2|3',
+    ].join('\n'),
+  });
+  const show = async (topic) =>
+    JSON.parse((await snmpkit(['show', topic, 'sim:device.snmprec', '--json'], { cwd })).stdout);
+  expect((await show('device')).vendor).toBe('Unix');
+  expect((await show('arp')).maker).toMatch(/^Cisco Systems/);
+});
