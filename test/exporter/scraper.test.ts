@@ -66,3 +66,14 @@ it('gives two scrapes at once a session each, and keeps one', async () => {
   await Promise.all([scrape('a', [1, 2]), scrape('a', [1, 2])]);
   expect([state.opened, state.closed]).toEqual([2, 1]);
 });
+
+it('gives up on an agent whose column has no end', async () => {
+  const root = parseOid(E);
+  const next = (oid) => ({
+    oid: [...root, (oid[root.length] ?? 0) + 1],
+    value: { type: 'Integer', value: 1 },
+  });
+  const session = { agent: simulate({ next }, { community: 'public' }), community: 'public' };
+  const scrape = setUp().scraper.scrape({ key: 'a', module, session, signal: new AbortController().signal });
+  await expect(scrape).rejects.toThrow('past the limit of 1000000 values');
+});

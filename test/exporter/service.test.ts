@@ -1,7 +1,9 @@
+import { createSocket } from 'node:dgram';
+import { once } from 'node:events';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { beforeAll, describe, expect, it, vi } from 'vitest';
+import { beforeAll, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { listenAddress, sourceAddress } from '../../src/cli/options/exporter.js';
 import { startAgent } from '../agent/support.js';
 import { folder, run, snmpkit } from '../support/run.js';
@@ -20,6 +22,7 @@ modules:
   if_mib: { walk: [ifNumber] }
   name: { walk: [sysName] }
   hasty: { walk: [sysName], timeout: 50ms, retries: 1 }
+  roaming: { walk: [sysName], use_unconnected_udp_socket: true }
   insistent: { walk: [sysName], timeout: 50ms, retries: 1000 }
 `;
 const USER = ['--user', 'hush-user SHA hush-auth-pass AES hush-priv-pass'];
@@ -110,6 +113,23 @@ describe('/snmp', () => {
       status: 500,
       text: expect.stringMatching(/genErr/),
     });
+  });
+
+  it('sends from --snmp.source-address, and takes a reply from another port only if the module does', async () => {
+    const [front, back] = [1, 2].map(() => createSocket('udp4').bind(0, '127.0.0.1'));
+    await Promise.all([once(front, 'listening'), once(back, 'listening')]);
+    onTestFinished(() => [front, back].forEach((socket) => void socket.close()));
+    let client;
+    front.on('message', (request, from) => {
+      client = from;
+      back.send(request, Number(target.split(':')[1]), '127.0.0.1');
+    });
+    back.on('message', (reply) => back.send(reply, client.port, client.address));
+    const own = await startExporter([...flags(), '--snmp.source-address=127.0.0.9:']);
+    const path = `/snmp?target=127.0.0.1:${front.address().port}&module=`;
+    expect((await own.get(`${path}hasty`)).status).toBe(500);
+    expect((await own.get(`${path}roaming`)).status).toBe(200);
+    expect(client.address).toBe('127.0.0.9');
   });
 
   it('reads modules side by side under --snmp.module-concurrency', async () => {
@@ -296,7 +316,7 @@ describe('the other pages', () => {
 describe('the command line', () => {
   it('--dry-run checks the files, and gives the line of a mistake', async () => {
     const check = (text: string) => snmpkit(['exporter', '--dry-run', `--config.file=${configFile(text)}`]);
-    expect(await check(CONFIG)).toMatchObject({ code: 0, stdout: '4 modules, no mistakes\n' });
+    expect(await check(CONFIG)).toMatchObject({ code: 0, stdout: '5 modules, no mistakes\n' });
     expect(await check(CONFIG.replace('ifNumber', 'ifNumbre'))).toMatchObject({
       code: 1,
       stderr: expect.stringMatching(/snmp.yml:10:/),

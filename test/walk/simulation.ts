@@ -81,7 +81,7 @@ export function simulate(
     lastSent.set(step, sent);
     const record: (typeof result.requests)[number] = { request, at: sent, inFlight: open.size };
     result.requests.push(record);
-    schedule(step, sent + settings.timeout, () => expire(step));
+    schedule(step, sent + step.timeout, () => expire(step));
     busy = busy.filter((end) => end > sent);
     if (busy.length > queue) result.overruns++;
     if (busy.length > queue || chance() < loss || drops?.(result.requests.length)) return;

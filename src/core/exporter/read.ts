@@ -89,7 +89,8 @@ class ModuleReader {
     const { maxRepetitions, allowNonincreasingOids: allowDisorder } = this.#module.walkParameters;
     const { memory, signal } = this.#options;
     try {
-      const options = { maxRepetitions, allowDisorder, memory, signal };
+      // The usual time-out of a module is half of Prometheus's, so a scrape cannot wait out two lost requests.
+      const options = { maxRepetitions, allowDisorder, memory, signal, retriesEarly: true };
       for await (const batch of walkSubtrees(this.#session, roots, options)) this.#add(found, batch);
     } catch (error) {
       if (!(error instanceof AgentError)) throw error;

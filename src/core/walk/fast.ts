@@ -112,6 +112,7 @@ class Driver {
     const planner = this.#planner;
     const inFlight = ++this.#open;
     const options = {
+      timeout: step.timeout,
       retries: step.retries,
       signal: this.#requests,
       revise: () => planner.retry(step),

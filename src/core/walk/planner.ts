@@ -32,6 +32,8 @@ export interface PlanOptions extends RetryPolicy, WalkRules, TuningOptions, Lane
   readonly stride?: number | undefined;
   readonly mib?: Mib | undefined;
   readonly memory?: WalkMemory | undefined;
+  /** For a time-out that is far longer than the agent needs: a lost request is sent again well before it. */
+  readonly retriesEarly?: boolean | undefined;
   /** Leaves out the rest of a column, where it is known to be one. */
   readonly skipRows?: boolean | undefined;
   /** The ranges are the columns of a table, and the results come in whole rows. */
@@ -181,14 +183,17 @@ export class Planner {
     const inFlight = 1 + progress.open - (kind === 'bulk' ? progress.lookups : 0);
     // Even with no retries, a request that a sequential walk would not send must not end this one.
     const isBeyondUsual = this.#timeouts.hasAnswered && (size > 1 || progress.open > 0);
-    const retries = lookup && !lookup.isNeeded ? 0 : Math.max(this.#options.retries, isBeyondUsual ? 1 : 0);
+    const isOptional = lookup?.isNeeded === false;
+    const slowest = this.#options.retriesEarly ? this.#tuning.slowest : undefined;
+    const retries = isOptional ? 0 : Math.max(this.#options.retries, isBeyondUsual ? 1 : 0);
+    const patience = this.#timeouts.patience(retries, isOptional, slowest);
     const step: PlannedStep = {
       kind,
       lanes,
       lookup,
       oids,
       size,
-      retries,
+      ...patience,
       sentAt: now,
       attempts: 1,
       inFlight,

@@ -7,13 +7,20 @@ import type { SentRequest } from './window.js';
 /** A GETBULK for one lane, a GETNEXT for several lanes, or a GETNEXT for a lookup. */
 export type StepKind = 'bulk' | 'next' | 'lookup';
 
+export interface Patience {
+  /** The least that each attempt waits, in milliseconds. */
+  readonly timeout: number;
+  readonly retries: number;
+  /** How many of them go out before the session's time-out has passed, and so do not count against its retries. */
+  readonly earlyRetries: number;
+}
+
 /** One request of a fast walk, with its retries. */
-export interface Step extends SentRequest {
+export interface Step extends SentRequest, Patience {
   readonly kind: StepKind;
   readonly oids: readonly Oid[];
   /** How many objects the first attempt asks for. A retry asks for one. */
   readonly size: number;
-  readonly retries: number;
   /** In milliseconds, on the walk's clock. */
   readonly sentAt: number;
   attempts: number;

@@ -2,10 +2,13 @@
 // time. Ours may ask for more, and wait behind each other at an agent that works on one at a time. So silence
 // means less, and a retry sent too soon only adds to the agent's work.
 import type { RetryPolicy } from '../session/session.js';
-import type { Step } from './step.js';
+import type { Patience, Step } from './step.js';
 
 /** The share of the time-out that is added for each object beyond those that net-snmp would ask for. */
 const SHARE_PER_OBJECT = 0.5;
+/** The wait before an early retry: so many times the agent's slowest reply, and no less than so many milliseconds. */
+const EARLY_WAIT = { replies: 4, least: 250 };
+const MOST_EARLY_RETRIES = 3;
 
 interface Attempt {
   readonly step: Step;
@@ -31,6 +34,18 @@ export class Timeouts {
     this.#usualSize = usualSize;
   }
 
+  /** Given the agent's `slowestReply`, a request is sent again early, as soon as its silence is out of the ordinary. */
+  patience(retries: number, isOptional: boolean, slowestReply = Infinity): Patience {
+    const { timeout } = this.#policy;
+    const wait = Math.max(EARLY_WAIT.replies * slowestReply, EARLY_WAIT.least);
+    if (wait >= timeout) return { timeout, retries, earlyRetries: 0 };
+    // Each waits twice as long as the one before, and all fit into one time-out.
+    const earlyRetries = isOptional
+      ? 0
+      : Math.min(Math.floor(Math.log2(timeout / wait + 1)), MOST_EARLY_RETRIES);
+    return { timeout: wait, retries: retries + earlyRetries, earlyRetries };
+  }
+
   /** Notes a step's latest attempt. */
   sent(step: Step, maySeemDead = false): void {
     const isRetry = step.attempts > 1;
@@ -52,17 +67,20 @@ export class Timeouts {
 
   /** The milliseconds to wait on, now that the time-out of a step's latest attempt has passed. */
   extraWait(step: Step, now: number): number {
-    const { attempts } = step;
+    const attempts = step.attempts - step.earlyRetries;
     const { timeout } = this.#policy;
-    if (!this.hasAnswered || (step.kind === 'lookup' && step.retries === 0)) return 0;
+    if (step.kind === 'lookup' && step.retries === 0) return 0;
     const last = this.#queue.findLastIndex((attempt) => attempt.step === step);
-    if (last < 0) return 0;
     // Each reply to an earlier request shows that the agent is getting through its queue.
-    const since = Math.max(step.sentAt, this.#repliedAt);
+    const since = last < 0 ? step.sentAt : Math.max(step.sentAt, this.#repliedAt);
+    if (attempts < 1) return Math.max(since + step.timeout * (2 ** step.attempts - 1) - now, 0);
+    if (!this.hasAnswered || last < 0) {
+      return step.earlyRetries > 0 ? Math.max(step.sentAt + attempts * timeout - now, 0) : 0;
+    }
     const latest = attempts * timeout + this.#allowance(step, last);
     // Retries come ever further apart, and the last one waits for all of the allowance.
     const firstWait = Math.max(this.#hasLostPackets ? timeout : 2 * timeout, 2 * this.#slowReply);
-    const due = attempts > step.retries ? latest : Math.min(firstWait * (2 ** attempts - 1), latest);
+    const due = step.attempts > step.retries ? latest : Math.min(firstWait * (2 ** attempts - 1), latest);
     return Math.max(since + due - now, 0);
   }
 

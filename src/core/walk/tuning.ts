@@ -16,6 +16,8 @@ export const USUAL_REPETITIONS = 10;
 /** Some switches silently leave results out above this. */
 const MOST_REPETITIONS = 50;
 const MOST_IN_FLIGHT = 8;
+/** With each reply, so that one stall is not remembered for good. */
+const FADING = 0.998;
 export const MOST_LOOKUPS = 30;
 /** What an Ethernet frame carries over UDP and IPv6. */
 export const DATAGRAM = 1452;
@@ -28,6 +30,8 @@ export class Tuning {
   readonly passedChecks: Set<string> = new Set();
   /** The shortest round trip, in milliseconds. */
   quickest: number = Infinity;
+  /** The longest that a reply has lately taken. */
+  slowest: number | undefined;
   readonly #timeout: number;
 
   constructor({ bulk, maxRepetitions, inFlight = MOST_IN_FLIGHT, timeout }: TuningOptions) {
@@ -51,6 +55,8 @@ export class Tuning {
     const headroom = Math.max(timeout / 2, Math.min(this.quickest * 1.2, timeout * 0.8)) / roundTrip;
     const work = roundTrip - this.quickest;
     if (work > timeout / 2) sizer.shrinkTo(Math.floor((count * timeout) / 2 / work));
+    // A reply of one object may be that to a retry.
+    if (attempts === 1 || size > 1) this.slowest = Math.max(elapsed, (this.slowest ?? 0) * FADING);
     if (attempts > 1) return;
     sizer.answered(size, headroom);
     if (kind === 'next' && this.sizers.bulk.size === 1) this.sizers.bulk.answered(1, headroom);

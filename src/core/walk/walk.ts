@@ -47,7 +47,7 @@ export function walkBatches(
 export async function* walkSubtrees(
   session: Session,
   roots: readonly OidLike[],
-  options: WalkOptions & Pick<FastOptions, 'stride'> = {},
+  options: WalkOptions & Pick<FastOptions, 'stride' | 'retriesEarly'> = {},
 ): AsyncGenerator<readonly Varbind[]> {
   const from = options.from === undefined ? undefined : toOid(options.from);
   const ranges = rangesOf(roots.map(toOid), from);

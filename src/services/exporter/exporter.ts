@@ -1,7 +1,7 @@
 // The exporter without its HTTP: the configuration in force, and scrapes by it.
 import { setMaxListeners } from 'node:events';
-import { messageOf } from '../../core/errors.js';
 import { setImmediate as nextTurn } from 'node:timers/promises';
+import { messageOf } from '../../core/errors.js';
 import type { ExporterConfig } from '../../core/exporter/config.js';
 import { Scraper } from '../../core/exporter/scraper.js';
 import { familiesOf } from '../../core/exporter/series.js';
