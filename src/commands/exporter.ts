@@ -29,7 +29,7 @@ export const command: CommandSpec<ExporterOptions> = {
   operands: '',
   description:
     "Serves metrics to Prometheus in snmp_exporter's place, with the same series. It reads snmp.yml, or " +
-    'generator.yml with no generator. With no file it has the module if_mib.',
+    'generator.yml with no generator. With no file it has the modules if_mib and system.',
   examples: [
     'snmpkit exporter',
     'snmpkit exporter --config.file=generator.yml --dry-run',

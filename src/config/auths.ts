@@ -48,6 +48,13 @@ const AUTH_NAMES = 'MD5, SHA, SHA224, SHA256, SHA384 or SHA512';
 const PRIV_NAMES = 'DES, 3DES, AES, AES192, AES256, AES192C or AES256C';
 const MAX_NAMES_SHOWN = 20;
 
+/** A mistake that snmp_exporter does not look for, so a file in use may have it. */
+export class UncheckedMistake extends Mistake {
+  constructor(mistake: Mistake) {
+    super(mistake, mistake.message);
+  }
+}
+
 /** The `auths:` of a file. An entry is read when it is first used, so a mistake in one spoils no other. */
 export class AuthFile {
   readonly #file: YamlFile;
@@ -107,13 +114,15 @@ function readCommunity(fields: Fields): string {
   if (node) return fields.reader.text(node, 'community');
   // YAML takes a bare `#x` for a comment and `&x` for an anchor, and the default is not what was meant then.
   if (!fields.node.entries.has('community')) return 'public';
-  throw fields.mistake('community', 'expected text, in quotes if it starts with # or &');
+  throw new UncheckedMistake(
+    fields.mistake('community', 'expected text, in quotes if it starts with # or &'),
+  );
 }
 
 function readUser(fields: Fields): AuthUser {
   const name = fields.required('username');
   if (toBytes(name).length > MAX_USER_NAME) {
-    throw fields.mistake('username', `expected at most ${MAX_USER_NAME} bytes`);
+    throw new UncheckedMistake(fields.mistake('username', `expected at most ${MAX_USER_NAME} bytes`));
   }
   const level = fields.choice('security_level', LEVELS, 'noAuthNoPriv, authNoPriv or authPriv');
   if (!level && fields.get('password')) {
@@ -137,7 +146,9 @@ function readUser(fields: Fields): AuthUser {
 function readPassphrase(fields: Fields, key: string): string {
   const passphrase = fields.required(key);
   if (toBytes(passphrase).length >= MIN_PASSPHRASE) return passphrase;
-  refuse(fields, key, `a passphrase of at least ${MIN_PASSPHRASE} characters`);
+  throw new UncheckedMistake(
+    fields.mistake(key, `expected a passphrase of at least ${MIN_PASSPHRASE} characters`),
+  );
 }
 
 function refuse(fields: Fields, key: string, expected: string): never {

@@ -144,13 +144,30 @@ describe('credentials', () => {
     expect(modules.get('m')!.metrics[0]!.regexExtracts.get('x')![0]!.value).toBe('${ONE}');
   });
 
+  it.each([
+    [v3('hunter2'), '1:69', 'password: expected a passphrase of at least 8 characters'],
+    [`auths: {a: {version: 3, username: ${'u'.repeat(33)}}}`, '1:25', 'username: expected at most 32 bytes'],
+    [
+      'auths:\n  a:\n    community: #hunter2',
+      '3:5',
+      'community: expected text, in quotes if it starts with # or &',
+    ],
+  ])('load with a warning where snmp_exporter loads them: %j', (text, place, problem) => {
+    const { auths, warnings } = load(text);
+    expect(auths.get('a')).toEqual({ problem });
+    expect(warnings).toEqual([`a.yml:${place}: warning: ${problem}; scrapes with this auth will fail`]);
+  });
+
+  it("do not fall back to public where a module's own cannot be used", () => {
+    expect(load('m: {metrics: [], auth: {community: }}').modules.get('m')!.auth).toHaveProperty('problem');
+  });
+
   it('name a variable that is not set', () => {
     expect(() => load(v3('${NOPE}'), { environment })).toThrow('the environment variable NOPE is not set');
   });
 
   it.each([
     v3('long-pa$hunter2'),
-    v3('hunter2'),
     'auths: {a: {community: x,hunter2}}',
     'auths: {a: {community: *hunter2}}',
     'auths: {a: hunter2}',

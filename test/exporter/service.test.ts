@@ -56,6 +56,22 @@ describe('/snmp', () => {
     expect(builtIn.origin).toMatch('http://127.0.0.1:');
   });
 
+  it('serves system beside it, with one sysUpTime', async () => {
+    const builtIn = await startExporter(['--allow', 'sim:demo']);
+    const page = await (await fetch(`${builtIn.origin}/snmp?target=sim:demo&module=if_mib,system`)).text();
+    expect(page).toContain('\nsysName{sysName="demo-switch"} 1\n');
+    expect(page.match(/^sysUpTime /gm)).toHaveLength(1);
+  });
+
+  it('fails only the scrapes of an auth that cannot be used', async () => {
+    const own = await startExporter([`--config.file=${configFile(CONFIG.replace('hush-wrong', 'hush'))}`]);
+    const response = await fetch(`${own.origin}/snmp?target=${target}&auth=wrong`);
+    expect(response.status).toBe(500);
+    expect(await response.text()).toMatch(/^the auth cannot be used: password: (?!.*hush)/s);
+    expect(await own.series(`/snmp?target=${target}`)).toMatchObject({ ifNumber: 24 });
+    expect(own.stderr).toMatch(/snmp.yml:8:\d+: warning: password/);
+  });
+
   it.each(['module=name,if_mib', 'module=name&module=if_mib&module=name'])('takes %s', async (modules) => {
     const series = await exporter.series(`/snmp?target=${target}&${modules}`);
     expect(ofDevice(series)).toEqual({ ifNumber: 24, 'sysName{sysName="public"}': 1 });

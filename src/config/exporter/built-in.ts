@@ -19,4 +19,6 @@ modules:
       ifDescr: *label
       ifAlias: *label
       ifType: { type: EnumAsInfo }
+  system:
+    walk: [sysDescr, sysObjectID, sysUpTime, sysContact, sysName, sysLocation, sysServices]
 `;

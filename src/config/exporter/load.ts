@@ -1,13 +1,13 @@
 // The exporter's configuration, from any mix of snmp.yml and generator.yml files, old or new.
 import { SnmpError } from '../../core/errors.js';
-import type { ConfiguredModule, ExporterConfig } from '../../core/exporter/config.js';
+import type { ConfiguredModule, ExporterConfig, UnusableAuth } from '../../core/exporter/config.js';
 import type { Module } from '../../core/exporter/module.js';
 import { DEFAULT_MODULES, type LoadOptions, loadMibs } from '../../core/mib/load.js';
 import type { LoadedMib } from '../../core/mib/loaded.js';
 import type { Environment, YamlReader } from '../../core/yaml/fields.js';
 import { YamlFile } from '../../core/yaml/file.js';
 import { type Entry, Mistake, type YamlNode } from '../../core/yaml/tree.js';
-import type { Auth } from '../auths.js';
+import { type Auth, UncheckedMistake } from '../auths.js';
 import { BUILT_IN_AUTHS, BUILT_IN_MODULES } from './built-in.js';
 import { readModuleAuth, readNamedAuth } from './credentials.js';
 import { readDefinition } from './generator/definition.js';
@@ -42,7 +42,7 @@ export function loadExporterConfig(
   // A reload may come while a file is being written, and the built-in modules are not what was meant then.
   if (paths.length > 0 && auths.size + modules.size + unavailable.size === 0) {
     throw new SnmpError('INVALID_FILE', `there is no module and no auth in ${paths.join(' or ')}`, {
-      hint: 'Leave out `--config.file` for the built-in if_mib.',
+      hint: 'Leave out `--config.file` for the built-in if_mib and system.',
     });
   }
   if (unavailable.size > 0) {
@@ -62,8 +62,19 @@ function builtInModules(): ExporterConfig['modules'] {
   return config.modules;
 }
 
+/** A file that snmp_exporter starts with has to start here too. */
+function orUnusable<Read>(reader: YamlReader, read: () => Read): Read | UnusableAuth {
+  try {
+    return read();
+  } catch (error) {
+    if (!(error instanceof UncheckedMistake)) throw error;
+    reader.warn(error, 'scrapes with this auth will fail');
+    return { problem: error.message };
+  }
+}
+
 class ConfigBuilder {
-  readonly auths = new Map<string, Auth>();
+  readonly auths = new Map<string, Auth | UnusableAuth>();
   readonly modules = new Map<string, ConfiguredModule>();
   readonly unavailable = new Map<string, string>();
   readonly #options: ExporterConfigOptions;
@@ -78,14 +89,22 @@ class ConfigBuilder {
   /** Credentials get a pass of their own, since `${name}` elsewhere is a regular expression's group. */
   add(file: YamlFile): void {
     const { environment, warn } = this.#options;
-    const moduleAuths = new Map<string, Auth | undefined>();
-    const sections = file.read({ strict: true, environment }, (reader, root) => {
+    const moduleAuths = new Map<string, Auth | UnusableAuth | undefined>();
+    const sections = file.read({ strict: true, environment, warn }, (reader, root) => {
       const found = readSections(reader, root);
       this.#each(reader, file, 'auth', found.auths, (name, node) => {
-        this.auths.set(name, readNamedAuth(reader, node, environment));
+        this.auths.set(
+          name,
+          orUnusable(reader, () => readNamedAuth(reader, node, environment)),
+        );
       });
       for (const [name, { value }] of found.modules) {
-        reader.each([value], (node) => moduleAuths.set(name, readModuleAuth(reader, node, environment)));
+        reader.each([value], (node) => {
+          moduleAuths.set(
+            name,
+            orUnusable(reader, () => readModuleAuth(reader, node, environment)),
+          );
+        });
       }
       return found;
     });

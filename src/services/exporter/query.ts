@@ -2,7 +2,7 @@
 
 import { fromHex } from '../../core/bytes.js';
 import { SnmpError } from '../../core/errors.js';
-import type { Credentials, ExporterConfig } from '../../core/exporter/config.js';
+import type { Credentials, ExporterConfig, UnusableAuth } from '../../core/exporter/config.js';
 import type { Module } from '../../core/exporter/module.js';
 import { checkEngineId } from '../../core/usm/user.js';
 
@@ -45,6 +45,10 @@ export function readQuery(parameters: URLSearchParams, config: ExporterConfig): 
   const modules = (names.size > 0 ? [...names] : [DEFAULT_MODULE]).map((name): AskedModule => {
     const module = config.modules.get(name) ?? refuseModule(name, config);
     const auth = (authName === undefined && module.auth) || findAuth(authName, config);
+    if ('problem' in auth) {
+      const hint = 'A warning in the log has the file and the line.';
+      throw new SnmpError('INVALID_FILE', `the auth cannot be used: ${auth.problem}`, { hint });
+    }
     const credentials =
       'user' in auth ? { ...auth, context: context ?? auth.context, contextEngineId } : auth;
     return {
@@ -72,7 +76,7 @@ function optional(parameters: URLSearchParams, name: string): string | undefined
 }
 
 /** No name is shown: a caller may give a community for one, and auths are often named after theirs. */
-function findAuth(name: string | undefined, { auths }: ExporterConfig): Credentials {
+function findAuth(name: string | undefined, { auths }: ExporterConfig): Credentials | UnusableAuth {
   const advice = name === undefined ? `give auth=NAME, as there is no ${DEFAULT_AUTH}` : 'none has that name';
   return auths.get(name ?? DEFAULT_AUTH) ?? refuse(`Unknown auth: ${advice}`);
 }
