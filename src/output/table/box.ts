@@ -1,5 +1,5 @@
 // A table in boxes, fitted to a terminal. Columns that do not fit side by side go on in another box.
-import type Table from 'cli-table3';
+// cli-table3 would not do: it takes combining marks for letters, and its time grows with the square of the rows.
 import { escapeLine, type Paint, type Palette } from '../terminal.js';
 import { measureFor, type WidthOf, wrap } from '../text-width.js';
 
@@ -38,20 +38,17 @@ const NUMERIC = /^(?!(?:\d\d:){5})-?[\d.:]+(?: |$)/;
 
 /** Resolves to the lines of the table, a few at a time. */
 export async function drawBoxes(table: BoxTable, width: number, palette: Palette): Promise<Iterable<string>> {
-  const { default: Drawing } = await import('cli-table3');
   const rows = table.rows.map((row) => row.map((cell) => cell && escapeLine(cell)));
   const widthOf = await measureFor([...table.headings, ...rows.flat()]);
-  return new Boxes(Drawing, { ...table, rows }, palette, widthOf).draw(width);
+  return new Boxes({ ...table, rows }, palette, widthOf).draw(width);
 }
 
 class Boxes {
-  readonly #Drawing: typeof Table;
   readonly #table: BoxTable;
   readonly #palette: Palette;
   readonly #widthOf: WidthOf;
 
-  constructor(Drawing: typeof Table, table: BoxTable, palette: Palette, widthOf: WidthOf) {
-    this.#Drawing = Drawing;
+  constructor(table: BoxTable, palette: Palette, widthOf: WidthOf) {
     this.#table = table;
     this.#palette = palette;
     this.#widthOf = widthOf;
@@ -87,7 +84,7 @@ class Boxes {
         styles?.[at]?.align ??
         (!left && rows.every((row) => NUMERIC.test(row[at] ?? '0')) ? 'right' : 'left'),
     );
-    const { top, rule, bottom } = this.#frame(widths);
+    const dashes = widths.map((width) => '─'.repeat(width + FRAME - 1));
     const lines = (cells: readonly (string | undefined)[], colorOf: (column: number) => Paint): string => {
       const wrapped = columns.map((column, at) => wrap(cells[column] ?? HOLE, widths[at]!, this.#widthOf));
       let text = '';
@@ -102,24 +99,11 @@ class Boxes {
       }
       return text;
     };
-    yield `${top}\n${lines(headings, () => palette.heading)}${rule}\n`;
+    yield `┌${dashes.join('┬')}┐\n${lines(headings, () => palette.heading)}├${dashes.join('┼')}┤\n`;
     for (const [at, row] of rows.entries()) {
       yield lines(row, (column) => styles?.[column]?.colors?.[at] ?? (column < keys ? palette.name : String));
     }
-    yield `${bottom}\n`;
-  }
-
-  /** cli-table3 draws no cells: it takes combining marks for letters, and its time grows with the square of the rows. */
-  #frame(widths: readonly number[]): Record<'top' | 'rule' | 'bottom', string | undefined> {
-    const blanks = widths.map(() => '');
-    const drawing = new this.#Drawing({
-      head: blanks,
-      colWidths: widths.map((width) => width + FRAME - 1),
-      style: { head: [], border: [] },
-    });
-    drawing.push(blanks);
-    const [top, , rule, , bottom] = drawing.toString().split('\n');
-    return { top, rule, bottom };
+    yield `└${dashes.join('┴')}┘\n`;
   }
 }
 
