@@ -70,6 +70,12 @@ const TOOLS = {
     'STRING OID Timeticks STRING STRING STRING INTEGER Counter32 STRING',
     `OS\nv1.0|${E}.1|64461|shed, north||00:00:5e:00:53:01|1|4000000000|fan tray`,
   ],
+  RouterOS: [
+    '[me@sw1] > /tool snmp-walk address=192.0.2.1 community=hush\nOID    TYPE    VALUE\n',
+    (oid, type, value) => `${oid.padEnd(28)}${type.padEnd(14)}${value}${value.includes('\n') ? '' : '   '}`,
+    'octet-string oid timeticks octet-string octet-string octet-string integer counter32 octet-string',
+    `OS\nv1.0|${E}.1|64461|shed, north||00:00:5e:00:53:01|1|4000000000|fan tray`,
+  ],
 } as const;
 
 it.each(Object.entries(TOOLS))('reads a walk in the form of %s', (_, [heading, line, types, values]) => {
@@ -94,4 +100,26 @@ it("takes Checkmk's unquoted values as they stand", () => {
     `${E}.2.0|4|12 V`,
     `${E}.3.0|4|`,
   ]);
+});
+
+it.each([
+  ['ifAlias.1 = a\nifAlias.2\nifAlias.3\nifAlias.4 \n', '4|a', '4|', '4|', '4|'],
+  ['dot1dStpPortDesignatedPort.1 = 80 01 \n', '4x|8001'],
+  [`OID=.${E}.1.0, Type=Counter64, Value=0x1F00000000`, '70|133143986176'],
+  [`OID=.${E}.1.0, Type=OctetString, Value=a\n%Failed to get value of SNMP variable. Timeout.`, '4|a'],
+  [`${E}.1.0,OctetString,"a, ""b"""\n${E}.2.0,OctetString,""`, '4|a, "b"', '4|'],
+  [`${E}.1.0 , OctetString , 0x414243`, '4|ABC'],
+  [`.${E}.1.0 fan --> ACME-MIB::name.0\n.${E}.2.0 .5\n.${E}.3.0 1.2.3.400`, '4|fan', '4|.5', '4|1.2.3.400'],
+])('reads %j', (saved, ...values) => {
+  expect(linesOf(saved).map((line) => line.replace(/^[\d.]+\|/, ''))).toEqual(values);
+});
+
+it.each(['1.234', '12.0', '1,23E+09', '1 234 567,00'])("refuses a spreadsheet's number %s", (number) => {
+  expect(() => linesOf(`${E}.1.0;Integer;${number}`)).toThrow(`"${number}" is not a whole number`);
+});
+
+it('refuses a table with a fourth column', () => {
+  const saved =
+    'OID,Type,Value,Name\n1.3.6.1.2.1.1.5.0,OctetString,sw1,sysName\n1.3.6.1.2.1.1.6.0,OctetString,a,b';
+  expect(() => linesOf(saved, { onBadLine() {} })).toThrow(/line 2: .* is not NAME = TYPE: VALUE/);
 });

@@ -105,6 +105,13 @@ describe('a saved walk', () => {
     ['snmpbulkwalk: Timeout', 'the walk ended'],
     ['Reason: authorizationError (access denied to that object)', 'the walk ended'],
     ['^C', 'the walk ended'],
+    ['┌──(me㉿nms)-[~]', 'prompts'],
+    ['[me@sw1] > ', 'prompts'],
+    ['lines 1-23', 'prompts'],
+    ['real\t0m0.120s', 'prompts'],
+    ['...', 'this is taken to mark'],
+    ['[snip]', 'this is taken to mark'],
+    ['```'],
     ['Bad operator (INTEGER): At line 73 in /mibs/SNMPv2-PDU'],
     ['/etc/snmp/snmp.conf: line 3: Warning: Unknown token: x.'],
   ])('does not take %j for the rest of a string', (line, warning = undefined) => {
@@ -132,8 +139,8 @@ describe('a saved walk', () => {
     const options = { onWarning: (text) => told.push(text), onBadLine: (_, line) => told.push(line) };
     expect(linesOf(`${stdout}stray\n`, options)).toEqual(lines);
     expect(told).toEqual([
-      expect.stringContaining(`line ${broken}: the walk ended`),
       stdout.split('\n').length,
+      expect.stringContaining(`line ${broken}: the walk ended`),
     ]);
   });
 
@@ -142,6 +149,8 @@ describe('a saved walk', () => {
     ['acmeFan.1 = INTEGER: 1', 'no loaded module defines "acmeFan"'],
     [`.${E}.2 = INTEGER: fast`, '"fast" is not a number'],
     [`.${E}.2 = Counter32: 4294967296`, 'the type Counter32 cannot hold 4294967296'],
+    [`.${E}.2 = Counter32: 1.234`, '"1.234" is not a whole number'],
+    [`.${E}.2 = INTEGER: 1 x.1 = INTEGER: 2`, '"1 x.1 = INTEGER: 2" holds another object'],
     [`.${E}.2 = Hex-STRING: 00 1`, '"1" is not pairs of hex digits'],
     [`.${E}.2 = STRING: "cut short`, 'the string that starts here has no closing quote'],
     [`.${E}.2 = Colour: red`, '"Colour: red" is not TYPE: VALUE'],
@@ -153,7 +162,7 @@ describe('a saved walk', () => {
     );
   });
 
-  it.each(['   , Text , ', '\tTEXT\t', ' = Text: '])(
+  it.each(['   , Text , ', '\tTEXT\t', ' = Text: ', ' : ', ' => ', ' (octet string) '])(
     "does not take an unknown tool's %j for part of a string",
     (middle) => {
       const saved = [1, 4, 5].map((arc) => `1.3.6.1.2.1.1.${arc}.0${middle}text\n`).join('');
@@ -169,6 +178,7 @@ describe('a saved walk', () => {
     ['SNMPv2-MIB::sysLocation.0 = ""', '4|'],
     ['SNMPv2-MIB::sysLocation.0 = STRING: ""', '4|'],
     ['IF-MIB::ifDescr.1 = STRING: one --More-- ', '4|one'],
+    ['IF-MIB::\x1b[01;31m\x1b[KifMtu\x1b[m\x1b[K.1 = INTEGER: 9', '2|9'],
     ['IF-MIB::ifMtu.1 = 1500', '2|1500'],
     ['IF-MIB::ifSpeed.1 = 100', '66|100'],
     ['IF-MIB::ifLastChange.1 = 100', '67|100'],
@@ -224,6 +234,40 @@ describe('a saved walk', () => {
     [`.${E}.1.0 "text"\n.${E}.2.0 up`, 'line 2: neither the line nor a loaded module'],
   ])('refuses %j', (saved, problem) => {
     expect(() => linesOf(saved)).toThrow(problem);
+  });
+
+  const warningsOf = (saved: string) => {
+    const warnings: string[] = [];
+    linesOf(saved, { onWarning: (text) => warnings.push(text) });
+    return warnings;
+  };
+
+  it.each([
+    [`.${E}.1.0 = STRING: "..^.S."`, 'line 1: a dot here may stand for any byte'],
+    ['.1.3.6.1.2.1.2.2.1.6.1 = STRING: "ab.def"', 'line 1: a dot here may stand for any byte'],
+    ['IF-MIB::ifDescr.1 = STRING: Loopback.', 'line 1: the last dot may stand for a NUL'],
+    [`.${E}.1.0 = STRING: “shed”`, 'line 1: these quotes are served'],
+    [`sysName.0 = STRING: a.${E}.1.0 = INTEGER: 1`, 'line 1: this string seems to hold another object'],
+    ['sysDescr.0 = STRING: OS\nCan you help?', 'line 2: this is read as part of the string'],
+    ['sysName.0 = 0x4c0d0a41', 'line 1: this may be hex'],
+    [`.${E}.1.0; Value (OctetString): 00-00-5E-00-53-01`, 'line 1: this may be hex'],
+  ])('warns of what %j may have lost', (saved, warning) => {
+    expect(warningsOf(saved)).toEqual([expect.stringContaining(warning)]);
+  });
+
+  it.each([
+    `.${E}.1.0 = STRING: "../bin/x 1.2 Loading..."`,
+    `.${E}.1.0 = STRING: "1..5"\n.${E}.2.0 = Hex-STRING: 00`,
+    `sysDescr.0 = STRING: OS\nv1.\n${shed}`,
+  ])('has no doubt of %j', (saved) => {
+    expect(warningsOf(saved)).toEqual([]);
+  });
+
+  it('counts the lines that a warning goes for', () => {
+    const saved = Array.from({ length: 8 }, (_, at) => `ifAlias.${at} = STRING: a\nb\n`).join('');
+    expect(warningsOf(saved)).toEqual([
+      expect.stringMatching(/line 2: .*\(also lines 4, 6, 8, 10, 12 and 2 more\)$/),
+    ]);
   });
 
   it('does not guess the type of a number that -Oq left bare', () => {

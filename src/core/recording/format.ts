@@ -14,5 +14,5 @@ export interface Entry {
  */
 export type EntryReader = (line: ByteText) => Entry | undefined;
 
-/** Tells, once for each text, of what may not be served as the device had it. At the current line unless given. */
+/** Tells of what may not be served as the device had it. At the current line unless given. */
 export type Warn = (text: string, line?: number) => void;

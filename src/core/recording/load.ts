@@ -11,6 +11,7 @@ import { isBlankOrComment, Lines } from './lines.js';
 import { type Recording, RecordingBuilder } from './recording.js';
 import { snmprecReader } from './snmprec.js';
 import { WalkReader } from './walk/reader.js';
+import { Warnings } from './warnings.js';
 
 export interface RecordingOptions {
   /** Gives the modules for a saved walk's names and hints, if it is one. The built-in ones unless given. */
@@ -57,10 +58,10 @@ function read(file: Uint8Array, name: string, options: RecordingOptions): Record
   const builder = new RecordingBuilder(content.length + 256);
   const problems: SnmpError[] = [];
   const where = (line: number, text: string): string => `${name}, line ${line}: ${text}`;
-  const warned = new Set<string>();
-  const warn: Warn = (text, line = lines.number) => {
-    if (!warned.has(text)) options.onWarning?.(where(line, text));
-    warned.add(text);
+  const warnings = new Warnings();
+  const warn: Warn = (text, line = lines.number) => warnings.add(text, line);
+  const tell = (): void => {
+    for (const { text, line } of warnings) options.onWarning?.(where(line, text));
   };
   let reader: EntryReader | undefined;
   for (let bad = 0; options.onBadLine ? builder.count > 0 || bad < MAX_BAD_START : bad <= MAX_LISTED; ) {
@@ -81,6 +82,7 @@ function read(file: Uint8Array, name: string, options: RecordingOptions): Record
       if (bad++ <= MAX_LISTED) problems.push(error);
     }
   }
+  if (builder.count === 0) tell();
   if (problems.length > 0 && !(options.onBadLine && builder.count > 0))
     throw combine(problems, builder.count);
   if (builder.count === 0) throw new SnmpError('INVALID_FILE', `${name} holds no objects`, { hint: FORMATS });
@@ -91,6 +93,7 @@ function read(file: Uint8Array, name: string, options: RecordingOptions): Record
     const others = replaced.count > 1 ? `; the same goes for ${replaced.count - 1} more` : '';
     warn(`a later line gives this OID another value, and wins${others}`, replaced.firstLine);
   }
+  tell();
   return recording;
 }
 

@@ -11,16 +11,19 @@ const RADIXES: Readonly<Record<string, readonly [digits: RegExp, prefix: string]
 
 /** The decimal digits of `5`, `up(1)`, `up`, `-21.5 degrees` or `ff`. `syntax` is what the writer knew of it. */
 export function parseNumber(text: string, syntax: Syntax | undefined, signed: boolean): string {
-  const blank = text.indexOf(' ');
-  const word = blank < 0 ? text : text.slice(0, blank);
-  // Units are words, so `1 234` is a number that someone has grouped.
-  if (blank >= 0 && /^ \d{3}(?: \d{3})*$/.test(text.slice(blank)))
-    refuse(`${shown(text)} is not a whole number`);
+  const word = withoutUnits(text);
   const [digits, prefix] = RADIXES[syntax?.hint?.[0] ?? ''] ?? [];
   if (digits?.test(word)) return `${(signed ? BigInt.asIntN : BigInt.asUintN)(32, BigInt(prefix + word))}`;
-  if (/^-?\d+$/.test(word)) return word;
   // The hint d-N puts a point before the last N digits.
-  if (/^-?\d*\.\d+$/.test(word)) return word.replace('.', '');
+  return /^-?\d*\.\d+$/.test(word) ? word.replace('.', '') : parseUnhinted(text, syntax);
+}
+
+/** As `parseNumber`, where no hint was applied. A point is then a spreadsheet's, and may mean anything. */
+export function parseUnhinted(text: string, syntax: Syntax | undefined): string {
+  const word = withoutUnits(text);
+  if (/^-?\d+$/.test(word)) return word;
+  if (/^0x[\da-f]{1,16}$/i.test(word)) return `${BigInt(word)}`;
+  if (/^-?\d[\d.,]*(?:e[+-]?\d+)?$/i.test(word)) refuse(`${shown(text)} is not a whole number`);
   const number = /^[^( ]+ ?\((-?\d+)\)(?: |$)/.exec(text)?.[1] ?? numberOfLabel(syntax, word);
   return `${number ?? refuse(`${shown(text)} is not a number, nor a label that a loaded module gives it`)}`;
 }
@@ -32,4 +35,14 @@ export function parseTicks(text: string): string | undefined {
   const clock = /^(?:(\d+)(?::| days?, ))?(\d+):(\d\d):(\d\d)\.(\d\d)(?: |$)/.exec(text);
   if (!clock) return undefined;
   return `${[1, 24, 60, 60, 100].reduce((sum, factor, at) => sum * factor + Number(clock[at + 1] ?? 0), 0)}`;
+}
+
+function withoutUnits(text: string): string {
+  const blank = text.indexOf(' ');
+  if (blank < 0) return text;
+  // Units are words, so `1 234` is a number that someone has grouped.
+  if (/^ \d{3}(?: \d{3})*(?:[.,]\d+)?$/.test(text.slice(blank)))
+    refuse(`${shown(text)} is not a whole number`);
+  if (/\.\d+ = /.test(text)) refuse(`${shown(text)} holds another object, as if two lines were joined`);
+  return text.slice(0, blank);
 }

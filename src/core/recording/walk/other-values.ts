@@ -5,9 +5,11 @@ import { isTextHint } from '../../mib/values/hints.js';
 import { parseOctets } from '../../mib/values/parse-octets.js';
 import type { Oid } from '../../protocol/oid.js';
 import { NULL, type Value } from '../../protocol/value.js';
+import type { Warn } from '../format.js';
 import { refuse, shown, trimBlanks } from '../lines.js';
 import { addressValue, octetsValue, wholeValue } from '../values.js';
-import { parseNumber, parseTicks } from './numbers.js';
+import { doubtOfHex } from './doubts.js';
+import { parseTicks, parseUnhinted } from './numbers.js';
 import type { LabelledType } from './other-tools.js';
 import { binaryHex, hintOf, looseHex, unquote } from './strings.js';
 
@@ -16,8 +18,9 @@ export function readOtherValue(
   text: ByteText,
   node: MibNode | undefined,
   oidOf: (name: ByteText) => Oid,
+  warn: Warn,
 ): Value {
-  if (type === 'OCTET STRING' || type === 'BITS') return readString(text, node);
+  if (type === 'OCTET STRING' || type === 'BITS') return readString(text, node, warn);
   // pysnmp puts a label in single quotes.
   const plain = trimBlanks(text).replace(/^(["'])(.*)\1$/s, '$2');
   switch (type) {
@@ -38,20 +41,23 @@ export function readOtherValue(
       return NULL;
     default: {
       const signed = type === 'INTEGER' || type === 'Integer32';
-      const digits = parseNumber(plain, node?.syntax && { ...node.syntax, hint: undefined }, signed);
+      const digits = parseUnhinted(plain, node?.syntax);
       return wholeValue(signed ? 'Integer' : type === 'Unsigned32' ? 'Gauge32' : type, digits);
     }
   }
 }
 
 /** These tools print a string as text if they can, and otherwise by its hint or in hex. */
-function readString(printed: ByteText, node: MibNode | undefined): Value {
+function readString(printed: ByteText, node: MibNode | undefined, warn: Warn): Value {
   const text = unquote(printed) ?? printed;
   const hint = hintOf(node);
   const hinted = hint === undefined || isTextHint(hint) ? undefined : parseOctets(hint, trimBlanks(text));
   const bytes = hinted instanceof Uint8Array ? hinted : undefined;
   const value = hint === undefined || isTextHint(hint) ? binaryHex(text) : (bytes ?? separatedHex(text));
-  return value ? { type: 'OctetString', value } : octetsValue(text);
+  if (value) return { type: 'OctetString', value };
+  const doubt = doubtOfHex(text);
+  if (doubt) warn(doubt);
+  return octetsValue(text);
 }
 
 function separatedHex(text: ByteText): Uint8Array | undefined {

@@ -15,6 +15,7 @@ import { ValueReader } from './values.js';
 
 const WARNINGS: Readonly<Record<Exclude<Noise, 'notice'>, string>> = {
   failure: 'the walk ended in an error, so objects may be missing',
+  omission: 'this is taken to mark lines that were left out, so objects may be missing',
   terminal: 'prompts and commands, as on this line, are skipped',
 };
 const COMMENT_WARNING = 'this is read as a comment, not as part of the string before it';
@@ -27,6 +28,8 @@ const NUMERIC_NAME = /^\.?(?:iso|[012])(?:\.\d+){2,128}$/;
 /** The start of an object whose line was cut short or mistyped. */
 const BROKEN_OBJECT = /^(?:[A-Z][\w-]*-MIB::|(?:\.1|iso)\.3\.6\.1\.)/;
 const NO_BREAK_SPACE = '\xc2\xa0';
+/** What `cmk --snmptranslate` adds to each line. */
+const TRANSLATION = / --> [\w-]+::\S+$/;
 /** It often has several lines. */
 const SYS_DESCR = '1.3.6.1.2.1.1.1.0';
 
@@ -87,7 +90,7 @@ export class WalkReader {
     }
     this.#doubtfulLine = undefined;
     const value = this.#readValue(head, name);
-    if (this.#doubtfulLine && formatOid(name.oid) !== SYS_DESCR) {
+    if (this.#doubtfulLine && (formatOid(name.oid) !== SYS_DESCR || !this.#objectFollows())) {
       this.#warn(
         'this is read as part of the string before it; if it is not, put a # before it',
         this.#doubtfulLine,
@@ -96,7 +99,15 @@ export class WalkReader {
     return { oid: name.dots?.length ? this.#keepApart(name, number) : name.oid, value };
   }
 
-  #readValue({ type, value }: Head, name: Name): Value {
+  #objectFollows(): boolean {
+    const back = this.#lines.mark();
+    const line = this.#lines.next();
+    back();
+    return line !== undefined && splitHead(line, this.#style) !== undefined;
+  }
+
+  #readValue({ type, value: given }: Head, name: Name): Value {
+    const value = this.#style.hasEquals ? given : given.replace(TRANSLATION, '');
     const end = this.#style.layout?.end;
     if (!end)
       return type === undefined ? this.#values.read(value, name) : this.#values.readOther(type, value, name);

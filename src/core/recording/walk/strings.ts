@@ -90,7 +90,7 @@ export function looseHex(text: ByteText): Uint8Array | undefined {
 
 /** As `looseHex`, for a value that might also be text. A tool turns to hex only for bytes that it cannot print. */
 export function binaryHex(text: ByteText): Uint8Array | undefined {
-  const bytes = /^\s*0x[\da-f]|^ {2}[\da-f]{2}\b|^(?:[\da-f]{2} ){3}/i.test(text)
+  const bytes = /^\s*0x[\da-f]|^ {2}[\da-f]{2}\b|^(?:[\da-f]{2} ){3}|^(?:[\da-f]{2} ){1,2}$/i.test(text)
     ? looseHex(text)
     : undefined;
   return bytes?.some((byte) => byte < 0x20 || byte > 0x7e) ? bytes : undefined;

@@ -13,6 +13,8 @@ export interface Style {
   readonly raw: boolean;
   /** Times have a label, so a bare number is not what -Ot makes of one. */
   readonly labelsTicks: boolean;
+  /** Some string is in hex, so the walk was not made with -Oa. */
+  readonly showsHex: boolean;
   /** Blank lines stand between objects, and so are no part of the strings before them. */
   readonly spaced: boolean;
 }
@@ -44,18 +46,27 @@ const CLOSERS: Readonly<Record<string, RegExp>> = {
   '[': /\](?=[[. ]|$)/g,
 };
 const NOT_RAW = /^[ \t]*(?:[^\s.\d]|\S+ (?:\d+:\d+:\d\d:\d\d\.\d\d|"(?![\dA-F]{2} )))/;
+/** Junos prints nothing after the name of an empty string. */
+const NAME_ALONE = /^[a-z][\w-]*\.[\d.]*\d[ \t\r]*$/;
+/** After a name: a tab, more blanks, a separator, an arrow, or a type in brackets. */
+const COLUMN = /^[ \t]*(?:[\w:.-]+[,;]|\S+(?:\t| [ ,;|]| (?::|[=-]>|\([A-Za-z][\w ]+\)) |[,;]\S* ))/;
 const SPACED = /= (?:INTEGER|OID|Timeticks|Gauge32|Counter\d\d): .*\r?\n[ \t\r]*\n[ \t\r\n]*\S/;
 
 /** By the share of lines, since one within a string may look like anything. */
 export function detectStyle(sample: ByteText): Style {
   const lines = sample.split(/[\r\n]/);
-  const starts = lines.filter((line) => /^[ \t]*[\w:.-]+(?:[.[]|Instance )/.test(line));
-  const layout = LAYOUTS.find((each) => lines.filter((line) => fits(line, each)).length * 2 > starts.length);
+  const starts = lines.filter(
+    (line) => /^[ \t]*[\w:.-]+(?:[.[]|Instance )/.test(line) && !NAME_ALONE.test(line),
+  );
+  const layout = LAYOUTS.find(
+    (each) =>
+      !each.unless?.test(sample) && lines.filter((line) => fits(line, each)).length * 2 > starts.length,
+  );
   const values = starts.flatMap((line) => splitNetSnmp(line, true)?.value ?? []);
   const known = values.filter(hasTypeLabel).length;
   // An unknown tool's labels, columns and separators would otherwise pass for part of each string.
   const labelled = values.filter((value) => ANY_LABEL.test(value)).length;
-  const columns = starts.filter((line) => /^[ \t]*\S+(?:\t| [ ,;|]|[,;]\S* )/.test(line)).length;
+  const columns = starts.filter((line) => COLUMN.test(line)).length;
   const hasEquals = Math.max(values.length, columns) * 2 >= starts.length;
   const typed = known * 8 > starts.length || labelled * 2 > starts.length;
   return {
@@ -64,6 +75,7 @@ export function detectStyle(sample: ByteText): Style {
     hasEquals,
     raw: !hasEquals && !starts.some((line) => NOT_RAW.test(line)),
     labelsTicks: values.some((value) => value.startsWith('Timeticks: ')),
+    showsHex: sample.includes('Hex-STRING: '),
     spaced: layout !== undefined || SPACED.test(sample) || (!typed && isDoubleSpaced(sample)),
   };
 }
@@ -72,10 +84,13 @@ export function hasTypeLabel(value: ByteText): boolean {
   return TYPE_LABEL.test(value) || typeOfLabel(ANY_LABEL.exec(value)?.[1] ?? '') !== undefined;
 }
 
-export function splitHead(line: ByteText, { layout, hasEquals }: Style): Head | undefined {
+export function splitHead(line: ByteText, { layout, typed, hasEquals }: Style): Head | undefined {
+  if (!layout && !typed && NAME_ALONE.test(line)) return { name: line.trimEnd(), value: '' };
   if (!layout) return splitNetSnmp(line, hasEquals);
   const groups = layout.start.exec(line)?.groups;
-  return groups && { name: groups.name!, value: groups.value!, type: groups.type };
+  if (!groups) return undefined;
+  const { name = '', type, value = '' } = groups;
+  return { name, type, value, ...layout.decode?.(type!, value) };
 }
 
 function fits(line: ByteText, { start, end }: Layout): boolean {

@@ -7,6 +7,7 @@ import type { Value } from '../../protocol/value.js';
 import type { Warn } from '../format.js';
 import { refuse, shown } from '../lines.js';
 import { octetsValue } from '../values.js';
+import { doubtOfHex, doubtOfUnquoted } from './doubts.js';
 import { binaryHex, hintOf, looseHex } from './strings.js';
 import type { Style } from './style.js';
 
@@ -29,7 +30,12 @@ export function readUnquotedString(
     if (FORMATTED.test(text))
       warn('no loaded module gives the hint of this address or date, so it is served as text');
   }
-  if (hint === undefined || isTextHint(hint)) return octetsValue(text);
+  if (hint === undefined || isTextHint(hint)) {
+    const mayBeHex = !style.typed && style.hasEquals && (hint !== undefined || !FORMATTED.test(text));
+    const doubt = doubtOfUnquoted(text, node) ?? (mayBeHex ? doubtOfHex(text) : undefined);
+    if (doubt) warn(doubt);
+    return octetsValue(text);
+  }
   // Checkmk prints an address as text if it can.
   if (style.raw && !/[:.,-]/.test(text)) return octetsValue(text);
   const hinted = parseOctets(hint, text) ?? parseOctets(hint, text.trim());

@@ -1,4 +1,5 @@
 // The value after a name in a saved walk.
+import { isIPv4 } from 'node:net';
 import { type ByteText, toByteText } from '../../byte-text.js';
 import type { BaseType, Mib, MibNode } from '../../mib/model.js';
 import { isTextHint } from '../../mib/values/hints.js';
@@ -14,8 +15,9 @@ import {
   wholeValue,
 } from '../values.js';
 import { AppliedHints } from './applied-hints.js';
+import { doubtOfDots } from './doubts.js';
 import { type Name, NameReader } from './names.js';
-import { parseNumber, parseTicks } from './numbers.js';
+import { parseNumber, parseTicks, parseUnhinted } from './numbers.js';
 import { typeOfLabel } from './other-tools.js';
 import { readOtherValue } from './other-values.js';
 import { quickHex, readBits, readHex, readQuoted, unquote } from './strings.js';
@@ -89,7 +91,7 @@ export class ValueReader {
     if (!type) refuse(`${shown(`${label}: ${first}`)} is not TYPE: VALUE with a known type`);
     const mayGoOn = (type === 'OCTET STRING' || type === 'Hex') && unquote(first) === undefined;
     const text = mayGoOn ? this.#walk.readUnquoted(first) : first;
-    return readOtherValue(type, text, node, (oid) => this.#names.read(oid).oid);
+    return readOtherValue(type, text, node, (oid) => this.#names.read(oid).oid, this.#walk.warn);
   }
 
   #labelled(label: string, text: ByteText, name: Name | undefined): Value {
@@ -138,8 +140,8 @@ export class ValueReader {
     if (ticks !== undefined) return wholeValue('TimeTicks', ticks);
     if (type === 'Opaque' && /^-?\d+\.\d+/.test(plain)) return this.#labelled('opaque: float', text, name);
     if (type) return this.#labelled(impliedLabel(type), text, name);
-    if (/^\d+(?:\.\d+){3}$/.test(plain)) return addressValue(plain);
-    if (/^(?:\.\d|\.?iso\.|(?:joint-iso-)?ccitt\.|[\w-]+::)/.test(plain))
+    if (isIPv4(plain)) return addressValue(plain);
+    if (/^(?:\.[012]\.\d|\.?iso\.|(?:joint-iso-)?ccitt\.|[\w-]+::)/.test(plain))
       return this.#labelled('oid', text, name);
     // Under -Oq one word may be the label of a number, and a number may have units.
     const mayBeNumber = raw ? /^-?\d+$/ : /^(?:-?[\d.]+(?: |$)|[a-z][\w-]*$)/;
@@ -164,8 +166,9 @@ export class ValueReader {
 
   #number(type: WholeType, text: string, name: Name | undefined): Value {
     const takesHint = type === 'Integer' || type === 'Gauge32' || type === 'UInteger32';
+    if (!takesHint) return wholeValue(type, parseUnhinted(text, undefined));
     const decimal = /^-?\d+(?: |$)/.test(text);
-    const looked = takesHint && (!decimal || name?.node !== undefined || this.#hints.any);
+    const looked = !decimal || name?.node !== undefined || this.#hints.any;
     const node = looked ? this.#nodeOf(name) : undefined;
     const hint = node?.syntax?.hint;
     if (hint !== undefined && !decimal) this.#hints.sawHint(name, node);
@@ -197,7 +200,10 @@ export class ValueReader {
       this.#walk.warn('"" is served as an empty string, and not as two quotes');
     if (hint !== undefined && text !== '') this.#hints.sawNoHint(name);
     const bytes = style.typed ? undefined : quickHex(text);
-    return bytes ? { type: 'OctetString', value: bytes } : octetsValue(text);
+    if (bytes) return { type: 'OctetString', value: bytes };
+    const doubt = style.showsHex ? undefined : doubtOfDots(text, () => this.#nodeOf(name));
+    if (doubt) this.#walk.warn(doubt);
+    return octetsValue(text);
   }
 
   #unquoted(first: ByteText, name: Name | undefined): Value {
