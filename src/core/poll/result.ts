@@ -1,4 +1,6 @@
 import type { SnmpError } from '../errors.js';
+import { memoize } from '../memoize.js';
+import { formatOid } from '../protocol/oid.js';
 import type { Value } from '../protocol/value.js';
 import type { Count } from '../sampling/values.js';
 import type { Dimension, Job, Row } from './job.js';
@@ -38,6 +40,8 @@ export function eachSample(
   }
 }
 
-export function sampleOid({ index }: Row, { oid }: Dimension): string {
-  return index ? `${oid.join('.')}.${index}` : oid.join('.');
+const dottedOid = memoize(({ oid }: Dimension) => formatOid(oid));
+
+export function sampleOid({ index }: Row, dimension: Dimension): string {
+  return index ? `${dottedOid(dimension)}.${index}` : dottedOid(dimension);
 }

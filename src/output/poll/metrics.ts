@@ -1,10 +1,11 @@
 // The latest poll of each job, as Prometheus metrics. Their names are fixed, and all that a user or a device
 // has named is a label.
+import { memoize } from '../../core/memoize.js';
 import { type Dimension, type Job, type Row, rowId, snakeCase } from '../../core/poll/job.js';
 import { eachSample, type PollResult } from '../../core/poll/result.js';
 import { isCounter } from '../../core/sampling/values.js';
 import { type LabelText, label, type MetricFamily, type MetricSample } from '../prometheus.js';
-import { memoize, type PollSink, roundValue } from './sink.js';
+import { type PollSink, roundValue } from './sink.js';
 
 interface JobState {
   readonly labels: LabelText;
@@ -87,10 +88,12 @@ function ofDimensions(counters: boolean): SamplesOf {
   return (state, latest) => {
     const { types, counts, values } = latest;
     const samples: MetricSample[] = [];
+    let current: { row: Row; labels: LabelText } | undefined;
     eachSample(latest, (row, dimension, at) => {
       const counting = dimension.incremental || isCounter({ type: types[at]! });
       if (counts[at] === null || counting !== counters) return;
-      const labels = state.labels + rowLabels(row) + dimensionLabel(dimension);
+      if (current?.row !== row) current = { row, labels: state.labels + rowLabels(row) };
+      const labels = current.labels + dimensionLabel(dimension);
       // A multiplier may be negative, and a counter must not fall.
       if (counting) samples.push({ labels, value: counts[at]! });
       else if (Number.isFinite(values[at])) {

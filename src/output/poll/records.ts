@@ -1,10 +1,11 @@
-// A poll as JSON Lines or CSV. A sample's record has three parts: its poll, its series, and its value.
+// A poll as JSON Lines or CSV. A sample's record has four parts: its poll, its row, its dimension, and its value.
+import { memoize } from '../../core/memoize.js';
 import { type Dimension, type Job, type Row, rowId } from '../../core/poll/job.js';
 import { eachSample, type PollResult, sampleOid } from '../../core/poll/result.js';
 import { jsonLine, jsonMembers } from '../json.js';
 import { errorRecord, RecordFormatter } from '../records.js';
 import type { Sink } from '../sink.js';
-import { memoize, roundValue } from './sink.js';
+import { roundValue } from './sink.js';
 
 /** As everywhere in our JSON, these are decimal strings. */
 const WIDE_TYPES: ReadonlySet<string> = new Set([
@@ -27,13 +28,20 @@ const CSV_COLUMNS = [
   'units',
 ];
 
-/** A line for each sample, and then one for the poll as a whole. */
+/**
+ * A line for each sample, and then one for the poll as a whole. Encoding each line whole would take half of a poll's
+ * time, so what lines share is encoded once. An OID and a type have nothing to escape.
+ */
 export function resultJson(result: PollResult): string {
   const poll = jsonMembers(pollFields(result));
   let text = '';
   let samples = 0;
+  let current: { row: Row; json: string } | undefined;
   eachSample(result, (row, dimension, at) => {
-    text += `{${poll},${seriesJson(row, dimension)},${jsonMembers(valueFields(result, at))}}\n`;
+    if (current?.row !== row) current = { row, json: rowJson(row) };
+    const { type, raw, value } = valueFields(result, at);
+    text += `{${poll},${current.json},${dimensionJson(dimension)},"oid":"${sampleOid(row, dimension)}",`;
+    text += `"type":"${type}","raw":${JSON.stringify(raw)},"value":${JSON.stringify(value)}}\n`;
     samples++;
   });
   return text + jsonLine(statusRecord(result, samples));
@@ -48,8 +56,8 @@ export function resultCsv(jobs: readonly Job[], destination: Sink): (result: Pol
     const poll = pollFields(result);
     const records: object[] = [];
     eachSample(result, (row, dimension, at) => {
-      const labelCells = labelsOf(row, 'labels.');
-      records.push({ ...poll, ...seriesFields(row, dimension), ...labelCells, ...valueFields(result, at) });
+      const series = { ...rowFields(row), dimension: dimension.name, oid: sampleOid(row, dimension) };
+      records.push({ ...poll, ...series, ...labelsOf(row, 'labels.'), ...valueFields(result, at) });
     });
     if (result.error) records.push(statusRecord(result, records.length));
     return formatter.lines(records);
@@ -60,18 +68,14 @@ function pollFields({ time, job }: PollResult): object {
   return { time: new Date(time).toISOString(), job: job.name, agent: job.agent };
 }
 
-function seriesFields(row: Row, dimension: Dimension): object {
-  return {
-    chart: rowId(row),
-    index: row.index,
-    labels: labelsOf(row),
-    units: row.chart.units,
-    dimension: dimension.name,
-    oid: sampleOid(row, dimension),
-  };
+function rowFields(row: Row): object {
+  return { chart: rowId(row), index: row.index, labels: labelsOf(row), units: row.chart.units };
 }
 
-function valueFields({ types, counts, values }: PollResult, at: number): object {
+function valueFields(
+  { types, counts, values }: PollResult,
+  at: number,
+): Record<'type' | 'raw' | 'value', unknown> {
   const type = types[at]!;
   const count = counts[at];
   return {
@@ -95,14 +99,15 @@ function statusRecord(result: PollResult, samples: number): object {
 
 function labelsOf({ chart, labels }: Row, prefix = ''): Record<string, string | null> | undefined {
   if (!labels?.length) return undefined;
-  return Object.fromEntries(labels.map((text, at) => [prefix + chart.labels![at]!.name, text]));
+  const named: Record<string, string | null> = {};
+  for (const [at, { name }] of chart.labels!.entries()) named[prefix + name] = labels[at]!;
+  return named;
 }
 
-const fixedSeries = memoize(
-  (row: Row) => new Map(row.chart.dimensions.map((each) => [each, jsonMembers(seriesFields(row, each))])),
-);
+const dimensionJson = memoize(({ name }: Dimension) => jsonMembers({ dimension: name }));
+const fixedRowJson = memoize((row: Row) => jsonMembers(rowFields(row)));
 
-/** Encoding is a third of a poll's time, so it is done once for a row that is the same at each poll. */
-function seriesJson(row: Row, dimension: Dimension): string {
-  return row.chart.labels ? jsonMembers(seriesFields(row, dimension)) : fixedSeries(row).get(dimension)!;
+/** The rows of a table are new at each poll, so there is no use in remembering them. */
+function rowJson(row: Row): string {
+  return row.labels ? jsonMembers(rowFields(row)) : fixedRowJson(row);
 }

@@ -43,19 +43,6 @@ export function textSink(
   };
 }
 
-/** Works a text out once for each object. */
-export function memoize<Key extends object, Text>(make: (key: Key) => Text): (key: Key) => Text {
-  const made = new WeakMap<Key, Text>();
-  return (key) => {
-    let text = made.get(key);
-    if (text === undefined) {
-      text = make(key);
-      made.set(key, text);
-    }
-    return text;
-  };
-}
-
 /** Six decimals or six digits, whichever says more. The rest is noise from our clock and from division. */
 export function roundValue(value: number): number {
   if (Number.isInteger(value) || !(Math.abs(value) < 1e9)) return value;
