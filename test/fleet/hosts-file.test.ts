@@ -29,6 +29,11 @@ describe('a list of hosts', () => {
     'Name,IP\nsw1,192.0.2.1\nName,IP\nsw2,192.0.2.2',
     '```csv\nName,IP\nsw1,192.0.2.1\nsw2,192.0.2.2\n```',
     'IP Address\n192.0.2.1\n192.0.2.2',
+    '| Name | IP |\n|:--|---|\n| sw1 | 192.0.2.1 |\n| sw2 | 192.0.2.2 |',
+    'Site,IP\n#N/A,192.0.2.1\n#REF!,192.0.2.2',
+    ...['Endereço IP', 'Adres IP', 'IP-adress', 'IP-адрес', 'IPアドレス', 'IP地址', 'IPs'].map(
+      (heading) => `Hostname;${heading}\nsw1;192.0.2.1\nsw2;192.0.2.2`,
+    ),
     'hostname\n192.0.2.1\n192.0.2.2 # core',
   ])('reads the table %j', (text) => {
     expect([...parseHosts(text)]).toEqual(['192.0.2.1', '192.0.2.2']);
@@ -63,6 +68,11 @@ describe('a list of hosts', () => {
     ['Name,Loopback\nsw1,192.0.2.1', 'line 1: the agents may be under "Name" or under "Loopback"'],
     ['IP,IP Address\n192.0.2.1,192.0.2.2', 'line 1: the agents may be under "IP" or under "IP Address"'],
     ['Name,IP\n"a\nb",192.0.2.1\n\nsw2,', 'line 5: nothing is under "IP"'],
+    ['Name,IP\nsw1,DHCP', 'line 2: only "DHCP" is under "IP"'],
+    ['IP,Name\n#N/A,sw1', 'line 2: only "#N/A" is under "IP"'],
+    ['Name,IP\nsw1,192.0.2.1\nTotal,1', 'line 3: "1" is a number, not an address'],
+    ['Name;IP\nsw1;1,92E+11', 'line 2: "1,92E+11" is a number, not an address'],
+    ['PK\x03\x04\x14\0', 'hosts is not text'],
     ['Site,IP\nBarn,north,192.0.2.1', 'line 2: the row has more cells'],
     ['Name,IP\nsw1,192.0.2.1\n"sw2,192.0.2.2\n', 'line 3: a quote is not closed'],
     ['IP,Port\n192.0.2.1,1161\n192.0.2.2,16l', 'line 3: bad address'],
@@ -73,6 +83,10 @@ describe('a list of hosts', () => {
 
   it.each([
     ['192.0.2.7/24\n192.0.2.8/24', 'line 1: 192.0.2.7/24 is read as the single host 192.0.2.7'],
+    [
+      'Rack,IP\n#1,192.0.2.1\n#2,192.0.2.2',
+      'line 2: the row starts with #, so it is left out as a comment; the same goes for 1 more',
+    ],
     ['IP,Community\n192.0.2.7,s3cret', 'the column "Community" is not used'],
   ])('warns once of %j', (text, warning) => {
     const warnings: string[] = [];

@@ -23,17 +23,19 @@ const DELIMITERS = [',', ';', '\t', '|'];
 const LINES_TO_HEADINGS = 20;
 
 const NAME = /^(?:(?:device|node|system|sys|switch)?name|device|node|caption)$/;
+/** The word for an address in the languages that have Latin letters, with no accents. */
+const ADDRESS = '(?:addr|add?ress?(?:es?|a)?|direccion|endereco|indirizzo|osoite|cim)';
 /** Each column's headings, the best first, in lower case and with nothing between the words. */
 const HEADINGS = {
   address: [
     /^(?:snmp|polling|management|mgmt|primary)(?:ip(?:v?[46])?(?:addr|address)?|addr|address)$/,
-    /^(?:device|host|node|agent)?ip(?:v?4)?(?:addr|address|addresses|adresse)?$|^(?:adresse|direccion)ip$/,
+    new RegExp(`^(?:(?:device|host|node|agent)?ip(?:v?4)?(?:s|${ADDRESS}|\\P{ASCII}+)?|${ADDRESS}ip)$`, 'u'),
     /^(?:agent|target|address|addr|ipv6(?:address)?)$/,
     /^(?:fqdn|dns(?:name)?)$/,
     /^(?:host|hosts|hostname)$/,
     NAME,
   ],
-  port: [/^(?:snmp|udp)port$/, /^port$/],
+  port: [/^(?:snmp|udp|agent)port$/, /^port$/],
   auth: [/^(?:snmp)?auth(?:name)?$/],
 } as const;
 const CREDENTIALS = /community|passphrase|password/;
@@ -41,6 +43,14 @@ const CREDENTIALS = /community|passphrase|password/;
 const AUTH_PROTOCOL = /^(?:md5|sha-?\d*)$/i;
 /** Alone on a line, these are more likely the name of a host. */
 const LIKELY_HOSTS = /^(?:agent|target|device|node|dns)$/;
+
+/** What stands in an inventory for a device that has no address, and would otherwise be looked up as a name. */
+const NO_ADDRESS = /^(?:|-+|\?+|#?n\/?a|none|null|nan|unknown|dhcp|tbd|#[A-Z/0]+[!?])$/i;
+/** Where a dot groups thousands, a spreadsheet takes 192.168.100.200 for one. */
+const NUMBER = /^\d+(?:[.,]\d+E\+\d+)?$/;
+/** A spreadsheet's error, such as #N/A or #REF!, starts none. Markdown has fences, and a rule below the headings. */
+const COMMENT = /^(?:#(?!N\/A$|[A-Z/0]+[!?]$)|```)/;
+const EMPTY_OR_RULE = /^(?::?-{2,}:?)?$/;
 
 /** One word, and then `auth=` or a comment. */
 const PLAIN_LINE = /^\s*[^\s#,;|]+(?:\s+auth=| {2,}# )/;
@@ -57,9 +67,15 @@ export function readTable(
   const refuse: Refuse = (line, problem) => {
     throw new SnmpError('INVALID_FILE', `${label}: line ${line}: ${problem}`);
   };
-  const rows = readRows(text, delimiter, headings.line + 1, (line) =>
-    refuse(line, 'a quote is not closed'),
-  ).filter(({ cells }) => !isComment(cells) && cells.join() !== headings.cells.join());
+  const all = readRows(text, delimiter, headings.line + 1, (line) => refuse(line, 'a quote is not closed'));
+  const numbered = all.filter(({ cells }) => /^#\d+$/.test(cells[0] ?? '') && cells.some(isAddress));
+  if (numbered[0]) {
+    const others = numbered.length > 1 ? `; the same goes for ${numbered.length - 1} more` : '';
+    warn?.(
+      `${label}: line ${numbered[0].line}: the row starts with #, so it is left out as a comment${others}`,
+    );
+  }
+  const rows = all.filter(({ cells }) => !isComment(cells) && cells.join() !== headings.cells.join());
   const column = addressColumn(headings, rows[0], refuse);
   // A "Port" may also be a switch's, such as Gi0/1.
   const port = columnsOf(headings.cells, HEADINGS.port).find(
@@ -75,12 +91,17 @@ export function readTable(
     if (cells.slice(headings.cells.length).some(Boolean)) {
       refuse(line, 'the row has more cells than there are headings: quote a cell that holds the separator');
     }
-    const address = cells[column]?.replace(/^'|\s#.*/g, '').trim();
-    if (!address)
+    const address = cells[column]?.replace(/^'|\s#.*/g, '').trim() ?? '';
+    if (NO_ADDRESS.test(address)) {
+      const found = address === '' ? 'nothing' : `only ${quoted(address)}`;
       refuse(
         line,
-        `nothing is under ${quoted(headings.cells[column])}: fill it in, or put a # before the row`,
+        `${found} is under ${quoted(headings.cells[column])}: fill it in, or put a # before the row`,
       );
+    }
+    if (NUMBER.test(address)) {
+      refuse(line, `${quoted(address)} is a number, not an address: a spreadsheet may have dropped its dots`);
+    }
     return {
       line,
       address: withPort(address, cells[port ?? -1]?.replace(/[.,]0+$/, '')),
@@ -179,7 +200,7 @@ function quoted(heading = ''): string {
 }
 
 function isComment(cells: readonly string[]): boolean {
-  return /^(?:#|```)/.test(cells[0] ?? '') || !cells.some(Boolean);
+  return COMMENT.test(cells[0] ?? '') || cells.every((cell) => EMPTY_OR_RULE.test(cell));
 }
 
 function isAddress(cell: string): boolean {

@@ -41,6 +41,10 @@ const LINE_WITH_AUTH = /^\s*([^\s#]+)\s+auth=(?:"((?:[^"]|"")+)"|([^\s"]+))(?:\s
 /** Checks every line before it returns. `#` starts a comment. */
 export function parseHosts(text: string, options: HostsOptions = {}): Hosts {
   const { label = 'hosts', onWarning } = options;
+  if (text.includes('\0')) {
+    const hint = 'Save a workbook as CSV, and unpack a compressed file.';
+    throw new SnmpError('INVALID_FILE', `${label} is not text`, { hint });
+  }
   const plain = text.replace(INVISIBLE, '').replace(/\r\n?/g, '\n');
   const table = readTable(plain, label, onWarning);
   return toHosts(
