@@ -49,6 +49,8 @@ const TUNNELS = {
   QinQ: ethernet('88a8 0005 8100 0006 0800', packet),
   'LLC and SNAP': ethernet('0060 aaaa03 000000 0800', packet),
   PPPoE: ethernet(`8864 1100 0001 00${(packet.length + 2).toString(16)} 0021`, packet),
+  'VN-Tag': ethernet('8926 00000000 0800', packet),
+  TrustSec: ethernet('8909 0101 0001 0005 0800', packet),
   PBB: ethernet('88e7 00000001', frame),
   'IPv6 extension headers': ethernet(
     '86dd',
@@ -201,7 +203,7 @@ describe('a capture', () => {
     [[overIpv4(17, udp(hex('17fefd00'), 10161))], 'over TLS or DTLS'],
     [[overIpv4(17, udp(hex('0102')))], 'on port 161 or 162 with no SNMP message'],
     [[overUdp(5555, '08000000 00000100', frame)], 'SNMP inside an unknown protocol over UDP'],
-    [[ethernet('8926 00000000 0800', packet)], 'SNMP inside EtherType 0x8926'],
+    [[ethernet('88b5 00000000 0800', packet)], 'SNMP inside EtherType 0x88b5'],
     [[ethernet(`${'8100 0001'.repeat(40)} 0800`, packet)], 'more than 32 headers'],
     [[frame.subarray(0, 30)], 'cut short within the headers'],
   ])('counts what cannot be read, case %#', (frames, problem) => {
@@ -242,6 +244,24 @@ describe('a capture', () => {
     expect(read(pcap([Buffer.alloc(60)], { linkType: 127 })).problems[0]).toContain('link type 127');
     expect(() => read(join(section(), simpleBlock(frame)))).toThrow('damaged block at byte 28');
     expect(() => read(Buffer.from('snoop\0\0\0\0'))).toThrow('a snoop capture');
+  });
+
+  it('may be two files that were joined', () => {
+    expect(read(join(pcap([frame]), pcap([frame])))).toMatchObject({
+      messages: ['1:1', '2:1'],
+      problems: [],
+    });
+  });
+
+  it('in an unknown wrapping is not taken for damaged BER', () => {
+    const file = join(Buffer.from('tcpdump: listening on eth0\n'), pcap([frame]));
+    expect(() => read(file)).toThrow('holds SNMP, but is not pcap');
+  });
+
+  it.runIf(has('tshark'))('that tshark dumped gives a fragmented message once', async () => {
+    const capture = pcap(pieces(4, [0, 1480], [1480]));
+    const { stdout } = await run('tshark', words('-n -r capture -x'), { cwd: folder({ capture }) });
+    expect(read(Buffer.from(stdout)).messages).toEqual([expect.stringMatching(/:2$/)]);
   });
 
   it('meets any change with messages, counts or an error of its own', () => {

@@ -4,6 +4,8 @@ import type { Packet } from './packet.js';
 
 const ROW = /^(\s*)(?:0x)?([\da-f]{4,8})(?::\s+|\s+(?=[\da-f]{2}(?:\s|$)))(?=[\da-f]{2,64}(?:\s|$))([^\n]*)/i;
 const NET_SNMP_HEADING = /\b(?:Sending \d+ bytes to|Received \d+ (?:byte packet|bytes) from) .*/;
+/** Below a last fragment, tshark dumps the datagram again. We join the fragments ourselves. */
+const REASSEMBLED_HEADING = /^Reassembled IPv[46] \(\d+ bytes\):/;
 const ROW_BYTES = 16;
 
 interface Block {
@@ -23,7 +25,7 @@ export function readDump(lines: readonly string[]): Packet[] {
   let label: string | undefined;
   let repeats = false;
   for (const [index, line] of lines.entries()) {
-    label = NET_SNMP_HEADING.exec(line)?.[0].trim() ?? label;
+    label = (NET_SNMP_HEADING.exec(line) ?? REASSEMBLED_HEADING.exec(line))?.[0].trim() ?? label;
     repeats ||= line.trim() === '*';
     const [, indent = '', offset, rest = ''] =
       ROW.exec(line) ?? (repeats ? /^()([\da-f]{6,8})\s*$/i.exec(line) : undefined) ?? [];
@@ -40,7 +42,9 @@ export function readDump(lines: readonly string[]): Packet[] {
     label = undefined;
     repeats = false;
   }
-  return blocks.map(({ label, rows }) => ({ label, bytes: Buffer.concat(rows) }));
+  return blocks
+    .filter(({ label = '' }) => !REASSEMBLED_HEADING.test(label))
+    .map(({ label, rows }) => ({ label, bytes: Buffer.concat(rows) }));
 }
 
 /** Undefined where the row goes on with the last block. */

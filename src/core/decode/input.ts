@@ -1,4 +1,5 @@
 // From what people paste or save to the bytes of packets.
+import { Tag } from '../ber/tag.js';
 import { asBuffer } from '../bytes.js';
 import { SnmpError } from '../errors.js';
 import { decodeText } from '../text-file.js';
@@ -6,7 +7,8 @@ import { isCaptureFile } from './capture/pcap.js';
 import { isFrame, readCaptureFile, withoutHeaders } from './capture/read.js';
 import type { SkippedFrames } from './capture/skipped.js';
 import { isDumpRow, readDump } from './dump.js';
-import { type Packet, startsMessage } from './packet.js';
+import { holdsMessage, type Packet, startsMessage } from './packet.js';
+import { readTree } from './tree.js';
 
 const NOT_TEXT = /[^\P{Cc}\t\n\f]/u;
 const FIRST_ROW = /^0000: 30 /m;
@@ -24,6 +26,12 @@ export function readPackets(file: Uint8Array, skipped: SkippedFrames): Iterable<
   const isText = !NOT_TEXT.test(text) && (text.trim() === '' || /[ -~]{2}/.test(text));
   // Beside a dump of net-snmp's stands its output, which has whatever bytes the device sent.
   const isDump = (isText || FIRST_ROW.test(text)) && !startsMessage(file);
+  if (!isDump && isUnknownCapture(file)) {
+    const hint = 'Unpack an archive. Convert a capture with Wireshark: `editcap -F pcapng FILE NEW.pcapng`';
+    throw new SnmpError('INVALID_FILE', 'the input holds SNMP, but is not pcap, pcapng or a bare packet', {
+      hint,
+    });
+  }
   return withoutHeaders(isDump ? parsePackets(text) : [{ bytes: file }], skipped);
 }
 
@@ -46,6 +54,13 @@ export function parsePackets(text: string): Packet[] {
 /** Whether an operand could be hex itself, and not the name of a file. */
 export function looksLikeHex(text: string): boolean {
   return text.includes('\n') || isDumpRow(text) || /^[\da-f]+$/i.test(text.split(SEPARATORS).join(''));
+}
+
+/** Read as BER, such a file would be blamed for damage that it does not have. */
+function isUnknownCapture(file: Uint8Array): boolean {
+  return (
+    file[0] !== Tag.Sequence && !isFrame(file) && holdsMessage(file) && readTree(file, 0).damage !== undefined
+  );
 }
 
 /** Lines are one run of bytes, unless each is the start of a packet. */

@@ -63,6 +63,8 @@ const ETHER_TYPES: ReadonlyMap<number, Layer> = new Map([
   [0x88cc, () => other('LLDP')],
   [0x88e5, () => encrypted('MACsec')],
   [0x88e7, skip(4, ethernet, 'PBB')],
+  [0x8909, typed(6, 8)], // Cisco's TrustSec tag
+  [0x8926, typed(4, 6)], // VN-Tag
   [0x9100, vlan],
   [0x9200, vlan],
 ]);

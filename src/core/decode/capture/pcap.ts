@@ -46,9 +46,15 @@ function* records(file: Buffer): Generator<Frame> {
   const little = PCAP_LITTLE.test(file.toString('hex', 0, 4));
   const word = (at: number): number => readNumber(part(file, at, 4), little);
   const header = word(0) === PCAP_EXTENDED ? 24 : 16;
-  // The upper bits tell of a frame check sequence.
-  const linkType = word(20) & 0xffff;
-  for (let at = 24; at < file.length; ) {
+  let linkType = 0;
+  for (let at = 0; at < file.length; ) {
+    // Files that were joined with cat each have their header.
+    if (word(at) === word(0)) {
+      // The upper bits tell of a frame check sequence.
+      linkType = word(at + 20) & 0xffff;
+      at += 24;
+      continue;
+    }
     const bytes = part(file, at + header, word(at + 8));
     yield { bytes, linkType, length: word(at + 12) };
     at += header + bytes.length;

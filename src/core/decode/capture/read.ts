@@ -28,7 +28,10 @@ export function* readCaptureFile(file: Buffer, skipped: SkippedFrames): Generato
     reader.finish();
   }
   if (found || skipped.problems.length > 0) return;
-  throw new SnmpError('INVALID_FILE', `none of the capture's ${number} frames holds SNMP`);
+  throw new SnmpError(
+    'INVALID_FILE',
+    number === 0 ? 'the capture has no frames' : 'no frame of the capture holds SNMP',
+  );
 }
 
 /** The packets of a dump may be frames. They were picked by hand, so each is shown, be it SNMP or not. */
