@@ -80,6 +80,7 @@ describe('completion', () => {
     ['my\\ mibs salt\\&p', ['my\\ mibs', 'salt\\&p']],
     ['"my mibs" \'\' $x', ['my\\ mibs', "''", '\\$x']],
     ["'a b' 'c$(d)", ['a b']],
+    ['a > left-to-bash', []],
   ])('reads the quotes of %s in bash, and quotes its replies', async (typed, replies) => {
     const script = `source <(snmpkit completion bash); echoes() { cat; }
       COMP_LINE=$0 COMP_POINT=\${#0}; _snmpkit; printf '%s\\n' "\${COMPREPLY[@]}"`;
