@@ -1,6 +1,5 @@
 // The exporter without its HTTP: the configuration in force, and scrapes by it.
 import { setMaxListeners } from 'node:events';
-import { setImmediate as nextTurn } from 'node:timers/promises';
 import { messageOf } from '../../core/errors.js';
 import type { ExporterConfig } from '../../core/exporter/config.js';
 import { Scraper } from '../../core/exporter/scraper.js';
@@ -25,7 +24,6 @@ export class Exporter {
   readonly #client: Client;
   #config: ExporterConfig;
   #scraper: Scraper;
-  #lastStart = Promise.resolve();
 
   constructor(settings: ExporterSettings) {
     this.#settings = settings;
@@ -60,12 +58,16 @@ export class Exporter {
     }
   }
 
-  /** One result for each module. If one fails, the scrape does. */
-  async scrape({ target, modules }: ScrapeQuery, signal: AbortSignal): Promise<ModuleResult[]> {
+  /** One result for each module. If one fails, the scrape does. Nothing is sent before `turn`. */
+  async scrape(
+    { target, modules }: ScrapeQuery,
+    signal: AbortSignal,
+    turn: Promise<void>,
+  ): Promise<ModuleResult[]> {
     const { allowed, moduleConcurrency } = this.#settings;
-    // A reload may come before the scrape starts, and the query is of the configuration before it.
+    // A reload may come during the waits below, and the query is of the configuration before it.
     const scraper = this.#scraper;
-    await unlessAborted(this.#turnToStart(), signal);
+    await unlessAborted(turn, signal);
     const agent = await unlessAborted(resolveTarget(target, allowed, this.#lookup), signal);
     const results: ModuleResult[] = [];
     const waiting = modules.entries();
@@ -76,15 +78,6 @@ export class Exporter {
     setMaxListeners(0, signal);
     await Promise.all(Array.from({ length: Math.min(moduleConcurrency, modules.length) }, work));
     return results;
-  }
-
-  /**
-   * One scrape starts in each turn of the event loop, which is no wait while there is time to spare. Without time
-   * to spare, those under way finish first, where all would otherwise hold their values and time out together.
-   */
-  #turnToStart(): Promise<void> {
-    this.#lastStart = this.#lastStart.then(() => nextTurn());
-    return this.#lastStart;
   }
 
   async #scrapeModule(

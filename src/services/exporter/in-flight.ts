@@ -1,11 +1,13 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { SnmpError } from '../../core/errors.js';
+import { monotonic } from '../../core/time.js';
 
 /** One target may take this share of the places, so that a dead one cannot take them all. */
 const TARGET_SHARE = 1 / 4;
 
 export class TooManyScrapes extends SnmpError {
-  constructor(problem: string) {
-    super('LIMIT_EXCEEDED', problem, { hint: 'Raise --max-scrapes, or share the targets among exporters.' });
+  constructor(problem: string, hint = 'Raise --max-scrapes, or share the targets among exporters.') {
+    super('LIMIT_EXCEEDED', problem, { hint });
   }
 }
 
@@ -14,6 +16,7 @@ export class InFlight {
   count = 0;
   readonly #most: number;
   readonly #byTarget = new Map<string, number>();
+  #lastTurn = Promise.resolve();
 
   constructor(most: number) {
     this.#most = most;
@@ -31,6 +34,19 @@ export class InFlight {
     } finally {
       this.#change(target, -1);
     }
+  }
+
+  /**
+   * One scrape starts in each turn of the event loop, which is no wait while there is time to spare. Without it,
+   * those under way finish first, where all would otherwise hold their values and time out together. One that has
+   * waited for half of its `seconds` is refused, since the work on it would likely be lost.
+   */
+  async turn(seconds = Infinity): Promise<void> {
+    const since = monotonic();
+    this.#lastTurn = this.#lastTurn.then(() => nextTurn());
+    await this.#lastTurn;
+    if ((monotonic() - since) / 1000 < seconds / 2) return;
+    throw new TooManyScrapes('the exporter is short of CPU', 'Share the targets among exporters.');
   }
 
   #change(target: string, by: number): void {

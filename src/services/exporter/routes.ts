@@ -97,7 +97,7 @@ export class Routes {
     const stay = (): void => {};
     response.on('close', leave).on('timeout', stay);
     try {
-      return await this.#exporter.scrape(query, stop.signal);
+      return await this.#exporter.scrape(query, stop.signal, this.#inFlight.turn(seconds));
     } catch (error) {
       // For the modules that are still being read.
       stop.abort(error);

@@ -50,7 +50,7 @@ export class Telemetry {
       ),
       single('snmpkit_remembered_targets', 'Pairs of target and module that are remembered.', now.remembered),
       single('snmpkit_scrapes_failed_total', 'Scrapes that gave no series.', this.failed),
-      single('snmpkit_scrapes_refused_total', 'Scrapes past the limit on those in flight.', this.refused),
+      single('snmpkit_scrapes_refused_total', 'Scrapes that there was no room or time for.', this.refused),
     ];
   }
 }
