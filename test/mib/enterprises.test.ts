@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
+import { enterpriseOf } from '../../src/core/enterprises/owner.js';
 import { REGISTRY } from '../../src/core/enterprises/registry.generated.js';
-import { enterpriseOf } from '../../src/core/enterprises.js';
 import { parseOid } from '../../src/core/protocol/oid.js';
 
 it.each([

@@ -4,6 +4,7 @@ import { UnnamedObjects } from '../../core/mib/names/unnamed.js';
 import { AgentError } from '../../core/protocol/error-status.js';
 import { formatOid, type Oid } from '../../core/protocol/oid.js';
 import { isMissing, nullVarbinds, type Varbind } from '../../core/protocol/value.js';
+import { MIB_2 } from '../../core/protocol/well-known.js';
 import { TimeoutError } from '../../core/session/exchange.js';
 import { monotonic } from '../../core/time.js';
 import { walkFast } from '../../core/walk/fast.js';
@@ -41,8 +42,6 @@ interface Job {
   /** Counted only for a person, who will get a hint. */
   readonly unnamed: UnnamedObjects | undefined;
 }
-
-const MIB_2: Oid = [1, 3, 6, 1, 2, 1];
 
 /** What walk and bulkwalk share. */
 export async function runWalk(

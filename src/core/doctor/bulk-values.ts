@@ -5,6 +5,7 @@ import { SnmpError } from '../errors.js';
 import { ErrorStatus } from '../protocol/error-status.js';
 import { compareOids, formatOid, type Oid, sharedLength } from '../protocol/oid.js';
 import { isMissing, type Value, type Varbind } from '../protocol/value.js';
+import { ENTERPRISES, MIB_2 } from '../protocol/well-known.js';
 import type { Request } from '../session/envelope.js';
 import type { Session } from '../session/session.js';
 import { monotonic } from '../time.js';
@@ -12,7 +13,6 @@ import { nextRequest } from '../walk/sequential.js';
 import { bulkCure } from './bulk-size.js';
 import { type Examination, read, send } from './examination.js';
 
-const MIB_2: Oid = [1, 3, 6, 1, 2, 1];
 const columnsOf = (entry: Oid, count: number): Oid[] =>
   Array.from({ length: count }, (_, at) => [...MIB_2, ...entry, at + 1]);
 /** What is polled most: ifTable, the ARP table, a bridge's MAC table, ifXTable, and the vendor's own objects. */
@@ -21,7 +21,7 @@ const PLACES: readonly Oid[] = [
   ...columnsOf([4, 22, 1], 2),
   ...columnsOf([17, 4, 3, 1], 2),
   ...columnsOf([31, 1, 1, 1], 19),
-  [1, 3, 6, 1, 4, 1],
+  ENTERPRISES,
 ];
 /** As a walk asks for at most. */
 const MOST_REPETITIONS = 50;

@@ -1,7 +1,7 @@
 // Finds out why an agent does not answer, from the name look-up to the faults of its GETBULK.
 import { SnmpError } from '../errors.js';
 import { compareOids, type Oid } from '../protocol/oid.js';
-import { SYS_UP_TIME } from '../sampling/uptime.js';
+import { SYS_DESCR, SYS_UP_TIME } from '../protocol/well-known.js';
 import type { ClientOptions } from '../session/client.js';
 import type { SessionOptions } from '../session/options.js';
 import { type Endpoint, formatEndpoint, parseAddress } from '../transport/address.js';
@@ -15,7 +15,7 @@ import { Examination, INTERNET } from './examination.js';
 import { type Diagnosis, FatalStep, type Step } from './findings.js';
 import { probePort, unreachable } from './reach.js';
 import { checkRequestLength } from './request-length.js';
-import { checkTime, checkView, STANDARD, SYS_DESCR } from './service.js';
+import { checkTime, checkView, STANDARD } from './service.js';
 import { examineUser } from './user.js';
 
 export interface DoctorOptions extends ClientOptions {

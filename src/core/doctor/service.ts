@@ -4,11 +4,11 @@ import { SnmpError } from '../errors.js';
 import { AgentError, ErrorStatus } from '../protocol/error-status.js';
 import { compareOids, formatOid, type Oid } from '../protocol/oid.js';
 import { isMissing, type Varbind } from '../protocol/value.js';
+import { SYS_DESCR } from '../protocol/well-known.js';
 import type { Session } from '../session/session.js';
 import { type Examination, INTERNET, read, send } from './examination.js';
 import { FatalStep } from './findings.js';
 
-export const SYS_DESCR: Oid = [1, 3, 6, 1, 2, 1, 1, 1, 0];
 /** IEEE's modules, such as LLDP-MIB, lie below it, and so before all others. */
 export const STANDARD: Oid = [1, 0];
 const PINGS = 5;

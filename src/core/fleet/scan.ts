@@ -1,6 +1,7 @@
 // Finds out whether an address has an agent, which of some credentials it takes, and what device it is.
 import { type ErrorCode, SnmpError, systemCode } from '../errors.js';
 import { AgentError } from '../protocol/error-status.js';
+import { SYS_OBJECT_ID } from '../protocol/well-known.js';
 import type { Session } from '../session/session.js';
 import { type Device, readDevice } from '../topics/device.js';
 
@@ -18,7 +19,6 @@ export type Finding =
   /** It could not be asked. */
   | { readonly kind: 'failed'; readonly error: SnmpError };
 
-const SYS_OBJECT_ID = '1.3.6.1.2.1.1.2.0';
 const REFUSALS: readonly ErrorCode[] = [
   'UNKNOWN_USER',
   'UNKNOWN_ENGINE_ID',

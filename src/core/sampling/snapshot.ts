@@ -2,11 +2,12 @@
 import type { SnmpError } from '../errors.js';
 import type { Oid } from '../protocol/oid.js';
 import type { Value } from '../protocol/value.js';
+import { SYS_UP_TIME } from '../protocol/well-known.js';
 import type { AdaptiveGet } from '../session/adaptive-get.js';
 import type { Session } from '../session/session.js';
 import type { Clock } from '../time.js';
 import { type RowOptions, readRows, type TableRow } from '../walk/table.js';
-import { restarted, SYS_UP_TIME, type Uptime, uptimeOf } from './uptime.js';
+import { restarted, type Uptime, uptimeOf } from './uptime.js';
 import { type Count, countOf } from './values.js';
 
 export interface SnapshotOptions {

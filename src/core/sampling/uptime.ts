@@ -1,8 +1,6 @@
 // What sysUpTime says about the time between two readings of an agent.
-import type { Oid } from '../protocol/oid.js';
 import type { Value } from '../protocol/value.js';
 
-export const SYS_UP_TIME: Oid = [1, 3, 6, 1, 2, 1, 1, 3, 0];
 export const MS_PER_TICK = 10;
 
 /** In ticks. Undefined where the agent has none. */

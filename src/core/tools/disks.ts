@@ -1,7 +1,8 @@
 import type { ByteText } from '../byte-text.js';
 import type { Oid } from '../protocol/oid.js';
 import { isMissing, type Value } from '../protocol/value.js';
-import { type AgentReader, MIB_2, numberOf, textOf } from './reader.js';
+import { MIB_2 } from '../protocol/well-known.js';
+import { type AgentReader, numberOf, textOf } from './reader.js';
 
 export interface Disk {
   readonly index: Oid;

@@ -12,9 +12,6 @@ import { isEndOfMib, nextRequest, OidOrderError, walkSequentially } from '../wal
 import { joinRows, type TableRow } from '../walk/table.js';
 import { walkSubtrees } from '../walk/walk.js';
 
-export const MIB_2: Oid = [1, 3, 6, 1, 2, 1];
-export const IF_ENTRY: Oid = [...MIB_2, 2, 2, 1];
-
 export interface ReaderOptions {
   readonly asNetSnmp: boolean;
   /** Whether columns are read by the fast walk. */

@@ -2,8 +2,9 @@ import type { ByteText } from '../byte-text.js';
 import type { AgentError } from '../protocol/error-status.js';
 import { compareOids, type Oid } from '../protocol/oid.js';
 import { isMissing, type Value, type Varbind } from '../protocol/value.js';
+import { IF_ENTRY, MIB_2, SYS_DESCR, SYS_UP_TIME } from '../protocol/well-known.js';
 import { read } from '../session/read.js';
-import { type AgentReader, columnsOf, IF_ENTRY, isIn, MIB_2, numberOf, textOf } from './reader.js';
+import { type AgentReader, columnsOf, isIn, numberOf, textOf } from './reader.js';
 
 export interface SystemSummary {
   /** Null if the agent said that it has none, and undefined if it did not answer for it. */
@@ -24,12 +25,7 @@ export interface InterfaceSummary {
 }
 
 /** sysDescr, sysUpTime, ipInReceives and ipOutRequests */
-const SCALARS: readonly Oid[] = [
-  [...MIB_2, 1, 1, 0],
-  [...MIB_2, 1, 3, 0],
-  [...MIB_2, 4, 3, 0],
-  [...MIB_2, 4, 10, 0],
-];
+const SCALARS: readonly Oid[] = [SYS_DESCR, SYS_UP_TIME, [...MIB_2, 4, 3, 0], [...MIB_2, 4, 10, 0]];
 /** ifOperStatus, then the unicast and other packets received, then those sent */
 const COLUMNS = columnsOf(IF_ENTRY, [8, 11, 12, 17, 18]);
 const UP = 1;

@@ -1,4 +1,4 @@
-import { enterpriseOf } from '../enterprises.js';
+import { enterpriseOf } from '../enterprises/owner.js';
 import { formatOid } from '../protocol/oid.js';
 import type { Session } from '../session/session.js';
 import { type Cell, numberIn, trimmedTextIn } from './cells.js';

@@ -1,9 +1,8 @@
 // The joins that most topics need: an ifIndex to a name, and a bridge port to an ifIndex.
+import { IF_ENTRY, IF_X_ENTRY } from '../protocol/well-known.js';
 import { numberIn, textIn } from './cells.js';
 import { type Row, type TopicReader, table } from './reader.js';
 
-export const IF_ENTRY = '1.3.6.1.2.1.2.2.1';
-export const IF_X_ENTRY = '1.3.6.1.2.1.31.1.1.1';
 export const BRIDGE_PORTS = table('dot1dBasePortTable', '1.3.6.1.2.1.17.1.4.1', { ifIndex: 2 });
 export const IF_NAMES = table('ifXTable', IF_X_ENTRY, { name: 1 });
 export const IF_DESCRIPTIONS = table('ifTable', IF_ENTRY, { name: 2 });

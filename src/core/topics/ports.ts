@@ -1,9 +1,8 @@
-import { formatOid } from '../protocol/oid.js';
-import { SYS_UP_TIME } from '../sampling/uptime.js';
+import { IF_ENTRY, IF_X_ENTRY, SYS_OBJECT_ID, SYS_UP_TIME } from '../protocol/well-known.js';
 import type { Session } from '../session/session.js';
 import { type Cell, labelIn, macIn, numberIn, textIn, tidy, trimmedTextIn, unsignedIn } from './cells.js';
-import { BRIDGE_PORTS, bridgePortMap, IF_ENTRY, IF_X_ENTRY } from './interfaces.js';
-import { SYS_OBJECT_ID, vendorOf } from './read-vendor.js';
+import { BRIDGE_PORTS, bridgePortMap } from './interfaces.js';
+import { vendorOf } from './read-vendor.js';
 import { byIndex, type TopicOptions, TopicReader, table } from './reader.js';
 import type { Vendor } from './vendor.js';
 
@@ -73,7 +72,7 @@ export async function readPorts(session: Session, options: PortOptions = {}): Pr
   const rows = byIndex(extensions);
   if (interfaces.length + extensions.length === 0) return reader.nothing('ports');
   // After the table, so that no change in it is later than the uptime.
-  const [uptime, sysObjectId] = await reader.get([formatOid(SYS_UP_TIME), SYS_OBJECT_ID]);
+  const [uptime, sysObjectId] = await reader.get([SYS_UP_TIME, SYS_OBJECT_ID]);
   const vlans = await readPortVlans(reader, vendorOf(sysObjectId));
   const basics = byIndex(interfaces);
   const indexes = [...new Set([...basics.keys(), ...rows.keys()])];

@@ -1,11 +1,9 @@
-import { ENTERPRISES } from '../enterprises.js';
 import { hasPrefix } from '../protocol/oid.js';
+import { ENTERPRISES, SYS_OBJECT_ID } from '../protocol/well-known.js';
 import type { Cell } from './cells.js';
 import type { TopicReader } from './reader.js';
 import type { Vendor } from './vendor.js';
 import { VENDORS } from './vendors.js';
-
-export const SYS_OBJECT_ID = '1.3.6.1.2.1.1.2.0';
 
 export function vendorOf(sysObjectId: Cell): Vendor {
   const oid = sysObjectId?.type === 'ObjectIdentifier' ? sysObjectId.value : [];

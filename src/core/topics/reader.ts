@@ -1,6 +1,6 @@
 // How a topic asks an agent: by numeric OIDs, so that it needs no MIB, and for many tables in one walk.
 import { SnmpError } from '../errors.js';
-import { formatOid, type Oid, parseOid } from '../protocol/oid.js';
+import { asOid, formatOid, type Oid, type OidLike, parseOid } from '../protocol/oid.js';
 import { isMissing } from '../protocol/value.js';
 import { AdaptiveGet } from '../session/adaptive-get.js';
 import type { Session } from '../session/session.js';
@@ -36,10 +36,10 @@ const MAX_CELLS = 4_000_000;
 
 export function table<Key extends string>(
   name: string,
-  entry: string,
+  entry: OidLike,
   columns: Table<Key>['columns'],
 ): Table<Key> {
-  return { name, entry, columns };
+  return { name, entry: dotted(entry), columns };
 }
 
 /** The reads of one topic from one agent. */
@@ -56,13 +56,13 @@ export class TopicReader {
   }
 
   /** A cell for each instance. One that the agent fails on is a hole, and is reported. */
-  async get(instances: readonly string[]): Promise<Cell[]> {
+  async get(instances: readonly OidLike[]): Promise<Cell[]> {
     const cells: Cell[] = instances.map(() => undefined);
-    await this.getter.read(this.session, instances.map(parseOid), {
+    await this.getter.read(this.session, instances.map(asOid), {
       maxNames: MAX_NAMES,
       signal: this.options.signal,
       onValue: (at, value, error) => {
-        if (error) this.incomplete(error, instances[at]!);
+        if (error) this.incomplete(error, dotted(instances[at]!));
         else if (!isMissing(value)) cells[at] = value;
       },
     });
@@ -137,6 +137,10 @@ export class TopicReader {
 /** Rows by their dotted index. */
 export function byIndex<Item extends { readonly index: Oid }>(rows: readonly Item[]): Map<string, Item> {
   return new Map(rows.map((row) => [formatOid(row.index), row]));
+}
+
+function dotted(oid: OidLike): string {
+  return formatOid(asOid(oid));
 }
 
 /** The agent is alive and lets us in, so its other tables may be sound. */

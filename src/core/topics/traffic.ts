@@ -1,16 +1,20 @@
 // Ports' traffic, from two readings of their octet counters.
 import { setTimeout as sleep } from 'node:timers/promises';
 import { SnmpError } from '../errors.js';
-import { parseOid } from '../protocol/oid.js';
+import { IF_ENTRY, IF_X_ENTRY } from '../protocol/well-known.js';
 import { type Baseline, Rates } from '../sampling/rates.js';
 import { Snapshot } from '../sampling/snapshot.js';
 import { abortError } from '../session/abort.js';
 import { MAX_DELAY, monotonic } from '../time.js';
-import { IF_ENTRY, IF_X_ENTRY } from './interfaces.js';
 import type { TopicReader } from './reader.js';
 
 /** In and out: the 64-bit counters, then the 32-bit ones. */
-const COUNTERS = [`${IF_X_ENTRY}.6`, `${IF_X_ENTRY}.10`, `${IF_ENTRY}.10`, `${IF_ENTRY}.16`].map(parseOid);
+const COUNTERS = [
+  [...IF_X_ENTRY, 6],
+  [...IF_X_ENTRY, 10],
+  [...IF_ENTRY, 10],
+  [...IF_ENTRY, 16],
+];
 const DIRECTIONS = [0, 1];
 
 /** By ifIndex, the bit/s in and out over `interval` milliseconds. */

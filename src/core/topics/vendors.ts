@@ -1,5 +1,5 @@
 // All that differs between vendors. Standard MIBs are asked first, so an entry holds only what they lack.
-import { ENTERPRISES } from '../enterprises.js';
+import { ENTERPRISES } from '../protocol/well-known.js';
 import {
   AMPERES,
   BATTERY,

@@ -5,7 +5,7 @@
 import { SnmpError } from '../errors.js';
 import { AgentError, ErrorStatus } from '../protocol/error-status.js';
 import { nullVarbinds } from '../protocol/value.js';
-import { SYS_UP_TIME } from '../sampling/uptime.js';
+import { SYS_UP_TIME } from '../protocol/well-known.js';
 import type { Request } from '../session/envelope.js';
 import { numberIn } from './cells.js';
 import { TopicReader } from './reader.js';

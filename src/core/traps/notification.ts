@@ -10,6 +10,7 @@ import {
 import { compareOids, MAX_OID_LENGTH, type Oid } from '../protocol/oid.js';
 import type { Pdu, StandardPdu, TrapV1Pdu } from '../protocol/pdu.js';
 import type { Varbind } from '../protocol/value.js';
+import { SYS_UP_TIME } from '../protocol/well-known.js';
 import type { Endpoint } from '../transport/address.js';
 
 /** A trap or an inform of any version, in the terms of SNMPv2 (RFC 3584 §3.1). */
@@ -59,7 +60,6 @@ export interface Received extends Notification {
 }
 
 // RFC 3418 §2 and RFC 3584 §5.3
-const SYS_UP_TIME: Oid = [1, 3, 6, 1, 2, 1, 1, 3, 0];
 const TRAP_OID: Oid = [1, 3, 6, 1, 6, 3, 1, 1, 4, 1, 0];
 const TRAP_ENTERPRISE: Oid = [1, 3, 6, 1, 6, 3, 1, 1, 4, 3, 0];
 const GENERIC_TRAPS: Oid = [1, 3, 6, 1, 6, 3, 1, 1, 5];

@@ -2,12 +2,10 @@ import type { Mib } from '../mib/model.js';
 import { Describer } from '../mib/values/describer.js';
 import { formatOid, type Oid, parseOid } from '../protocol/oid.js';
 import { isMissing, type Value } from '../protocol/value.js';
+import { IF_DESCR, IF_NAME } from '../protocol/well-known.js';
 import { withoutTerminator } from '../sampling/values.js';
 import type { AdaptiveGet, AdaptiveGetOptions } from '../session/adaptive-get.js';
 import type { Session } from '../session/session.js';
-
-const IF_NAME: Oid = [1, 3, 6, 1, 2, 1, 31, 1, 1, 1, 1];
-const IF_DESCR: Oid = [1, 3, 6, 1, 2, 1, 2, 2, 1, 2];
 
 export interface LabelOptions extends Omit<AdaptiveGetOptions, 'onValue'> {
   readonly getter: AdaptiveGet;

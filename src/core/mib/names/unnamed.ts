@@ -1,7 +1,8 @@
 // The objects of a walk that no MIB names, by subtree.
-import { ENTERPRISES, enterpriseOf } from '../../enterprises.js';
+import { enterpriseOf } from '../../enterprises/owner.js';
 import { hasPrefix, type Oid } from '../../protocol/oid.js';
 import { isMissing, type Varbind } from '../../protocol/value.js';
+import { ENTERPRISES } from '../../protocol/well-known.js';
 import type { Mib } from '../model.js';
 import { Namer } from './namer.js';
 import { holdsValue } from './table-columns.js';

@@ -3,10 +3,10 @@
 import { SnmpError } from '../../errors.js';
 import type { MibNode } from '../../mib/model.js';
 import { hasPrefix } from '../../protocol/oid.js';
+import { MIB_2 } from '../../protocol/well-known.js';
 import type { Lines } from '../lines.js';
 import type { Name, NameReader } from './names.js';
 
-const MIB_2 = [1, 3, 6, 1, 2, 1];
 const LAST_MIB_2_GROUP = 11;
 
 export class AppliedHints {

@@ -3,8 +3,9 @@
 import type { ByteText } from '../../byte-text.js';
 import type { Mib, MibNode } from '../../mib/model.js';
 import { MISSING_TEXT } from '../../mib/values/display.js';
-import { formatOid, type Oid } from '../../protocol/oid.js';
+import { compareOids, formatOid, type Oid } from '../../protocol/oid.js';
 import type { Value } from '../../protocol/value.js';
+import { SYS_DESCR } from '../../protocol/well-known.js';
 import type { Entry, Warn } from '../format.js';
 import { isBlankOrComment, type Lines, refuse, shown, trimBlanks, withoutCr } from '../lines.js';
 import { type Name, NameReader } from './names.js';
@@ -30,8 +31,6 @@ const BROKEN_OBJECT = /^(?:[A-Z][\w-]*-MIB::|(?:\.1|iso)\.3\.6\.1\.)/;
 const NO_BREAK_SPACE = '\xc2\xa0';
 /** What `cmk --snmptranslate` adds to each line. */
 const TRANSLATION = / --> [\w-]+::\S+$/;
-/** It often has several lines. */
-const SYS_DESCR = '1.3.6.1.2.1.1.1.0';
 
 export class WalkReader {
   readonly #lines: Lines;
@@ -90,7 +89,8 @@ export class WalkReader {
     }
     this.#doubtfulLine = undefined;
     const value = this.#readValue(head, name);
-    if (this.#doubtfulLine && (formatOid(name.oid) !== SYS_DESCR || !this.#objectFollows())) {
+    // sysDescr often has several lines.
+    if (this.#doubtfulLine && (compareOids(name.oid, SYS_DESCR) !== 0 || !this.#objectFollows())) {
       this.#warn(
         'this is read as part of the string before it; if it is not, put a # before it',
         this.#doubtfulLine,

@@ -1,12 +1,10 @@
 import type { ByteText } from '../../byte-text.js';
 import type { Oid } from '../../protocol/oid.js';
 import type { Value } from '../../protocol/value.js';
+import { IF_DESCR, IF_ENTRY, IF_NAME, MIB_2 } from '../../protocol/well-known.js';
 import type { TableRow } from '../../walk/table.js';
-import { type AgentReader, columnsOf, IF_ENTRY, isIn, MIB_2, numberOf, textOf } from '../reader.js';
+import { type AgentReader, columnsOf, isIn, numberOf, textOf } from '../reader.js';
 import { octetsOf, prefixLength } from './address.js';
-
-export const IF_DESCR: Oid = [...IF_ENTRY, 2];
-export const IF_NAME: Oid = [...MIB_2, 31, 1, 1, 1, 1];
 
 /** The columns of ifTable that add up to each figure. */
 const FIGURES = {

@@ -1,8 +1,9 @@
 import type { ByteText } from '../../byte-text.js';
 import type { Oid } from '../../protocol/oid.js';
 import type { Value } from '../../protocol/value.js';
+import { IF_DESCR, IF_NAME, MIB_2 } from '../../protocol/well-known.js';
 import type { TableRow } from '../../walk/table.js';
-import { type AgentReader, columnsOf, isIn, MIB_2, numberOf, textOf } from '../reader.js';
+import { type AgentReader, columnsOf, isIn, numberOf, textOf } from '../reader.js';
 import {
   type Family,
   IndexReader,
@@ -12,7 +13,6 @@ import {
   octetsOf,
   prefixLength,
 } from './address.js';
-import { IF_DESCR, IF_NAME } from './interfaces.js';
 
 export interface Route {
   readonly destination: IpAddress;

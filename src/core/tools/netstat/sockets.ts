@@ -1,6 +1,7 @@
 import type { Oid } from '../../protocol/oid.js';
 import { NULL } from '../../protocol/value.js';
-import { type AgentReader, type Cell, MIB_2, numberOf } from '../reader.js';
+import { MIB_2 } from '../../protocol/well-known.js';
+import { type AgentReader, type Cell, numberOf } from '../reader.js';
 import { ANY_ADDRESS, type Family, IndexReader, type IpAddress } from './address.js';
 
 export interface SocketEnd {

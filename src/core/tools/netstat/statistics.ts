@@ -1,5 +1,6 @@
 import type { Oid } from '../../protocol/oid.js';
-import { type AgentReader, bigintOf, type Cell, MIB_2 } from '../reader.js';
+import { MIB_2 } from '../../protocol/well-known.js';
+import { type AgentReader, bigintOf, type Cell } from '../reader.js';
 import type { Family } from './address.js';
 import { ICMP_TYPES } from './icmp-types.js';
 import * as labels from './labels.js';

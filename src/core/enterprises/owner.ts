@@ -1,14 +1,13 @@
 // Who owns an OID below `enterprises`, by IANA's registry of private enterprise numbers.
-import { vendorName } from './enterprises/vendors.js';
-import { hasPrefix, type Oid } from './protocol/oid.js';
+import { hasPrefix, type Oid } from '../protocol/oid.js';
+import { ENTERPRISES } from '../protocol/well-known.js';
+import { vendorName } from './vendors.js';
 
 export interface Enterprise {
   readonly number: number;
   /** Undefined for a number that is reserved, or newer than our copy of the registry. */
   readonly name: string | undefined;
 }
-
-export const ENTERPRISES: Oid = [1, 3, 6, 1, 4, 1];
 
 /** Undefined for an OID that is not below `enterprises`. The registry is loaded only for an uncommon vendor. */
 export async function enterpriseOf(oid: Oid): Promise<Enterprise | undefined> {
@@ -22,7 +21,7 @@ export async function enterpriseName(number: number): Promise<string | undefined
 }
 
 async function registeredName(number: number): Promise<string | undefined> {
-  const { REGISTRY } = await import('./enterprises/registry.generated.js');
+  const { REGISTRY } = await import('./registry.generated.js');
   const key = `\n${number} `;
   const at = REGISTRY.indexOf(key);
   return at < 0 ? undefined : REGISTRY.slice(at + key.length, REGISTRY.indexOf('\n', at + 1));
