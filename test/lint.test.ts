@@ -25,12 +25,22 @@ const UPWARD = [
   'core/mib core/session/x',
   'core/mib/tree core/walk/x',
   'core/walk core/poll/x',
+  'core/enterprises core/mib/x',
+  'core/agent core/recording/x',
+  'core/agent/demo core/sampling/x',
+  'core/agent cli/x',
+  'core/find core/watch/x',
+  'core/topics core/rows/x',
+  'core/fleet core/exporter/x',
+  'core/fleet output/x',
 ];
 const DOWNWARD = [
   'cli/shell core/mib/x',
   'core/usm runtime',
   'core/mib/tree core/protocol/x',
   'core/walk core/mib/x',
+  'core/recording core/agent/x',
+  'core/fleet core/topics/x',
 ];
 
 const fileOf = (pair: string) => `src/${pair.split(' ')[0]}/to-${pair.split(' ')[1].replaceAll('/', '-')}.ts`;

@@ -1,7 +1,7 @@
 import { demoSwitch } from '../../core/agent/demo/switch.js';
-import { DEMO, recordingPath } from '../../core/agent/sim-target.js';
 import { simulate } from '../../core/agent/simulate.js';
 import type { ObjectSource } from '../../core/agent/source.js';
+import { DEMO, recordingPath } from '../../core/recording/sim-target.js';
 import type { SessionOptions } from '../../core/session/options.js';
 import type { Context } from '../command.js';
 import { type ConnectionOptions, requestOptions } from '../options/connection.js';

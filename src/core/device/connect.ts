@@ -53,7 +53,7 @@ function sessionOptions(agent: string | Connector, options: ConnectOptions): Ses
 
 /** Each connection gets its own copy of the device, in memory. */
 async function simulated(target: string, caller: SessionOptions, mib: Mib | undefined): Promise<Connector> {
-  const { recordingPath } = await import('../agent/sim-target.js');
+  const { recordingPath } = await import('../recording/sim-target.js');
   const { simulate } = await import('../agent/simulate.js');
   const path = await recordingPath(target, caller);
   if (path === undefined) return simulate((await import('../agent/demo/switch.js')).demoSwitch(), caller);

@@ -1,9 +1,9 @@
 import type { Mib, MibNode } from '../mib/model.js';
 import { readableColumns } from '../mib/names/table-columns.js';
 import type { Oid } from '../protocol/oid.js';
+import { RowLabels } from '../sampling/row-labels.js';
 import { AdaptiveGet } from '../session/adaptive-get.js';
 import type { Session } from '../session/session.js';
-import { Labels } from '../watch/labels.js';
 
 /** The endings of a column that names its rows, the likeliest first. */
 const NAMING = [/Descr(?:iption)?$/, /(?:Name|Device|Path)$/];
@@ -22,7 +22,7 @@ export async function nameRows(session: Session, mib: Mib, cells: readonly Oid[]
   const getter = new AdaptiveGet();
   const names = new Map<Oid, string>();
   for (const [column, rows] of groups) {
-    const labels = new Labels(session, { getter, mib, column: column?.oid, maxNames: NAMES_A_REQUEST });
+    const labels = new RowLabels(session, { getter, mib, column: column?.oid, maxNames: NAMES_A_REQUEST });
     (await labels.of(rows)).forEach((name, at) => {
       if (name) names.set(rows[at]!.oid, name);
     });
@@ -30,7 +30,7 @@ export async function nameRows(session: Session, mib: Mib, cells: readonly Oid[]
   return names;
 }
 
-/** In the row itself, or else in the row that its one index comes from. `Labels` knows about interfaces. */
+/** In the row itself, or else in the row that its one index comes from. `RowLabels` knows about interfaces. */
 function namingColumn(mib: Mib, row: MibNode): MibNode | undefined {
   const [first, ...others] = row.index!;
   const base = others.length === 0 ? first?.node?.parent : undefined;

@@ -4,13 +4,13 @@ import { holdsValue } from '../mib/names/table-columns.js';
 import { formatOid, hasPrefix, type Oid } from '../protocol/oid.js';
 import { isMissing, NO_SUCH_OBJECT, type Value, type Varbind } from '../protocol/value.js';
 import { type Baseline, newClockName, Rates } from '../sampling/rates.js';
+import { RowLabels } from '../sampling/row-labels.js';
 import { Snapshot, type SnapshotOptions } from '../sampling/snapshot.js';
 import { isCounter } from '../sampling/values.js';
 import { AdaptiveGet } from '../session/adaptive-get.js';
 import type { Session } from '../session/session.js';
 import { type Clock, monotonic } from '../time.js';
 import { WalkMemory } from '../walk/memory.js';
-import { Labels } from './labels.js';
 
 export interface WatcherOptions {
   readonly mib: Mib;
@@ -61,7 +61,7 @@ export class Watcher {
   readonly #mib: Mib;
   readonly #snapshotOptions: SnapshotOptions;
   readonly #targets: readonly Target[];
-  readonly #labels: Labels;
+  readonly #labels: RowLabels;
   readonly #walkMemory = new WalkMemory();
   readonly #clock = newClockName();
   #baseline: Baseline | undefined;
@@ -77,7 +77,7 @@ export class Watcher {
     this.#mib = mib;
     this.#snapshotOptions = { getter: new AdaptiveGet(), maxNames: MAX_NAMES, now, signal };
     this.#targets = oids.map((oid) => targetOf(oid, mib));
-    this.#labels = new Labels(session, { ...this.#snapshotOptions, mib, column: label });
+    this.#labels = new RowLabels(session, { ...this.#snapshotOptions, mib, column: label });
   }
 
   /** After a round that fails, the next has no rates: a counter may have wrapped twice meanwhile. */

@@ -15,7 +15,7 @@ export async function recordingPath(
   if (target === DEMO) return undefined;
   // A shell expands ~ only at the start of a word.
   const path = target.replace(/^~(?=[/\\])/, () => homedir());
-  const { findRecordings, isFolder } = await import('../recording/folder.js');
+  const { findRecordings, isFolder } = await import('./folder.js');
   if (!isFolder(path)) return path;
   const recordings = findRecordings(path);
   const file = recordings.get('user' in caller ? caller.context || 'public' : `${caller.community}`);

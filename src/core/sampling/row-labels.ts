@@ -3,9 +3,9 @@ import { Describer } from '../mib/values/describer.js';
 import { formatOid, type Oid, parseOid } from '../protocol/oid.js';
 import { isMissing, type Value } from '../protocol/value.js';
 import { IF_DESCR, IF_NAME } from '../protocol/well-known.js';
-import { withoutTerminator } from '../sampling/values.js';
 import type { AdaptiveGet, AdaptiveGetOptions } from '../session/adaptive-get.js';
 import type { Session } from '../session/session.js';
+import { withoutTerminator } from './values.js';
 
 export interface LabelOptions extends Omit<AdaptiveGetOptions, 'onValue'> {
   readonly getter: AdaptiveGet;
@@ -20,7 +20,7 @@ interface Row {
 }
 
 /** Names rows by a cell of another column. A row is asked about once, when it first appears. */
-export class Labels {
+export class RowLabels {
   readonly #session: Session;
   readonly #options: LabelOptions;
   readonly #describer: Describer;
