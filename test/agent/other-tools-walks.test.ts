@@ -118,8 +118,16 @@ it.each(['1.234', '12.0', '1,23E+09', '1 234 567,00'])("refuses a spreadsheet's 
   expect(() => linesOf(`${E}.1.0;Integer;${number}`)).toThrow(`"${number}" is not a whole number`);
 });
 
-it('refuses a table with a fourth column', () => {
-  const saved =
-    'OID,Type,Value,Name\n1.3.6.1.2.1.1.5.0,OctetString,sw1,sysName\n1.3.6.1.2.1.1.6.0,OctetString,a,b';
-  expect(() => linesOf(saved, { onBadLine() {} })).toThrow(/line 2: .* is not NAME = TYPE: VALUE/);
+it.each([
+  `OID,Type,Value,Name\n${E}.1,OctetString,"a, ""b""",x\n,,,\n${E}.2,Integer,7,y\n`,
+  `Name/OID,Value,Type,IP:Port\r.${E}.1,"a, ""b""",OctetString,192.0.2.1:161\r.${E}.2,7,Integer,192.0.2.1:161\r`,
+  `"OID","Type","Value"\r\n"${E}.1","OCTET STRING","a, ""b"""\r\n"${E}.2","Integer","7"\r\n`,
+  `sep=;\nValue;OID;Syntax;\na, "b";${E}.1;OctetString;\n7;${E}.2;Integer;\n`,
+])('finds the columns of %j by their headings', (saved) => {
+  expect(linesOf(saved)).toEqual([`${E}.1|4|a, "b"`, `${E}.2|2|7`]);
+});
+
+it('refuses a row that has more cells than headings', () => {
+  const saved = `OID,Type,Value,Name\n${E}.1,OctetString,a,x\n${E}.2,OctetString,a,b,y`;
+  expect(() => linesOf(saved)).toThrow(/^the recording, line 3: [^\n]*$/);
 });

@@ -9,8 +9,6 @@ export interface Layout {
   readonly end?: RegExp;
   /** Headings and totals. */
   readonly notice?: RegExp;
-  /** A sign in the file that its lines are not of this layout, though they fit. */
-  readonly unless?: RegExp;
   /** Undoes the layout's own way to write a value. */
   readonly decode?: (type: ByteText, value: ByteText) => { type: ByteText; value: ByteText };
 }
@@ -34,9 +32,7 @@ export const LAYOUTS: readonly Layout[] = [
   {
     start:
       /^\s*(?<name>[\w:.-]+\.\d+)(?: *(?<mark>[,;])| *\t) *(?<type>[A-Za-z][\w -]{1,30}?) *(?:\t|\k<mark>(?<=[,;]) ?)(?<value>.*)$/s,
-    notice: /^\s*(?:Name\/)?OID\s*[,;\t]/i,
-    // A fourth column would pass for the end of each string.
-    unless: /^ *(?:Name\/)?OID *(?:[,;\t][^,;\t\n]*){3}/im,
+    notice: /^\s*(?:Name\/)?OID\s*[,;\t]|^(?:sep=.|[,;]+)$/i,
     decode: decodeCell,
   },
   // RouterOS's /tool snmp-walk, which pads its columns: 1.3.6.1.2.1.1.5.0   octet-string   sw1
@@ -47,8 +43,8 @@ export const LAYOUTS: readonly Layout[] = [
 ];
 
 /** A spreadsheet doubles the quotes within a cell, and SimpleAgentPro marks hex with 0x. */
-function decodeCell(type: ByteText, value: ByteText): { type: ByteText; value: ByteText } {
-  if (typeOfLabel(type) === 'OCTET STRING' && /^0x[\da-f]+$/i.test(value)) return { type: 'Hex', value };
+export function decodeCell(type: ByteText, value: ByteText): { type: ByteText; value: ByteText } {
+  if (typeOfLabel(type) === 'OCTET STRING' && /^"?0x[\da-f]+"?$/i.test(value)) return { type: 'Hex', value };
   return { type, value: /^".*"$/s.test(value) ? `"${value.slice(1, -1).replaceAll('""', '"')}"` : value };
 }
 

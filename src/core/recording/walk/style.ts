@@ -1,6 +1,7 @@
 // Which tool and flags a walk was saved with, and so how a line divides into a name and a value.
 import type { ByteText } from '../../byte-text.js';
 import { LAYOUTS, type Layout, typeOfLabel } from './other-tools.js';
+import { tableLayout } from './table-layout.js';
 
 export interface Style {
   /** Of another tool's lines. */
@@ -58,10 +59,9 @@ export function detectStyle(sample: ByteText): Style {
   const starts = lines.filter(
     (line) => /^[ \t]*[\w:.-]+(?:[.[]|Instance )/.test(line) && !NAME_ALONE.test(line),
   );
-  const layout = LAYOUTS.find(
-    (each) =>
-      !each.unless?.test(sample) && lines.filter((line) => fits(line, each)).length * 2 > starts.length,
-  );
+  const layout =
+    tableLayout(lines) ??
+    LAYOUTS.find((each) => lines.filter((line) => fits(line, each)).length * 2 > starts.length);
   const values = starts.flatMap((line) => splitNetSnmp(line, true)?.value ?? []);
   const known = values.filter(hasTypeLabel).length;
   // An unknown tool's labels, columns and separators would otherwise pass for part of each string.
