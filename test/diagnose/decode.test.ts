@@ -26,6 +26,10 @@ const types = (file: Uint8Array | string) => findings(file).map((found) => 'pdu'
 const parsed = (text: string) => parsePackets(text).map((capture) => toHex(capture.bytes));
 
 describe('forms of input', () => {
+  it("pass over a terminal's colours", () => {
+    expect(types(`\x1b[1;32m${GET}\x1b[0m\n`)).toEqual(types(GET!));
+  });
+
   it.each([
     ['wireshark-dump.txt', 'UDP 192.0.2.1:50000 > 192.0.2.2:161'],
     ['wireshark-no-text.txt', 'UDP 192.0.2.1:50000 > 192.0.2.2:161'],

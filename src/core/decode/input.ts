@@ -1,4 +1,5 @@
 // From what people paste or save to the bytes of packets.
+import { stripVTControlCharacters } from 'node:util';
 import { Tag } from '../ber/tag.js';
 import { asBuffer } from '../bytes.js';
 import { SnmpError } from '../errors.js';
@@ -21,7 +22,8 @@ const FORMS =
 /** The packets in a file of any form. Frames that give none are counted in `skipped`. */
 export function readPackets(file: Uint8Array, skipped: SkippedFrames): Iterable<Packet> {
   if (isCaptureFile(asBuffer(file))) return readCaptureFile(asBuffer(file), skipped);
-  const text = decodeText(file);
+  // xxd and tshark colour their dumps.
+  const text = stripVTControlCharacters(decodeText(file));
   // Binary BER may pass for UTF-16, but then for characters that no dump is made of.
   const isText = !NOT_TEXT.test(text) && (text.trim() === '' || /[ -~]{2}/.test(text));
   // Beside a dump of net-snmp's stands its output, which has whatever bytes the device sent.
