@@ -3,8 +3,8 @@
 import { networkInterfaces } from 'node:os';
 import { fromHex, toBytes } from '../../core/bytes.js';
 import { SnmpError } from '../../core/errors.js';
+import { ipBytes, ipNumber } from '../../core/ip.js';
 import { MAX_ENGINE_ID } from '../../core/protocol/message.js';
-import { addressValue } from '../../core/transport/ip.js';
 import type { EngineSettings } from '../../core/traps/engine-boot.js';
 import type { EngineState } from '../../core/traps/engine-state.js';
 import { checkEngineId } from '../../core/usm/user.js';
@@ -76,9 +76,5 @@ function interfaceAddress(format: number, name: string | undefined): Uint8Array 
     );
   }
   if (format === 3) return fromHex(found.mac.replaceAll(':', ''))!;
-  return fromHex(
-    addressValue(found.address)
-      .toString(16)
-      .padStart(format === 1 ? 8 : 32, '0'),
-  )!;
+  return ipBytes(ipNumber(found.address), format === 1 ? 4 : 6);
 }

@@ -1,6 +1,7 @@
 import { SnmpError } from '../../core/errors.js';
+import { canonicalIpv6 } from '../../core/ip.js';
 import { isIpv4 } from '../../core/transport/address.js';
-import { canonicalIpv6, type SourceFilter } from '../../core/transport/ip.js';
+import type { SourceFilter } from '../../core/transport/source-filter.js';
 import type { Config, Directive } from './config.js';
 
 /** Whether each type lets its addresses pass. net-snmp still takes the older names. */

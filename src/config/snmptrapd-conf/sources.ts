@@ -1,13 +1,8 @@
 // The SOURCE of a community: `default`, `[!]HOST[/BITS|/MASK]`, or for com2secunix a socket's path.
 import { isIP } from 'node:net';
+import { type Network, prefixMask } from '../../core/cidr.js';
 import { systemCode } from '../../core/errors.js';
-import {
-  ADDRESS_BITS,
-  addressValue,
-  type IpFamily,
-  type Network,
-  prefixMask,
-} from '../../core/transport/ip.js';
+import { ADDRESS_BITS, type IpFamily, ipNumber } from '../../core/ip.js';
 import type { Lookup } from '../../core/transport/resolve.js';
 import { everySender, type SenderFamily, type Senders } from '../../core/traps/access/senders.js';
 import { refuse } from './lines.js';
@@ -60,14 +55,14 @@ function noAddress({ cause }: Error, denied: boolean): undefined {
 
 function readNetwork(address: string, size: string): Network {
   const family = isIP(address) as IpFamily;
-  const [base, mask] = [addressValue(address), readMask(size, family)];
+  const [base, mask] = [ipNumber(address), readMask(size, family)];
   if ((base & mask) !== base) refuse("the source's address has bits set beyond its mask");
   return { family, base, mask };
 }
 
 /** The bits of a mask that is written as an address need not be next to each other. */
 function readMask(size: string, family: IpFamily): bigint {
-  if (isIP(size) === family) return addressValue(size);
+  if (isIP(size) === family) return ipNumber(size);
   const bits = size === '' ? ADDRESS_BITS[family] : Number(size);
   if (/^\d*$/.test(size) && bits <= ADDRESS_BITS[family]) return prefixMask(family, bits);
   refuse(`a source's mask is an IPv${family} address, or 0 to ${ADDRESS_BITS[family]} bits`);

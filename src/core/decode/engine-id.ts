@@ -1,7 +1,7 @@
 // What an SnmpEngineID says of its engine (RFC 3411 §5).
 import { asBuffer, toHex } from '../bytes.js';
 import { vendorName } from '../enterprises/vendors.js';
-import { formatIpv6 } from '../ipv6.js';
+import { formatIpv6 } from '../ip.js';
 
 export interface EngineIdParts {
   readonly enterprise: number | undefined;

@@ -3,6 +3,7 @@ import { toByteText } from '../byte-text.js';
 import { NO_BYTES, toHex } from '../bytes.js';
 import { SnmpError } from '../errors.js';
 import { withoutShortFlags } from '../hints.js';
+import { type IpFamily, ipBytes, ipNumber } from '../ip.js';
 import type { Mib, Syntax } from '../mib/model.js';
 import { exactLookup } from '../mib/names/table-columns.js';
 import { textOf } from '../mib/values/display.js';
@@ -10,7 +11,6 @@ import { parseOctets } from '../mib/values/parse-octets.js';
 import { parseValue } from '../mib/values/parse-value.js';
 import type { Oid } from '../protocol/oid.js';
 import type { Value } from '../protocol/value.js';
-import { addressValue } from '../transport/ip.js';
 
 /** A plain value, whose type comes from the MIB, or an exact one. */
 export type SetValue = string | number | bigint | boolean | Uint8Array | Value;
@@ -47,8 +47,7 @@ function typeAndText(given: unknown, syntax: Syntax): [type: string, text: strin
   const text = `${given}`;
   if (syntax.type !== 'OCTET STRING') return ['=', text];
   if (syntax.convention === 'InetAddress' && isIP(text) && !text.includes('%')) {
-    const hex = addressValue(text).toString(16);
-    return ['x', hex.padStart(isIP(text) === 4 ? 8 : 32, '0')];
+    return ['x', toHex(ipBytes(ipNumber(text), isIP(text) as IpFamily))];
   }
   const holdsText = textOf(NO_BYTES, syntax) !== null;
   if (holdsText) return ['=', text];

@@ -1,16 +1,9 @@
 // The `target` of a scrape. Whoever can reach the exporter chooses it, and the credentials are sent there.
-import { isIP } from 'node:net';
+import { isInNetwork, type Network, networkOf, parseCidr } from '../cidr.js';
 import { SnmpError } from '../errors.js';
 import { parseEntry } from '../fleet/host-address.js';
+import { ADDRESS_BITS, canonicalIpv6 } from '../ip.js';
 import { type Endpoint, formatEndpoint, parseAddress, targetKind } from '../transport/address.js';
-import {
-  ADDRESS_BITS,
-  addressValue,
-  canonicalIpv6,
-  isInNetwork,
-  type Network,
-  prefixMask,
-} from '../transport/ip.js';
 import { type Lookup, resolveAddress } from '../transport/resolve.js';
 
 /** A range of addresses, or one `sim:` or `unix:` target as a caller has to spell it. */
@@ -32,16 +25,12 @@ export function parseAllowance(text: string): Allowance {
   const kind = targetKind(text);
   if (kind === 'unix') parseAddress(text);
   if (kind === 'unix' || (kind === 'sim' && text !== 'sim:')) return text;
-  const [, address = '', length] = /^([^/%]*)(?:\/(\d{1,3}))?$/.exec(text) ?? [];
-  const family = isIP(address);
-  if (family !== 4 && family !== 6) {
-    refuse(`"${text}" is not an IP address, a CIDR range, sim:FILE or unix:PATH`);
-  }
-  const bits = Number(length ?? ADDRESS_BITS[family]);
-  if (bits > ADDRESS_BITS[family]) refuse(`"${text}" has a prefix of over ${ADDRESS_BITS[family]} bits`);
-  const network: Network = { family, base: addressValue(address), mask: prefixMask(family, bits) };
+  const cidr = text.includes('%') ? undefined : parseCidr(text);
+  if (!cidr) refuse(`"${text}" is not an IP address, a CIDR range, sim:FILE or unix:PATH`);
+  const network = networkOf(cidr);
+  if (!network) refuse(`"${text}" has a prefix of over ${ADDRESS_BITS[cidr.family]} bits`);
   // It could mean the one address, or its whole network.
-  if ((network.base & network.mask) !== network.base) refuse(`"${text}" has bits set beyond its prefix`);
+  if (network.base !== cidr.address) refuse(`"${text}" has bits set beyond its prefix`);
   return network;
 }
 

@@ -1,9 +1,8 @@
 // One entry of a list of hosts: an agent's address, or a CIDR range.
 import { isIPv4, isIPv6 } from 'node:net';
 import { SnmpError } from '../errors.js';
-import { formatIpv6 } from '../ipv6.js';
+import { formatIp, ipBytes, ipNumber } from '../ip.js';
 import { parseAddress, targetKind } from '../transport/address.js';
-import { addressValue } from '../transport/ip.js';
 
 export interface Range {
   readonly size: number;
@@ -50,10 +49,10 @@ function parseRange(word: string, isDevice: boolean): string | Range {
   const hostBits = bits - Number(innerLength ?? outerLength);
   if (hostBits < 0) refuse(`"${word}" is not a CIDR range: a prefix is at most ${bits} bits long`);
   const agentAt = (number: bigint): string => {
-    const host = toAddress(number, six);
+    const host = formatIp(ipBytes(number, six ? 6 : 4));
     return `${transport}${six && (transport || port) ? `[${host}]` : host}${port}`;
   };
-  const given = addressValue(address);
+  const given = ipNumber(address);
   parseEntry(agentAt(given));
   // 192.0.2.7/24 is how an interface's address is written, and nobody asked for its neighbours.
   if (given % (1n << BigInt(hostBits)) !== 0n || (isDevice && hostBits === 1)) return agentAt(given);
@@ -61,11 +60,6 @@ function parseRange(word: string, isDevice: boolean): string | Range {
   const skipped = hostBits > 1 ? 1 : 0;
   const at = (offset: number): string => agentAt(given + BigInt(skipped + offset));
   return { size: 2 ** hostBits - skipped * (six ? 1 : 2), at };
-}
-
-function toAddress(number: bigint, six: boolean): string {
-  const bytes = Buffer.from(number.toString(16).padStart(six ? 32 : 8, '0'), 'hex');
-  return six ? formatIpv6(bytes) : bytes.join('.');
 }
 
 function refuse(problem: string): never {

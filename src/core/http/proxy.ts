@@ -1,6 +1,7 @@
 // Which proxy the environment names for a URL. No standard covers these variables, so this takes the forms
 // that curl and Go take.
-import { BlockList, isIP } from 'node:net';
+import { isIP } from 'node:net';
+import { isInNetwork, networkOf, parseCidr } from '../cidr.js';
 import { SnmpError } from '../errors.js';
 
 export type Environment = Readonly<Record<string, string | undefined>>;
@@ -35,16 +36,11 @@ function covers(exception: string, url: URL): boolean {
   const [, hostname = exception, port] = /^(\[.*\]|[^:]*):(\d+)$/.exec(exception) ?? [];
   if (port && port !== (url.port || (url.protocol === 'https:' ? '443' : '80'))) return false;
   const host = bareHost(url);
-  if (isIP(host)) return isInNetwork(host, bareHost({ hostname }));
+  if (isIP(host)) {
+    const cidr = parseCidr(bareHost({ hostname }));
+    const network = cidr && networkOf(cidr);
+    return network !== undefined && isInNetwork(host, network);
+  }
   const domain = hostname.replace(/^\*?\.|\.$/g, '');
   return domain !== '' && `.${host.replace(/\.$/, '')}`.endsWith(`.${domain}`);
-}
-
-function isInNetwork(address: string, network: string): boolean {
-  const [family, bits] = isIP(address) === 6 ? (['ipv6', 128] as const) : (['ipv4', 32] as const);
-  const [, base = '', prefix = bits] = /^([^/]+)(?:\/(\d+))?$/.exec(network) ?? [];
-  if (isIP(base) !== isIP(address) || Number(prefix) > bits) return false;
-  const list = new BlockList();
-  list.addSubnet(base, Number(prefix), family);
-  return list.check(address, family);
 }

@@ -1,8 +1,8 @@
 // A condition on one column, such as `ifOperStatus=down` or `speed>=1G`.
 import { isIP } from 'node:net';
+import { isInNetwork, networkOf, parseCidr } from '../cidr.js';
 import { SnmpError } from '../errors.js';
 import { parseMac } from '../mac.js';
-import { ADDRESS_BITS, addressValue, isInNetwork, prefixMask } from '../transport/ip.js';
 import { type Field, type FieldType, type FindField, findName, itemsOf, type Scalar } from './field.js';
 import { compareKeys, orderKey } from './order.js';
 
@@ -130,13 +130,10 @@ function macIn(text: string): string | undefined {
 
 /** For an IP address, however it is spelt, or for a network such as 192.0.2.0/24. */
 function networkTest(text: string): ((address: string) => boolean) | undefined {
-  const [, address = '', length] = /^([^/]+)(?:\/(\d+))?$/.exec(text) ?? [];
-  const family = isIP(address);
-  if (family !== 4 && family !== 6) return undefined;
-  const bits = Number(length ?? ADDRESS_BITS[family]);
-  if (bits > ADDRESS_BITS[family]) throw new SnmpError('INVALID_VALUE', `${text} has too long a prefix`);
-  const mask = prefixMask(family, bits);
-  const network = { family, base: addressValue(address) & mask, mask } as const;
+  const cidr = parseCidr(text);
+  if (!cidr) return undefined;
+  const network = networkOf(cidr);
+  if (!network) throw new SnmpError('INVALID_VALUE', `${text} has too long a prefix`);
   return (own) => isIP(own) !== 0 && isInNetwork(own, network);
 }
 

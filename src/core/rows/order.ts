@@ -1,6 +1,6 @@
 // The order in which people expect values: Gi0/2 before Gi0/10, and addresses by their numbers.
 import { isIP } from 'node:net';
-import { addressValue } from '../transport/ip.js';
+import { ipNumber } from '../ip.js';
 import type { Scalar } from './field.js';
 
 /** Values of one rank compare by `value`. */
@@ -23,7 +23,7 @@ export function orderKey(value: Scalar): OrderKey {
   if (MAC.test(value)) return { rank: Rank.mac, value };
   const family = isIP(value);
   if (family === 0) return { rank: Rank.text, value };
-  return { rank: family === 4 ? Rank.ipv4 : Rank.ipv6, value: addressValue(value) };
+  return { rank: family === 4 ? Rank.ipv4 : Rank.ipv6, value: ipNumber(value) };
 }
 
 export function compareKeys(a: OrderKey, b: OrderKey): number {

@@ -1,6 +1,6 @@
 import type { Message, ScopedPdu } from '../protocol/message.js';
-import type { SourceFilter } from '../transport/ip.js';
 import type { Connector } from '../transport/link.js';
+import type { SourceFilter } from '../transport/source-filter.js';
 import type { EngineTime } from '../usm/engine-clock.js';
 import type { User } from '../usm/user.js';
 

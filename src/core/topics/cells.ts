@@ -1,6 +1,6 @@
 // Plain values from cells as agents really send them. Each gives null for a hole and for a wrong type.
 import { byteText, fromByteText, hexPair } from '../byte-text.js';
-import { formatIpv6 } from '../ipv6.js';
+import { formatIp } from '../ip.js';
 import { formatMac, parseMac } from '../mac.js';
 import { textOf } from '../mib/values/display.js';
 import type { Value } from '../protocol/value.js';
@@ -58,8 +58,7 @@ export function identifierIn(cell: Cell): string | null {
 export function ipAddressOf(octets: ArrayLike<number> | null): string | null {
   const list = Array.from(octets ?? []);
   if (list.some((octet) => octet > 0xff)) return null;
-  if (list.length === 4) return list.join('.');
-  return list.length === 16 ? formatIpv6(Uint8Array.from(list)) : null;
+  return list.length === 4 || list.length === 16 ? formatIp(Uint8Array.from(list)) : null;
 }
 
 /** Without the noise that scaling a decimal leaves in a binary fraction. */

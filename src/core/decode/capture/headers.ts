@@ -1,5 +1,5 @@
 // Follows a frame's headers, through tags and tunnels, to the payload of the innermost UDP or TCP.
-import { formatIpv6 } from '../../ipv6.js';
+import { formatIpv6 } from '../../ip.js';
 import { startsMessage } from '../packet.js';
 import { type Contents, CUT_HEADERS, type Fragment } from './contents.js';
 import {

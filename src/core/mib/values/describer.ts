@@ -1,6 +1,6 @@
 // Varbinds as plain data: the shape of --json and --csv.
 import { toHex } from '../../bytes.js';
-import { formatIpv6 } from '../../ipv6.js';
+import { formatIpv6 } from '../../ip.js';
 import { asOid, type Oid } from '../../protocol/oid.js';
 import { asValue, type Value, type Varbind } from '../../protocol/value.js';
 import type { Mib, Syntax } from '../model.js';

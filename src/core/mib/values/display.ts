@@ -2,7 +2,7 @@
 import { isUtf8 } from 'node:buffer';
 import { fromByteText, hexPair, spacedHex } from '../../byte-text.js';
 import { asBuffer } from '../../bytes.js';
-import { formatIpv6 } from '../../ipv6.js';
+import { formatIpv6 } from '../../ip.js';
 import type { Oid } from '../../protocol/oid.js';
 import type { Value } from '../../protocol/value.js';
 import type { Syntax } from '../model.js';

@@ -1,4 +1,4 @@
-import { formatIpv6 } from '../../ipv6.js';
+import { formatIp } from '../../ip.js';
 import type { Oid } from '../../protocol/oid.js';
 
 export type Family = 4 | 6;
@@ -24,7 +24,7 @@ export function ipAddress(octets: ArrayLike<number>): IpAddress {
   const zone = bytes.readUInt32BE(size);
   return {
     family: size === 16 ? 6 : 4,
-    text: (size === 16 ? formatIpv6(address) : address.join('.')) + (zone ? `%${zone}` : ''),
+    text: formatIp(address) + (zone ? `%${zone}` : ''),
     isAny: !address.some(Boolean),
   };
 }

@@ -8,7 +8,7 @@
 // Which row that is, where several fit, is what snmptrapd 5.9 was seen to take.
 import { asBuffer, sameBytes } from '../../bytes.js';
 import { isAtLeast, type SecurityLevel, type Version } from '../../protocol/message.js';
-import { passesFilter, type SourceFilter } from '../../transport/ip.js';
+import { passesFilter, type SourceFilter } from '../../transport/source-filter.js';
 import type { User } from '../../usm/user.js';
 import type { Notification } from '../notification.js';
 import type { RefusalReason } from '../refusals.js';

@@ -1,5 +1,6 @@
+import { everyAddress, isInNetwork, type Network } from '../../cidr.js';
+import type { IpFamily } from '../../ip.js';
 import type { Endpoint } from '../../transport/address.js';
-import { everyAddress, type IpFamily, isInNetwork, type Network } from '../../transport/ip.js';
 
 export type SenderFamily = IpFamily | 'unix';
 
