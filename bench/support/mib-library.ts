@@ -50,7 +50,7 @@ export async function library(): Promise<void> {
     ['find', 'benchModule77t2c3'],
     ['find', 'temperature'],
     ['find', 'measured', '--limit', '10'],
-    ['find', 'testing', `sim:${makeRecording()}`],
+    ['find', 't1c6', `sim:${makeRecording()}`],
   ];
   const rows = [];
   for (const args of runs) {
