@@ -3,7 +3,7 @@ import { isTerminal } from '../output/is-terminal.js';
 import { type Logger, Priority, STDERR_LOGGER } from '../output/logger.js';
 import { ClosedPipe, stdout } from '../output/sink.js';
 import { writeStderr } from '../output/stderr.js';
-import { escapeControls, loadPalette, type Palette, PLAIN } from '../output/terminal.js';
+import { escapeControls, escapeLine, loadPalette, type Palette, PLAIN } from '../output/terminal.js';
 import type { Invocation } from './command.js';
 import { Exit, Failure, UsageError } from './failure.js';
 import { type Call, fitHint } from './hints.js';
@@ -28,6 +28,11 @@ export async function report(reporter: Reporter, error: unknown): Promise<number
     writeStderr(`${message}\n`);
   }
   return exitCode;
+}
+
+/** One line on standard error, after the command's name. */
+export function tell({ name }: Pick<Invocation, 'name'>, text: string): void {
+  writeStderr(`${name}: ${escapeLine(text)}\n`);
 }
 
 /** Whether a person reads the results, and so may get a hint after them. */

@@ -3,6 +3,7 @@ import { Exit, UsageError } from '../cli/failure.js';
 import { type AgentCommandOptions, agentOptions, DEFAULT_ADDRESS } from '../cli/options/agent.js';
 import { parseEngineId, readUser } from '../cli/options/credentials.js';
 import { openRecording } from '../cli/query/recordings.js';
+import { tell } from '../cli/report.js';
 import { splitWords } from '../config/snmp-conf/config.js';
 import { createdUser } from '../config/snmptrapd-conf/users.js';
 import { Agent, type AgentCommunity, type AgentUser } from '../core/agent/agent.js';
@@ -13,8 +14,6 @@ import { messageOf, SnmpError } from '../core/errors.js';
 import { findRecordings, isFolder } from '../core/recording/folder.js';
 import { DEMO } from '../core/recording/sim-target.js';
 import { stdout } from '../output/sink.js';
-import { writeStderr } from '../output/stderr.js';
-import { escapeLine } from '../output/terminal.js';
 
 type AgentContext = Context<AgentCommandOptions>;
 
@@ -123,8 +122,4 @@ function readUsers(context: AgentContext): AgentUser[] {
     throw new UsageError('--write-user takes the name of a user that -u or --user defines.');
   }
   return users.map((known) => ({ ...known, write: writeUser.includes(known.name) }));
-}
-
-function tell({ name }: AgentContext, text: string): void {
-  writeStderr(`${name}: ${escapeLine(text)}\n`);
 }

@@ -12,7 +12,7 @@ import {
   type Presentation,
   type PresentationOptions,
 } from '../cli/options/presentation.js';
-import { report } from '../cli/report.js';
+import { report, tell } from '../cli/report.js';
 import { decompress } from '../core/compression.js';
 import { SkippedFrames } from '../core/decode/capture/skipped.js';
 import { looksLikeHex, readPackets } from '../core/decode/input.js';
@@ -24,8 +24,6 @@ import { DECODE_COLUMNS, DecodedDescriber } from '../output/decode/records.js';
 import { decodedText } from '../output/decode/text.js';
 import { RecordFormatter } from '../output/records.js';
 import { stdout } from '../output/sink.js';
-import { writeStderr } from '../output/stderr.js';
-import { escapeLine } from '../output/terminal.js';
 
 interface DecodeOptions extends CredentialOptions, PresentationOptions {
   readonly showSecrets?: boolean;
@@ -90,7 +88,7 @@ async function run(context: Context<DecodeOptions>): Promise<number> {
     const { problems, otherTraffic } = skipped;
     for (const problem of problems) await fail(path, new SnmpError('INVALID_FILE', problem));
     await stdout.flush();
-    if (otherTraffic) writeStderr(`${context.name}: ${path ? `${escapeLine(path)}: ` : ''}${otherTraffic}\n`);
+    if (otherTraffic) tell(context, path ? `${path}: ${otherTraffic}` : otherTraffic);
   }
   if (count > 0 || code !== Exit.ok) return code;
   throw new SnmpError('INVALID_FILE', 'the input has headers, but no data after them');

@@ -1,5 +1,4 @@
 import { statSync } from 'node:fs';
-import { isatty } from 'node:tty';
 import { Option } from 'commander';
 import type { CommandSpec, Context } from '../cli/command.js';
 import { UsageError } from '../cli/failure.js';
@@ -13,6 +12,7 @@ import {
 } from '../cli/options/presentation.js';
 import { isSimulated, openAgent } from '../cli/query/open-agent.js';
 import { openRecording } from '../cli/query/recordings.js';
+import { takesHints } from '../cli/report.js';
 import { compare, type Side } from '../core/diff/compare.js';
 import { isMoving } from '../core/diff/moving.js';
 import { agentSide, recordedSide } from '../core/diff/sides.js';
@@ -82,7 +82,7 @@ async function run(context: Context<DiffOptions>): Promise<number> {
     }
     if (!started && presentation.format === 'csv') stdout.write(format.header);
     await stdout.flush();
-    if (stdout.isTerminal && isatty(2)) writeStderr(summary(tally));
+    if (takesHints(context)) writeStderr(summary(tally));
   } catch (error) {
     if (!(error instanceof ClosedPipe)) throw error;
   }

@@ -15,6 +15,7 @@ import { loadExporterConfig } from '../config/exporter/load.js';
 import type { ExporterConfig } from '../core/exporter/config.js';
 import type { SessionOptions } from '../core/session/options.js';
 import { targetKind } from '../core/transport/address.js';
+import { plural } from '../core/words.js';
 import { YamlFileError } from '../core/yaml/file.js';
 import { type Log, openLog } from '../output/exporter/log.js';
 import { formatTrace } from '../output/packets.js';
@@ -43,7 +44,7 @@ export const command: CommandSpec<ExporterOptions> = {
     const settings = await exporterSettings(context);
     if (options.dryRun) {
       const { size } = settings.loadConfig().modules;
-      stdout.write(`${size} ${size === 1 ? 'module' : 'modules'}, no mistakes\n`);
+      stdout.write(`${size} ${plural(size, 'module')}, no mistakes\n`);
     } else {
       await serveUntil(stopSignal(), settings);
     }

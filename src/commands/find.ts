@@ -12,6 +12,7 @@ import { readMatches } from '../core/find/readings.js';
 import { nameRows } from '../core/find/row-names.js';
 import { isInMib, type Match, searchMib } from '../core/mib/search/search.js';
 import { termsOf } from '../core/mib/search/term.js';
+import { counted } from '../core/words.js';
 import {
   matchBlock,
   matchLine,
@@ -20,10 +21,9 @@ import {
   rowsToShow,
   type Screen,
 } from '../output/mib/matches.js';
-import { NODE_COLUMNS, writeAll } from '../output/mib/records.js';
-import { counted } from '../output/mib/words.js';
+import { NODE_COLUMNS } from '../output/mib/node-record.js';
 import { RecordFormatter } from '../output/records.js';
-import { stdout } from '../output/sink.js';
+import { stdout, writeAll } from '../output/sink.js';
 import { escapeLine, terminalWidth } from '../output/terminal.js';
 
 type Options = QueryOptions & { readonly all?: boolean; readonly limit?: number };

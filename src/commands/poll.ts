@@ -27,6 +27,7 @@ import type { Job } from '../core/poll/job.js';
 import type { SessionOptions } from '../core/session/options.js';
 import { type Endpoint, hasTransport, parseAddress } from '../core/transport/address.js';
 import { resolveAddress } from '../core/transport/resolve.js';
+import { plural } from '../core/words.js';
 import { YamlFileError } from '../core/yaml/file.js';
 import { Priority } from '../output/logger.js';
 import { stdout } from '../output/sink.js';
@@ -84,7 +85,7 @@ export const command: CommandSpec<PollOptions> = {
     const jobs = chooseJobs(readJobs(context, operands[0]!), options.job);
     if (options.check) {
       stdout.write(
-        `${escapeLine(operands[0]!)}: ${jobs.length} ${jobs.length === 1 ? 'job' : 'jobs'}, no mistakes\n`,
+        `${escapeLine(operands[0]!)}: ${jobs.length} ${plural(jobs.length, 'job')}, no mistakes\n`,
       );
       return Exit.ok;
     }

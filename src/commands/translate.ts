@@ -18,9 +18,8 @@ import { resolveOid } from '../core/mib/names/resolve.js';
 import { findMatches, listedMatches } from '../core/mib/tree/traverse.js';
 import type { Oid } from '../core/protocol/oid.js';
 import { dumpTree, listTree } from '../output/mib/listing.js';
-import { writeAll } from '../output/mib/records.js';
 import { recordTranslation, type Translation, textTranslation } from '../output/mib/translation.js';
-import { stdout } from '../output/sink.js';
+import { stdout, writeAll } from '../output/sink.js';
 import { writeStderr } from '../output/stderr.js';
 import { terminalWidth } from '../output/terminal.js';
 

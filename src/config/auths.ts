@@ -9,6 +9,7 @@ import {
   parsePrivProtocol,
 } from '../core/usm/protocols.js';
 import { MIN_PASSPHRASE } from '../core/usm/user.js';
+import { abridged } from '../core/words.js';
 import { type Environment, Fields, type Keys, type YamlReader } from '../core/yaml/fields.js';
 import type { ReadOptions, YamlFile } from '../core/yaml/file.js';
 import { type Entry, Mistake, type YamlNode } from '../core/yaml/tree.js';
@@ -24,7 +25,7 @@ interface AuthUser {
   readonly priv?: { readonly protocol: PrivProtocol; readonly passphrase: string };
 }
 
-export const AUTH_KEYS: readonly string[] = [
+const AUTH_KEYS: readonly string[] = [
   'version',
   'community',
   'username',
@@ -38,7 +39,7 @@ export const AUTH_KEYS: readonly string[] = [
 
 // A key that was passed over would leave its default in force: another community, or less security.
 const KEYS: Keys = { known: AUTH_KEYS, closed: true };
-const VERSIONS: Readonly<Record<string, Version>> = { 1: '1', 2: '2c', '2c': '2c', 3: '3' };
+export const VERSIONS: Readonly<Record<string, Version>> = { 1: '1', 2: '2c', '2c': '2c', 3: '3' };
 const LEVELS: Readonly<Record<string, SecurityLevel>> = {
   noauthnopriv: 'noAuthNoPriv',
   authnopriv: 'authNoPriv',
@@ -83,9 +84,7 @@ export class AuthFile {
     const entry = this.#entries.get(name);
     if (entry) return this.#file.read(this.#options, (reader) => readAuth(reader, entry.value));
     // The name is not quoted, since it may be a community that was given in a name's place.
-    const { names } = this;
-    const shown =
-      names.slice(0, MAX_NAMES_SHOWN).join(', ') + (names.length > MAX_NAMES_SHOWN ? ', ...' : '');
+    const shown = abridged(this.names, MAX_NAMES_SHOWN);
     throw new SnmpError(
       'INVALID_ARGUMENT',
       `${this.#file.name} has no auth of that name: it has ${shown || 'none under "auths:"'}`,

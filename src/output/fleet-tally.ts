@@ -1,7 +1,8 @@
 import type { SnmpError } from '../core/errors.js';
 import { monotonic } from '../core/time.js';
+import { counted, formatCount } from '../core/words.js';
 import { escapeLine, type Palette } from './terminal.js';
-import { formatCount, formatDuration } from './units.js';
+import { formatDuration } from './units.js';
 
 const BAR = 20;
 
@@ -30,13 +31,13 @@ export class FleetTally {
   progress(): string {
     const bar = '█'.repeat(Math.floor((this.#done / this.#total) * BAR)).padEnd(BAR, '░');
     const failed = this.#failed > 0 ? `, ${formatCount(this.#failed)} failed` : '';
-    return `${bar} ${formatCount(this.#done)} of ${agents(this.#total)}${failed}, ${this.#elapsed()}`;
+    return `${bar} ${formatCount(this.#done)} of ${counted(this.#total, 'agent')}${failed}, ${this.#elapsed()}`;
   }
 
   summary(palette: Palette): string {
     const succeeded = palette.good(`${formatCount(this.#done - this.#failed)} succeeded`);
     const failed = this.#failed > 0 ? `, ${palette.error(`${formatCount(this.#failed)} failed`)}` : '';
-    let text = `${agents(this.#total)} in ${this.#elapsed()}: ${succeeded}${failed}\n`;
+    let text = `${counted(this.#total, 'agent')} in ${this.#elapsed()}: ${succeeded}${failed}\n`;
     for (const [code, { count, hint }] of [...this.#failures].sort(([, a], [, b]) => b.count - a.count)) {
       text += `  ${formatCount(count)} ${code}${hint ? `  ${palette.hint(escapeLine(`hint: ${hint}`))}` : ''}\n`;
     }
@@ -46,8 +47,4 @@ export class FleetTally {
   #elapsed(): string {
     return formatDuration((monotonic() - this.#started) / 1000);
   }
-}
-
-function agents(count: number): string {
-  return `${formatCount(count)} agent${count === 1 ? '' : 's'}`;
 }

@@ -3,11 +3,12 @@ import { formatHost } from '../core/fleet/hosts.js';
 import type { Finding } from '../core/fleet/scan.js';
 import { monotonic } from '../core/time.js';
 import type { Device } from '../core/topics/device.js';
+import { formatCount } from '../core/words.js';
 import type { OutputFormat } from './printer.js';
 import { errorRecord, RecordFormatter } from './records.js';
 import type { Sink } from './sink.js';
 import { escapeLine, type Palette } from './terminal.js';
-import { formatCount, formatDuration } from './units.js';
+import { formatDuration } from './units.js';
 
 /** What a finding adds to standard output. */
 export type ScanFormatter = (agent: string, finding: Finding) => string;

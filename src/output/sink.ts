@@ -176,6 +176,15 @@ export class Sink {
 
 export const stdout: Sink = new Sink(1, 'standard output');
 
+/** Writes pieces of text no faster than the reader takes them. */
+export async function writeAll(sink: Sink, pieces: Iterable<string>): Promise<void> {
+  let count = 0;
+  for (const piece of pieces) {
+    sink.write(piece);
+    if (++count % 256 === 0) await sink.drained();
+  }
+}
+
 function isFile(descriptor: number): boolean {
   try {
     const status = fstatSync(descriptor);

@@ -41,11 +41,6 @@ export function formatDuration(seconds: number): string {
   return `${Math.floor(whole / size)} ${name}${rest > 0 ? ` ${rest} ${nextName}` : ''}`;
 }
 
-/** Every digit, in groups: `1,048,576`. Intl would do it, but takes long to start. */
-export function formatCount(count: number | bigint | string): string {
-  return `${count}`.replace(/(?<!\.\d*)\B(?=(?:\d{3})+(?!\d))/g, ',');
-}
-
 function roundOff(amount: number): number {
   return Number(amount.toPrecision(3));
 }

@@ -1,7 +1,8 @@
 import type { Oid } from '../core/protocol/oid.js';
 import type { SessionStats } from '../core/session/exchange.js';
 import type { WalkReply } from '../core/walk/sequential.js';
-import { formatCount, formatDuration, formatQuantity } from './units.js';
+import { formatCount } from '../core/words.js';
+import { formatDuration, formatQuantity } from './units.js';
 
 /** The least, the mean and the most of a series. */
 class MinMeanMax {

@@ -1,6 +1,7 @@
 import { beforeAll, describe, expect, it } from 'vitest';
+import { freePort } from '../support/ports.js';
 import { link, netSnmp, run, words } from '../support/run.js';
-import { AUTH, AUTH_PASS, E, ENGINE_ID, freePort, PRIV, PRIV_PASS, startSnmpd } from '../support/snmpd.js';
+import { AUTH, AUTH_PASS, E, ENGINE_ID, PRIV, PRIV_PASS, startSnmpd } from '../support/snmpd.js';
 import { has, which } from '../support/tools.js';
 
 describe.runIf(has('snmpd', 'snmpget'))("under net-snmp's names, beside the real tools", () => {

@@ -2,9 +2,10 @@
 import { join } from 'node:path';
 import { connect } from '@nats-io/transport-node';
 import { describe, expect, it } from 'vitest';
+import { freeTcpPort } from '../support/ports.js';
 import { folder } from '../support/run.js';
 import { listen, v2c } from '../traps/support.js';
-import { eventually, freeTcpPort, type Nats, startNats, startWorker, TRAFFIC, until } from './support.js';
+import { eventually, type Nats, startNats, startWorker, TRAFFIC, until } from './support.js';
 
 const JOBS = join(
   folder({ jobs: `jobs: [{ name: a, hostname: 'sim:demo', update_every: 0.2, charts: [${TRAFFIC}] }]` }),

@@ -1,10 +1,9 @@
-import { once } from 'node:events';
-import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { jetstreamManager } from '@nats-io/jetstream';
 import { connect } from '@nats-io/transport-node';
 import { vi } from 'vitest';
 import type { Fleet } from '../../bench/support/fleet.js';
+import { freeTcpPort } from '../support/ports.js';
 import { folder, type RunOptions, SNMPKIT, start, words } from '../support/run.js';
 import { which } from '../support/tools.js';
 
@@ -78,14 +77,6 @@ export async function startNats({ config = '', jetstream = '', client }: NatsOpt
 }
 
 export type Nats = Awaited<ReturnType<typeof startNats>>;
-
-export async function freeTcpPort() {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address();
-  await once(server.close(), 'close');
-  return port;
-}
 
 /** While the servers elect a leader, they refuse requests or leave them unanswered. */
 export const eventually = <Value>(request: () => Value) =>

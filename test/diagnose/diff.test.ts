@@ -3,8 +3,9 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { compare } from '../../src/core/diff/compare.js';
+import { freePort } from '../support/ports.js';
 import { folder, netSnmp, run, SNMPKIT, words } from '../support/run.js';
-import { AUTH_PASS, E, freePort, PRIV_PASS, startSnmpd } from '../support/snmpd.js';
+import { AUTH_PASS, E, PRIV_PASS, startSnmpd } from '../support/snmpd.js';
 import { has } from '../support/tools.js';
 import { jsonLines, snmpkit } from './support.js';
 

@@ -14,8 +14,9 @@ import type { StandardPdu } from '../../src/core/protocol/pdu.js';
 import { LocalEngine } from '../../src/core/usm/local-engine.js';
 import { Agent, connectAgent, parseRecording } from '../../src/index.js';
 import { shellWord } from '../../src/output/doctor.js';
+import { freePort } from '../support/ports.js';
 import { link, run, words } from '../support/run.js';
-import { AUTH_PASS, E, ENGINE_ID, freePort, PRIV_PASS, startSnmpd } from '../support/snmpd.js';
+import { AUTH_PASS, E, ENGINE_ID, PRIV_PASS, startSnmpd } from '../support/snmpd.js';
 import { has, which } from '../support/tools.js';
 import { jsonLines, snmpkit } from './support.js';
 

@@ -3,9 +3,10 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it, vi } from 'vitest';
 import { startAgent } from '../agent/support.js';
+import { freeTcpPort } from '../support/ports.js';
 import { folder, start } from '../support/run.js';
 import { has, which } from '../support/tools.js';
-import { freeTcpPort, startExporter } from './support.js';
+import { startExporter } from './support.js';
 
 const [EXAMPLE, SHARDING] = Array.from(
   readFileSync('docs/exporter.md', 'utf8').matchAll(/^```yaml\n(.*?)^```/gms),

@@ -1,19 +1,11 @@
 import { createSocket } from 'node:dgram';
 import { once } from 'node:events';
-import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { expect, onTestFinished } from 'vitest';
 import { startAgent } from '../agent/support.js';
+import { freeTcpPort } from '../support/ports.js';
 import { folder, type RunOptions, SNMPKIT, start } from '../support/run.js';
 import { which } from '../support/tools.js';
-
-export async function freeTcpPort() {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address();
-  await once(server.close(), 'close');
-  return port;
-}
 
 async function whenListening(program, origin: () => string | undefined) {
   const ended = program.ended.then(({ stderr }) => Promise.reject(new Error(`it ended: ${stderr}`)));

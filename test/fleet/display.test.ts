@@ -1,8 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { formatCount } from '../../src/core/words.js';
 import { sparkline } from '../../src/output/sparkline.js';
 import { PLAIN } from '../../src/output/terminal.js';
-import { formatCount, formatDuration, formatQuantity } from '../../src/output/units.js';
+import { formatDuration, formatQuantity } from '../../src/output/units.js';
 import { layOut } from '../../src/output/watch/layout.js';
 import { readable } from '../../src/output/watch/readable.js';
 

@@ -5,8 +5,8 @@ import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { Agent, ObjectTree, parseHosts, serveAgent } from '../../src/index.js';
 import { scanFormatter } from '../../src/output/scan.js';
 import { PLAIN } from '../../src/output/terminal.js';
+import { freePort } from '../support/ports.js';
 import { folder, snmpkit, words } from '../support/run.js';
-import { freePort } from '../support/snmpd.js';
 
 const AUTHS = `auths:
   access: { community: access-secret }

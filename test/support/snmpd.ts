@@ -1,6 +1,5 @@
-import { createSocket } from 'node:dgram';
-import { once } from 'node:events';
 import { join } from 'node:path';
+import { freePort } from './ports.js';
 import { folder, start } from './run.js';
 import { which } from './tools.js';
 
@@ -39,14 +38,6 @@ const CONFIG = [
   `override -rw .${E}.2.2.0 octet_str "before"`,
   `override .${E}.3.1.0 uinteger 9`,
 ];
-
-export async function freePort() {
-  const socket = createSocket('udp4').bind(0, '127.0.0.1');
-  await once(socket, 'listening');
-  const { port } = socket.address();
-  await new Promise<void>((done) => socket.close(done));
-  return port;
-}
 
 interface SnmpdOptions {
   /** Lines of snmpd.conf to add, or with `bare` to use alone. */

@@ -5,8 +5,9 @@ import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { decodeMessage, encodeMessage } from '../../src/core/protocol/message.js';
 import { Series } from '../../src/core/tools/delta.js';
+import { freePort } from '../support/ports.js';
 import { folder, link, snmpkit, start, words } from '../support/run.js';
-import { E, freePort } from '../support/snmpd.js';
+import { E } from '../support/snmpd.js';
 import { has, which } from '../support/tools.js';
 import { compare, records } from './support.js';
 

@@ -2,8 +2,9 @@ import { join } from 'node:path';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { TrafficMeter } from '../../src/core/tools/netstat/interfaces.js';
 import { startAgent } from '../agent/support.js';
+import { freePort } from '../support/ports.js';
 import { folder, link, run, snmpkit, words } from '../support/run.js';
-import { AUTH_PASS, freePort, startSnmpd } from '../support/snmpd.js';
+import { AUTH_PASS, startSnmpd } from '../support/snmpd.js';
 import { has } from '../support/tools.js';
 import { compare, RECORDINGS, records, simulated } from './support.js';
 

@@ -2,8 +2,9 @@
 import { copyFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, it } from 'vitest';
+import { freePort } from '../support/ports.js';
 import { folder, link, netSnmp, run, SNMPKIT, start, words } from '../support/run.js';
-import { AUTH, AUTH_PASS, E, freePort, PRIV, PRIV_PASS } from '../support/snmpd.js';
+import { AUTH, AUTH_PASS, E, PRIV, PRIV_PASS } from '../support/snmpd.js';
 import { has } from '../support/tools.js';
 import {
   COLD_START,

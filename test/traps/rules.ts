@@ -10,8 +10,9 @@ import { SnmpError } from '../../src/core/errors.js';
 import { encodeMessage } from '../../src/core/protocol/message.js';
 import { parseOid } from '../../src/core/protocol/oid.js';
 import { Intake } from '../../src/core/traps/intake.js';
+import { freePort } from '../support/ports.js';
 import { folder } from '../support/run.js';
-import { AUTH_PASS, E, freePort, PRIV_PASS } from '../support/snmpd.js';
+import { AUTH_PASS, E, PRIV_PASS } from '../support/snmpd.js';
 import { COLD_START, LINK_DOWN, OPS, SENDER, trapd, until, v2c, v3 } from './support.js';
 
 export const hasIpv6 = Object.values(networkInterfaces())

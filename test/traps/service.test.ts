@@ -6,8 +6,8 @@ import { existsSync, readFileSync, renameSync, rmSync, writeFileSync } from 'nod
 import { type AddressInfo, connect, createServer } from 'node:net';
 import { delimiter, join } from 'node:path';
 import { describe, expect, it, onTestFinished } from 'vitest';
+import { freePort } from '../support/ports.js';
 import { folder, link, run, words } from '../support/run.js';
-import { freePort } from '../support/snmpd.js';
 import { listen, peer, readIfThere, trapd, until, v2c } from './support.js';
 
 /** Node has no public way to ask. */

@@ -10,8 +10,9 @@ import { leadingVarbinds } from '../../src/core/traps/notification.js';
 import { localizeUser } from '../../src/core/usm/keys.js';
 import { seal } from '../../src/core/usm/protect.js';
 import { levelOf } from '../../src/core/usm/user.js';
+import { freePort } from '../support/ports.js';
 import { folder, link, SNMPKIT, start, words } from '../support/run.js';
-import { AUTH_PASS, E, freePort, PRIV_PASS } from '../support/snmpd.js';
+import { AUTH_PASS, E, PRIV_PASS } from '../support/snmpd.js';
 import { which } from '../support/tools.js';
 
 export const MIB = resolve('test/fixtures/traps/LINK-MIB.txt');

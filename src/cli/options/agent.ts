@@ -1,5 +1,5 @@
 import { InvalidArgumentError, Option } from 'commander';
-import { LEAST_MAX_SIZE } from '../../core/agent/agent.js';
+import { LEAST_MAX_SIZE } from '../../core/protocol/message.js';
 import { MAX_DELAY } from '../../core/time.js';
 import { MAX_MESSAGE_SIZE } from '../../core/transport/address.js';
 import { type CredentialOptions, credentialOptions } from './credentials.js';

@@ -3,13 +3,12 @@ import { hostFolders } from '../../config/snmp-conf/load.js';
 import { SnmpError } from '../../core/errors.js';
 import { type Hosts, type HostsOptions, parseHosts, parseRanges } from '../../core/fleet/hosts.js';
 import { MEBIBYTE, readTextFile } from '../../core/text-file.js';
-import { writeStderr } from '../../output/stderr.js';
-import { escapeLine } from '../../output/terminal.js';
 import type { Context } from '../command.js';
 import { Failure, UsageError } from '../failure.js';
 import type { ConnectionOptions } from '../options/connection.js';
 import { readCredentials } from '../options/credentials.js';
 import { expandAuth, withAuthName } from '../options/named-auth.js';
+import { tell } from '../report.js';
 
 const HOSTS_LIMIT = 16 * MEBIBYTE;
 const NO_ADDRESS = /^(?:sim|alias):/i;
@@ -49,6 +48,6 @@ export function asAgentFailure(error: unknown, name: string): SnmpError {
   return new SnmpError('INVALID_ARGUMENT', error.message.replace(`${name}: `, '').trim(), { hint });
 }
 
-function hostsOptions({ name }: Context): HostsOptions {
-  return { verbatim: NO_ADDRESS, onWarning: (message) => writeStderr(`${name}: ${escapeLine(message)}\n`) };
+function hostsOptions(context: Context): HostsOptions {
+  return { verbatim: NO_ADDRESS, onWarning: (message) => tell(context, message) };
 }

@@ -3,9 +3,9 @@ import { loadRecording, MAX_LISTED } from '../../core/recording/load.js';
 import type { Recording } from '../../core/recording/recording.js';
 import { isTerminal } from '../../output/is-terminal.js';
 import { writeStderr } from '../../output/stderr.js';
-import { escapeLine } from '../../output/terminal.js';
 import type { Context } from '../command.js';
 import { fitHint } from '../hints.js';
+import { tell } from '../report.js';
 
 interface OpenOptions {
   readonly writable?: boolean | undefined;
@@ -24,18 +24,17 @@ export function openRecording(
   path: string,
   { writable, strict }: OpenOptions = {},
 ): Recording {
-  const tell = (text: string): void => writeStderr(`${context.name}: ${escapeLine(text)}\n`);
   const bad = new BadLines();
   const recording = loadRecording(path, {
     writable,
     // Its own tree, so that the modules that the file names do not change how this run prints.
     mib: () => context.mibs.open({ allBuiltIn: true, netSnmpTypes: true, onProblem() {} }),
     onBadLine: strict ? undefined : (error, line) => bad.add(error, line),
-    onWarning: tell,
+    onWarning: (text) => tell(context, text),
   });
   if (bad.listed.length === 0) return recording;
-  for (const { message } of bad.listed) tell(message);
-  tell(`${path === '-' ? 'standard input' : path}: ${bad.summary()}`);
+  for (const { message } of bad.listed) tell(context, message);
+  tell(context, `${path === '-' ? 'standard input' : path}: ${bad.summary()}`);
   const hint = fitHint(bad.listed.find((error) => error.hint)?.hint, context);
   if (hint && !context.compat && isTerminal(2)) writeStderr(`hint: ${hint}\n`);
   context.markPartial();

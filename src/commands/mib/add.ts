@@ -10,9 +10,9 @@ import {
 import { SnmpError } from '../../core/errors.js';
 import { addModules } from '../../core/mib/library/change.js';
 import { defaultLibrary } from '../../core/mib/library/layout.js';
+import { counted } from '../../core/words.js';
 import { Priority } from '../../output/logger.js';
 import { additionRecords, additionText, CHANGE_COLUMNS, STEP_TEXTS } from '../../output/mib/library.js';
-import { counted } from '../../output/mib/words.js';
 import { RecordFormatter } from '../../output/records.js';
 import { stdout } from '../../output/sink.js';
 import { StatusLine } from '../../output/status-line.js';

@@ -11,11 +11,10 @@ import { NO_MODULE } from '../../core/mib/smi/headers.js';
 import { parseModules } from '../../core/mib/smi/parser.js';
 import { readMibText } from '../../core/mib/store/mib-file.js';
 import { contentsOf, type ModuleContents } from '../../core/mib/tree/contents.js';
-import { nodeRecord, syntaxRecord } from '../../output/mib/node-record.js';
-import { NODE_COLUMNS, writeAll } from '../../output/mib/records.js';
+import { NODE_COLUMNS, nodeRecord, syntaxRecord } from '../../output/mib/node-record.js';
 import { toTypeScript } from '../../output/mib/typescript.js';
 import { RecordFormatter } from '../../output/records.js';
-import { stdout } from '../../output/sink.js';
+import { stdout, writeAll } from '../../output/sink.js';
 
 type Options = OutputOptions & { readonly format?: 'json' | 'ts' };
 

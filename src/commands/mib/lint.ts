@@ -14,9 +14,8 @@ import { SnmpError } from '../../core/errors.js';
 import { formatProblem, lintFile, type MibProblem } from '../../core/mib/lint/lint.js';
 import { listFolder } from '../../core/mib/store/mib-file.js';
 import { Priority } from '../../output/logger.js';
-import { writeAll } from '../../output/mib/records.js';
 import { RecordFormatter } from '../../output/records.js';
-import { stdout } from '../../output/sink.js';
+import { stdout, writeAll } from '../../output/sink.js';
 import { escapeLine, loadPalette } from '../../output/terminal.js';
 
 export const lint: CommandSpec<OutputOptions> = {

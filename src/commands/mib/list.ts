@@ -11,9 +11,8 @@ import {
 } from '../../cli/options/output.js';
 import { defaultLibrary, hasLibrary } from '../../core/mib/library/layout.js';
 import { Library } from '../../core/mib/library/library.js';
-import { writeAll } from '../../output/mib/records.js';
 import { RecordFormatter } from '../../output/records.js';
-import { stdout } from '../../output/sink.js';
+import { stdout, writeAll } from '../../output/sink.js';
 import { escapeLine, loadPalette, type Palette } from '../../output/terminal.js';
 
 type Options = OutputOptions & { readonly library?: boolean };

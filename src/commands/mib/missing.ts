@@ -12,8 +12,8 @@ import { showHint } from '../../cli/report.js';
 import { UnnamedObjects } from '../../core/mib/names/unnamed.js';
 import type { Oid } from '../../core/protocol/oid.js';
 import { walkBatches } from '../../core/walk/walk.js';
+import { counted } from '../../core/words.js';
 import { UNNAMED_COLUMNS, unnamedRecord, unnamedTable } from '../../output/mib/unnamed.js';
-import { counted } from '../../output/mib/words.js';
 import { RecordFormatter } from '../../output/records.js';
 import { stdout } from '../../output/sink.js';
 

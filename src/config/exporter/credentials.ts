@@ -1,12 +1,10 @@
-import type { Version } from '../../core/protocol/message.js';
 import { type Environment, Fields, type YamlReader } from '../../core/yaml/fields.js';
 import { type Entry, Mistake, type YamlNode } from '../../core/yaml/tree.js';
-import { type Auth, readAuth } from '../auths.js';
+import { type Auth, readAuth, VERSIONS } from '../auths.js';
 
 /** Where snmp_exporter replaces `$NAME`, as well as `${NAME}`. */
 const BARE_VARIABLE_KEYS = ['username', 'password', 'priv_password'];
 const BARE_VARIABLE = /(?<!\$)\$([A-Za-z_]\w*)/g;
-const VERSIONS: Readonly<Record<string, Version>> = { 1: '1', 2: '2c', '2c': '2c', 3: '3' };
 
 export function readNamedAuth(reader: YamlReader, node: YamlNode, environment?: Environment): Auth {
   return readAuth(reader, withBraces(node, environment));

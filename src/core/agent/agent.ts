@@ -7,6 +7,7 @@ import {
   decodeMessage,
   encodeMessage,
   isAtLeast,
+  LEAST_MAX_SIZE,
   type Message,
   type SecurityLevel,
   type V3Message,
@@ -64,8 +65,6 @@ interface Caller {
   encode(pdu: Pdu): Uint8Array;
 }
 
-/** RFC 3412 §6: every engine takes this much. */
-export const LEAST_MAX_SIZE = 484;
 /** RFC 3411 §5: the enterprise number for examples (RFC 5612), then the mark for "octets follow". */
 const ENGINE_ID_PREFIX = Uint8Array.of(0x80, 0x00, 0x7e, 0xd9, 0x05);
 /** Tags, lengths and numbers at their longest, and for SNMPv3 a salt and a block of padding. */

@@ -3,6 +3,7 @@ import { AgentError, ErrorStatus } from '../protocol/error-status.js';
 import { compareOids, type Oid } from '../protocol/oid.js';
 import { isMissing, nullVarbinds, type Varbind } from '../protocol/value.js';
 import type { Session } from '../session/session.js';
+import { plural } from '../words.js';
 import { type Examination, NO_ANSWER, send } from './examination.js';
 
 const BULK_SIZES = [1, 10, 25, 50, 100];
@@ -24,7 +25,7 @@ export async function checkBulk(exam: Examination, session: Session, start: Oid)
   }
   const count = good.varbinds.filter(({ value }) => !isMissing(value)).length;
   const facts = { maxRepetitions: good.size, objects: count, bytes: good.bytes };
-  const reply = `${count} ${count === 1 ? 'object' : 'objects'} in ${good.bytes} bytes`;
+  const reply = `${count} ${plural(count, 'object')} in ${good.bytes} bytes`;
   const { flags, advice } = bulkCure(good.size);
   if (good.size === 0) {
     exam.warned('bulk', `no GETBULK works (${bad!.problem}); ${advice}`, { ...facts, flags });

@@ -10,6 +10,7 @@ import type { Request } from '../session/envelope.js';
 import type { Session } from '../session/session.js';
 import { monotonic } from '../time.js';
 import { nextRequest } from '../walk/sequential.js';
+import { plural } from '../words.js';
 import { bulkCure } from './bulk-size.js';
 import { type Examination, read, send } from './examination.js';
 
@@ -62,7 +63,7 @@ export async function checkBulkValues(
   if (!fault)
     return exam.passed(
       'values',
-      `GETBULK agrees with GET on ${sampled} sampled ${sampled === 1 ? 'object' : 'objects'}`,
+      `GETBULK agrees with GET on ${sampled} sampled ${plural(sampled, 'object')}`,
       { sampled },
     );
   const cure = bulkCure(await rightSize(sampler, fault, size));

@@ -16,7 +16,7 @@ export async function enterpriseOf(oid: Oid): Promise<Enterprise | undefined> {
   return { number, name: await enterpriseName(number) };
 }
 
-export async function enterpriseName(number: number): Promise<string | undefined> {
+async function enterpriseName(number: number): Promise<string | undefined> {
   return vendorName(number) ?? (await registeredName(number));
 }
 

@@ -2,6 +2,7 @@
 // letter, also where a device or a module is wrong: what is too short for its type is filled up with zeros.
 import { isUtf8 } from 'node:buffer';
 import { asBuffer, toHex } from '../bytes.js';
+import { shortestFloat } from '../mib/values/display.js';
 import { formatOctets, parseHint } from '../mib/values/hints.js';
 import { formatOid, type Oid } from '../protocol/oid.js';
 import type { Value } from '../protocol/value.js';
@@ -147,15 +148,6 @@ function take(arcs: Oid, count: number): Oid {
 
 function hexByte(arc: number): string {
   return arc.toString(16).toUpperCase().padStart(2, '0');
-}
-
-/** The number with the fewest digits that is the same 32-bit float. Nine always do. */
-function shortestFloat(value: number): number {
-  for (let digits = 1; digits <= 9; digits++) {
-    const short = Number(value.toPrecision(digits));
-    if (Math.fround(short) === value) return short;
-  }
-  return value;
 }
 
 /** With no exponent. */

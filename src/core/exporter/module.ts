@@ -38,7 +38,7 @@ export interface DynamicFilter {
 }
 
 /** What can be written as a label, and so be an index or the result of a lookup. */
-export const LABEL_TYPES = [
+const LABEL_TYPES = [
   'gauge',
   'counter',
   'Integer',

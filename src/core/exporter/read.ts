@@ -29,7 +29,7 @@ interface Selection {
   readonly rows: readonly number[];
 }
 
-export const MAX_SCRAPE_VALUES = 1_000_000;
+const MAX_SCRAPE_VALUES = 1_000_000;
 const NAMES_IN_A_GET = 25;
 
 /** Throws if the agent falls silent, or answers with nothing but errors. */

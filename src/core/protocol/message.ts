@@ -47,7 +47,10 @@ const USM = 3;
 
 const Flag = { auth: 1, priv: 2, reportable: 4 } as const;
 const LEVEL_FLAGS = { noAuthNoPriv: 0, authNoPriv: Flag.auth, authPriv: Flag.auth | Flag.priv } as const;
-const VERSION_NUMBERS = { '1': 0, '2c': 1, '3': 3 } as const;
+/** RFC 3412 §6: every engine takes a message of this size. */
+export const LEAST_MAX_SIZE = 484;
+
+export const VERSION_NUMBERS = { '1': 0, '2c': 1, '3': 3 } as const;
 
 export function isAtLeast(level: SecurityLevel, least: SecurityLevel): boolean {
   return LEVEL_FLAGS[level] >= LEVEL_FLAGS[least];

@@ -50,7 +50,7 @@ export function readVarbinds(reader: BerReader): Varbind[] {
   return varbinds;
 }
 
-export function readVarbind(reader: BerReader): Varbind {
+function readVarbind(reader: BerReader): Varbind {
   reader.enter(Tag.Sequence);
   const varbind = { oid: reader.oid(), value: readValue(reader) };
   reader.leave();

@@ -3,6 +3,7 @@ import { isIP } from 'node:net';
 import { isInNetwork, networkOf, parseCidr } from '../cidr.js';
 import { SnmpError } from '../errors.js';
 import { parseMac } from '../mac.js';
+import { abridged } from '../words.js';
 import { type Field, type FieldType, type FindField, findName, itemsOf, type Scalar } from './field.js';
 import { compareKeys, orderKey } from './order.js';
 
@@ -138,6 +139,5 @@ function networkTest(text: string): ((address: string) => boolean) | undefined {
 }
 
 function oneOf(choices: readonly string[]): string {
-  const shown = choices.slice(0, MAX_CHOICES_SHOWN).join(', ');
-  return `one of ${shown}${choices.length > MAX_CHOICES_SHOWN ? ', ...' : ''}`;
+  return `one of ${abridged(choices, MAX_CHOICES_SHOWN)}`;
 }

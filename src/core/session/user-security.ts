@@ -2,6 +2,7 @@ import { NO_BYTES, sameBytes, toBytes } from '../bytes.js';
 import { SnmpError } from '../errors.js';
 import {
   decodeMessage,
+  LEAST_MAX_SIZE,
   type Message,
   type ScopedPdu,
   type SecurityLevel,
@@ -31,8 +32,6 @@ interface Engine {
   maxSize: number;
 }
 
-/** RFC 3412 §6: every engine takes this much. */
-const LEAST_MAX_SIZE = 484;
 const PROBE: Request = { type: 'GetRequest', errorStatus: 0, errorIndex: 0, varbinds: [] };
 
 /** SNMPv3 from the manager's side: discovery (RFC 3414 §4), the agent's clock, and Reports. */

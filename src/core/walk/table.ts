@@ -34,7 +34,7 @@ export async function readRows(
 }
 
 /** `readRows`, a few rows at a time. If the walk fails, it gives the cells that came, with holes, and then throws. */
-export function streamRows(
+function streamRows(
   session: Session,
   columns: readonly Oid[],
   options: RowOptions = {},

@@ -9,6 +9,7 @@ import { errorStatusName } from '../../core/protocol/error-status.js';
 import type { V3Message } from '../../core/protocol/message.js';
 import type { Pdu } from '../../core/protocol/pdu.js';
 import type { Varbind } from '../../core/protocol/value.js';
+import { plural } from '../../core/words.js';
 import { quote } from '../packets.js';
 import { styledVarbind } from '../printer.js';
 import { escapeLine, type Palette } from '../terminal.js';
@@ -153,7 +154,7 @@ function elementText(element: ElementRecord, indent: string, palette: Palette): 
   const { offset, type, length, value, hex = '', children, truncated } = element;
   const head = `${palette.faint(`${offset}`.padStart(6))}  ${indent}${palette.type(type)}`;
   const mark = truncated ? ` ${palette.error('cut short')}` : '';
-  const size = ` ${palette.faint(`(${length} ${length === 1 ? 'byte' : 'bytes'})`)}`;
+  const size = ` ${palette.faint(`(${length} ${plural(length, 'byte')})`)}`;
   if (element.hidden) return `${head} ${HIDDEN}${mark}`;
   if (children) return head + size + mark;
   if (value !== undefined) {

@@ -2,8 +2,8 @@
 import { basename } from 'node:path';
 import type { Download } from '../../core/mib/downloads/download.js';
 import type { Addition, Additions, LibraryState, Removals } from '../../core/mib/library/change.js';
+import { counted, firstFew } from '../../core/words.js';
 import { escapeLine, type Palette } from '../terminal.js';
-import { counted, firstFew } from './words.js';
 
 interface ChangeRecord {
   readonly action: 'added' | 'replaced' | 'skipped' | 'removed' | 'missing';

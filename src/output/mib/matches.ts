@@ -8,8 +8,8 @@ import type { Term } from '../../core/mib/search/term.js';
 import { displayValue } from '../../core/mib/values/display.js';
 import { formatOid, type Oid } from '../../core/protocol/oid.js';
 import type { Varbind } from '../../core/protocol/value.js';
+import { formatCount } from '../../core/words.js';
 import { escapeLine, type Palette } from '../terminal.js';
-import { formatCount } from '../units.js';
 import { type NodeRecord, nodeRecord } from './node-record.js';
 
 export interface Screen {

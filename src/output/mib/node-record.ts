@@ -28,6 +28,26 @@ export interface NodeRecord extends SyntaxRecord {
   description?: string | undefined;
 }
 
+/** The columns of CSV. */
+export const NODE_COLUMNS: readonly (keyof NodeRecord)[] = [
+  'oid',
+  'name',
+  'kind',
+  'type',
+  'convention',
+  'hint',
+  'enums',
+  'ranges',
+  'units',
+  'access',
+  'status',
+  'indexes',
+  'augments',
+  'objects',
+  'default',
+  'description',
+];
+
 export function nodeRecord(node: MibNode, withDescription: boolean): NodeRecord {
   const description = withDescription ? node.description : undefined;
   return {

@@ -9,8 +9,7 @@ import { escapeControls, type Palette } from '../terminal.js';
 import type { TextFormatter } from '../text.js';
 import { type DetailStyle, details } from './details.js';
 import { drawTree } from './drawing.js';
-import { nodeRecord } from './node-record.js';
-import { NODE_COLUMNS } from './records.js';
+import { NODE_COLUMNS, nodeRecord } from './node-record.js';
 
 /** What `translate` prints, in one format. */
 export interface Translation {

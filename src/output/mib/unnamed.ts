@@ -2,9 +2,8 @@
 import type { Mib } from '../../core/mib/model.js';
 import type { UnnamedSubtree } from '../../core/mib/names/unnamed.js';
 import { formatOid } from '../../core/protocol/oid.js';
+import { counted, firstFew, formatCount } from '../../core/words.js';
 import { escapeLine, type Palette } from '../terminal.js';
-import { formatCount } from '../units.js';
-import { counted, firstFew } from './words.js';
 
 export interface UnnamedRecord {
   readonly oid: string;

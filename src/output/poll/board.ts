@@ -2,9 +2,10 @@
 // Text from a device always ends its line, so that wide characters cannot push a column out of place.
 import { type Job, type Row, rowId, rowTitle } from '../../core/poll/job.js';
 import type { PollResult } from '../../core/poll/result.js';
+import { counted, formatCount, plural } from '../../core/words.js';
 import { sparkline } from '../sparkline.js';
 import { escapeLine, type Paint, type Palette } from '../terminal.js';
-import { formatCount, formatDuration, formatQuantity } from '../units.js';
+import { formatDuration, formatQuantity } from '../units.js';
 import { plot } from './plot.js';
 import { roundValue } from './sink.js';
 
@@ -88,7 +89,7 @@ export class Board {
           lines.push(...(height ? this.#plot(trace, columns, height) : this.#sparklines(trace, valueWidth)));
       }
     }
-    const more = `${formatCount(hidden)} more ${hidden === 1 ? 'chart' : 'charts'}: choose with --job, or use --json`;
+    const more = `${formatCount(hidden)} more ${plural(hidden, 'chart')}: choose with --job, or use --json`;
     return hidden > 0 ? [...lines, this.#palette.faint(more)] : lines;
   };
 
@@ -103,7 +104,7 @@ export class Board {
       waiting > 0 && faint(`${formatCount(waiting)} waiting`),
       down.length > 0 && error(`${formatCount(down.length)} down (${names})`),
     ];
-    return `${formatCount(panels.length)} ${panels.length === 1 ? 'job' : 'jobs'}: ${parts.filter(Boolean).join(', ')}`;
+    return `${counted(panels.length, 'job')}: ${parts.filter(Boolean).join(', ')}`;
   }
 
   #heading({ name, agent, interval }: Job, { status }: Panel): string {

@@ -1,6 +1,7 @@
 import { fromByteText, toByteText } from '../../core/byte-text.js';
 import type { Mib } from '../../core/mib/model.js';
 import type { TableRow } from '../../core/walk/table.js';
+import { plural } from '../../core/words.js';
 import type { RecordFormatter } from '../records.js';
 import type { Sink } from '../sink.js';
 import { escapeControls, escapeLine, type Palette, terminalWidth } from '../terminal.js';
@@ -56,7 +57,7 @@ export function boxTablePrinter(
       formatter,
     );
     const boxes = await drawBoxes({ ...table, left }, terminalWidth(), palette);
-    sink.write(`${title} ${palette.faint(`(${rows.length} ${rows.length === 1 ? 'row' : 'rows'})`)}\n`);
+    sink.write(`${title} ${palette.faint(`(${rows.length} ${plural(rows.length, 'row')})`)}\n`);
     for (const lines of boxes) sink.write(lines);
     const empty = shape.headings.filter((_, at) => !filled[at]);
     if (empty.length === 0) return;

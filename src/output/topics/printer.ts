@@ -1,10 +1,10 @@
 import { compareKeys, orderKey } from '../../core/rows/order.js';
 import type { Selection } from '../../core/rows/selection.js';
+import { counted, formatCount } from '../../core/words.js';
 import type { Printer } from '../printer.js';
 import type { RecordFormatter } from '../records.js';
 import type { Sink } from '../sink.js';
 import { type Palette, terminalWidth } from '../terminal.js';
-import { formatCount } from '../units.js';
 import { aligned, boxed, listed } from './tables.js';
 import type { View } from './view.js';
 
@@ -86,6 +86,6 @@ export class TopicPrinter<Row extends object> {
 }
 
 function countText(shown: number, total: number): string {
-  const all = `${formatCount(total)} ${total === 1 ? 'row' : 'rows'}`;
+  const all = counted(total, 'row');
   return shown === total ? all : `${formatCount(shown)} of ${all}`;
 }

@@ -5,7 +5,8 @@ import { MAC_STATES, type MacEntry } from '../../core/topics/macs.js';
 import type { Neighbor } from '../../core/topics/neighbors.js';
 import { PORT_STATES, type Port } from '../../core/topics/ports.js';
 import { HEALTH_KINDS, HEALTH_STATES, type HealthReading } from '../../core/topics/probe.js';
-import { formatBytes, formatCount, formatDuration, formatQuantity } from '../units.js';
+import { formatCount } from '../../core/words.js';
+import { formatBytes, formatDuration, formatQuantity } from '../units.js';
 import type { Column, Tone, View } from './view.js';
 
 const STATE_TONES = { ok: 'good', warning: 'warning', critical: 'error' } as const;

@@ -1,6 +1,7 @@
 // What each code of a format stands for.
 import { type ByteText, byteText, spacedHex, toByteText } from '../../core/byte-text.js';
 import { formatTicks } from '../../core/mib/values/display.js';
+import { VERSION_NUMBERS } from '../../core/protocol/message.js';
 import type { TrapV1Pdu } from '../../core/protocol/pdu.js';
 import type { Varbind } from '../../core/protocol/value.js';
 import { ENTERPRISE_SPECIFIC, type Received } from '../../core/traps/notification.js';
@@ -38,7 +39,6 @@ const PDU_NAMES: Readonly<Record<string, string>> = {
   SNMPv2Trap: 'TRAP2',
   InformRequest: 'INFORM',
 };
-const VERSION_NUMBERS = { '1': '0', '2c': '1', '3': '3' } as const;
 const SECURITY_MODELS = { '1': '1', '2c': '2', '3': '3' } as const;
 const CALENDAR_CODES = 'ymlhjk';
 
@@ -81,7 +81,7 @@ export function fieldFor(code: string, options: FieldOptions): Field | undefined
     case 'q':
       return (each) => subType(each, text);
     case 's':
-      return ({ version }) => VERSION_NUMBERS[version];
+      return ({ version }) => `${VERSION_NUMBERS[version]}`;
     case 'S':
       return ({ version }) => SECURITY_MODELS[version];
     case 't':

@@ -3,7 +3,8 @@ import type { MibNode } from '../../core/mib/model.js';
 import type { Value } from '../../core/protocol/value.js';
 import { countOf } from '../../core/sampling/values.js';
 import type { Sample } from '../../core/watch/watcher.js';
-import { formatCount, formatDuration, formatQuantity } from '../units.js';
+import { formatCount } from '../../core/words.js';
+import { formatDuration, formatQuantity } from '../units.js';
 
 export interface Readable {
   /** A counter's rate, or else the value. Undefined for a counter with no rate. */

@@ -5,6 +5,7 @@ import { SnmpError } from '../../core/errors.js';
 import type { Credentials, ExporterConfig, UnusableAuth } from '../../core/exporter/config.js';
 import type { Module } from '../../core/exporter/module.js';
 import { checkEngineId } from '../../core/usm/user.js';
+import { abridged } from '../../core/words.js';
 
 export interface ScrapeQuery {
   readonly target: string;
@@ -83,7 +84,7 @@ function findAuth(name: string | undefined, { auths }: ExporterConfig): Credenti
 
 function refuseModule(name: string, { modules, unavailable }: ExporterConfig): never {
   const names = [...modules.keys()];
-  const known = names.slice(0, MAX_NAMES_SHOWN).join(', ') + (names.length > MAX_NAMES_SHOWN ? ', ...' : '');
+  const known = abridged(names, MAX_NAMES_SHOWN);
   refuse(`Unknown module '${name}': ${unavailable.get(name) ?? `the modules are ${known}`}`);
 }
 

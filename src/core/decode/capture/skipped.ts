@@ -1,4 +1,5 @@
 // The frames of a capture that gave no message, counted by cause.
+import { abridged, plural } from '../../words.js';
 
 interface Count {
   size: number;
@@ -28,7 +29,7 @@ export class SkippedFrames {
   get problems(): string[] {
     return Array.from(this.#unreadable, ([reason, { size, frames }]) => {
       const listed = frames.toSorted((a, b) => a - b).join(', ') + (size > frames.length ? ', ...' : '');
-      return `cannot read ${frameCount(size)} ${reason} (${size === 1 ? 'frame' : 'frames'} ${listed})`;
+      return `cannot read ${frameCount(size)} ${reason} (${plural(size, 'frame')} ${listed})`;
     });
   }
 
@@ -36,11 +37,11 @@ export class SkippedFrames {
     const counts = [...this.#other].sort(([, a], [, b]) => b - a);
     if (counts.length === 0) return undefined;
     const total = counts.reduce((sum, [, size]) => sum + size, 0);
-    const listed = counts.slice(0, 2 * MAX_LISTED).map(([protocol, size]) => `${protocol}: ${size}`);
-    return `skipped ${frameCount(total)} of other traffic (${listed.join(', ')}${counts.length > listed.length ? ', ...' : ''})`;
+    const listed = counts.map(([protocol, size]) => `${protocol}: ${size}`);
+    return `skipped ${frameCount(total)} of other traffic (${abridged(listed, 2 * MAX_LISTED)})`;
   }
 }
 
 function frameCount(size: number): string {
-  return size === 1 ? '1 frame' : `${size} frames`;
+  return `${size} ${plural(size, 'frame')}`;
 }

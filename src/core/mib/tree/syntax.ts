@@ -73,7 +73,7 @@ export class SyntaxResolver {
 }
 
 /** Of two labels of one value, the first. */
-export function enumsOf(labels: readonly Label[]): Map<number, string> {
+function enumsOf(labels: readonly Label[]): Map<number, string> {
   const enums = new Map<number, string>();
   for (const { name, value } of labels) if (!enums.has(value)) enums.set(value, name);
   return enums;

@@ -5,6 +5,7 @@ import { asBuffer } from '../../bytes.js';
 import { formatIpv6 } from '../../ip.js';
 import type { Oid } from '../../protocol/oid.js';
 import type { Value } from '../../protocol/value.js';
+import { plural } from '../../words.js';
 import type { Syntax } from '../model.js';
 import { formatInteger, formatOctets, type HintStyle, isTextHint, parseHint } from './hints.js';
 
@@ -94,7 +95,7 @@ export function formatTicks(ticks: number, compact = false): string {
   const hours = Math.floor(seconds / 3600) % 24;
   const clock = `${hours}:${twoDigits(Math.floor(seconds / 60) % 60)}:${twoDigits(seconds % 60)}.${twoDigits(ticks % 100)}`;
   if (compact) return `${days}:${clock}`;
-  return days === 0 ? clock : `${days} ${days === 1 ? 'day' : 'days'}, ${clock}`;
+  return days === 0 ? clock : `${days} ${plural(days, 'day')}, ${clock}`;
 }
 
 /** The numbers of the bits that are set. */
