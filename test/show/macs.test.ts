@@ -60,6 +60,10 @@ describe('macs', () => {
     ]);
   });
 
+  it('follows port 0 on a bridge that has one', async () => {
+    expect(await macs(PORTS, bridgePorts({ 0: 501 }), plainFdb({ [MAC.a]: 0 }))).toEqual([[A, 'ge1', null]]);
+  });
+
   it.each([
     ['1.4.1.2', [[A, null]]],
     ['4.3.1.2', []],
@@ -147,7 +151,7 @@ describe("a Cisco switch's VLANs", () => {
   it('give a warning, without the community, if none answers', async () => {
     const warnings = [];
     expect(await read(open([]), { onWarning: (text) => warnings.push(text) })).toEqual([[A, 'Gi1', null]]);
-    expect(warnings).toEqual([expect.stringMatching(/only the default context.* COMMUNITY@1$/)]);
+    expect(warnings).toEqual([expect.stringMatching(/may be missing.* COMMUNITY@1 .* Use a community/)]);
   });
 
   it('are not believed of an agent that ignores the context', async () => {

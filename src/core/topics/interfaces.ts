@@ -36,5 +36,6 @@ export function bridgePortMap(
 ): (port: number | null) => number | null {
   const ifIndexes = new Map(rows.map((row) => [row.index[0], numberIn(row.ifIndex)]));
   const hasTable = rows.length > 0 || reader.failedOn(BRIDGE_PORTS);
-  return (port) => (port && hasTable ? ifIndexes.get(port) : port) || null;
+  // Port 0 stands for none, unless the bridge counts its ports from there.
+  return (port) => (hasTable ? ifIndexes.get(port ?? undefined) : port) || null;
 }

@@ -3,7 +3,9 @@ import { SnmpError } from '../errors.js';
 import { asOid, formatOid, type Oid, type OidLike, parseOid } from '../protocol/oid.js';
 import { isMissing } from '../protocol/value.js';
 import { AdaptiveGet } from '../session/adaptive-get.js';
+import type { ContextName } from '../session/security.js';
 import type { Session } from '../session/session.js';
+import { skipsColumns } from '../walk/skipped-columns.js';
 import { readRows } from '../walk/table.js';
 import type { WalkOptions } from '../walk/walk.js';
 import type { Cell } from './cells.js';
@@ -49,10 +51,18 @@ export class TopicReader {
   readonly getter = new AdaptiveGet();
   readonly #asked = new Set<string>();
   readonly #unread = new Set<string>();
+  readonly #parent: TopicReader | undefined;
+  #skipping: Promise<boolean> | undefined;
 
-  constructor(session: Session, options: TopicOptions) {
+  constructor(session: Session, options: TopicOptions, parent?: TopicReader) {
     this.session = session;
     this.options = options;
+    this.#parent = parent;
+  }
+
+  /** A reader of another context of the same agent. */
+  inContext(name: ContextName, options: TopicOptions): TopicReader {
+    return new TopicReader(this.session.inContext(name), options, this);
   }
 
   /** A cell for each instance. One that the agent fails on is a hole, and is reported. */
@@ -115,12 +125,28 @@ export class TopicReader {
     return results;
   }
 
+  /** Only the columns that are needed. From an agent that skips those, each table whole, as snmptable reads it. */
   async #walk(tables: readonly Table[]): Promise<Row<string>[][]> {
-    const keyed = tables.map(({ entry, columns }) =>
-      Object.entries(columns).map(([key, column]) => ({ key, oid: `${entry}.${column}` })),
+    const results = await this.#readColumns(tables);
+    for (const [at, one] of tables.entries()) {
+      if (hasEmptyColumn(one, results[at]!) && (await this.#skipsColumns()))
+        results[at] = (await this.#readColumns([one], parseOid(one.entry)))[0]!;
+    }
+    return results;
+  }
+
+  #skipsColumns(): Promise<boolean> {
+    if (this.#parent) return this.#parent.#skipsColumns();
+    this.#skipping ??= skipsColumns(this.session, { signal: this.options.signal });
+    return this.#skipping;
+  }
+
+  async #readColumns(tables: readonly Table[], entry?: Oid): Promise<Row<string>[][]> {
+    const keyed = tables.map((each) =>
+      Object.entries(each.columns).map(([key, column]) => ({ key, oid: `${each.entry}.${column}` })),
     );
     const oids = [...new Set(keyed.flat().map(({ oid }) => oid))];
-    const options = { ...this.options, maxCells: MAX_CELLS };
+    const options = { ...this.options, entry, maxCells: MAX_CELLS };
     const rows = oids.length > 0 ? await readRows(this.session, oids.map(parseOid), options) : [];
     return keyed.map((columns) => {
       const places = columns.map(({ key, oid }) => [key, oids.indexOf(oid)] as const);
@@ -141,6 +167,10 @@ export function byIndex<Item extends { readonly index: Oid }>(rows: readonly Ite
 
 function dotted(oid: OidLike): string {
   return formatOid(asOid(oid));
+}
+
+function hasEmptyColumn({ columns }: Table, rows: readonly Row<string>[]): boolean {
+  return Object.keys(columns).some((key) => !rows.some((row) => row[key]));
 }
 
 /** The agent is alive and lets us in, so its other tables may be sound. */

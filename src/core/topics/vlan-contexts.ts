@@ -7,8 +7,10 @@ import { AgentError, ErrorStatus } from '../protocol/error-status.js';
 import { nullVarbinds } from '../protocol/value.js';
 import { SYS_UP_TIME } from '../protocol/well-known.js';
 import type { Request } from '../session/envelope.js';
+import type { ContextName } from '../session/security.js';
+import type { Session } from '../session/session.js';
 import { numberIn } from './cells.js';
-import { TopicReader } from './reader.js';
+import type { TopicReader } from './reader.js';
 import type { VlanContexts } from './vendor.js';
 
 const PROBE: Request = {
@@ -39,13 +41,7 @@ export async function readEachVlan<Result>(
   if (chosen !== undefined) return results.set(chosen, await read(reader));
   const failures = await probeVlans(reader, contexts, vlans);
   if (vlans.every((vlan) => failures.get(vlan)?.code === 'TIMEOUT') && options.onWarning) {
-    const form =
-      session.version === '3'
-        ? `the context ${contexts.name(vlans[0]!).context}`
-        : `COMMUNITY${contexts.name(vlans[0]!).communitySuffix}`;
-    options.onWarning(
-      `only the default context is shown: the agent lists VLANs, and does not answer for any, as with ${form}`,
-    );
+    options.onWarning(noContextsWarning(session.version, contexts.name(vlans[0]!)));
     return results;
   }
   const silences: SnmpError[] = [];
@@ -55,7 +51,7 @@ export async function readEachVlan<Result>(
     if (silences.length >= MAX_SILENT_WALKS) return void failures.set(vlan, silences[0]!);
     const inVlan = { ...options, inFlight: 1, onIncomplete: undefined };
     try {
-      results.set(vlan, await read(new TopicReader(session.inContext(contexts.name(vlan)), inVlan)));
+      results.set(vlan, await read(reader.inContext(contexts.name(vlan), inVlan)));
     } catch (thrown) {
       const error = asFailure(thrown);
       failures.set(vlan, error);
@@ -64,6 +60,17 @@ export async function readEachVlan<Result>(
   });
   report(reader, failures);
   return results;
+}
+
+function noContextsWarning(version: Session['version'], { context, communitySuffix }: ContextName): string {
+  const [form, advice] =
+    version === '3'
+      ? [`the context ${context}`, CONTEXT_HINT]
+      : [
+          `COMMUNITY${communitySuffix}`,
+          'Use a community that has no @ and no view, or a longer time-out if the switch is busy.',
+        ];
+  return `addresses may be missing, as only the default context is shown: the agent lists VLANs, and does not answer for ${form} or the next. ${advice}`;
 }
 
 async function listVlans(reader: TopicReader, contexts: VlanContexts): Promise<number[]> {
