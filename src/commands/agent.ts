@@ -1,12 +1,11 @@
 import type { CommandSpec, Context } from '../cli/command.js';
 import { Exit, UsageError } from '../cli/failure.js';
 import { type AgentCommandOptions, agentOptions, DEFAULT_ADDRESS } from '../cli/options/agent.js';
-import { parseEngineId, readUser } from '../cli/options/credentials.js';
+import { listCommunities, readUsers } from '../cli/options/agent-access.js';
+import { parseEngineId } from '../cli/options/credentials.js';
 import { openRecording } from '../cli/query/recordings.js';
 import { tell } from '../cli/report.js';
-import { splitWords } from '../config/snmp-conf/config.js';
-import { createdUser } from '../config/snmptrapd-conf/users.js';
-import { Agent, type AgentCommunity, type AgentUser } from '../core/agent/agent.js';
+import { Agent } from '../core/agent/agent.js';
 import { demoSwitch } from '../core/agent/demo/switch.js';
 import { type AgentServer, serveAgent } from '../core/agent/server.js';
 import type { ObjectSource } from '../core/agent/source.js';
@@ -43,7 +42,7 @@ async function serve(context: AgentContext): Promise<number> {
   const sources = loadSources(context);
   const agent = new Agent({
     objects: (name) => sources.get(name) ?? (name === '' ? sources.get('public') : undefined),
-    communities: listCommunities(options, sources),
+    communities: listCommunities(options, [...sources.keys()]),
     users,
     engineId,
     // RFC 3414 §2.2.2: an engine that keeps its ID counts its starts. The date stands in for a stored count.
@@ -91,35 +90,4 @@ function loadSources(context: AgentContext): Sources {
   }
   if (sources.size > 0) return sources;
   throw new SnmpError('INVALID_FILE', `no recording in ${path} can be served`);
-}
-
-/** In a folder `COMMUNITY@NAME` picks a file, as on Cisco. So does NAME alone, unless a community was set. */
-function listCommunities(options: AgentCommandOptions, sources: Sources): AgentCommunity[] {
-  const secret = process.env.SNMPKIT_COMMUNITY;
-  const readers = options.community ?? (secret ? [secret] : undefined);
-  const given = [
-    ...(readers ?? ['public']).map((name) => ({ name, write: false })),
-    ...(options.writeCommunity ?? []).map((name) => ({ name, write: true })),
-  ];
-  const contexts = [...sources.keys()].filter((name) => name !== '');
-  return [
-    ...(readers ? [] : contexts.map((context) => ({ name: context, context }))),
-    ...given.flatMap(({ name, write }) => [
-      { name, write, context: contexts.includes(name) ? name : '' },
-      ...contexts.map((context) => ({ name: `${name}@${context}`, write, context })),
-    ]),
-  ];
-}
-
-function readUsers(context: AgentContext): AgentUser[] {
-  const { options, config } = context;
-  const { u, l, a, A, x, X, user = [], writeUser = [] } = options;
-  if (u === undefined && (l ?? a ?? A ?? x ?? X) !== undefined)
-    throw new UsageError('Name the user with -u.');
-  const users = user.map((definition) => createdUser(splitWords(definition), config));
-  if (u !== undefined) users.push(readUser(context));
-  if (!writeUser.every((name) => users.some((known) => known.name === name))) {
-    throw new UsageError('--write-user takes the name of a user that -u or --user defines.');
-  }
-  return users.map((known) => ({ ...known, write: writeUser.includes(known.name) }));
 }

@@ -2,46 +2,23 @@ import { Option } from 'commander';
 import type { CommandSpec, Context } from '../cli/command.js';
 import { Exit, Failure, UsageError } from '../cli/failure.js';
 import { openAuthFile } from '../cli/options/auth-file.js';
-import {
-  type ConnectionOptions,
-  clientOptions,
-  connectionOptions,
-  requestOptions,
-} from '../cli/options/connection.js';
-import { checkVersionEnabled } from '../cli/options/credentials.js';
+import { connectionOptions } from '../cli/options/connection.js';
 import { collect } from '../cli/options/general.js';
 import { mibOptions } from '../cli/options/mib.js';
-import { type NatsOptions, natsOptions, natsSettings } from '../cli/options/nats.js';
-import {
-  colorOption,
-  csvOption,
-  jsonOption,
-  type OutputOptions,
-  outputFormat,
-} from '../cli/options/output.js';
-import { isSimulated, sessionOptions } from '../cli/query/open-agent.js';
+import { natsOptions, natsSettings } from '../cli/options/nats.js';
+import { colorOption, csvOption, jsonOption } from '../cli/options/output.js';
+import { type PollOptions, pollerSettings } from '../cli/options/poller.js';
 import type { Auth } from '../config/auths.js';
 import { SnmpError } from '../core/errors.js';
 import { loadJobs } from '../core/poll/file/load.js';
 import type { Job } from '../core/poll/job.js';
-import type { SessionOptions } from '../core/session/options.js';
-import { type Endpoint, hasTransport, parseAddress } from '../core/transport/address.js';
-import { resolveAddress } from '../core/transport/resolve.js';
 import { plural } from '../core/words.js';
 import { YamlFileError } from '../core/yaml/file.js';
 import { Priority } from '../output/logger.js';
 import { stdout } from '../output/sink.js';
 import { escapeLine } from '../output/terminal.js';
-import { type PollerSettings, pollOnce, pollUntil } from '../services/poller/run.js';
+import { pollOnce, pollUntil } from '../services/poller/run.js';
 import { stopSignal } from '../services/stop-signal.js';
-
-interface PollOptions extends OutputOptions, ConnectionOptions, NatsOptions {
-  readonly check?: boolean;
-  readonly once?: boolean;
-  readonly prometheus?: string;
-  readonly job?: readonly string[];
-  readonly failOnMissing?: boolean;
-}
 
 /** The job file says all the rest. */
 const CONNECTION_FLAGS = ['--auth-file', '--rate', '--strict-source', '--trace'];
@@ -124,38 +101,4 @@ function chooseJobs(jobs: Job[], names: readonly string[] | undefined): Job[] {
   if (unknown !== undefined)
     throw new SnmpError('INVALID_ARGUMENT', `the file has no job named "${unknown}"`);
   return names ? jobs.filter(({ name }) => names.includes(name)) : jobs;
-}
-
-async function pollerSettings(context: Context<PollOptions>): Promise<Omit<PollerSettings, 'nats'>> {
-  const { name, log, options } = context;
-  const general = requestOptions(context);
-  return {
-    format: outputFormat(options),
-    color: options.color,
-    once: options.once ?? false,
-    prometheus: options.prometheus === undefined ? undefined : await listenAddress(options.prometheus),
-    client: clientOptions(context),
-    async sessionOptions(session) {
-      checkVersionEnabled('user' in session ? '3' : (session.version ?? '2c'), context.config);
-      return isSimulated(session.agent) ? simulated(context, session) : { ...general, ...session };
-    },
-    log: (priority, text) => log.write(priority, `${escapeLine(`${name}: ${text}`)}\n`),
-  };
-}
-
-function listenAddress(text: string): Promise<Endpoint> {
-  const address = parseAddress(text, -1);
-  if (address.port < 0 || (hasTransport(text) && address.protocol !== 'tcp')) {
-    throw new UsageError('--prometheus takes PORT or HOST:PORT.');
-  }
-  return resolveAddress({ ...address, protocol: 'tcp' });
-}
-
-/** A simulated agent takes any credentials, so only the version and the context matter. */
-function simulated(context: Context<PollOptions>, session: Job['session']): Promise<SessionOptions> {
-  const flags = 'user' in session ? { v: '3', n: session.context } : { v: session.version };
-  return sessionOptions(
-    { ...context, options: { ...context.options, ...flags, auth: undefined } },
-    session.agent,
-  );
 }

@@ -1,22 +1,15 @@
 import type { CommandSpec, Context } from '../cli/command.js';
-import { Failure, UsageError } from '../cli/failure.js';
+import { UsageError } from '../cli/failure.js';
 import { outputStyle } from '../cli/options/output.js';
 import type { Presentation } from '../cli/options/presentation.js';
 import { selectionOptions } from '../cli/options/selection.js';
 import { type TableOptions, type TableSettings, tableOptions, tableSettings } from '../cli/options/table.js';
 import { type FastWalkOptions, fastWalkOptions } from '../cli/options/walk.js';
-import { parseEach, type QueryOptions, queryOptions, runQuery } from '../cli/query/query.js';
+import { type QueryOptions, queryOptions, runQuery } from '../cli/query/query.js';
 import { printTable } from '../cli/query/table-rows.js';
+import { findTable, withPorts } from '../cli/query/table-shape.js';
 import type { Task } from '../cli/query/task.js';
-import { SnmpError } from '../core/errors.js';
-import type { Mib, MibNode } from '../core/mib/model.js';
-import {
-  chooseColumns,
-  columnKeys,
-  ROW_KEYS,
-  readableColumns,
-  rowOf,
-} from '../core/mib/names/table-columns.js';
+import type { Mib } from '../core/mib/model.js';
 import type { SelectionOptions } from '../core/rows/selection.js';
 import type { TableSelection } from '../core/rows/table-selection.js';
 import { stdout } from '../output/sink.js';
@@ -29,7 +22,6 @@ import {
   textTablePrinter,
 } from '../output/table/printer.js';
 import type { TableShape } from '../output/table/rows.js';
-import { briefHeadings } from '../output/table/text.js';
 import { TextFormatter } from '../output/text.js';
 
 type Options = QueryOptions & TableOptions & SelectionOptions & FastWalkOptions;
@@ -78,30 +70,6 @@ function withoutUser(context: Context<Options>): Context<Options> {
   return v === '3' ? { ...context, options: { ...context.options, v: '2c', c } } : context;
 }
 
-function findTable(
-  { compat, options }: Context<Options>,
-  operand: string,
-  { mib, text, parseOid, formatOid }: Presentation,
-  { brief }: TableSettings,
-): TableShape {
-  const oid = parseEach([operand], (name) => parseOid(name))[0]!;
-  const node = mib.closest(oid);
-  const name = formatOid(oid);
-  // net-snmp finds the columns by their names, and so finds none under -On.
-  const isNamed = node.oid.length === oid.length && !(compat && text.style.oidFormat === 'numeric');
-  const row = isNamed ? rowOf(node) : undefined;
-  if (!row) throw new Failure(`Was that a table? ${name}`, { hint: tableHint(node) });
-  const columns = options.columns ? chooseColumns(mib, row, options.columns) : readableColumns(row);
-  const names = columns.map((column) => column.name);
-  return {
-    name,
-    row,
-    columns,
-    headings: brief ? briefHeadings(names) : names,
-    keys: columnKeys(columns, ROW_KEYS),
-  };
-}
-
 async function select(
   options: Options,
   mib: Mib,
@@ -110,28 +78,6 @@ async function select(
   if (!options.where && !options.sort && !options.portNames) return undefined;
   const { TableSelection } = await import('../core/rows/table-selection.js');
   return new TableSelection(mib, row, columns, options);
-}
-
-/** A port's name is shown as ifName is, under a heading of its own. */
-function withPorts(shape: TableShape, mib: Mib, ports: readonly string[] = []): TableShape {
-  if (ports.length === 0) return shape;
-  mib.load('IF-MIB');
-  const ifName = mib.find('ifName', 'IF-MIB');
-  if (!ifName) throw new SnmpError('UNKNOWN_NAME', '--port-names needs IF-MIB, with ifName in it');
-  return {
-    ...shape,
-    columns: [...ports.map(() => ifName), ...shape.columns],
-    headings: [...ports, ...shape.headings],
-    keys: [...ports, ...columnKeys(shape.columns, [...ROW_KEYS, ...ports])],
-  };
-}
-
-function tableHint(node: MibNode): string {
-  let row: MibNode | undefined = node;
-  while (row && !row.index) row = row.parent;
-  const tables = row ? [row.parent!] : node.children().filter((child) => rowOf(child)?.index);
-  if (tables.length > 0) return `Did you mean ${tables.map(({ name }) => name).join(' or ')}?`;
-  return 'No loaded MIB has a table there. Add its module with `snmpkit mib add FILE`, or read it with `snmpkit walk`. -m +MODULE loads one from the search path.';
 }
 
 /** Whoever asks for a part of net-snmp's layout gets that layout, even on a terminal. */
