@@ -120,7 +120,7 @@ async function read(search: Search, query: Query, { mib }: Presentation): Promis
   const { context, words, matches, limit, screen } = search;
   const { session, agent } = query;
   const isBrief = screen !== undefined && !context.options.all;
-  const options = { mib, limit, mostRows: isBrief ? BRIEF.rowsRead : Infinity };
+  const options = { mib, limit, maxRows: isBrief ? BRIEF.rowsRead : Infinity };
   const { readings, more } = await readMatches(session, matches, options);
   if (readings.length === 0) {
     const hint = `Only what a MIB names is searched. ${missingCommand(context)} lists the rest.`;
@@ -130,11 +130,11 @@ async function read(search: Search, query: Query, { mib }: Presentation): Promis
     for (const { varbinds } of readings) await query.print(varbinds);
     return;
   }
-  const mostRows = isBrief ? BRIEF.rows : Infinity;
-  const cells = readings.flatMap((reading) => rowsToShow(reading, mostRows).map(({ oid }) => oid));
+  const maxRows = isBrief ? BRIEF.rows : Infinity;
+  const cells = readings.flatMap((reading) => rowsToShow(reading, maxRows).map(({ oid }) => oid));
   const rowNames = await nameRows(session, mib, cells);
   if (agent !== undefined) stdout.write(`${screen.palette.heading(escapeLine(agent))}\n`);
-  for (const reading of readings) stdout.write(readingBlock(reading, { mib, rowNames, mostRows }, screen));
+  for (const reading of readings) stdout.write(readingBlock(reading, { mib, rowNames, maxRows }, screen));
   if (agent === undefined) await offerMore(context, more);
 }
 

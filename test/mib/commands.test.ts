@@ -2,7 +2,7 @@ import { join, resolve } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import { describe, expect, it } from 'vitest';
 import { folder, run, snmpkit } from '../support/run.js';
-import { CLEAN } from './slips.js';
+import { CLEAN } from './mistakes.js';
 import { ACME, FIXTURES } from './support.js';
 
 const lines = (text: string) => text.trimEnd().split(/\r?\n/);
@@ -15,7 +15,7 @@ describe.concurrent('mib lint', () => {
     expect(await snmpkit(['mib', 'lint', FIXTURES])).toMatchObject({ code: 0, stdout: '', stderr: '' });
   });
 
-  it('lists a slip that loading passes over, and goes on after a file that it cannot read', async () => {
+  it('lists a mistake that loading passes over, and goes on after a file that it cannot read', async () => {
     expect(await snmpkit(['mib', 'lint', 'gone', 'a.mib'], { cwd })).toMatchObject({
       code: 1,
       stdout: `a.mib:5:26: warning: ${message}\n`,

@@ -6,7 +6,7 @@ import { lintFile } from '../../src/core/mib/lint/lint.js';
 import { loadMibs } from '../../src/core/mib/load.js';
 import { parseModules } from '../../src/core/mib/smi/parser.js';
 import { folder } from '../support/run.js';
-import { CLEAN, SLIPS } from './slips.js';
+import { CLEAN, MISTAKES } from './mistakes.js';
 import { ACME, FIXTURES, loadFiles, oidOf } from './support.js';
 
 function lint(text: string) {
@@ -16,8 +16,8 @@ function lint(text: string) {
   );
 }
 
-describe('a slip', () => {
-  it.each(Object.entries(SLIPS))('loses nothing: %s', (_, [right, wrong]) => {
+describe('a mistake', () => {
+  it.each(Object.entries(MISTAKES))('loses nothing: %s', (_, [right, wrong]) => {
     expect(CLEAN).toContain(right);
     const mib = loadFiles({ a: CLEAN.replace(right, wrong) }, { modules: ['ACME-MIB'] });
     expect([oidOf(mib, 'fan'), oidOf(mib, 'last')]).toEqual([`${ACME}.1`, `${ACME}.7`]);
@@ -82,7 +82,7 @@ describe('a slip', () => {
 
   it('is not seen in a clean module, or in a macro', () => {
     expect(lint(CLEAN)).toEqual([]);
-    expect(lint(CLEAN.replace(...SLIPS['a macro']))).toEqual([]);
+    expect(lint(CLEAN.replace(...MISTAKES['a macro']))).toEqual([]);
   });
 });
 

@@ -75,7 +75,7 @@ describe('--once', () => {
     expect((await poll(DEMO + dead, ['--once', '--job', 'demo'])).code).toBe(0);
   });
 
-  it('runs a file with a slip, which only its check fails', async () => {
+  it('runs a file with a likely mistake, which only its check fails', async () => {
     const source = 'jobs:\n- hostname: sim:demo\n  comunity: x\n';
     const [run, check] = await Promise.all([poll(source, ['--once']), poll(source, ['--check'])]);
     expect([run.code, parse(run.stdout).at(-1).up, check.code]).toEqual([0, true, 1]);

@@ -25,10 +25,10 @@ const PLACES: readonly Oid[] = [
   ENTERPRISES,
 ];
 /** As a walk asks for at most. */
-const MOST_REPETITIONS = 50;
+const MAX_REPETITIONS = 50;
 const SMALLER_SIZES = [10, 5];
-const MOST_SAMPLES_A_REPLY = 12;
-const MOST_SAMPLES = 150;
+const MAX_SAMPLES_A_REPLY = 12;
+const MAX_SAMPLES = 150;
 /** Sampling ends after this many time-outs' worth of time. */
 const TIME_LIMIT = 8;
 
@@ -47,12 +47,12 @@ export async function checkBulkValues(
   largest: number,
 ): Promise<void> {
   if (largest < 1) return;
-  const size = Math.min(largest, MOST_REPETITIONS);
+  const size = Math.min(largest, MAX_REPETITIONS);
   const sampler = new BulkSampler(session);
   const deadline = monotonic() + TIME_LIMIT * exam.timeout;
   let fault: Fault | undefined;
   for (const place of [start, ...PLACES]) {
-    if (fault || sampler.count >= MOST_SAMPLES || monotonic() > deadline) break;
+    if (fault || sampler.count >= MAX_SAMPLES || monotonic() > deadline) break;
     if (compareOids(place, sampler.reached) < 0) continue;
     // Some faults show only where the agent holds the very object that is asked for.
     const [first] = await ask(session, read('GetNextRequest', place));
@@ -165,7 +165,7 @@ function samplePlaces(oids: readonly Oid[], varbinds: readonly Varbind[]): numbe
       ...usual.reverse(),
     ]),
   ]
-    .slice(0, MOST_SAMPLES_A_REPLY)
+    .slice(0, MAX_SAMPLES_A_REPLY)
     .sort((a, b) => a - b);
 }
 

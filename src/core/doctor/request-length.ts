@@ -6,7 +6,7 @@ import type { Session } from '../session/session.js';
 import { type Examination, NO_ANSWER, send } from './examination.js';
 
 /** With sysUpTime.0 for each, about as many as fill one datagram. */
-const MOST_OIDS = 96;
+const MAX_OIDS = 96;
 /** The bytes that a cell of a table may take in a request, beside those of the OID that is tried. */
 const LONGER_BY = 1.5;
 /** What `poll` asks for at a time. An agent that says tooBig above it needs no flag. */
@@ -17,7 +17,7 @@ const TOO_BIG = 'tooBig';
 export async function checkRequestLength(exam: Examination, session: Session, oid: Oid): Promise<void> {
   let good = { count: 1, bytes: 0 };
   let bad: { count: number; problem: string } | undefined;
-  for (let count = MOST_OIDS; count > good.count; count = (good.count + (bad?.count ?? 0)) >> 1) {
+  for (let count = MAX_OIDS; count > good.count; count = (good.count + (bad?.count ?? 0)) >> 1) {
     const problem = await tryLength(session, oid, count);
     if (problem) bad = { count, problem };
     else good = { count, bytes: exam.lastSentBytes };

@@ -14,7 +14,7 @@ export interface Reading {
   readonly match: Match;
   /** At least one. */
   readonly varbinds: readonly Varbind[];
-  /** The column goes on past `mostRows`. */
+  /** The column goes on past `maxRows`. */
   readonly isCut: boolean;
 }
 
@@ -22,7 +22,7 @@ export interface ReadingOptions extends WalkOptions {
   /** How many of the best objects to read. */
   readonly limit: number;
   /** A column is left after so many rows. */
-  readonly mostRows: number;
+  readonly maxRows: number;
 }
 
 export interface Readings {
@@ -102,7 +102,7 @@ async function fill(
     for (const varbind of batch) {
       while (at + 1 < columns.length && compareOids(varbind.oid, columns[at + 1]!.root) > 0) at++;
       const column = columns[at]!;
-      column.isCut = column.varbinds.length === options.mostRows;
+      column.isCut = column.varbinds.length === options.maxRows;
       if (column.isCut) return columns.slice(at + 1);
       column.varbinds.push(varbind);
     }

@@ -35,7 +35,7 @@ interface Place {
 const CONCURRENCY = 16_384;
 const SOCKETS = 8;
 /** As many as a walk of one agent has. */
-const MOST_IN_FLIGHT = 8;
+const MAX_IN_FLIGHT = 8;
 const WINDOW = 1024;
 /** Under Linux's default limit a socket holds 184 full datagrams. This leaves some room for uneven shares. */
 const REPLIES_HELD = SOCKETS * 160;
@@ -137,5 +137,5 @@ export class Fleet {
 
 /** How many requests each of so many agents may have open, for all the replies to fit the sockets. */
 export function shareOfReplies(agents: number): number {
-  return Math.min(MOST_IN_FLIGHT, Math.floor(REPLIES_HELD / Math.min(agents, WINDOW)));
+  return Math.min(MAX_IN_FLIGHT, Math.floor(REPLIES_HELD / Math.min(agents, WINDOW)));
 }

@@ -5,9 +5,9 @@ import type { Varbind } from '../protocol/value.js';
 import { readVarbinds, writeVarbinds } from '../protocol/value-codec.js';
 import type { Check } from './verifier.js';
 
-/** Batches shorter than this, such as GETNEXT gives, are given out together, up to MOST_JOINED varbinds. */
+/** Batches shorter than this, such as GETNEXT gives, are given out together, up to MAX_JOINED varbinds. */
 const SHORT = 8;
-const MOST_JOINED = 128;
+const MAX_JOINED = 128;
 /** The memory that a decoded varbind takes, beside its bytes in the reply that it keeps in use. */
 const DECODED_BYTES = 300;
 /** The memory that the objects around an encoded batch take. */
@@ -96,7 +96,7 @@ export class Backlog {
     const first = this.#shift();
     if (first.varbinds.length >= SHORT) return first;
     const varbinds = [...first.varbinds];
-    while (this.length > 0 && varbinds.length < MOST_JOINED && !this.isHeld)
+    while (this.length > 0 && varbinds.length < MAX_JOINED && !this.isHeld)
       varbinds.push(...this.#shift().varbinds);
     return { varbinds, bytesEach: first.bytesEach };
   }

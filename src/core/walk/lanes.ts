@@ -21,9 +21,9 @@ export interface LaneOptions extends Pick<WalkRules, 'pastHoles'> {
 }
 
 /** In bytes, which is about 400,000 objects as BER. */
-const MOST_HELD = 12 * 2 ** 20;
+const MAX_HELD = 12 * 2 ** 20;
 /** All lanes wait when this many objects are ready, and the reader has not taken them. */
-const MOST_READY = 2000;
+const MAX_READY = 2000;
 
 export class Lanes {
   /** In OID order. */
@@ -45,7 +45,7 @@ export class Lanes {
     this.#shape = shape;
     this.#verifier = verifier;
     this.#pastHoles = options.pastHoles ?? false;
-    this.#maxHeldBytes = options.maxHeldBytes ?? MOST_HELD;
+    this.#maxHeldBytes = options.maxHeldBytes ?? MAX_HELD;
   }
 
   /** The lane that the output waits for. None while the reader is far behind. */
@@ -54,7 +54,7 @@ export class Lanes {
     let ready = this.all[0]?.backlog.isHeld ? -Infinity : 0;
     for (const lane of this.all) {
       ready += lane.backlog.length;
-      if (ready > MOST_READY) return undefined;
+      if (ready > MAX_READY) return undefined;
       if (!lane.done) return lane;
     }
     return undefined;

@@ -15,12 +15,12 @@ export interface LaneStart {
 }
 
 /** The lanes of one walk, and so the most that a walk is remembered by. */
-const MOST_STARTS = 256;
+const MAX_STARTS = 256;
 /** Over all the walks of an agent. The longest unused are forgotten first. */
-const MOST_KEPT_STARTS = 1024;
-const MOST_KEPT_WALKS = 32;
-const MOST_KEPT_CHECKS = 512;
-const MOST_TUNINGS = 8;
+const MAX_KEPT_STARTS = 1024;
+const MAX_KEPT_WALKS = 32;
+const MAX_KEPT_CHECKS = 512;
+const MAX_TUNINGS = 8;
 /** After so many walks an agent is tried afresh, as what failed may have been fixed, and what passed may not hold. */
 const TUNING_LIFE = 200;
 /** Without GETBULK, one GETNEXT moves many short lanes. */
@@ -42,11 +42,11 @@ export class WalkMemory {
     const key = [options.bulk, options.maxRepetitions, options.inFlight, options.timeout].join();
     let kept = this.#tunings.get(key);
     if (!kept || ++kept.walks >= TUNING_LIFE) {
-      if (this.#tunings.size >= MOST_TUNINGS) this.#tunings.clear();
+      if (this.#tunings.size >= MAX_TUNINGS) this.#tunings.clear();
       kept = { tuning: new Tuning(options), walks: 0 };
       this.#tunings.set(key, kept);
     }
-    if (kept.tuning.passedChecks.size > MOST_KEPT_CHECKS) kept.tuning.passedChecks.clear();
+    if (kept.tuning.passedChecks.size > MAX_KEPT_CHECKS) kept.tuning.passedChecks.clear();
     return kept.tuning;
   }
 
@@ -61,7 +61,7 @@ export class WalkMemory {
     let total = 0;
     for (const { length } of this.#starts.values()) total += length;
     for (const [oldest, { length }] of this.#starts) {
-      if (total <= MOST_KEPT_STARTS && this.#starts.size <= MOST_KEPT_WALKS) break;
+      if (total <= MAX_KEPT_STARTS && this.#starts.size <= MAX_KEPT_WALKS) break;
       this.#starts.delete(oldest);
       total -= length;
     }
@@ -131,7 +131,7 @@ export class StartRecorder {
   #begin(after: Oid | undefined): void {
     this.#filled = 0;
     this.#starts.push({ range: this.#range, after, count: 0 });
-    if (!after || this.#starts.length <= MOST_STARTS) return;
+    if (!after || this.#starts.length <= MAX_STARTS) return;
     const fewer: LaneStart[] = [];
     for (const [at, start] of this.#starts.entries()) {
       if (start.after && at % 2 === 1) fewer.at(-1)!.count += start.count;

@@ -27,12 +27,12 @@ const LEAPS = [1, 2, 3, 4, 8, 16];
 /** The objects to expect in a subtree that no lane has been near. */
 const UNEXPLORED = 200;
 /** A wider gap between two arcs is mostly empty. */
-const MOST_ARCS = 8;
+const MAX_ARCS = 8;
 /** The first two arcs share one number on the wire, and cannot be counted up freely. */
 const FIRST_FREE_ARC = 2;
-const MOST_LANES = 256;
+const MAX_LANES = 256;
 /** The requests for probes that may fail before a walk does without them, and how many an answer makes up for. */
-const MOST_LOST = 3;
+const MAX_LOST = 3;
 const FORGIVEN = 0.25;
 /** While the lanes only go down their columns, probes are looked for at one chance in so many. */
 const DRY_TIMES = 8;
@@ -69,7 +69,7 @@ export class Prober {
   #choose(run: number, most: number): Probe[] {
     const { all, changes } = this.#lanes;
     const probes: Probe[] = [];
-    if (this.#lost >= MOST_LOST || all.length >= MOST_LANES) return probes;
+    if (this.#lost >= MAX_LOST || all.length >= MAX_LANES) return probes;
     if (changes === this.#dry.changes && ++this.#dry.times % DRY_TIMES !== 0) return probes;
     for (const probe of candidates(all, this.#shape, run)) {
       if (this.#shape.claim(probe.prefix) && probes.push(probe) === most) break;
@@ -157,6 +157,6 @@ function guessLength(reader: Lane, lane: Lane, next: Lane | undefined): number {
   const end = lane.bound ?? next?.cursor;
   const at = end ? sharedLength(lane.cursor, end) : lane.range.root.length;
   if (at >= history.last.oid.length || sharedLength(history.last.oid, lane.cursor) < at) return UNEXPLORED;
-  const arcs = Math.min((end?.[at] ?? 0) - (lane.cursor[at] ?? 0), MOST_ARCS);
+  const arcs = Math.min((end?.[at] ?? 0) - (lane.cursor[at] ?? 0), MAX_ARCS);
   return history.density(at) * (Math.max(arcs, 1) - (lane === reader ? 0.5 : 0));
 }

@@ -5,7 +5,7 @@ import { withSlack } from './memory.js';
 import type { Overshoot } from './overshoot.js';
 import { bestStart, type Prober } from './prober.js';
 import type { Lookup } from './step.js';
-import { MOST_LOOKUPS, type Tuning } from './tuning.js';
+import { MAX_LOOKUPS, type Tuning } from './tuning.js';
 import type { Verifier } from './verifier.js';
 
 /** A GETBULK of `size` objects for one lane, a GETNEXT for `lanes` if `size` is 1, or a lookup. */
@@ -120,7 +120,7 @@ export class Scheduler {
     const { prober, tuning } = this.#parts;
     return (
       this.#timeEnd() ??
-      (this.#room >= MOST_LOOKUPS ? prober.lookup(run, tuning.sizers.lookup.size) : undefined)
+      (this.#room >= MAX_LOOKUPS ? prober.lookup(run, tuning.sizers.lookup.size) : undefined)
     );
   }
 

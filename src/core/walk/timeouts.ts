@@ -8,7 +8,7 @@ import type { Patience, Step } from './step.js';
 const SHARE_PER_OBJECT = 0.5;
 /** The wait before an early retry: so many times the agent's slowest reply, and no less than so many milliseconds. */
 const EARLY_WAIT = { replies: 4, least: 250 };
-const MOST_EARLY_RETRIES = 3;
+const MAX_EARLY_RETRIES = 3;
 
 interface Attempt {
   readonly step: Step;
@@ -42,7 +42,7 @@ export class Timeouts {
     // Each waits twice as long as the one before, and all fit into one time-out.
     const earlyRetries = isOptional
       ? 0
-      : Math.min(Math.floor(Math.log2(timeout / wait + 1)), MOST_EARLY_RETRIES);
+      : Math.min(Math.floor(Math.log2(timeout / wait + 1)), MAX_EARLY_RETRIES);
     return { timeout: wait, retries: retries + earlyRetries, earlyRetries };
   }
 

@@ -20,7 +20,7 @@ class PrefixInfo {
 }
 
 /** Past this many prefixes, all is forgotten. */
-const MOST_PREFIXES = 50_000;
+const MAX_PREFIXES = 50_000;
 /** mib-2 and enterprises end in 1, and are no rows. */
 const INTERNET: Oid = [1, 3, 6, 1, 0, 0];
 
@@ -162,7 +162,7 @@ export class TreeShape {
     parent.children ??= new Map();
     const known = parent.children.get(arc);
     if (known) return known;
-    if (++this.#size % MOST_PREFIXES === 0) this.forget();
+    if (++this.#size % MAX_PREFIXES === 0) this.forget();
     const child = new PrefixInfo();
     parent.children.set(arc, child);
     return child;

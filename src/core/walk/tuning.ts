@@ -14,11 +14,11 @@ export interface TuningOptions {
 /** As net-snmp asks for, and so what every agent has been tried with. */
 export const USUAL_REPETITIONS = 10;
 /** Some switches silently leave results out above this. */
-const MOST_REPETITIONS = 50;
-const MOST_IN_FLIGHT = 8;
+const MAX_REPETITIONS = 50;
+const MAX_IN_FLIGHT = 8;
 /** With each reply, so that one stall is not remembered for good. */
 const FADING = 0.998;
-export const MOST_LOOKUPS = 30;
+export const MAX_LOOKUPS = 30;
 /** What an Ethernet frame carries over UDP and IPv6. */
 export const DATAGRAM = 1452;
 
@@ -34,15 +34,15 @@ export class Tuning {
   slowest: number | undefined;
   readonly #timeout: number;
 
-  constructor({ bulk, maxRepetitions, inFlight = MOST_IN_FLIGHT, timeout }: TuningOptions) {
-    const most = maxRepetitions ?? MOST_REPETITIONS;
-    const varbinds = Math.min(most, MOST_REPETITIONS);
+  constructor({ bulk, maxRepetitions, inFlight = MAX_IN_FLIGHT, timeout }: TuningOptions) {
+    const most = maxRepetitions ?? MAX_REPETITIONS;
+    const varbinds = Math.min(most, MAX_REPETITIONS);
     this.#timeout = timeout;
     this.window = new Window(inFlight);
     this.sizers = {
       bulk: new Sizer(maxRepetitions ?? USUAL_REPETITIONS, bulk ? most : 1),
       next: new Sizer(USUAL_REPETITIONS, varbinds),
-      lookup: new Sizer(MOST_LOOKUPS, Math.min(varbinds, MOST_LOOKUPS)),
+      lookup: new Sizer(MAX_LOOKUPS, Math.min(varbinds, MAX_LOOKUPS)),
     };
   }
 

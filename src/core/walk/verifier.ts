@@ -23,7 +23,7 @@ const LONGEST_WAIT = 250;
 const LEAST_PER_REPLY = 4;
 /** In a table whose indexes are sparse, gaps are everywhere. */
 const GAPS_A_REPLY = 3;
-const MOST_KEYS = 10_000;
+const MAX_KEYS = 10_000;
 
 export class Verifier {
   readonly #allowDisorder: boolean;
@@ -155,7 +155,7 @@ export class Verifier {
     check.passed = passed;
     if (!passed || !check.key) return;
     this.#byKey.delete(check.key);
-    if (this.#passedBefore.size >= MOST_KEYS) this.#passedBefore.clear();
+    if (this.#passedBefore.size >= MAX_KEYS) this.#passedBefore.clear();
     this.#passedBefore.add(check.key);
   }
 

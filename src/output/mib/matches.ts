@@ -49,12 +49,12 @@ export function rowsToShow({ varbinds }: Reading, most: number): readonly Varbin
 /** For a terminal: the match, and a line for each of `rowsToShow`. */
 export function readingBlock(
   reading: Reading,
-  { mib, rowNames, mostRows }: { mib: Mib; rowNames: ReadonlyMap<Oid, string>; mostRows: number },
+  { mib, rowNames, maxRows }: { mib: Mib; rowNames: ReadonlyMap<Oid, string>; maxRows: number },
   screen: Screen,
 ): string {
   const { match, varbinds, isCut } = reading;
   const names = new Namer(mib, { oidFormat: 'suffix', numericIndexes: false, escapeQuotes: false });
-  const rows = rowsToShow(reading, mostRows).map(({ oid, value }) => ({
+  const rows = rowsToShow(reading, maxRows).map(({ oid, value }) => ({
     instance: fromByteText(names.instance(oid)),
     name: rowNames.get(oid) ?? '',
     value: displayValue(value, match.node, (named) => names.format(named)),

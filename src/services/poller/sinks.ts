@@ -28,7 +28,7 @@ type LogLine = (priority: number, text: string) => void;
 
 const FRAME_MS = 250;
 /** A reader that stalls makes every job late at once. */
-const MOST_LATE_NAMED = 10;
+const MAX_LATE_NAMED = 10;
 
 export async function openSinks(jobs: readonly Job[], settings: SinkSettings): Promise<PollSink[]> {
   const { format, once, nats, prometheus, log } = settings;
@@ -106,9 +106,9 @@ export function messageSink(log: LogLine): PollSink {
       else troubles.set(job, trouble);
     },
     skipped(job) {
-      if (late.size > MOST_LATE_NAMED || late.has(job) || troubles.has(job)) return;
+      if (late.size > MAX_LATE_NAMED || late.has(job) || troubles.has(job)) return;
       late.add(job);
-      if (late.size > MOST_LATE_NAMED) log(Priority.warning, 'more jobs run late too');
+      if (late.size > MAX_LATE_NAMED) log(Priority.warning, 'more jobs run late too');
       else logJob(Priority.warning, job, 'a poll ended after the next was due, so that one is skipped');
     },
   };

@@ -48,8 +48,8 @@ const CONVENTIONS: ReadonlyMap<string | undefined, MetricType> = new Map([
 ]);
 
 export const ADD_MIB = 'add its MIB with `snmpkit mib add FILE`';
-/** Most unknown names are a vendor's, and no slip of the fingers. */
-const MAX_SLIPS = 2;
+/** Most unknown names are a vendor's, so only a very close one is taken for a typo. */
+const MAX_TYPOS = 2;
 const NAME = /^(?:([\w-]+)::)?([A-Za-z][\w-]*)(\..*)?$/;
 
 export class Objects {
@@ -128,8 +128,8 @@ export class Objects {
     if (elsewhere) return elsewhere.module === module || !module ? ADD_MIB : `it is in ${elsewhere.module}`;
     const [similar] = nearNames(this.#mib, label);
     if (similar === label) return 'add the MIBs that its own imports with `snmpkit mib add FILE`';
-    const isSlip = similar && editDistance(similar.toLowerCase(), label.toLowerCase()) <= MAX_SLIPS;
-    return isSlip ? `write ${similar} if that was meant, or ${ADD_MIB}` : ADD_MIB;
+    const isTypo = similar && editDistance(similar.toLowerCase(), label.toLowerCase()) <= MAX_TYPOS;
+    return isTypo ? `write ${similar} if that was meant, or ${ADD_MIB}` : ADD_MIB;
   }
 }
 

@@ -1,7 +1,7 @@
 import { editDistance } from '../../edit-distance.js';
 import type { Mib } from '../model.js';
 
-const MOST_SUGGESTIONS = 3;
+const MAX_SUGGESTIONS = 3;
 
 /** The few known names that a typo may have turned into `word`, nearest first. */
 export function nearNames(mib: Mib, word: string): string[] {
@@ -18,7 +18,7 @@ export function nearNames(mib: Mib, word: string): string[] {
   const nearest = [...near].sort(([a, first], [b, second]) => first - second || (a < b ? -1 : 1));
   return nearest
     .filter(([, distance]) => distance === nearest[0]![1])
-    .slice(0, MOST_SUGGESTIONS)
+    .slice(0, MAX_SUGGESTIONS)
     .map(([name]) => name);
 }
 

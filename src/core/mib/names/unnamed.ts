@@ -20,7 +20,7 @@ const MODULE_DEPTH = ENTERPRISES.length + 3;
 /** And IEEE about here, as at 1.0.8802.1.1.2. */
 const IEEE_DEPTH = 6;
 /** Past so many, the rest are counted under their nearest name. */
-const MOST_SUBTREES = 10_000;
+const MAX_SUBTREES = 10_000;
 const STANDARDS_BODIES: readonly (readonly [root: Oid, body: string])[] = [
   [[1, 0, 8802], 'IEEE'],
   [[1, 2, 840, 10006], 'IEEE'],
@@ -70,7 +70,7 @@ export class UnnamedObjects {
 
   /** One arc past what is known, or else where a module is likely to start. */
   #rootLength(oid: Oid, known: number): number {
-    if (this.#subtrees.size >= MOST_SUBTREES) return known;
+    if (this.#subtrees.size >= MAX_SUBTREES) return known;
     const usual = hasPrefix(oid, ENTERPRISES) ? MODULE_DEPTH : standardsBody(oid) === 'IEEE' ? IEEE_DEPTH : 0;
     return Math.max(known + 1, Math.min(usual, oid.length - 1));
   }

@@ -24,7 +24,7 @@ const WEIGHTS = { name: 10, units: 7, label: 6, type: 5, module: 4, description:
 const BONUSES = { wholeName: 100, lastWord: 2, hasValue: 3, current: 1, usualModule: 1.5 };
 /** What a match loses for each better one beside it, so that one table does not fill the screen. */
 const CROWDING = 0.4;
-const MOST_CROWDING = 8;
+const MAX_CROWDING = 8;
 /** These only list other definitions, and would repeat each of them. */
 const CONFORMANCE = /GROUP|COMPLIANCE|CAPABILITIES/;
 
@@ -41,7 +41,7 @@ export function searchMib(mib: LoadedMib, terms: readonly Term[]): Match[] {
     const { parent } = match.node.position;
     const better = siblings.get(parent) ?? 0;
     siblings.set(parent, better + 1);
-    return { ...match, score: match.score - CROWDING * Math.min(better, MOST_CROWDING) };
+    return { ...match, score: match.score - CROWDING * Math.min(better, MAX_CROWDING) };
   });
   return spread.sort(bestFirst);
 }

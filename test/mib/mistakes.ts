@@ -1,6 +1,6 @@
 import { moduleText } from './support.js';
 
-/** A clean module, for slips to be made in. `last` shows that the parser got past them. */
+/** A clean module, for mistakes to be made in. `last` shows that the parser got past them. */
 export const CLEAN = moduleText(
   'ACME-MIB',
   `acme OBJECT IDENTIFIER ::= { enterprises 32473 }
@@ -22,7 +22,7 @@ const convention = (opening: string) =>
   ] as const;
 
 /** What is replaced, and with what. None changes the OIDs, or the labels of `fan`. */
-export const SLIPS: Record<string, readonly [string, string]> = {
+export const MISTAKES: Record<string, readonly [string, string]> = {
   'no comma between labels': ['up(1),', 'up(1)'],
   'a comma after the last label': ['down(2)', 'down(2),'],
   'two commas between labels': ['up(1),', 'up(1),,'],
