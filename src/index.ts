@@ -48,7 +48,7 @@ export {
   type Received as ReceivedNotification,
 } from './core/traps/notification.js';
 export { openReceiver, type Receiver, type ReceiverOptions } from './core/traps/receiver.js';
-export type { Refusal as RefusedMessage } from './core/traps/refusals.js';
+export type { RefusedMessage } from './core/traps/refusals.js';
 export type { AuthProtocol, PrivProtocol } from './core/usm/protocols.js';
 export type { User } from './core/usm/user.js';
 export { WalkMemory } from './core/walk/memory.js';

@@ -8,7 +8,7 @@ import { type FastWalkOptions, fastWalkOptions } from '../cli/options/walk.js';
 import { type QueryOptions, queryOptions, runQuery } from '../cli/query/query.js';
 import { printTable } from '../cli/query/table-rows.js';
 import { findTable, withPorts } from '../cli/query/table-shape.js';
-import type { Task } from '../cli/query/task.js';
+import type { QueryTask } from '../cli/query/task.js';
 import type { Mib } from '../core/mib/model.js';
 import type { SelectionOptions } from '../core/rows/selection.js';
 import type { TableSelection } from '../core/rows/table-selection.js';
@@ -43,7 +43,7 @@ async function run(context: Context<Options>): Promise<number> {
   const settings = tableSettings(options, compat);
   let sorting: ReturnType<typeof sortingTablePrinter> | undefined;
 
-  async function prepare(operands: readonly string[], presentation: Presentation): Promise<Task> {
+  async function prepare(operands: readonly string[], presentation: Presentation): Promise<QueryTask> {
     if (operands.length !== 1) throw new UsageError('Must have exactly one table name');
     const { mib, format } = presentation;
     const table = findTable(context, operands[0]!, presentation, settings);

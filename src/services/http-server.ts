@@ -6,7 +6,7 @@ import { pipeline } from 'node:stream/promises';
 import { setImmediate } from 'node:timers/promises';
 import { createGzip } from 'node:zlib';
 import type { Endpoint } from '../core/transport/address.js';
-import { NetworkError } from '../core/transport/link.js';
+import { NetworkError } from '../core/transport/network-error.js';
 import { type MetricFamily, metricsPage, PROMETHEUS_CONTENT_TYPE } from '../output/prometheus.js';
 
 /** A rejection, as when the client hangs up, closes that connection and nothing else. */

@@ -4,7 +4,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { decodeMessage, encodeMessage } from '../../src/core/protocol/message.js';
-import { Series } from '../../src/core/tools/delta.js';
+import { DeltaSeries } from '../../src/core/tools/delta.js';
 import { freePort } from '../support/ports.js';
 import { folder, link, snmpkit, start, words } from '../support/run.js';
 import { E } from '../support/snmpd.js';
@@ -107,12 +107,12 @@ describe('a series', () => {
     ['Gauge32', 10, 7, true, 2n ** 32n - 3n],
     ['Counter64', 2n ** 64n - 1n, 2n ** 60n, false, 2n ** 60n + 1n],
   ])('of %s from %s to %s, as net-snmp: %s', (type, from, to, asNetSnmp, delta) => {
-    const series = new Series({ asNetSnmp, peaks: 0 });
+    const series = new DeltaSeries({ asNetSnmp, peaks: 0 });
     expect([from, to].map((value) => series.subtract({ type, value }))).toEqual([undefined, delta]);
   });
 
   it('reports the mean and the peak of each group of periods', () => {
-    const series = new Series({ asNetSnmp: false, peaks: 2 });
+    const series = new DeltaSeries({ asNetSnmp: false, peaks: 2 });
     expect([10n, 30n, 2n, 4n].map((delta) => series.add(delta))).toMatchObject([
       undefined,
       { amount: 20, peak: 30, max: 30 },

@@ -3,7 +3,7 @@ import { AgentError, type ErrorStatusName } from '../../core/protocol/error-stat
 import type { Oid } from '../../core/protocol/oid.js';
 import { TimeoutError } from '../../core/session/exchange.js';
 import { VersionError } from '../../core/session/session.js';
-import { NetworkError, socketReason } from '../../core/transport/link.js';
+import { NetworkError, socketReason } from '../../core/transport/network-error.js';
 import { OidOrderError } from '../../core/walk/sequential.js';
 import type { Invocation } from '../command.js';
 import { Exit, Failure } from '../failure.js';

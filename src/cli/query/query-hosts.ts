@@ -19,14 +19,14 @@ import type { Presentation } from '../options/presentation.js';
 import { asAgentFailure, checkCredentials, readHosts } from './many-agents.js';
 import { SILENCE_HINT } from './messages.js';
 import { openAgent } from './open-agent.js';
-import type { QueryOptions, Task } from './task.js';
+import type { QueryOptions, QueryTask } from './task.js';
 
 /** Runs `task` on every agent of the file. Resolves to 1 if any failed, or to 2 if all that failed answered. */
 export async function queryHosts(
   context: Context<QueryOptions>,
   path: string,
   { printer, format }: Presentation,
-  task: Task,
+  task: QueryTask,
 ): Promise<number> {
   const { options, compat } = context;
   const hosts = await readHosts(context, path);

@@ -10,7 +10,7 @@ import { openPresentation, type Presentation, presentationOptions } from '../opt
 import { report } from '../report.js';
 import { inNetSnmpWords, USUAL_WORDING, type Wording } from './messages.js';
 import { openAgent } from './open-agent.js';
-import type { QueryOptions, Task } from './task.js';
+import type { QueryOptions, QueryTask } from './task.js';
 
 export type { Query, QueryOptions } from './task.js';
 
@@ -39,7 +39,7 @@ const IPV4_AGENT = /^(?![0-2]\.)\d+(?:\.\d+){3}$/;
  */
 export async function runQuery(
   context: Context<QueryOptions>,
-  prepare: (operands: readonly string[], presentation: Presentation) => Task | Promise<Task>,
+  prepare: (operands: readonly string[], presentation: Presentation) => QueryTask | Promise<QueryTask>,
   wording: Wording = USUAL_WORDING,
 ): Promise<number> {
   const { hosts } = context.options;

@@ -26,4 +26,4 @@ export interface Query {
   missing(): void;
 }
 
-export type Task = (query: Query) => Promise<void>;
+export type QueryTask = (query: Query) => Promise<void>;

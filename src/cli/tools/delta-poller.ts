@@ -5,7 +5,7 @@ import { isMissing, type Value, type Varbind } from '../../core/protocol/value.j
 import { SYS_UP_TIME } from '../../core/protocol/well-known.js';
 import { restarted, type Uptime, uptimeOf } from '../../core/sampling/uptime.js';
 import { read } from '../../core/session/read.js';
-import { Series } from '../../core/tools/delta.js';
+import { DeltaSeries } from '../../core/tools/delta.js';
 import { bigintOf } from '../../core/tools/reader.js';
 import type { NamedChange } from '../../output/tools/delta.js';
 import { Exit, Failure } from '../failure.js';
@@ -21,21 +21,21 @@ export interface DeltaRun extends DeltaSettings {
 interface Watched {
   readonly oid: Oid;
   readonly name: string;
-  readonly series: Series;
+  readonly series: DeltaSeries;
 }
 
 /** Reads the objects, a period at a time, and tells of those that are missing. */
 export class DeltaPoller {
   readonly #run: DeltaRun;
   readonly #requests: Watched[][] = [];
-  readonly #sum: Series;
+  readonly #sum: DeltaSeries;
   /** For each request. */
   readonly #uptimes: Uptime[] = [];
 
   constructor(run: DeltaRun, oids: readonly Oid[]) {
     this.#run = run;
-    this.#sum = new Series(run);
-    const watched = oids.map((oid) => ({ oid, name: run.formatOid(oid), series: new Series(run) }));
+    this.#sum = new DeltaSeries(run);
+    const watched = oids.map((oid) => ({ oid, name: run.formatOid(oid), series: new DeltaSeries(run) }));
     // Under -Ct, each request has sysUpTime too.
     const size = Math.max(1, run.oidsInRequest - Number(run.perSecond));
     while (watched.length > 0) this.#requests.push(watched.splice(0, size));

@@ -1,6 +1,6 @@
 import type { CommunityOptions, UserOptions } from '../session/options.js';
 import type { Endpoint } from '../transport/address.js';
-import type { Connector } from '../transport/link.js';
+import type { Connector } from '../transport/channel.js';
 import { Agent } from './agent.js';
 import type { ObjectSource } from './source.js';
 

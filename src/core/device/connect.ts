@@ -3,7 +3,7 @@ import type { Mib } from '../mib/model.js';
 import { type Client, openSession } from '../session/client.js';
 import type { CommunityOptions, SessionOptions, UserOptions } from '../session/options.js';
 import { targetKind } from '../transport/address.js';
-import type { Connector } from '../transport/link.js';
+import type { Connector } from '../transport/channel.js';
 import { Device } from './device.js';
 
 export interface ConnectOptions extends Partial<Omit<UserOptions, 'agent' | 'version' | 'user'>> {

@@ -5,7 +5,7 @@ import { SYS_DESCR, SYS_UP_TIME } from '../protocol/well-known.js';
 import type { ClientOptions } from '../session/client.js';
 import type { SessionOptions } from '../session/options.js';
 import { type Endpoint, formatEndpoint, parseAddress } from '../transport/address.js';
-import { NetworkError } from '../transport/link.js';
+import { NetworkError } from '../transport/network-error.js';
 import { resolveAddress } from '../transport/resolve.js';
 import type { User } from '../usm/user.js';
 import { checkBulk } from './bulk-size.js';

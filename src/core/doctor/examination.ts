@@ -9,7 +9,7 @@ import type { Reply } from '../session/exchange.js';
 import type { SessionOptions, Tracer } from '../session/options.js';
 import type { Session } from '../session/session.js';
 import { MAX_DELAY } from '../time.js';
-import { NetworkError } from '../transport/link.js';
+import { NetworkError } from '../transport/network-error.js';
 import type { Cause, Check, Step } from './findings.js';
 
 /** What became of a request. An error is a time-out or a Report. */

@@ -3,7 +3,7 @@ import { NO_BYTES } from '../bytes.js';
 import { type SnmpError, systemCode } from '../errors.js';
 import { encodeMessage } from '../protocol/message.js';
 import { type Endpoint, formatEndpoint } from '../transport/address.js';
-import { NetworkError, socketReason } from '../transport/link.js';
+import { NetworkError, socketReason } from '../transport/network-error.js';
 import { bindUdp } from '../transport/udp.js';
 import { FatalStep } from './findings.js';
 

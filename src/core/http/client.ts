@@ -2,7 +2,7 @@
 import type { Agent, IncomingMessage, OutgoingHttpHeaders } from 'node:http';
 import type { RequestOptions } from 'node:https';
 import { isIP } from 'node:net';
-import { socketReason } from '../transport/link.js';
+import { socketReason } from '../transport/network-error.js';
 import { basicAuth } from './basic-auth.js';
 import { bareHost } from './proxy.js';
 import { retryAfter } from './retry-after.js';

@@ -2,7 +2,7 @@
 import { JetStreamApiError } from '@nats-io/jetstream';
 import { errors } from '@nats-io/transport-node';
 import { messageOf, SnmpError, systemCode } from '../errors.js';
-import { socketReason } from '../transport/link.js';
+import { socketReason } from '../transport/network-error.js';
 
 /** The server's `err_code`s, from its list in server/errors.json. */
 export const ApiCode = {

@@ -1,7 +1,7 @@
 import { messageOf, SnmpError } from '../errors.js';
 import { MAX_DELAY, monotonic } from '../time.js';
 import { type Endpoint, MAX_MESSAGE_SIZE, parseAddress, wildcardAddress } from '../transport/address.js';
-import type { Link, UdpOptions } from '../transport/link.js';
+import type { Channel, UdpOptions } from '../transport/channel.js';
 import { type Lookup, resolveAddress } from '../transport/resolve.js';
 import { SharedUdpSocket } from '../transport/udp.js';
 import { abortError, unlessAborted } from './abort.js';
@@ -77,13 +77,13 @@ export class Client {
   /** Looks the name up, and connects unless it is UDP. Nothing is sent until the first request. */
   async open(options: SessionOptions): Promise<Session> {
     const policy = checkRetryPolicy(options, DEFAULT_RETRY_POLICY);
-    const link = await this.#connect(options, policy);
+    const channel = await this.#connect(options, policy);
     try {
-      const security = await makeSecurity(options, MAX_MESSAGE_SIZE[link.remote.protocol]);
+      const security = await makeSecurity(options, MAX_MESSAGE_SIZE[channel.remote.protocol]);
       const route: Route = {
-        link: this.#tapped(link),
+        channel: this.#tapped(channel),
         dispatcher: this.#dispatcher,
-        drops: this.#dispatcher.watch(link.remote),
+        drops: this.#dispatcher.watch(channel.remote),
         pacer: this.#pacer,
         inFlight: this.#options.inFlight,
         strictSource: options.strictSource ?? false,
@@ -94,7 +94,7 @@ export class Client {
       };
       return new Session(route, security, policy);
     } catch (error) {
-      link.close();
+      channel.close();
       throw error;
     }
   }
@@ -104,7 +104,10 @@ export class Client {
     this.#dispatcher.receive(bytes, remote);
   };
 
-  async #connect({ agent, port, signal }: SessionOptions, { timeout, retries }: RetryPolicy): Promise<Link> {
+  async #connect(
+    { agent, port, signal }: SessionOptions,
+    { timeout, retries }: RetryPolicy,
+  ): Promise<Channel> {
     if (typeof agent === 'function') return agent(this.#receive);
     if (agent?.startsWith('sim:')) {
       const hint = `Use connect('${agent}'), whose result has a \`session\`.`;
@@ -128,9 +131,9 @@ export class Client {
       const local = { ...remote, address: source ?? wildcardAddress(family), port: localPort };
       const at = localPort === 0 ? this.#opened++ % (this.#options.sockets || 1) : 0;
       sockets[at] ??= new SharedUdpSocket(local, this.#options, this.#receive);
-      return sockets[at].link(remote);
+      return sockets[at].channel(remote);
     }
-    const { connectStream } = await import('../transport/stream-link.js');
+    const { connectStream } = await import('../transport/stream-channel.js');
     return connectStream(remote, {
       connectTimeout: Math.min(timeout * (retries + 1), MAX_DELAY),
       localAddress: source,
@@ -142,15 +145,15 @@ export class Client {
     });
   }
 
-  #tapped(link: Link): Link {
+  #tapped(channel: Channel): Channel {
     const { tap } = this.#options;
-    if (!tap) return link;
-    const { remote, localPort } = link;
-    const send: Link['send'] = (bytes, sent) => {
+    if (!tap) return channel;
+    const { remote, localPort } = channel;
+    const send: Channel['send'] = (bytes, sent) => {
       tap({ direction: 'sent', bytes, remote, localPort });
-      link.send(bytes, sent);
+      channel.send(bytes, sent);
     };
-    return { remote, localPort, send, close: () => link.close() };
+    return { remote, localPort, send, close: () => channel.close() };
   }
 }
 

@@ -2,7 +2,7 @@ import { SnmpError } from '../errors.js';
 import type { Message } from '../protocol/message.js';
 import { MAX_DELAY, monotonic } from '../time.js';
 import { type Endpoint, formatEndpoint } from '../transport/address.js';
-import type { Link } from '../transport/link.js';
+import type { Channel } from '../transport/channel.js';
 import { passesFilter, type SourceFilter } from '../transport/source-filter.js';
 import { abortError, type Signal } from './abort.js';
 import type { Dispatcher, Drops, Waiter } from './dispatcher.js';
@@ -38,7 +38,7 @@ export interface SessionStats {
 
 /** What the requests of one session share. */
 export interface Route {
-  readonly link: Link;
+  readonly channel: Channel;
   readonly dispatcher: Dispatcher;
   readonly drops: Drops;
   readonly pacer: Pacer | undefined;
@@ -100,7 +100,7 @@ export class Exchange implements Waiter {
   }
 
   offer(message: Message, bytes: Uint8Array, from: Endpoint): string | undefined {
-    const { remote } = this.#route.link;
+    const { remote } = this.#route.channel;
     if (this.#route.strictSource && (from.address !== remote.address || from.port !== remote.port)) {
       return `it came from ${formatEndpoint(from)}`;
     }
@@ -149,7 +149,7 @@ export class Exchange implements Waiter {
       route.stats.sent++;
       if (this.#attempts++ > 0) route.stats.retries++;
       this.#sentAt = monotonic();
-      route.link.send(bytes, (error) => error && this.fail(error));
+      route.channel.send(bytes, (error) => error && this.fail(error));
       if (this.#pending) this.#wait(pending, options.timeout);
     } catch (error) {
       this.fail(error);
@@ -177,7 +177,7 @@ export class Exchange implements Waiter {
     const came =
       dropped === 1 ? 'A reply came, but was dropped' : `${dropped} replies came, but were dropped`;
     const hint = dropped > 0 ? `${came}: ${this.drops.reason}.` : undefined;
-    this.fail(new TimeoutError(`no response from ${formatEndpoint(this.#route.link.remote)}`, hint));
+    this.fail(new TimeoutError(`no response from ${formatEndpoint(this.#route.channel.remote)}`, hint));
   }
 
   /** Undefined if it has ended already. */

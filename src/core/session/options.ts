@@ -1,5 +1,5 @@
 import type { Message, ScopedPdu } from '../protocol/message.js';
-import type { Connector } from '../transport/link.js';
+import type { Connector } from '../transport/channel.js';
 import type { SourceFilter } from '../transport/source-filter.js';
 import type { EngineTime } from '../usm/engine-clock.js';
 import type { User } from '../usm/user.js';
@@ -7,7 +7,7 @@ import type { User } from '../usm/user.js';
 export type SessionOptions = CommunityOptions | UserOptions;
 
 interface CommonOptions {
-  /** `[TRANSPORT:]HOST[:PORT]`, or a link of the caller's own. */
+  /** `[TRANSPORT:]HOST[:PORT]`, or a channel of the caller's own. */
   readonly agent: string | Connector;
   /** For an address that has none. 161 unless given. */
   readonly port?: number | undefined;

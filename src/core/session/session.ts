@@ -57,12 +57,12 @@ export class Session implements RetryPolicy {
   }
 
   get remote(): Endpoint {
-    return this.#route.link.remote;
+    return this.#route.channel.remote;
   }
 
   /** The port that requests leave from, or 0 where it is not known. */
   get localPort(): number {
-    return this.#route.link.localPort;
+    return this.#route.channel.localPort;
   }
 
   /** The most requests that a walk should have open, where its Client sets that. */
@@ -80,7 +80,7 @@ export class Session implements RetryPolicy {
     return this.#security.engineId?.({ timeout: this.timeout, retries: this.retries }, this.#transact);
   }
 
-  /** A session with another context of the same agent, over the same link. Closing either closes both. */
+  /** A session with another context of the same agent, over the same channel. Closing either closes both. */
   inContext(name: ContextName): Session {
     const session = new Session(this.#route, this.#security.inContext(name), this);
     session.#state = this.#state;
@@ -152,7 +152,7 @@ export class Session implements RetryPolicy {
     const bytes = this.#security.encode(request, unpredictableId() & (this.#route.shortIds ? 0x7fff : -1));
     this.#route.stats.sent++;
     await new Promise<void>((resolve, reject) =>
-      this.#route.link.send(bytes, (error) => (error ? reject(error) : resolve())),
+      this.#route.channel.send(bytes, (error) => (error ? reject(error) : resolve())),
     );
   }
 
@@ -162,7 +162,7 @@ export class Session implements RetryPolicy {
     this.#state.closed = true;
     for (const exchange of this.#route.open) exchange.fail(closedError());
     this.#route.dispatcher.unwatch(this.remote);
-    this.#route.link.close();
+    this.#route.channel.close();
   }
 
   async [Symbol.asyncDispose](): Promise<void> {

@@ -21,7 +21,7 @@ export interface Change {
 const TICKS_PER_SECOND = 100;
 
 /** The changes of one object, or of a sum, from period to period. */
-export class Series {
+export class DeltaSeries {
   readonly #rules: DeltaRules;
   #last: bigint | undefined;
   #max: number | undefined;

@@ -1,7 +1,7 @@
 import { SnmpError, systemCode } from '../errors.js';
 import { type Endpoint, formatEndpoint, isWildcard } from './address.js';
-import { NetworkError } from './link.js';
 import type { Listener, ListenOptions, MessageHandler } from './listener.js';
+import { NetworkError } from './network-error.js';
 import { isSocketFile } from './socket-file.js';
 import { listenStream } from './stream-listener.js';
 import { bindUdp } from './udp.js';

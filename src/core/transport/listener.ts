@@ -1,6 +1,6 @@
 // What listeners of every transport have in common.
 import { type Endpoint, unmapIpv4 } from './address.js';
-import type { UdpOptions } from './link.js';
+import type { UdpOptions } from './channel.js';
 
 /** Sends a message back the way that one came. It may be called later; once the way is closed it does nothing. */
 export type Reply = (bytes: Uint8Array, to: Endpoint) => void;

@@ -5,7 +5,6 @@ import { dirname } from 'node:path';
 import { SnmpError } from '../errors.js';
 import type { Endpoint } from './address.js';
 import { Framer } from './framing.js';
-import { NetworkError } from './link.js';
 import {
   type Listener,
   type ListenOptions,
@@ -14,6 +13,7 @@ import {
   type Reply,
   senderOf,
 } from './listener.js';
+import { NetworkError } from './network-error.js';
 import { removeStaleSocket, socketPath } from './socket-file.js';
 
 /** Each may hold a message of up to 1 MiB. */

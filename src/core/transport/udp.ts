@@ -1,6 +1,7 @@
 import { createSocket, type Socket } from 'node:dgram';
 import type { Endpoint } from './address.js';
-import { type Link, NetworkError, type UdpOptions } from './link.js';
+import type { Channel, UdpOptions } from './channel.js';
+import { NetworkError } from './network-error.js';
 
 type UdpReceiver = (bytes: Uint8Array, from: Endpoint, localPort: number) => void;
 
@@ -42,13 +43,13 @@ export function bindUdp(local: Endpoint, options: BindOptions = {}): Promise<Soc
   });
 }
 
-/** One socket for any number of agents. It is open while it has links, and never keeps a process alive. */
+/** One socket for any number of agents. It is open while it has channels, and never keeps a process alive. */
 export class SharedUdpSocket {
   readonly #local: Endpoint;
   readonly #options: UdpOptions;
   readonly #receive: UdpReceiver;
   #opening: Promise<Socket> | undefined;
-  #links = 0;
+  #channels = 0;
 
   constructor(local: Endpoint, options: UdpOptions, receive: UdpReceiver) {
     this.#local = local;
@@ -56,8 +57,8 @@ export class SharedUdpSocket {
     this.#receive = receive;
   }
 
-  async link(remote: Endpoint): Promise<Link> {
-    this.#links++;
+  async channel(remote: Endpoint): Promise<Channel> {
+    this.#channels++;
     this.#opening ??= this.#open();
     const socket = await this.#opening.catch((error: unknown) => {
       this.#release();
@@ -85,7 +86,7 @@ export class SharedUdpSocket {
   }
 
   #release(socket?: Socket): void {
-    if (--this.#links > 0) return;
+    if (--this.#channels > 0) return;
     this.#opening = undefined;
     socket?.close();
   }

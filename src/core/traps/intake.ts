@@ -17,7 +17,7 @@ import type { ReportKind } from '../usm/reports.js';
 import type { Destination } from './destination.js';
 import { Informs, informId } from './informs.js';
 import { type Notification, type Received, toNotification } from './notification.js';
-import type { Refusal, RefusalReason } from './refusals.js';
+import type { RefusalReason, RefusedMessage } from './refusals.js';
 
 export interface IntakeOptions {
   readonly engineId: Uint8Array;
@@ -30,7 +30,7 @@ export interface IntakeOptions {
   admit(notification: Received, user: EngineUser | undefined): RefusalReason | undefined;
   /** Asked once for each notification that is admitted, and not for an inform's repeats. It may still refuse. */
   route(notification: Received): readonly Destination[] | RefusalReason;
-  refused(refusal: Refusal): void;
+  refused(refusal: RefusedMessage): void;
 }
 
 /** Each message that is received adds to one of the other counts. */
@@ -71,7 +71,7 @@ export class Intake {
   /** Never throws, whatever the bytes are. */
   receive(bytes: Uint8Array, source: Endpoint, local: Endpoint, reply: Reply): void {
     this.counts.received++;
-    let refusal: Refusal | undefined;
+    let refusal: RefusedMessage | undefined;
     try {
       refusal = this.#take(bytes, source, local, reply);
     } catch (error) {
@@ -86,7 +86,7 @@ export class Intake {
     this.#refuse({ reason: 'malformed', source, detail: messageOf(error) });
   }
 
-  #take(bytes: Uint8Array, source: Endpoint, local: Endpoint, reply: Reply): Refusal | undefined {
+  #take(bytes: Uint8Array, source: Endpoint, local: Endpoint, reply: Reply): RefusedMessage | undefined {
     const message = decodeMessage(bytes);
     const barred = this.#options.screen?.(source, message.version);
     if (barred) return refusalOf(barred, message, source);
@@ -134,7 +134,7 @@ export class Intake {
     return fits ? bytes : encode({ ...pdu, errorStatus: TOO_BIG, varbinds: [] });
   }
 
-  #refuse(refusal: Refusal): void {
+  #refuse(refusal: RefusedMessage): void {
     this.counts.refused[refusal.reason] = (this.counts.refused[refusal.reason] ?? 0) + 1;
     this.#options.refused(refusal);
   }
@@ -147,7 +147,7 @@ function isDiscovery(message: V3Message, { reason, report }: Refused): boolean {
   return reason === 'notInTimeWindow' && message.engineBoots === 0 && message.engineTime === 0;
 }
 
-function refusalOf(reason: RefusalReason, message: Message, source: Endpoint): Refusal {
+function refusalOf(reason: RefusalReason, message: Message, source: Endpoint): RefusedMessage {
   if (message.version !== '3') return { reason, source, detail: undefined };
   const { userName, level, engineId } = message;
   return { reason, source, detail: `user "${asBuffer(userName)}", ${level}, engine ID ${toHex(engineId)}` };

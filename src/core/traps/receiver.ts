@@ -8,7 +8,7 @@ import { randomEngineId } from './engine-state.js';
 import { Intake, type IntakeCounts } from './intake.js';
 import type { Received } from './notification.js';
 import { Queue, weighNotification } from './queue.js';
-import type { Refusal } from './refusals.js';
+import type { RefusedMessage } from './refusals.js';
 import { openSockets } from './sockets.js';
 
 export interface ReceiverOptions {
@@ -22,7 +22,7 @@ export interface ReceiverOptions {
   readonly engineBoots?: number | undefined;
   /** Called for one notification at a time. An inform is answered once it has returned or resolved. */
   onNotification(notification: Received): unknown;
-  readonly onRefusal?: ((refusal: Refusal) => void) | undefined;
+  readonly onRefusal?: ((refusal: RefusedMessage) => void) | undefined;
   /** Called with why a notification was dropped: `onNotification` threw, or is too far behind. */
   readonly onDrop?: ((error: unknown) => void) | undefined;
   /** Called when one of the machine's addresses cannot be answered from. */

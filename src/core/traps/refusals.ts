@@ -19,7 +19,7 @@ export const REFUSALS = {
 } as const;
 export type RefusalReason = keyof typeof REFUSALS;
 
-export interface Refusal {
+export interface RefusedMessage {
   readonly reason: RefusalReason;
   readonly source: Endpoint;
   /** The damage, or the SNMPv3 user and engine. It is the sender's text, and never a community. */

@@ -1,7 +1,7 @@
 import type { Packet } from '../session/client.js';
 import { monotonic } from '../time.js';
 import { type Endpoint, parseAddress, TRAP_PORT, wildcardAddress } from '../transport/address.js';
-import type { UdpOptions } from '../transport/link.js';
+import type { UdpOptions } from '../transport/channel.js';
 import { listen } from '../transport/listen.js';
 import type { Listener, ListenOptions, MessageHandler } from '../transport/listener.js';
 import { resolveAddress } from '../transport/resolve.js';

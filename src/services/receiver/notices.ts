@@ -4,7 +4,7 @@ import { monotonic } from '../../core/time.js';
 import type { Destination } from '../../core/traps/destination.js';
 import type { IntakeCounts } from '../../core/traps/intake.js';
 import type { Received } from '../../core/traps/notification.js';
-import { REFUSALS, type Refusal, type RefusalReason } from '../../core/traps/refusals.js';
+import { REFUSALS, type RefusalReason, type RefusedMessage } from '../../core/traps/refusals.js';
 import { escapeLine } from '../../output/terminal.js';
 
 export interface Counts extends IntakeCounts {
@@ -48,7 +48,7 @@ export class Notices {
     this.log(text());
   }
 
-  refused({ reason, source: { address }, detail }: Refusal): void {
+  refused({ reason, source: { address }, detail }: RefusedMessage): void {
     this.#lastRefused.set(reason, address);
     this.throttled(
       reason,

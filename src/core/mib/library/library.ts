@@ -3,7 +3,7 @@ import { writeAtomically } from '../../user-files.js';
 import { builtIn } from '../store/builtin.js';
 import { DamagedIndex, IndexFile, type Part } from '../store/index-file.js';
 import { moduleFile } from '../store/mib-file.js';
-import { openSnapshot } from '../store/snapshot.js';
+import { openRangeReader } from '../store/range-reader.js';
 import { MibModule } from '../tree/module.js';
 import type { Branches, IndexedSource } from '../tree/source.js';
 import {
@@ -120,7 +120,7 @@ export class Library implements IndexedSource {
 }
 
 function openIndex(folder: string): Index | undefined {
-  return ignoringErrors(() => new IndexFile<IndexSummary>(openSnapshot(indexPath(folder))));
+  return ignoringErrors(() => new IndexFile<IndexSummary>(openRangeReader(indexPath(folder))));
 }
 
 function ignoringErrors<Result>(attempt: () => Result): Result | undefined {

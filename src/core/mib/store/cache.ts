@@ -5,7 +5,7 @@ import type { Outline, PackedModule } from '../tree/packed.js';
 import { builtInModule } from './builtin.js';
 import { Definers } from './definers.js';
 import { hashText, IndexFile, IndexWriter, type Part } from './index-file.js';
-import { openSnapshot } from './snapshot.js';
+import { openRangeReader } from './range-reader.js';
 
 export interface FileRecord<Module> {
   readonly file: string;
@@ -34,7 +34,7 @@ const MAX_CACHE_FILES = 512;
 /** Undefined if the file is absent, damaged or for another key. */
 export function readCache(folder: string, key: string): Cache | undefined {
   try {
-    const cache = new IndexFile<Summary>(openSnapshot(cachePath(folder, key)));
+    const cache = new IndexFile<Summary>(openRangeReader(cachePath(folder, key)));
     return cache.summary.key === key ? cache : undefined;
   } catch {
     return undefined;

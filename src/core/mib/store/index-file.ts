@@ -8,7 +8,7 @@
  */
 import { isAscii } from 'node:buffer';
 import { PACKED_FORMAT } from '../tree/packed.js';
-import type { Snapshot } from './snapshot.js';
+import type { RangeReader } from './range-reader.js';
 
 /** Where a text is after the header, and its checksum. */
 export type Part = readonly [start: number, end: number, checksum: number];
@@ -31,12 +31,12 @@ export class DamagedIndex extends Error {}
 export class IndexFile<Summary> {
   /** What every reader needs. */
   readonly summary: Summary;
-  readonly #bytes: Snapshot;
+  readonly #bytes: RangeReader;
   readonly #partsStart: number;
   readonly #directoryStart: number;
   readonly #bucketCount: number;
 
-  constructor(bytes: Snapshot) {
+  constructor(bytes: RangeReader) {
     const preamble = bytes(0, PREAMBLE_BYTES);
     if (preamble.length < PREAMBLE_BYTES) throw new DamagedIndex();
     const length = preamble.readUInt32LE(4);

@@ -1,28 +1,6 @@
 import { messageOf, SnmpError, systemCode } from '../errors.js';
 import { type Endpoint, formatEndpoint } from './address.js';
 
-/** A path to one agent. */
-export interface Link {
-  readonly remote: Endpoint;
-  /** The port that messages leave from, where it is known. */
-  readonly localPort: number;
-  /** `sent` is called once the system has taken the message, or has refused it. */
-  send(bytes: Uint8Array, sent: (error?: SnmpError) => void): void;
-  close(): void;
-}
-
-/** Takes each whole message that arrives. */
-export type MessageCallback = (bytes: Uint8Array, from: Endpoint) => void;
-
-/** Makes a link of the caller's own, such as one to an agent in this process. */
-export type Connector = (receive: MessageCallback) => Link;
-
-export interface UdpOptions {
-  /** In bytes. The system may grant less. */
-  readonly receiveBuffer?: number | undefined;
-  readonly sendBuffer?: number | undefined;
-}
-
 const REASONS: Readonly<Record<string, string>> = {
   EACCES: 'Permission denied',
   EADDRINUSE: 'Address already in use',

@@ -1,16 +1,16 @@
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 
 /** Gives a range of a file's bytes as they were when it was opened, or fewer if they cannot be had. */
-export type Snapshot = (start: number, end: number) => Buffer;
+export type RangeReader = (start: number, end: number) => Buffer;
 
 const READ_WHOLE_BELOW = 128 * 1024;
 const closer = new FinalizationRegistry<number>((descriptor) => closeSync(descriptor));
 
 /** A large file is kept open and read in parts, as a run needs little of it. It must only ever be replaced whole. */
-export function openSnapshot(path: string): Snapshot {
+export function openRangeReader(path: string): RangeReader {
   const descriptor = openSync(path, 'r');
   const { size } = fstatSync(descriptor);
-  const read: Snapshot = (start, end) => {
+  const read: RangeReader = (start, end) => {
     try {
       const bytes = Buffer.allocUnsafe(Math.min(end, size) - start);
       const count = readSync(descriptor, bytes, 0, bytes.length, start);

@@ -1,8 +1,9 @@
 import { connect, type Socket } from 'node:net';
 import type { SnmpError } from '../errors.js';
 import type { Endpoint } from './address.js';
+import type { Channel, MessageCallback } from './channel.js';
 import { Framer } from './framing.js';
-import { type Link, type MessageCallback, NetworkError } from './link.js';
+import { NetworkError } from './network-error.js';
 import { socketPath } from './socket-file.js';
 
 export interface StreamOptions {
@@ -15,8 +16,8 @@ export interface StreamOptions {
   readonly onDamage: (error: unknown) => void;
 }
 
-/** A link over TCP or a Unix socket. If the agent closes the connection, the next message opens another. */
-export async function connectStream(remote: Endpoint, options: StreamOptions): Promise<Link> {
+/** A channel over TCP or a Unix socket. If the agent closes the connection, the next message opens another. */
+export async function connectStream(remote: Endpoint, options: StreamOptions): Promise<Channel> {
   let current = open(remote, options);
   await current.connected;
   return {
