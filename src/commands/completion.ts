@@ -2,7 +2,8 @@ import type { CommandGroup, CommandSpec } from '../cli/command.js';
 import { Exit } from '../cli/failure.js';
 import { SCRIPTS } from '../cli/shell/scripts.js';
 import { suggest } from '../cli/shell/suggest.js';
-import { MEBIBYTE, readTextFile } from '../core/text-file.js';
+import { MEBIBYTE } from '../core/bytes.js';
+import { readTextFile } from '../core/text-file.js';
 import { stdout } from '../output/sink.js';
 
 function printer(shell: keyof typeof SCRIPTS, example: string): CommandSpec {

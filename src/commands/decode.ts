@@ -13,12 +13,13 @@ import {
   type PresentationOptions,
 } from '../cli/options/presentation.js';
 import { report, tell } from '../cli/report.js';
+import { MEBIBYTE } from '../core/bytes.js';
 import { decompress } from '../core/compression.js';
 import { SkippedFrames } from '../core/decode/capture/skipped.js';
 import { looksLikeHex, readPackets } from '../core/decode/input.js';
 import { type Decoded, inspect } from '../core/decode/inspect.js';
 import { SnmpError } from '../core/errors.js';
-import { MEBIBYTE, readLimited } from '../core/text-file.js';
+import { readLimited } from '../core/text-file.js';
 import { checkUser, type User } from '../core/usm/user.js';
 import { DECODE_COLUMNS, DecodedDescriber } from '../output/decode/records.js';
 import { decodedText } from '../output/decode/text.js';

@@ -1,3 +1,4 @@
+export const MEBIBYTE: number = 2 ** 20;
 export const NO_BYTES: Uint8Array = new Uint8Array(0);
 
 /** The same memory, with Buffer's methods. */

@@ -1,9 +1,8 @@
 // gzip and bzip2, unpacked in memory up to a limit. Import this only where a file may need it: it loads two libraries.
 import { gunzipSync } from 'node:zlib';
 import bzip2 from 'seek-bzip';
-import { asBuffer } from './bytes.js';
+import { asBuffer, MEBIBYTE } from './bytes.js';
 import { SnmpError, systemCode } from './errors.js';
-import { MEBIBYTE } from './text-file.js';
 
 /** How each format opens, in hex. Those after the first two are only named, so that an error can say what to do. */
 const SIGNATURES = {

@@ -1,9 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
-import { asBuffer } from './bytes.js';
+import { asBuffer, MEBIBYTE } from './bytes.js';
 import { messageOf, SnmpError, systemCode } from './errors.js';
-
-export const MEBIBYTE: number = 2 ** 20;
 
 const REASONS: Readonly<Record<string, string>> = {
   ENOENT: 'no such file or folder',

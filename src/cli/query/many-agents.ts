@@ -1,8 +1,9 @@
 // What --hosts and scan share: the list of agents, and what is checked before anything is sent.
 import { hostFolders } from '../../config/snmp-conf/load.js';
+import { MEBIBYTE } from '../../core/bytes.js';
 import { SnmpError } from '../../core/errors.js';
 import { type Hosts, type HostsOptions, parseHosts, parseRanges } from '../../core/fleet/hosts.js';
-import { MEBIBYTE, readTextFile } from '../../core/text-file.js';
+import { readTextFile } from '../../core/text-file.js';
 import type { Context } from '../command.js';
 import { Failure, UsageError } from '../failure.js';
 import type { ConnectionOptions } from '../options/connection.js';

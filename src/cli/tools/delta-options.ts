@@ -1,4 +1,5 @@
-import { MEBIBYTE, readTextFile } from '../../core/text-file.js';
+import { MEBIBYTE } from '../../core/bytes.js';
+import { readTextFile } from '../../core/text-file.js';
 import type { DeltaLayout } from '../../output/tools/delta.js';
 import { Failure, UsageError } from '../failure.js';
 import { applicationOption, readLetters } from '../options/application.js';

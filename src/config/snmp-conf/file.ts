@@ -1,7 +1,8 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { dirname, isAbsolute, join } from 'node:path';
+import { MEBIBYTE } from '../../core/bytes.js';
 import { messageOf } from '../../core/errors.js';
-import { fileError, MEBIBYTE, readTextFile } from '../../core/text-file.js';
+import { fileError, readTextFile } from '../../core/text-file.js';
 import { type Directive, splitWords } from './config.js';
 import { findConfigFiles } from './search-path.js';
 

@@ -1,6 +1,7 @@
 // snmptrapd asks libwrap about every sender. We do not, so its rules are pointed out (hosts_access(5)).
 import { basename } from 'node:path';
-import { MEBIBYTE, readTextFile } from '../../core/text-file.js';
+import { MEBIBYTE } from '../../core/bytes.js';
+import { readTextFile } from '../../core/text-file.js';
 import type { Complain } from '../snmp-conf/file.js';
 
 const FILES = ['/etc/hosts.allow', '/etc/hosts.deny'];

@@ -1,3 +1,4 @@
+import { MEBIBYTE } from '../bytes.js';
 import { SnmpError } from '../errors.js';
 import { MAX_DELAY } from '../time.js';
 import { formatEndpoint, MAX_MESSAGE_SIZE, parseAddress } from '../transport/address.js';
@@ -29,8 +30,8 @@ export interface AgentServer extends AsyncDisposable {
 
 /** Bounds on what slow getters or a delay can hold in memory. */
 const MAX_WAITING = 65_536;
-const MAX_WAITING_BYTES = 256 * 2 ** 20;
-const RECEIVE_BUFFER = 4 * 2 ** 20;
+const MAX_WAITING_BYTES = 256 * MEBIBYTE;
+const RECEIVE_BUFFER = 4 * MEBIBYTE;
 
 /** Answers at `[udp:|tcp:]HOST:PORT` or `unix:PATH` until it is closed. A port alone is one on loopback. */
 export async function serveAgent(

@@ -1,9 +1,9 @@
 // Scrapes modules, and remembers what makes the next scrape of a target faster. Nothing that it remembers
 // changes a result, so any of it may be forgotten.
+import { MEBIBYTE } from '../bytes.js';
 import { AdaptiveGet } from '../session/adaptive-get.js';
 import type { SessionOptions } from '../session/options.js';
 import type { Session } from '../session/session.js';
-import { MEBIBYTE } from '../text-file.js';
 import { WalkMemory } from '../walk/memory.js';
 import type { Module } from './module.js';
 import { type Reading, readModule } from './read.js';

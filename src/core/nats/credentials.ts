@@ -1,9 +1,9 @@
 import { X509Certificate } from 'node:crypto';
 import { createSecureContext } from 'node:tls';
 import { credsAuthenticator, type NodeConnectionOptions, nkeyAuthenticator } from '@nats-io/transport-node';
-import { toBytes } from '../bytes.js';
+import { MEBIBYTE, toBytes } from '../bytes.js';
 import { SnmpError } from '../errors.js';
-import { MEBIBYTE, readTextFile } from '../text-file.js';
+import { readTextFile } from '../text-file.js';
 import type { NatsSettings, Server } from './settings.js';
 
 type Authenticator = ReturnType<typeof credsAuthenticator>;

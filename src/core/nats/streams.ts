@@ -9,8 +9,8 @@ import {
 } from '@nats-io/jetstream';
 import { type KV, Kvm } from '@nats-io/kv';
 import { nanos } from '@nats-io/transport-node';
+import { MEBIBYTE } from '../bytes.js';
 import { SnmpError } from '../errors.js';
-import { MEBIBYTE } from '../text-file.js';
 import type { Link } from './broker.js';
 import {
   ApiCode,

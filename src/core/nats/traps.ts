@@ -1,8 +1,8 @@
 import { randomBytes } from 'node:crypto';
 import { millis } from '@nats-io/transport-node';
+import { MEBIBYTE } from '../bytes.js';
 import { SnmpError } from '../errors.js';
 import { formatOid } from '../protocol/oid.js';
-import { MEBIBYTE } from '../text-file.js';
 import type { Destination } from '../traps/destination.js';
 import type { Received } from '../traps/notification.js';
 import { type Failed, Queue } from '../traps/queue.js';

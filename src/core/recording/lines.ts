@@ -1,8 +1,8 @@
 import { isUtf8 } from 'node:buffer';
 import { type ByteText, fromByteText } from '../byte-text.js';
-import { asBuffer } from '../bytes.js';
+import { asBuffer, MEBIBYTE } from '../bytes.js';
 import { SnmpError } from '../errors.js';
-import { decodeText, MEBIBYTE } from '../text-file.js';
+import { decodeText } from '../text-file.js';
 
 const LF = 0x0a;
 const CR = 0x0d;

@@ -1,9 +1,9 @@
-import { toBytes } from '../bytes.js';
+import { MEBIBYTE, toBytes } from '../bytes.js';
 import { decompress } from '../compression.js';
 import { SnmpError } from '../errors.js';
 import { loadMibs } from '../mib/load.js';
 import type { Mib } from '../mib/model.js';
-import { MEBIBYTE, readLimited } from '../text-file.js';
+import { readLimited } from '../text-file.js';
 import { type Clock, monotonic } from '../time.js';
 import type { EntryReader, Warn } from './format.js';
 import { jsonLinesReader } from './json-lines.js';

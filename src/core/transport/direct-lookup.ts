@@ -3,8 +3,9 @@ import { Resolver } from 'node:dns/promises';
 import { existsSync } from 'node:fs';
 import { isIP } from 'node:net';
 import { join } from 'node:path';
+import { MEBIBYTE } from '../bytes.js';
 import { systemCode } from '../errors.js';
-import { MEBIBYTE, readTextFile } from '../text-file.js';
+import { readTextFile } from '../text-file.js';
 import { unknownHost } from './resolve.js';
 
 /** Resolves to undefined for a name that only the system may know, from mDNS or a directory. */

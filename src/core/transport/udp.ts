@@ -1,4 +1,5 @@
 import { createSocket, type Socket } from 'node:dgram';
+import { MEBIBYTE } from '../bytes.js';
 import type { Endpoint } from './address.js';
 import type { Channel, UdpOptions } from './channel.js';
 import { NetworkError } from './network-error.js';
@@ -6,7 +7,7 @@ import { NetworkError } from './network-error.js';
 type UdpReceiver = (bytes: Uint8Array, from: Endpoint, localPort: number) => void;
 
 /** Room for a burst of replies from many agents. */
-const RECEIVE_BUFFER = 4 * 2 ** 20;
+const RECEIVE_BUFFER = 4 * MEBIBYTE;
 
 export interface BindOptions extends UdpOptions {
   /** A socket that is bound already, to take in place of a new one. */

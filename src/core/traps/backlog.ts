@@ -1,6 +1,7 @@
 // Reading a datagram costs a fraction of decoding and logging it, most of all in the first second of a storm,
 // before that code is compiled. So reading goes first, and a burst waits here instead of overflowing the
 // kernel's buffer, which is as small as 200 kB on a stock Linux.
+import { MEBIBYTE } from '../bytes.js';
 
 interface Waiting {
   readonly weight: number;
@@ -9,7 +10,7 @@ interface Waiting {
 }
 
 /** About 50,000 traps. */
-const CAPACITY = 32 * 2 ** 20;
+const CAPACITY = 32 * MEBIBYTE;
 /** What a datagram takes beside its bytes. */
 const OVERHEAD = 512;
 /** How many are handled before the sockets are read again. */

@@ -1,9 +1,9 @@
 // An engine's ID and boots, kept across runs (RFC 3414 §2.2.2).
 import { randomBytes } from 'node:crypto';
 import { existsSync } from 'node:fs';
-import { fromHex, sameBytes, toHex } from '../bytes.js';
+import { fromHex, MEBIBYTE, sameBytes, toHex } from '../bytes.js';
 import { SnmpError } from '../errors.js';
-import { MEBIBYTE, readTextFile } from '../text-file.js';
+import { readTextFile } from '../text-file.js';
 import { writeAtomically } from '../user-files.js';
 import { MAX_ENGINE_COUNT } from '../usm/engine-clock.js';
 import { checkEngineId } from '../usm/user.js';

@@ -1,4 +1,5 @@
 import { BoundedMap } from '../bounded-map.js';
+import { MEBIBYTE } from '../bytes.js';
 import { monotonic } from '../time.js';
 import type { Destination } from './destination.js';
 import type { Received } from './notification.js';
@@ -12,7 +13,7 @@ const MAX_WAIT = 500;
 const LIFETIME = 10 * 60_000;
 const REMEMBERED = 65_536;
 const MAX_LOOKUPS = 256;
-const MAX_HELD_WEIGHT = 8 * 2 ** 20;
+const MAX_HELD_WEIGHT = 8 * MEBIBYTE;
 
 /** Senders' names, looked up beside the reading. Where a name is slow to come, a notification goes without. */
 export class HostNames {

@@ -1,4 +1,5 @@
 import { setMaxListeners } from 'node:events';
+import { MEBIBYTE } from '../bytes.js';
 import { SnmpError } from '../errors.js';
 import type { Completion, Destination } from './destination.js';
 import type { Received } from './notification.js';
@@ -39,7 +40,7 @@ interface Entry<Item> {
   readonly done: Completion | undefined;
 }
 
-const CAPACITY = 32 * 2 ** 20;
+const CAPACITY = 32 * MEBIBYTE;
 const ENTRY_WEIGHT = 256;
 const FULL = new SnmpError('LIMIT_EXCEEDED', 'its queue is full');
 const GIVEN_UP = new SnmpError('ABORTED', 'the receiver stopped first');

@@ -1,3 +1,4 @@
+import { MEBIBYTE } from '../bytes.js';
 import type { Packet } from '../session/client.js';
 import { monotonic } from '../time.js';
 import { type Endpoint, parseAddress, TRAP_PORT, wildcardAddress } from '../transport/address.js';
@@ -33,7 +34,7 @@ export interface Sockets {
 }
 
 /** About a second of a storm. Linux grants no more than net.core.rmem_max. */
-const RECEIVE_BUFFER = 32 * 2 ** 20;
+const RECEIVE_BUFFER = 32 * MEBIBYTE;
 const CATCH_UP_MS = 1000;
 
 /** Feeds an intake from every address, or from none if one cannot be had. A port alone is all interfaces. */

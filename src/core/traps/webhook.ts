@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { MEBIBYTE } from '../bytes.js';
 import { SnmpError } from '../errors.js';
 import { HttpClient } from '../http/client.js';
 import { proxyFor } from '../http/proxy.js';
-import { MEBIBYTE } from '../text-file.js';
 import type { Destination } from './destination.js';
 import type { Received } from './notification.js';
 import { Queue } from './queue.js';

@@ -1,5 +1,6 @@
 import { BerReader } from '../ber/reader.js';
 import { BerWriter } from '../ber/writer.js';
+import { MEBIBYTE } from '../bytes.js';
 import type { Oid } from '../protocol/oid.js';
 import type { Varbind } from '../protocol/value.js';
 import { readVarbinds, writeVarbinds } from '../protocol/value-codec.js';
@@ -13,7 +14,7 @@ const DECODED_BYTES = 300;
 /** The memory that the objects around an encoded batch take. */
 const ENCODED_BYTES = 300;
 /** Results that come when this much waits will wait long, which is worth the work of encoding them. */
-const ENCODE_ABOVE = 2 ** 20;
+const ENCODE_ABOVE = MEBIBYTE;
 
 /** Successive results of one lane. */
 export interface Batch {

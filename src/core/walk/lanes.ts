@@ -3,6 +3,7 @@
 // A lane starts after an object that the agent returned. The lane before it is done only when it arrives at
 // that very object. If it passes by, the later lane is dropped with its results. So what comes out is the
 // chain of successors that a sequential walk follows, however the lanes were chosen.
+import { MEBIBYTE } from '../bytes.js';
 import { compareOids, type Oid, sharedLength } from '../protocol/oid.js';
 import { isMissing, NULL, type Varbind } from '../protocol/value.js';
 import type { Batch, MemoryUse } from './backlog.js';
@@ -21,7 +22,7 @@ export interface LaneOptions extends Pick<WalkRules, 'pastHoles'> {
 }
 
 /** In bytes, which is about 400,000 objects as BER. */
-const MAX_HELD = 12 * 2 ** 20;
+const MAX_HELD = 12 * MEBIBYTE;
 /** All lanes wait when this many objects are ready, and the reader has not taken them. */
 const MAX_READY = 2000;
 

@@ -1,8 +1,8 @@
 // Typed reading of a YAML file's mappings. A Mistake says what was expected, and never what was found.
 // One that is thrown stops the file. One that the format's own program ignores is tolerated, so the
 // file works here too.
+import { MEBIBYTE } from '../bytes.js';
 import { editDistance } from '../edit-distance.js';
-import { MEBIBYTE } from '../text-file.js';
 import { type Entry, type Mapping, Mistake, type Positioned, type YamlNode } from './tree.js';
 
 export type Environment = Readonly<Record<string, string | undefined>>;

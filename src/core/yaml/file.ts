@@ -1,5 +1,6 @@
+import { MEBIBYTE } from '../bytes.js';
 import { SnmpError } from '../errors.js';
-import { MEBIBYTE, readTextFile } from '../text-file.js';
+import { readTextFile } from '../text-file.js';
 import { type Environment, MAX_MISTAKES, YamlReader } from './fields.js';
 import { type Mistake, parseYaml, type YamlNode } from './tree.js';
 

@@ -1,10 +1,9 @@
 // Makes a receiver's destinations, and says which of them a notification goes to.
 
 import { fromByteText } from '../../core/byte-text.js';
-import { asBuffer, sameBytes } from '../../core/bytes.js';
+import { asBuffer, MEBIBYTE, sameBytes } from '../../core/bytes.js';
 import type { TrapStream } from '../../core/nats/traps.js';
 import { compareOids } from '../../core/protocol/oid.js';
-import { MEBIBYTE } from '../../core/text-file.js';
 import type { Grant } from '../../core/traps/access/rules.js';
 import type { Destination } from '../../core/traps/destination.js';
 import { forwarder } from '../../core/traps/forward.js';

@@ -1,4 +1,4 @@
-import { MEBIBYTE } from '../../core/text-file.js';
+import { MEBIBYTE } from '../../core/bytes.js';
 import type { LogTarget } from '../../output/logger.js';
 import { type Logger, Priority } from '../../output/logger.js';
 import { escapeControls } from '../../output/terminal.js';

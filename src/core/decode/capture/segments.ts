@@ -1,6 +1,6 @@
 // Puts together the SNMP messages that TCP cut into segments (RFC 3430). Each part is kept under the sequence
 // number at which it would join another, so their order in the capture does not matter.
-import { MEBIBYTE } from '../../text-file.js';
+import { MEBIBYTE } from '../../bytes.js';
 import { type Packet, startsMessage } from '../packet.js';
 import { dataOf, type Payload, routeOf, usesSnmpPort } from './contents.js';
 import { RecentEntries } from './recent.js';

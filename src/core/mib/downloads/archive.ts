@@ -1,9 +1,9 @@
 // Reads archives in memory. A name inside one is only ever a label, so nothing is written where it says.
 import AdmZip from 'adm-zip';
 import { Parser } from 'tar';
+import { MEBIBYTE } from '../../bytes.js';
 import { compressionOf, decompress } from '../../compression.js';
 import { messageOf, SnmpError } from '../../errors.js';
-import { MEBIBYTE } from '../../text-file.js';
 
 /** Of an archive, and of each thing that it holds. */
 export const MAX_ARCHIVE_BYTES: number = 512 * MEBIBYTE;

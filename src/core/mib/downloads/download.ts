@@ -1,7 +1,8 @@
 // The modules in what a vendor offers: files, folders and archives, with other documents among them.
 import { setImmediate } from 'node:timers/promises';
+import { MEBIBYTE } from '../../bytes.js';
 import { SnmpError } from '../../errors.js';
-import { decodeText, MEBIBYTE } from '../../text-file.js';
+import { decodeText } from '../../text-file.js';
 import { findHeaders } from '../smi/headers.js';
 import { MAX_MIB_BYTES } from '../store/mib-file.js';
 import { compareRevisions, type ModuleText, splitModules } from '../store/module-text.js';

@@ -1,8 +1,9 @@
 // Every file of a vendor's download, through its folders and archives.
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { MEBIBYTE } from '../../bytes.js';
 import { SnmpError } from '../../errors.js';
-import { fileError, MEBIBYTE, readLimited } from '../../text-file.js';
+import { fileError, readLimited } from '../../text-file.js';
 import { isHiddenOrBackup, readFileStart } from '../store/mib-file.js';
 import { isArchive, MAX_ARCHIVE_BYTES, MAX_ENTRIES, openArchive } from './archive.js';
 

@@ -1,6 +1,7 @@
 import { closeSync, openSync, readdirSync, readSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { MEBIBYTE, readTextFile } from '../../text-file.js';
+import { MEBIBYTE } from '../../bytes.js';
+import { readTextFile } from '../../text-file.js';
 import { findHeaders } from '../smi/headers.js';
 import { type ParseOptions, parseModules } from '../smi/parser.js';
 import type { ModuleFile } from '../tree/module.js';

@@ -1,14 +1,14 @@
 // Strings as net-snmp prints them. Each form may run over several lines.
 
 import type { ByteText } from '../../byte-text.js';
-import { fromHex, toHex } from '../../bytes.js';
+import { fromHex, MEBIBYTE, toHex } from '../../bytes.js';
 import type { MibNode } from '../../mib/model.js';
 import { setBits } from '../../mib/values/display.js';
 import { type Lines, refuse, shown, trimBlanks } from '../lines.js';
 import { hexBytes } from '../values.js';
 
 /** No message could carry more. */
-export const MAX_STRING: number = 4 * 2 ** 20;
+export const MAX_STRING: number = 4 * MEBIBYTE;
 
 /** One at a time, since a pattern that repeats runs out of stack on a long line. */
 const PAIR = /[ \t]*([\da-f]{2})(?:[ \t]+|(?=\r|$))/giy;

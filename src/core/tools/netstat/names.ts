@@ -1,6 +1,7 @@
 import { lookupService } from 'node:dns/promises';
 import { existsSync } from 'node:fs';
-import { MEBIBYTE, readTextFile } from '../../text-file.js';
+import { MEBIBYTE } from '../../bytes.js';
+import { readTextFile } from '../../text-file.js';
 import type { IpAddress } from './address.js';
 
 /** This machine's names for hosts, ports and networks. What is not in a map is shown as a number. */
