@@ -57,10 +57,27 @@ describe('device', () => {
       'AR1220',
       'V200R003C01SPC900',
     ],
+    [
+      6027,
+      'Dell OS Operating System Version: 2.0 Application Software Version: 9.1(0.2) Series: S1 Copyright',
+      'S1',
+      '9.1(0.2)',
+    ],
+    [674, 'Dell OS10.\r\nOS Version: 10.5.1.2.\r\nSystem Type: S1-ON', 'S1-ON', '10.5.1.2'],
+    [14988, 'RouterOS CCR1-2S+ 7.20.1 (stable)', 'CCR1-2S+', null],
+    [14988, 'RouterOS hAP ac lite', 'hAP ac lite', null],
+    [318, 'APC Card (MB:v4.0.0 PF:v6.0.0 AF1:v6.1.0 MN:AP1 HR:05)', 'AP1', 'v6.1.0'],
+    [47196, 'Aruba JL1A 8000 GL.10.01.0002', null, 'GL.10.01.0002'],
     [8072, 'Linux host 6.1.0-9-amd64 #1 SMP x86_64', null, 'Linux 6.1.0-9-amd64'],
     [32473, 'Some switch, firmware v2.10, built today', null, 'v2.10'],
   ])("reads enterprise %i's sysDescr", async (enterprise, description, model, software) => {
     expect(await identify(madeBy(enterprise, description))).toMatchObject({ model, software });
+  });
+
+  it("names the vendor of an appliance that keeps net-snmp's sysObjectID", async () => {
+    const model = column(`${E}.6574.1.5.1`, { 0: 'DS1' });
+    expect((await identify(madeBy(8072), model)).vendor).toMatch(/^Synology/);
+    expect((await identify(madeBy(8072))).vendor).toMatch(/^net-snmp/i);
   });
 
   it('names a printer by its first device, but not a PC with a print queue', async () => {
@@ -191,6 +208,17 @@ describe('neighbors', () => {
     ]);
   });
 
+  it('joins the two protocols by a MAC address, and drops no name', async () => {
+    const mac = { hex: '00005e00530a' };
+    const cdp = rows(`${E}.9.9.23.1.2.1.1`, { 3.1: { 6: mac }, 3.2: { 6: 'nic0' } });
+    const lldp = peers({ '0.3.1': { 4: 4, 5: mac, 9: 'one' }, '0.3.2': { 4: 7, 5: 'nic0', 9: 'two' } });
+    expect(await neighbors('remoteName protocols', lldp, cdp)).toEqual([
+      ['one', ['lldp', 'cdp']],
+      ['two', ['lldp']],
+      ['nic0', ['cdp']],
+    ]);
+  });
+
   it('reads LLDP-V2-MIB', async () => {
     const V2 = '1.3.111.2.802.1.1.13.1.4';
     const lines = [
@@ -295,6 +323,39 @@ describe('health', () => {
     expect(await health('kind percent', ...own, column(`${MIB_2}.33.1.2.4`, { 0: 54 }))).toEqual([
       ['battery', 54],
     ]);
+  });
+
+  it("completes a battery's reading from a later source, here in tenths", async () => {
+    const lines = [
+      column(`${E}.318.1.1.1.2.2.4`, { 0: 2 }),
+      column(`${E}.318.1.1.1.2.3.1`, { 0: { gauge: 555 } }),
+    ];
+    expect(await health('kind percent status', madeBy(318), ...lines)).toEqual([
+      ['battery', 55.5, 'warning'],
+    ]);
+  });
+
+  it.each([
+    [
+      "Synology's crashed disk",
+      8072,
+      rows(`${E}.6574.2.1.1`, { 0: { 2: 'Disk 1', 5: 5 } }),
+      ['sensor', 'Disk 1', null, 'critical'],
+    ],
+    [
+      "a Nexus's failed fan",
+      9,
+      [column(`${E}.9.9.117.1.4.1.1.1`, { 534: 3 }), rows(ENTITY, { 534: { 7: 'Tray 1' } })].flat(),
+      ['fan', 'Tray 1', null, 'critical'],
+    ],
+    [
+      "Extreme's memory, which is text",
+      1916,
+      rows(`${E}.1916.1.32.2.2.1`, { 1: { 2: '4000', 3: '1000' } }),
+      ['memory', 'Memory', 75, null],
+    ],
+  ])('reads %s', async (_, enterprise, lines, expected) => {
+    expect(await health('kind name percent status', madeBy(enterprise), lines)).toEqual([expected]);
   });
 
   it('gives the other tables, and an error, when the agent fails on one', async () => {

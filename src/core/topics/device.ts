@@ -1,5 +1,5 @@
 import { enterpriseOf } from '../enterprises/owner.js';
-import { formatOid } from '../protocol/oid.js';
+import { formatOid, parseOid } from '../protocol/oid.js';
 import type { Session } from '../session/session.js';
 import { type Cell, numberIn, trimmedTextIn } from './cells.js';
 import { vendorOf } from './read-vendor.js';
@@ -70,10 +70,10 @@ export async function readDevice(session: Session, options: TopicOptions = {}): 
   });
   const device = {
     name: trimmedTextIn(name),
-    vendor: found('vendor') ?? (await ownerOf(objectId)),
-    model: found('model'),
-    software: found('software'),
-    serial: found('serial'),
+    vendor: found('vendor')?.text ?? (await vendorBy(found('model')?.source, objectId)),
+    model: found('model')?.text ?? null,
+    software: found('software')?.text ?? null,
+    serial: found('serial')?.text ?? null,
     location: trimmedTextIn(location),
     contact: trimmedTextIn(contact),
     uptime: uptimeOf(numberIn(ticks), numberIn(engineTime)),
@@ -97,7 +97,7 @@ async function findFirst(
   reader: TopicReader,
   description: string | null,
   sources: Sources,
-): Promise<(key: keyof Sources) => string | null> {
+): Promise<(key: keyof Sources) => { source: IdentitySource; text: string } | undefined> {
   const instances = Object.values(sources)
     .flat()
     .filter((source) => typeof source === 'string');
@@ -106,7 +106,10 @@ async function findFirst(
     typeof source === 'string'
       ? trimmedTextIn(cells[instances.indexOf(source)])
       : description?.match(source)?.slice(1).join(' ');
-  return (key) => sources[key].map(textOf).find((text) => text && !PLACEHOLDER.test(text)) ?? null;
+  return (key) =>
+    sources[key]
+      .map((source) => ({ source, text: textOf(source) ?? '' }))
+      .find(({ text }) => text && !PLACEHOLDER.test(text));
 }
 
 /** snmpEngineTime tells how often sysUpTime has wrapped, if the two agree on the rest. */
@@ -123,6 +126,9 @@ function oidIn(cell: Cell): string | null {
   return cell?.type === 'ObjectIdentifier' ? formatOid(cell.value) : null;
 }
 
-async function ownerOf(objectId: Cell): Promise<string | null> {
-  return (objectId?.type === 'ObjectIdentifier' && (await enterpriseOf(objectId.value))?.name) || null;
+/** Many appliances keep net-snmp's sysObjectID, so the object that names the model says more. */
+async function vendorBy(modelSource: IdentitySource | undefined, objectId: Cell): Promise<string | null> {
+  const byModel = typeof modelSource === 'string' ? await enterpriseOf(parseOid(modelSource)) : undefined;
+  const owner = byModel ?? (await enterpriseOf(objectId?.type === 'ObjectIdentifier' ? objectId.value : []));
+  return owner?.name ?? null;
 }

@@ -103,14 +103,24 @@ export async function readHealth(session: Session, options: TopicOptions = {}): 
   return readings.length > 0 ? readings : reader.nothing('health readings');
 }
 
-/** Leaves out what an earlier source has told. */
+/** Leaves out what an earlier source has told, but takes a percentage or a status that it lacked. */
 function combine(sources: readonly HealthReading[][]): HealthReading[] {
   const keyOf = ({ kind, name }: HealthReading): string =>
     FROM_ONE_SOURCE.includes(kind) ? kind : `${kind} ${name}`;
   const told = new Set<string>();
+  const byName = new Map<string, HealthReading>();
   return sources.flatMap((readings) => {
+    for (const { kind, name, percent, status } of readings) {
+      const earlier = byName.get(`${kind} ${name}`);
+      if (!earlier) continue;
+      earlier.percent ??= percent;
+      earlier.status ??= status;
+    }
     const fresh = readings.filter((each) => !told.has(keyOf(each)));
-    for (const each of fresh) told.add(keyOf(each));
+    for (const each of fresh) {
+      told.add(keyOf(each));
+      byName.set(`${each.kind} ${each.name}`, each);
+    }
     return fresh;
   });
 }

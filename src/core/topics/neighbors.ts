@@ -1,3 +1,4 @@
+import { parseMac } from '../mac.js';
 import { formatOid, type Oid } from '../protocol/oid.js';
 import type { Session } from '../session/session.js';
 import {
@@ -76,7 +77,7 @@ const PORT_ID = { mac: 3, address: 4, name: 5, local: 7 };
 /** By IANA's address family. */
 const ADDRESS_SIZES: Readonly<Record<number, number>> = { 1: 4, 2: 16 };
 
-/** LLDP and CDP neighbours. One that both protocols give under one name or chassis ID on one port is one entry. */
+/** LLDP and CDP neighbours. One that both protocols give under one name or MAC address on one port is one entry. */
 export async function readNeighbors(session: Session, options: TopicOptions = {}): Promise<Neighbor[]> {
   const reader = new TopicReader(session, options);
   const [lldp, cdp] = await reader.read(LLDP_PEERS, CDP_PEERS);
@@ -94,7 +95,10 @@ export async function readNeighbors(session: Session, options: TopicOptions = {}
   ];
   const known = new Map(
     neighbors.flatMap((each) =>
-      [each.chassisId, each.remoteName].map((name) => [`${each.ifIndex} ${name}`, each]),
+      [parseMac(each.chassisId ?? '') ?? each.remoteName, each.remoteName].map((name) => [
+        `${each.ifIndex} ${name}`,
+        each,
+      ]),
     ),
   );
   for (const neighbor of cdp.map((row) => fromCdp(row, names))) {

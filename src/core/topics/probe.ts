@@ -27,7 +27,7 @@ export interface HealthReading {
   status: HealthState | null;
 }
 
-/** What a number measures, and what to multiply it by to get `unit`. */
+/** What a number measures, and what to multiply it by to get `unit`, or percent if there is none. */
 export interface Measure {
   readonly kind: HealthKind;
   readonly unit?: string;
@@ -81,7 +81,7 @@ export function probeReadings(
     const name = probe.byEntity ? entities.get(key) : trimmedTextIn(row.name);
     const percent = numberIn(row.percent);
     return reading(kind, name ?? (rows.length > 1 ? `${probe.label} ${key}` : probe.label), {
-      percent: percent !== null && percent >= 0 ? percent : null,
+      percent: percent !== null && percent >= 0 ? percent * (unit ? 1 : scale) : null,
       value: scaled(numberIn(row.value) ?? used ?? (hasFree && total !== null ? total - free : null)),
       total: scaled(total ?? (hasFree && used !== null ? used + free : null)),
       unit,

@@ -31,7 +31,25 @@ const cyberBattery = probesIn('upsAdvanceBattery', `${E}.3808.1.1.1.2.2`);
 const foundry = probesIn('snAgentGbl', `${E}.1991.1.1.2.1`);
 const huawei = probesIn('hwEntityStateTable', `${E}.2011.5.25.31.1.1.1.1`, { byEntity: true });
 const h3c = probesIn('hh3cEntityExtStateTable', `${E}.25506.2.6.1.1.1.1`, { byEntity: true });
+const apcExactBattery = probesIn('upsHighPrecBattery', `${E}.318.1.1.1.2.3`);
+const apcExactOutput = probesIn('upsHighPrecOutput', `${E}.318.1.1.1.4.3`);
+const dellOs9 = probesIn('dellNetCpuUtilTable', `${E}.6027.3.26.1.4.4.1`);
+const synology = probesIn('synoSystem', `${E}.6574.1`);
+const synologyDisks = probesIn('diskTable', `${E}.6574.2.1.1`);
+const synologyFans = probesIn('fan', `${E}.6574.1.4`);
 const mgeBattery = probesIn('upsmgBattery', `${E}.705.1.5`);
+const GOOD_OR_FAILED = { states: { 1: 'ok', 2: 'critical' } } as const;
+const DELL_PRODUCT = `${E}.674.10895.3000.1.2.100`;
+const QNAP = `${E}.24681.1.4.1.1.1.1`;
+const QNAP_HEALTH = [
+  probesIn('enclosureTable', `${QNAP}.1.2.1`)(CELSIUS, 'Enclosure', { name: 3, value: 7 }),
+  probesIn('systemFanTable', `${QNAP}.2.2.1`)(FAN, 'Fan', { value: 5 }),
+];
+
+/** Broadcom's FASTPATH, which each vendor puts below its own number. */
+function fastPath(inventory: string): Required<NonNullable<Vendor['identity']>> {
+  return { model: [`${inventory}.3.0`], software: [`${inventory}.13.0`], serial: [`${inventory}.4.0`] };
+}
 
 /** By the enterprise number in sysObjectID. */
 export const VENDORS: Readonly<Record<number, Vendor>> = {
@@ -69,6 +87,19 @@ export const VENDORS: Readonly<Record<number, Vendor>> = {
         { name: 2, status: 3 },
         ENVMON,
       ),
+      // NX-OS and IOS XR have these in place of those above.
+      probesIn('cefcFanTrayStatusTable', `${E}.9.9.117.1.4.1.1`, { byEntity: true })(
+        FAN,
+        'Fan',
+        { status: 1 },
+        { states: { 2: 'ok', 3: 'critical', 4: 'warning' } },
+      ),
+      probesIn('cefcFRUPowerStatusTable', `${E}.9.9.117.1.1.2.1`, { byEntity: true })(
+        WATTS,
+        'Supply',
+        { status: 2 },
+        { states: { 2: 'ok', 5: 'critical', 6: 'critical', 7: 'critical', 8: 'critical', 9: 'warning' } },
+      ),
     ],
   },
   // HP: switches and printers
@@ -85,13 +116,15 @@ export const VENDORS: Readonly<Record<number, Vendor>> = {
       ),
     ],
   },
+  // D-Link
+  171: { identity: { model: [/\b(D[EGX]S-[\w-]+)/], serial: [`${E}.171.12.1.1.12.0`] } },
   // Microsoft
   311: { identity: { software: [/Software: (.+?\(Build \d+.*\))/] } },
   // APC
   318: {
     identity: {
       model: [`${E}.318.1.1.1.1.1.1.0`, `${E}.318.1.1.12.1.5.0`, /\bMN: ?(\S+)/],
-      software: [`${E}.318.1.1.1.1.2.1.0`, `${E}.318.1.1.12.1.3.0`],
+      software: [`${E}.318.1.1.1.1.2.1.0`, `${E}.318.1.1.12.1.3.0`, /\bAF1: ?(\S+)/],
       serial: [`${E}.318.1.1.1.1.2.3.0`, `${E}.318.1.1.12.1.6.0`, /\bSN: ?(\S+)/],
     },
     health: [
@@ -101,7 +134,21 @@ export const VENDORS: Readonly<Record<number, Vendor>> = {
       apcOutput({ kind: 'load' }, 'Output', { percent: 3 }),
       apcOutput(VOLTS, 'Output', { value: 1 }),
       probesIn('upsAdvInput', `${E}.318.1.1.1.3.2`)(VOLTS, 'Input', { value: 1 }),
+      apcExactBattery(times(BATTERY, 0.1), 'Battery', { percent: 1 }),
+      apcExactBattery(times(CELSIUS, 0.1), 'Battery', { value: 2 }),
+      apcExactOutput({ kind: 'load', scale: 0.1 }, 'Output', { percent: 3 }),
+      apcExactOutput(times(VOLTS, 0.1), 'Output', { value: 1 }),
+      probesIn('upsHighPrecInput', `${E}.318.1.1.1.3.3`)(times(VOLTS, 0.1), 'Input', { value: 1 }),
+      probesIn('rPDULoadStatusTable', `${E}.318.1.1.12.2.3.1.1`)(times(AMPERES, 0.1), 'Load', { value: 2 }),
     ],
+  },
+  // Dell: PowerConnect, N-series and OS10
+  674: {
+    identity: {
+      model: [/System Type: ([\w-]+)/, `${DELL_PRODUCT}.1.0`],
+      software: [/OS Version: ([\d.]*\d)/, `${DELL_PRODUCT}.4.0`],
+      serial: [`${DELL_PRODUCT}.8.1.4.1`, `${DELL_PRODUCT}.8.1.2.1`],
+    },
   },
   // MGE, now Eaton
   705: {
@@ -114,13 +161,33 @@ export const VENDORS: Readonly<Record<number, Vendor>> = {
     health: [
       probesIn('extremeSwMonitorCpu', `${E}.1916.1.32.1`)(CPU, 'CPU', { percent: 2 }),
       probesIn('extremeSystemCommon', `${E}.1916.1.1.1`)(CELSIUS, 'System', { value: 8 }),
+      probesIn('extremeMemoryMonitorSystemTable', `${E}.1916.1.32.2.2.1`)(times(MEMORY, 1024), 'Memory', {
+        total: 2,
+        free: 3,
+      }),
+      probesIn('extremeFanStatusTable', `${E}.1916.1.1.1.9.1`)(
+        FAN,
+        'Fan',
+        { status: 2, value: 4 },
+        GOOD_OR_FAILED,
+      ),
+      probesIn('extremePowerSupplyTable', `${E}.1916.1.1.1.27.1`)(
+        WATTS,
+        'Supply',
+        { status: 2 },
+        { states: { 2: 'ok', 3: 'critical' } },
+      ),
     ],
   },
   // Foundry, now Ruckus
   1991: { health: [foundry(CPU, 'CPU', { percent: 52 }), foundry(MEMORY, 'Memory', { percent: 53 })] },
   // Huawei. Its entity table has a row for every port too, and only a board uses memory.
   2011: {
-    identity: { model: [/Version [\d.]+ \((\S+) V\d/], software: [/\b(V\d{3}R\w+)/] },
+    identity: {
+      model: [/Version [\d.]+ \((\S+) V\d/],
+      software: [/\b(V\d{3}R\w+)/],
+      serial: [`${E}.2011.5.25.188.1.1.0`],
+    },
     macs: table('hwDynFdbTable', `${E}.2011.5.25.42.2.1.3.1`, { ifIndex: 4 }),
     health: [
       huawei(CPU, 'CPU', { percent: 5, present: 7 }),
@@ -160,20 +227,62 @@ export const VENDORS: Readonly<Record<number, Vendor>> = {
       probesIn('upsAdvanceOutput', `${E}.3808.1.1.1.4.2`)({ kind: 'load' }, 'Output', { percent: 3 }),
     ],
   },
-  // VMware
-  6876: { identity: { model: [`${E}.6876.1.1.0`], software: [`${E}.6876.1.2.0`] } },
-  // net-snmp, whose sysDescr is that of uname. Synology's servers and IBM's controllers keep its sysObjectID.
-  8072: {
+  // Broadcom, as in Ubiquiti's EdgeSwitch
+  4413: { identity: fastPath(`${E}.4413.1.1.1.1.1`) },
+  // Netgear
+  4526: { identity: fastPath(`${E}.4526.10.1.1.1`) },
+  // Force10, now Dell's OS9
+  6027: {
     identity: {
-      model: [`${E}.6574.1.5.1.0`, `${IMM}.5.2.1.5.0`],
-      software: [`${E}.6574.1.5.3.0`, /^(\S+) \S+ (\d\S*)/],
-      serial: [`${E}.6574.1.5.2.0`, `${IMM}.5.2.1.3.0`],
+      model: [/Series: (\S+)/],
+      software: [/Application Software Version: (\S+)/],
+      serial: [`${DELL_PRODUCT}.8.1.4.1`],
     },
     health: [
-      probesIn('synoSystem', `${E}.6574.1`)(CELSIUS, 'System', { value: 2 }),
+      dellOs9(CPU, 'CPU', { percent: 4 }),
+      dellOs9(MEMORY, 'Memory', { percent: 6 }),
+      probesIn('chStackUnitUtilTable', `${E}.6027.3.10.1.2.9.1`)(CPU, 'CPU', { percent: 2 }),
+    ],
+  },
+  // VMware
+  6876: { identity: { model: [`${E}.6876.1.1.0`], software: [`${E}.6876.1.2.0`] } },
+  // net-snmp, whose sysDescr is that of uname. Synology, QNAP and IBM keep its sysObjectID.
+  8072: {
+    identity: {
+      model: [`${E}.6574.1.5.1.0`, `${QNAP}.1.2.1.3.1`, `${IMM}.5.2.1.5.0`],
+      software: [`${E}.6574.1.5.3.0`, /^(\S+) \S+ (\d\S*)/],
+      serial: [`${E}.6574.1.5.2.0`, `${QNAP}.1.2.1.4.1`, `${IMM}.5.2.1.3.0`],
+    },
+    health: [
+      synology(CELSIUS, 'System', { value: 2 }),
+      synology(SENSOR, 'System', { status: 1 }, GOOD_OR_FAILED),
+      synology(WATTS, 'Power', { status: 3 }, GOOD_OR_FAILED),
+      synologyFans(FAN, 'System fan', { status: 1 }, GOOD_OR_FAILED),
+      synologyDisks(CELSIUS, 'Disk', { name: 2, value: 6 }),
+      synologyDisks(
+        SENSOR,
+        'Disk',
+        { name: 2, status: 5 },
+        { states: { 1: 'ok', 2: 'ok', 3: 'ok', 4: 'critical', 5: 'critical' } },
+      ),
+      probesIn('raidTable', `${E}.6574.3.1.1`)(
+        SENSOR,
+        'RAID',
+        { name: 2, status: 3 },
+        { states: { 1: 'ok', 2: 'warning', 11: 'critical', 12: 'critical' } },
+      ),
+      ...QNAP_HEALTH,
       probesIn('tempTable', `${IMM}.1.2.1`)(CELSIUS, 'Sensor', { name: 2, value: 3 }),
       probesIn('voltTable', `${IMM}.2.2.1`)(times(VOLTS, 0.001), 'Sensor', { name: 2, value: 3 }),
     ],
+  },
+  // TP-Link
+  11863: {
+    identity: {
+      model: [`${E}.11863.6.1.1.5.0`],
+      software: [`${E}.11863.6.1.1.6.0`],
+      serial: [`${E}.11863.6.1.1.8.0`],
+    },
   },
   // Fortinet
   12356: {
@@ -200,7 +309,7 @@ export const VENDORS: Readonly<Record<number, Vendor>> = {
   // MikroTik
   14988: {
     identity: {
-      model: [/^RouterOS (.+)/],
+      model: [/^RouterOS (.+?)(?: \d+\.\d\S* \(.*\))?$/],
       software: [`${E}.14988.1.1.4.4.0`],
       serial: [`${E}.14988.1.1.7.3.0`],
     },
@@ -218,6 +327,8 @@ export const VENDORS: Readonly<Record<number, Vendor>> = {
       mikrotik(times(CELSIUS, 0.1), 'cpu-temperature', { value: 11 }),
     ],
   },
+  // QNAP
+  24681: { identity: { model: [`${QNAP}.1.2.1.3.1`], serial: [`${QNAP}.1.2.1.4.1`] }, health: QNAP_HEALTH },
   // Palo Alto Networks
   25461: {
     identity: {
@@ -238,4 +349,6 @@ export const VENDORS: Readonly<Record<number, Vendor>> = {
   30065: { identity: { model: [/running on an Arista Networks (\S+)/] } },
   // Ubiquiti
   41112: { identity: { model: [`${E}.41112.1.6.3.3.0`], software: [`${E}.41112.1.6.3.6.0`] } },
+  // Aruba's CX switches
+  47196: { identity: { software: [/\b([A-Z]{2}\.\d\d\.\d\d\.\d{4})\b/] } },
 };
