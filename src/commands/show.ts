@@ -19,6 +19,8 @@ interface RateOptions extends ShowOptions {
 
 /** Many agents refresh their counters only every few seconds. */
 const INTERVAL = 5;
+/** A condition or an order that needs --rates, and so turns it on. */
+const RATE_COLUMN = /^[\s+-]*(?:inRate|outRate|utilization)\b/i;
 const shared = { operands: 'AGENT', options: showOptions };
 
 const device: CommandSpec<ShowOptions> = {
@@ -48,7 +50,8 @@ const ports: CommandSpec<RateOptions> = {
       .implies({ rates: true }),
   ],
   run(context) {
-    const { rates, interval = INTERVAL } = context.options;
+    const { where = [], sort = [], interval = INTERVAL } = context.options;
+    const rates = context.options.rates || [...where, ...sort].some((text) => RATE_COLUMN.test(text));
     const rateInterval = rates ? interval * 1000 : undefined;
     return showTopic(context, {
       view: rates ? PORTS_WITH_RATES : PORTS,

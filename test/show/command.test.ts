@@ -12,6 +12,11 @@ const cwd = folder({
     ifNames({ 1: '=1+1', 2: '\x1b[2Jtwo', 3: '交换机端口' }),
     column(`${MIB_2}.2.2.1.5`, { 1: { gauge: 5e9 / 2 }, 2: { gauge: 1e6 }, 3: { gauge: 1e6 } }),
   ),
+  'states.snmprec': snmprec(
+    madeBy(32473, 'A switch with a long description'),
+    column(`${MIB_2}.2.2.1.7`, { 1: 1, 2: 2 }),
+    column(`${MIB_2}.2.2.1.8`, { 1: 2, 2: 2 }),
+  ),
   'bare.snmprec': snmprec(column(`${E}.32473.1`, { 0: 1 })),
   hosts: 'sim:odd.snmprec\nsim:demo\n',
   'one-fails': 'sim:demo\nsim:none.snmprec\n',
@@ -51,6 +56,28 @@ it('finds the port of a MAC address in any spelling', async () => {
   expect(records(await show('macs sim:demo --json --where mac=0200.0000.0A0B'))).toMatchObject([
     { mac: '02:00:00:00:0a:0b', port: 'Gi0/6', vlan: 10, address: '203.0.113.41' },
   ]);
+});
+
+it('finds the ports that it shows as disabled, which are down too', async () => {
+  const states = async (condition) =>
+    records(await show(`ports sim:states.snmprec --json --where ${condition}`)).map(({ index }) => index);
+  expect(await Promise.all(['oper=disabled', 'oper=down', 'oper!=disabled'].map(states))).toEqual([
+    [2],
+    [1, 2],
+    [1],
+  ]);
+});
+
+it('measures traffic when a rate is named', async () => {
+  const [first] = records(await show('ports sim:states.snmprec --json --sort -inRate'));
+  expect(first).toHaveProperty('inRate', null);
+}, 30_000);
+
+it("wraps a device's long text below itself on a terminal, and not in a pipe", async () => {
+  expect(await onTerminal(30, 'device sim:states.snmprec')).toEqual(
+    expect.arrayContaining(['description  A switch with a', '             long description']),
+  );
+  expect((await show('device sim:states.snmprec')).stdout).toContain('A switch with a long description\n');
 });
 
 it('measures traffic', async () => {

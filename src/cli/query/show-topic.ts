@@ -86,7 +86,7 @@ function chooseLayout<Row>(
   const selection = new Selection<Row>(options, (name) => {
     const field = findField(name);
     named.add(field.name);
-    return field;
+    return { ...field, get: view.find(({ key }) => key === field.name)?.cell ?? field.get };
   });
   const shown = view.map((column) => (named.has(column.key) ? { ...column, shown: undefined } : column));
   return { view: shown, selection, isOneRow };

@@ -40,7 +40,7 @@ export class TopicPrinter<Row extends object> {
     if (isHeld) this.#held.push({ agent, rows, total });
     if (this.#records) await this.#printRecords(this.#records, isHeld ? [] : rows, agent);
     else if (isHeld) return;
-    else if (isOneRow && rows[0]) await this.#write(listed(view, rows[0], this.#palette));
+    else if (isOneRow && rows[0]) await this.#printList(view, rows[0]);
     else await this.#printTable(view, rows, total);
   }
 
@@ -63,6 +63,11 @@ export class TopicPrinter<Row extends object> {
         .map(({ key }) => row[key])
         .map((value) => (Array.isArray(value) ? value.join(' ') : value));
     return this.#write(formatter.each(formatter.format === 'csv' ? rows.map(cellsOf) : rows, agent));
+  }
+
+  async #printList(view: View<Row>, row: Row): Promise<void> {
+    const width = this.#sink.isTerminal ? terminalWidth() : Infinity;
+    await this.#write(await listed(view, row, width, this.#palette));
   }
 
   async #printTable<Shown>(view: View<Shown>, rows: readonly Shown[], total: number): Promise<void> {

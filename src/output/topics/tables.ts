@@ -1,7 +1,7 @@
 // A topic's rows as text: one box on a terminal, and aligned lines elsewhere.
 import { drawBoxes, FRAME } from '../table/box.js';
 import { escapeLine, type Palette } from '../terminal.js';
-import { measureFor, type WidthOf } from '../text-width.js';
+import { measureFor, type WidthOf, wrap } from '../text-width.js';
 import { type Column, cellText, type View } from './view.js';
 
 /** The widths down to which free text is wrapped: for a column that may be left out, and for one that may not. */
@@ -64,13 +64,22 @@ export async function aligned<Row>(view: View<Row>, rows: readonly Row[]): Promi
   return [line(({ key }) => key), ...rows.map((_, at) => line(({ cells }) => cells[at] ?? BLANK))];
 }
 
-/** One row, with a line for each of its values. */
-export function* listed<Row>(view: View<Row>, row: Row, palette: Palette): Generator<string> {
-  const width = Math.max(...view.map(({ key }) => key.length));
-  for (const column of view) {
-    const text = cellText(column, row);
-    if (text !== null) yield `${palette.name(column.key.padEnd(width))}  ${oneLine(text)}\n`;
-  }
+/** One row, with a line for each of its values, or several where it is wider than `width`. */
+export async function listed<Row>(
+  view: View<Row>,
+  row: Row,
+  width: number,
+  palette: Palette,
+): Promise<string[]> {
+  const indent = Math.max(...view.map(({ key }) => key.length)) + 2;
+  const texts = view.map((column) => cellText(column, row)).map((text) => text && oneLine(text));
+  const widthOf = await measureFor(texts);
+  return view.flatMap(({ key }, at) => {
+    const text = texts[at];
+    if (!text) return [];
+    const lines = wrap(text, Math.max(width - indent, WRAPPED.least), widthOf);
+    return `${palette.name(key.padEnd(indent))}${lines.join(`\n${' '.repeat(indent)}`)}\n`;
+  });
 }
 
 function layOut<Row>(view: View<Row>, rows: readonly Row[]): Promise<FormattedColumn<Row>[]> {

@@ -1,4 +1,4 @@
-import type { FieldKind } from '../../core/rows/field.js';
+import type { Cell, FieldKind } from '../../core/rows/field.js';
 
 /** A colour of the palette. */
 export type Tone = 'good' | 'warning' | 'error' | 'faint';
@@ -10,6 +10,8 @@ export interface Column<Row> {
   readonly kind: FieldKind | readonly string[];
   /** Unless given, the value as it is. Null is a blank. */
   readonly text?: (row: Row) => string | null;
+  /** What --where and --sort see. Unless given, the value. */
+  readonly cell?: (row: Row) => Cell;
   readonly tone?: (row: Row) => Tone | undefined;
   /** Free text, which a narrow terminal wraps. */
   readonly wraps?: boolean;

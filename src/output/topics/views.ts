@@ -30,7 +30,8 @@ const PORT_STATE: View<Port> = [
   { key: 'name', kind: 'text', text: ({ name, index }) => name ?? `ifIndex ${index}`, wraps: true },
   {
     key: 'oper',
-    kind: PORT_STATES,
+    kind: [...PORT_STATES, 'disabled'],
+    cell: (port) => (isDisabled(port) ? ['down', 'disabled'] : port.oper),
     text: (port) => (isDisabled(port) ? 'disabled' : port.oper),
     tone: portTone,
   },
