@@ -29,6 +29,8 @@ ${MIB2}.4.35.1.4.1.1.4.192.0.2.9|4x|020000000a0b
 ${MIB2}.17.1.4.1.2.5|2|1
 ${MIB2}.17.2.15.1.3.5|2|5
 ${MIB2}.17.4.3.1.2.2.0.0.0.10.11|2|5
+${MIB2}.17.7.1.2.2.1.2.1.2.0.0.0.10.11|2|5
+${MIB2}.17.7.1.2.2.1.2.1.2.0.0.0.10.12|2|2
 ${MIB2}.31.1.1.1.1.1|4|Gi0/1
 ${MIB2}.31.1.2.1.3.2.1|2|1
 `;
@@ -41,6 +43,9 @@ describe('--port-names', () => {
     ['ipAddrTable --columns ipAdEntNetMask', 'port,ipAdEntNetMask Vlan2,255.255.255.0'],
     ['ipAddrTable --columns ipAdEntIfIndex --where port=vlan2', 'port,ipAdEntIfIndex Vlan2,2'],
     ['ifTable --columns ifIndex --sort -port', 'port,ifIndex Vlan2,2 Gi0/1,1'],
+    ['dot1dTpFdbTable --columns dot1dTpFdbPort --where port=Gi0/1', 'port,dot1dTpFdbPort Gi0/1,5'],
+    ['dot1qTpFdbTable --columns dot1qTpFdbPort', 'port,dot1qTpFdbPort Gi0/1,5 ?,2'],
+    ['dot1dStpPortTable --columns dot1dStpPortState', 'port,dot1dStpPortState Gi0/1,forwarding'],
     ['ifStackTable', 'ifStackHigherLayerPort,ifStackLowerLayerPort,ifStackStatus Vlan2,Gi0/1,active'],
     [
       'dot1dBasePortTable --columns dot1dBasePortIfIndex,dot1dStpPortState -Ci',

@@ -33,7 +33,7 @@ export const tableOptions: readonly Option[] = [
     ...earlier,
     ...names.split(/[\s,]+/).filter(Boolean),
   ]),
-  new Option('--port-names', "add the port's name for each ifIndex in a row"),
+  new Option('--port-names', "add the port's name for each ifIndex or bridge port in a row"),
 ];
 
 const SWITCHES = {

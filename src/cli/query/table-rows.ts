@@ -98,15 +98,18 @@ async function* selectRows(
 ): AsyncGenerator<readonly TableRow[]> {
   const { selection, query } = run;
   if (!selection) return yield* batches;
-  yield* selection.apply(batches, selection.portHeadings.length > 0 ? await readNames(query) : new Map());
+  yield* selection.apply(
+    batches,
+    selection.portHeadings.length > 0 ? await readNames(query, selection) : new Map(),
+  );
 }
 
 /** If the agent fails on the names, the table is still read. */
-async function readNames(query: Query): Promise<PortNames> {
+async function readNames(query: Query, { hasBridgePorts }: TableSelection): Promise<PortNames> {
   const { TopicReader } = await import('../../core/topics/reader.js');
-  const { readPortNames } = await import('../../core/topics/interfaces.js');
+  const { readBridgePortNames, readPortNames } = await import('../../core/topics/interfaces.js');
   const errors: SnmpError[] = [];
-  const names = await readPortNames(
+  const names = await (hasBridgePorts ? readBridgePortNames : readPortNames)(
     new TopicReader(query.session, { onIncomplete: (error) => errors.push(error) }),
   );
   for (const error of errors) await query.fail(error);

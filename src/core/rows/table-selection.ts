@@ -2,7 +2,7 @@
 import { SnmpError } from '../errors.js';
 import type { Mib, MibNode } from '../mib/model.js';
 import { indexFields } from '../mib/names/indexes.js';
-import { holdsIfIndex, readableColumns } from '../mib/names/table-columns.js';
+import { holdsBridgePort, holdsIfIndex, readableColumns } from '../mib/names/table-columns.js';
 import type { Value } from '../protocol/value.js';
 import type { PortNames } from '../topics/interfaces.js';
 import type { TableRow } from '../walk/table.js';
@@ -11,7 +11,7 @@ import { Selection, type SelectionOptions } from './selection.js';
 import { TableFields } from './table-fields.js';
 
 export interface TableSelectionOptions extends SelectionOptions {
-  /** Puts a port's name before the columns, for each ifIndex that a row holds. */
+  /** Puts a port's name before the columns, for each ifIndex, or else bridge port, that a row holds. */
   readonly portNames?: boolean | undefined;
 }
 
@@ -20,25 +20,33 @@ export class TableSelection {
   readonly columns: readonly MibNode[];
   /** Of the ports' names. */
   readonly portHeadings: readonly string[];
+  /** Whether the ports' numbers are a bridge's, and no ifIndexes. */
+  readonly hasBridgePorts: boolean;
   readonly #shown: number;
-  readonly #ifIndexes: readonly Field<TableRow>[];
+  readonly #ports: readonly Field<TableRow>[];
   readonly #selection: Selection<TableRow>;
 
   /** Throws an SnmpError for options that do not fit the table. */
   constructor(mib: Mib, row: MibNode, shown: readonly MibNode[], options: TableSelectionOptions) {
-    const names = options.portNames ? ifIndexNames(row, shown) : [];
+    const ifIndexes = options.portNames ? namesThatHold(holdsIfIndex, row, shown) : [];
+    this.hasBridgePorts = !!options.portNames && ifIndexes.length === 0;
+    const names = this.hasBridgePorts ? namesThatHold(holdsBridgePort, row, shown) : ifIndexes;
+    if (options.portNames && names.length === 0) {
+      const problem = `${row.parent!.name} holds no ifIndex and no bridge port, so it has no ports to name`;
+      throw new SnmpError('INVALID_ARGUMENT', problem);
+    }
     const headings = names.map((name) => (names.length === 1 ? 'port' : `${name}Port`));
     const fields = new TableFields(mib, row, shown, headings);
     this.portHeadings = headings;
     this.#shown = shown.length;
-    this.#ifIndexes = names.map((name) => fields.find(name));
+    this.#ports = names.map((name) => fields.find(name));
     this.#selection = new Selection(options, (name) => fields.find(name));
     this.columns = fields.columns;
   }
 
   /**
-   * Takes rows of `columns`, and gives the wanted ones with the ports' names before their cells. If the walk
-   * fails, the rows that came are still given, in order.
+   * Takes rows of `columns`, and gives the wanted ones with the ports' names before their cells. `names` are by the
+   * numbers that the rows hold. If the walk fails, the rows that came are still given, in order.
    */
   async *apply(batches: AsyncIterable<readonly TableRow[]>, names: PortNames): AsyncGenerator<TableRow[]> {
     const held: TableRow[] = [];
@@ -62,24 +70,21 @@ export class TableSelection {
   }
 
   #withPorts({ index, cells }: TableRow, names: PortNames): TableRow {
-    const row = { index, cells: [...this.#ifIndexes.map(() => undefined), ...cells] };
-    const ports = this.#ifIndexes.map(({ get }) => textValue(names.get(Number(get(row)))));
+    const row = { index, cells: [...this.#ports.map(() => undefined), ...cells] };
+    const ports = this.#ports.map(({ get }) => textValue(names.get(Number(get(row)))));
     return { index, cells: [...ports, ...cells] };
   }
 }
 
 /** Those in the index and among the columns shown, or else any in the table. */
-function ifIndexNames(row: MibNode, shown: readonly MibNode[]): string[] {
-  const index = (indexFields(row) ?? []).filter(holdsIfIndex);
+function namesThatHold(holds: typeof holdsIfIndex, row: MibNode, shown: readonly MibNode[]): string[] {
+  const index = (indexFields(row) ?? []).filter(holds);
   // A column may repeat the index, and one of another table stands for it.
   const others = (columns: readonly MibNode[]): MibNode[] =>
-    columns.filter(
-      (column) => holdsIfIndex(column) && !column.parent?.index?.some(({ node }) => node === column),
-    );
+    columns.filter((column) => holds(column) && !column.parent?.index?.some(({ node }) => node === column));
   const chosen = [...index, ...others(shown)];
   const found = chosen.length > 0 ? chosen : others(readableColumns(row));
-  if (found.length > 0) return [...new Set(found.map(({ name }) => name))];
-  throw new SnmpError('INVALID_ARGUMENT', `${row.parent!.name} holds no ifIndex, so it has no ports to name`);
+  return [...new Set(found.map(({ name }) => name))];
 }
 
 function textValue(text: string | undefined): Value | undefined {

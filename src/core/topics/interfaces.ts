@@ -20,6 +20,20 @@ export async function readPortNames(
   return new Map([...namesOf(...(await reader.read(IF_DESCRIPTIONS))), ...names]);
 }
 
+/** As `readPortNames`, by the bridge's own numbers. */
+export async function readBridgePortNames(reader: TopicReader): Promise<PortNames> {
+  const names = await readPortNames(reader);
+  const [rows] = await reader.read(BRIDGE_PORTS);
+  const ifIndexOf = bridgePortMap(reader, rows);
+  const ports = rows.length > 0 ? rows.map(({ index }) => index[0]!) : [...names.keys()];
+  return new Map(
+    ports.flatMap((port) => {
+      const name = names.get(ifIndexOf(port) ?? 0);
+      return name === undefined ? [] : [[port, name]];
+    }),
+  );
+}
+
 export function namesOf(rows: readonly Row<'name'>[]): PortNames {
   const names = new Map<number, string>();
   for (const row of rows) {

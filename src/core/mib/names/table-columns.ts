@@ -9,6 +9,8 @@ export const ROW_KEYS: readonly string[] = ['agent', 'instance', 'index'];
 
 /** RFC 4188 gives a bridge port's number another name in each table, and no convention. */
 const BRIDGE_PORTS = ['dot1dBasePort', 'dot1dStpPort', 'dot1dTpPort'];
+/** The other objects of RFC 4188 and RFC 4363 that hold one. */
+const BRIDGE_PORT_VALUES = /^dot1[dq](?:TpFdb|Static\w*Receive)Port$/;
 
 /** The row of a table, or undefined if `table` is none. */
 export function rowOf(table: MibNode): MibNode | undefined {
@@ -30,6 +32,10 @@ export function readableColumns(row: MibNode): MibNode[] {
 /** Of a column or a part of an index. Modules older than the convention say so only by the name. */
 export function holdsIfIndex({ name, syntax }: Pick<MibNode, 'name' | 'syntax'>): boolean {
   return /^InterfaceIndex(?:OrZero)?$/.test(syntax?.convention ?? '') || /^ifIndex$|IfIndex$/.test(name);
+}
+
+export function holdsBridgePort({ name }: Pick<MibNode, 'name'>): boolean {
+  return BRIDGE_PORTS.includes(name) || BRIDGE_PORT_VALUES.test(name);
 }
 
 /** Columns by name: the row's own, or those of any table that has the same index. */
