@@ -36,7 +36,7 @@ export { Client, type ClientOptions, openSession } from './core/session/client.j
 export type { RequestOptions, SessionOptions } from './core/session/options.js';
 export type { BulkOptions, Session } from './core/session/session.js';
 export type { ArpEntry } from './core/topics/arp.js';
-export type { Device as DeviceInfo } from './core/topics/device.js';
+export type { DeviceInfo } from './core/topics/device.js';
 export type { MacEntry, MacOptions } from './core/topics/macs.js';
 export type { Neighbor } from './core/topics/neighbors.js';
 export type { Port, PortOptions } from './core/topics/ports.js';

@@ -2,7 +2,7 @@
 import { formatHost } from '../core/fleet/hosts.js';
 import type { Finding } from '../core/fleet/scan.js';
 import { monotonic } from '../core/time.js';
-import type { Device } from '../core/topics/device.js';
+import type { DeviceInfo } from '../core/topics/device.js';
 import { formatCount } from '../core/words.js';
 import type { OutputFormat } from './printer.js';
 import { errorRecord, RecordFormatter } from './records.js';
@@ -13,7 +13,7 @@ import { formatDuration } from './units.js';
 /** What a finding adds to standard output. */
 export type ScanFormatter = (agent: string, finding: Finding) => string;
 
-const NO_DEVICE: Device = {
+const NO_DEVICE: DeviceInfo = {
   name: null,
   vendor: null,
   model: null,
@@ -83,7 +83,7 @@ function hostsLine(agent: string, finding: Finding, width: number, palette: Pale
 }
 
 /** As in `sw1: Cisco WS-C3750-48TS, 12.2(55)SE (Rack 4)`. */
-function describe({ name, vendor, model, software, location, description }: Device): string {
+function describe({ name, vendor, model, software, location, description }: DeviceInfo): string {
   const start =
     description &&
     Array.from(description.split(/[\r\n]/)[0]!)

@@ -3,7 +3,7 @@ import { type ErrorCode, SnmpError, systemCode } from '../errors.js';
 import { AgentError } from '../protocol/error-status.js';
 import { SYS_OBJECT_ID } from '../protocol/well-known.js';
 import type { Session } from '../session/session.js';
-import { type Device, readDevice } from '../topics/device.js';
+import { type DeviceInfo, readDevice } from '../topics/device.js';
 
 export type Finding =
   | { readonly kind: 'silent' }
@@ -11,7 +11,7 @@ export type Finding =
   | {
       readonly kind: 'device';
       readonly auth: string | undefined;
-      readonly device?: Device | undefined;
+      readonly device?: DeviceInfo | undefined;
       readonly error?: SnmpError | undefined;
     }
   /** An agent is there, and takes none of the credentials. */
@@ -67,7 +67,7 @@ async function knock(session: Session): Promise<void> {
   }
 }
 
-async function identify(session: Session): Promise<{ device?: Device; error: SnmpError | undefined }> {
+async function identify(session: Session): Promise<{ device?: DeviceInfo; error: SnmpError | undefined }> {
   let first: SnmpError | undefined;
   try {
     const device = await readDevice(session, { onIncomplete: (error) => (first ??= error) });

@@ -6,7 +6,7 @@ import { vendorOf } from './read-vendor.js';
 import { type TopicOptions, TopicReader, table } from './reader.js';
 import type { IdentityKey, IdentitySource } from './vendor.js';
 
-export interface Device {
+export interface DeviceInfo {
   name: string | null;
   vendor: string | null;
   model: string | null;
@@ -43,7 +43,7 @@ const WRAP = 2 ** 32 / 100;
 const DAY = 86_400;
 
 /** What the device is. A key is null where it does not say. */
-export async function readDevice(session: Session, options: TopicOptions = {}): Promise<Device> {
+export async function readDevice(session: Session, options: TopicOptions = {}): Promise<DeviceInfo> {
   const reader = new TopicReader(session, options);
   const [descr, objectId, ticks, contact, name, location, engineTime, supply] = await reader.get([
     ...SYSTEM_SCALARS,
@@ -88,7 +88,7 @@ export async function readDevice(session: Session, options: TopicOptions = {}): 
   return device;
 }
 
-export function saysAnything(device: Device): boolean {
+export function saysAnything(device: DeviceInfo): boolean {
   return Object.values(device).some((value) => value !== null);
 }
 

@@ -9,6 +9,7 @@ import { SYS_UP_TIME } from '../protocol/well-known.js';
 import type { Request } from '../session/envelope.js';
 import type { ContextName } from '../session/security.js';
 import type { Session } from '../session/session.js';
+import { plural } from '../words.js';
 import { numberIn } from './cells.js';
 import type { TopicReader } from './reader.js';
 import type { VlanContexts } from './vendor.js';
@@ -125,7 +126,7 @@ function describe(vlans: readonly number[]): string {
     else runs.push([vlan, vlan]);
   }
   const list = runs.map(([from, to]) => (from === to ? from : `${from}-${to}`)).join(', ');
-  return `${vlans.length === 1 ? 'VLAN' : 'VLANs'} ${list}`;
+  return `${plural(vlans.length, 'VLAN')} ${list}`;
 }
 
 /** Throws what is not about one VLAN. */

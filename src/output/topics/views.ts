@@ -1,6 +1,6 @@
 // The columns of each topic.
 import { ARP_TYPES, type ArpEntry } from '../../core/topics/arp.js';
-import type { Device } from '../../core/topics/device.js';
+import type { DeviceInfo } from '../../core/topics/device.js';
 import { MAC_STATES, type MacEntry } from '../../core/topics/macs.js';
 import type { Neighbor } from '../../core/topics/neighbors.js';
 import { PORT_STATES, type Port } from '../../core/topics/ports.js';
@@ -13,7 +13,7 @@ const STATE_TONES = { ok: 'good', warning: 'warning', critical: 'error' } as con
 /** The percent in use from which a reading is coloured. */
 const NEARLY_FULL = { warning: 80, error: 90 };
 
-export const DEVICE: View<Device> = [
+export const DEVICE: View<DeviceInfo> = [
   { key: 'name', kind: 'text', wraps: true },
   { key: 'vendor', kind: 'text', wraps: true },
   { key: 'model', kind: 'text', wraps: true },
