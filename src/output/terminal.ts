@@ -48,8 +48,8 @@ export async function loadPalette(stream: 'stdout' | 'stderr', color: string | u
   };
 }
 
-// Controls but tab and line ends, and the marks that reorder text. A carriage return alone would overwrite its line.
-const CONTROLS = /[^\t\n\r -~\xa0-\uffff]|\r(?!\n)|[\u202a-\u202e\u2066-\u2069]/g;
+// Controls but tab and line ends, and the marks that break or reorder text. A lone carriage return would overwrite its line.
+const CONTROLS = /[^\t\n\r -~\xa0-\uffff]|\r(?!\n)|[\u2028-\u202e\u2066-\u2069]/g;
 
 /** Spells out, as `\x1b`, whatever a terminal would obey instead of showing. Tabs and line ends stay. */
 export function escapeControls(text: string): string {

@@ -184,5 +184,7 @@ it.each([
 ])('CSV writes %j as %j', (cell, text) => expect(csvLine([cell, null, -1])).toBe(`${text},,-1\r\n`));
 
 it('escapes what a terminal would obey, and keeps tabs and line ends', () => {
-  expect(escapeControls('a\tb\r\nc\rd\x07\x9b\u202eé')).toBe('a\tb\r\nc\\x0dd\\x07\\x9b\\u202eé');
+  expect(escapeControls('a\tb\r\nc\rd\x07\x9b\u202e\u2028é')).toBe(
+    'a\tb\r\nc\\x0dd\\x07\\x9b\\u202e\\u2028é',
+  );
 });

@@ -128,6 +128,13 @@ describe('--hosts', () => {
     expect(stdout).toMatch(/^agent +name .*\nsim:demo +Gi0\/1 .*\nsim:odd.snmprec +=1\+1 .*\n$/);
   });
 
+  it("repeats the row's name beside the agent in each box", async () => {
+    const lines = await onTerminal(50, 'macs --hosts hosts --where mac=0200.0000.0a0b');
+    const rows = lines.filter((line) => line.includes('sim:demo'));
+    expect(rows.length).toBeGreaterThan(1);
+    for (const row of rows) expect(row).toContain('02:00:00:00:0a:0b');
+  });
+
   it('sorts across agents', async () => {
     const found = records(await show('ports --hosts hosts --json --sort speed'));
     expect([0, 2, -1].map((at) => found.at(at).agent)).toEqual([

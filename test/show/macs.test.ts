@@ -60,6 +60,12 @@ describe('macs', () => {
     ]);
   });
 
+  it('falls back on BRIDGE-MIB if Q-BRIDGE-MIB names no port', async () => {
+    const own = vlanFdb({ [`1.${MAC.b}`]: 0 });
+    expect(await macs(PORTS, own, plainFdb({ [MAC.a]: 1 }))).toEqual([[A, 'ge1', null]]);
+    expect(await macs(PORTS, own)).toEqual([[B, null, 1]]);
+  });
+
   it('follows port 0 on a bridge that has one', async () => {
     expect(await macs(PORTS, bridgePorts({ 0: 501 }), plainFdb({ [MAC.a]: 0 }))).toEqual([[A, 'ge1', null]]);
   });
@@ -151,7 +157,7 @@ describe("a Cisco switch's VLANs", () => {
   it('give a warning, without the community, if none answers', async () => {
     const warnings = [];
     expect(await read(open([]), { onWarning: (text) => warnings.push(text) })).toEqual([[A, 'Gi1', null]]);
-    expect(warnings).toEqual([expect.stringMatching(/may be missing.* COMMUNITY@1 .* Use a community/)]);
+    expect(warnings).toEqual([expect.stringMatching(/may be missing.* COMMUNITY@1\. Use a community/)]);
   });
 
   it('are not believed of an agent that ignores the context', async () => {

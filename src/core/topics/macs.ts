@@ -44,7 +44,11 @@ export async function readMacs(session: Session, options: MacOptions = {}): Prom
   const reader = new TopicReader(session, options);
   const vendor = await readVendor(reader);
   let entries = await readVlanBridge(reader, vendor);
-  if (entries.length === 0) entries = await readPlainBridges(reader, options.perVlan === false ? {} : vendor);
+  // A table that names no port, as with only the bridge's own addresses, answers nothing.
+  if (!entries.some(({ bridgePort }) => bridgePort)) {
+    const older = await readPlainBridges(reader, options.perVlan === false ? {} : vendor);
+    if (older.length > 0) entries = older;
+  }
   if (entries.length === 0) return reader.nothing('MAC table');
 
   const names = await readPortNames(

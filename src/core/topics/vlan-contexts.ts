@@ -71,7 +71,7 @@ function noContextsWarning(version: Session['version'], { context, communitySuff
           `COMMUNITY${communitySuffix}`,
           'Use a community that has no @ and no view, or a longer time-out if the switch is busy.',
         ];
-  return `addresses may be missing, as only the default context is shown: the agent lists VLANs, and does not answer for ${form} or the next. ${advice}`;
+  return `addresses may be missing, as only the default context is shown: the agent lists VLANs, and answers for none that was tried, as with ${form}. ${advice}`;
 }
 
 async function listVlans(reader: TopicReader, contexts: VlanContexts): Promise<number[]> {

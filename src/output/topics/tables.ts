@@ -35,7 +35,8 @@ export async function boxed<Row>(
     cut.unshift(column.key);
   }
   const table = {
-    keys: 1,
+    // An agent alone does not tell its rows apart.
+    keys: columns[0]?.key === 'agent' ? 2 : 1,
     headings: columns.map(({ key }) => key),
     rows: rows.map((_, at) => columns.map(({ cells }) => cells[at] ?? '')),
     styles: columns.map((column) => ({
