@@ -1,5 +1,6 @@
 import { Command, CommanderError, type Option } from 'commander';
 import { isDirective } from '../config/snmp-conf/directives.js';
+import { editDistance } from '../core/edit-distance.js';
 import type { CommandSpec, Invocation } from './command.js';
 import { UsageError } from './failure.js';
 import { allOptions } from './options/general.js';
@@ -17,7 +18,7 @@ export function parseArguments(
   argv: readonly string[],
 ): Arguments {
   const options = allOptions(spec);
-  const { flags, operands } = sortWords(options, spec.optionsFirst ?? false, invocation, argv);
+  const { flags, operands } = sortWords(options, spec, invocation, argv);
   return { options: readFlags(flags, options), operands };
 }
 
@@ -41,7 +42,7 @@ function readFlags(flags: readonly string[], options: readonly Option[]): Argume
  */
 function sortWords(
   options: readonly Option[],
-  optionsFirst: boolean,
+  { optionsFirst, configuresItself }: CommandSpec,
   { name, compat }: Invocation,
   argv: readonly string[],
 ): { flags: string[]; operands: string[] } {
@@ -59,9 +60,11 @@ function sortWords(
       operands.push(...words.splice(0));
     } else if (long) {
       flags.push(...longFlag(word, long, words));
-    } else if (word.startsWith('--')) {
-      const directive = compat || word.includes('=') || isDirective(word.slice(2));
-      flags.push(...(directive ? ['-Y', word.slice(2)] : [word]));
+    } else if (flag) {
+      // A misspelt --where=… would only be warned of. A command with files of its own has further directives.
+      const isSetting = word.includes('=') && (configuresItself || !isMisspelt(flag, options));
+      const directive = compat || isSetting || isDirective(word.slice(2));
+      flags.push(...(directive ? ['-Y', word.slice(2)] : [flag]));
     } else if (word.startsWith('-') && word !== '-') {
       flags.push(...shortFlags(name, word, options, words));
     } else {
@@ -69,6 +72,11 @@ function sortWords(
     }
   }
   return { flags, operands };
+}
+
+/** Whether a flag is no directive, and one letter away from an option. */
+function isMisspelt(flag: string, options: readonly Option[]): boolean {
+  return !isDirective(flag.slice(2)) && options.some(({ long }) => long && editDistance(flag, long) <= 1);
 }
 
 /** After a type letter. A value may look like one too, as in `s x`, so two in a row cancel out. */

@@ -62,3 +62,21 @@ describe.runIf(has('snmpd'))('snmp.conf', () => {
     expect(stderr).toContain(message);
   });
 });
+
+describe('an unknown --word=VALUE', () => {
+  const get = (flag) => snmpkit(['get', 'sim:demo', 'sysName.0', flag]);
+
+  it('is refused, without its value, if it is a misspelt option', async () => {
+    const { code, stdout, stderr } = await get('--auht=hidden');
+    expect([code, stdout]).toEqual([1, '']);
+    expect(stderr).toContain("unknown option '--auht'\n(Did you mean --auth?)");
+    expect(stderr).not.toContain('hidden');
+  });
+
+  it('is otherwise a directive, and gets a warning', async () => {
+    expect(await get('--flavour=x')).toMatchObject({
+      code: 0,
+      stderr: expect.stringContaining('Unknown token'),
+    });
+  });
+});
