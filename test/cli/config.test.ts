@@ -64,7 +64,7 @@ describe.runIf(has('snmpd'))('snmp.conf', () => {
 });
 
 describe('an unknown --word=VALUE', () => {
-  const get = (flag) => snmpkit(['get', 'sim:demo', 'sysName.0', flag]);
+  const get = (flag) => snmpkit(['get', 'sim:demo', '1.3.6.1.2.1.1.5.0', flag]);
 
   it('is refused, without its value, if it is a misspelt option', async () => {
     const { code, stdout, stderr } = await get('--auht=hidden');
