@@ -64,7 +64,15 @@ function comparable(module) {
   };
 }
 
+const EXTRACT = "regex_extracts: {'': [{regex: '(.*)'}]}";
+
 describe('generator.yml', () => {
+  it('extracts from a number that is read as text, with no warning', () => {
+    const module = generate(`walk: [unitAge], overrides: {unitAge: {type: DisplayString, ${EXTRACT}}}`);
+    expect(module.metric('unitAge').regexExtracts.size).toBe(1);
+    expect(module.warnings).toEqual([]);
+  });
+
   it('takes names with a module or an instance, and a leading dot', () => {
     const module = generate(`walk: ["IF-MIB::ifMtu.3", sysUpTime.0, .${PLANT}.4, ACME-PLANT-MIB::unitName]`);
     expect(module.walk).toEqual([`${PLANT}.4`]);
@@ -147,6 +155,8 @@ describe('generator.yml', () => {
     ['walk: [snmpDomains]', /nothing to read under snmpDomains.*snmpkit mib add/],
     [`walk: [unitAge], lookups: [${byPump('pumpName')}]`, /no metric has its source_indexes/],
     ['walk: [unitAge], overrides: {unitAeg: {scale: 2}}', /no MIB defines unitAeg/],
+    [`walk: [unitAge], overrides: {unitAge: {${EXTRACT}}}`, /unitAge is of type gauge; add "type: Disp/],
+    [`walk: [unitName], overrides: {unitName: {offset: 1, ${EXTRACT}}}`, /scale and offset do not apply/],
     ['walk: [motorTable], filters: {static: [{targets: [motorHeat], indices: [1]}]}', /is read whole/],
   ])('warns of what has no effect in %s', (definition, warning) => {
     expect(generate(definition).warnings).toEqual([expect.stringMatching(warning)]);

@@ -63,6 +63,20 @@ describe('/snmp', () => {
     expect(page.match(/^sysUpTime /gm)).toHaveLength(1);
   });
 
+  it("has the capabilities in system, labelled as snmp_exporter's are", async () => {
+    const rows = ['8.0|67|7', '9.1.2.1|6|1.3.6.1.6.3.1', '9.1.3.1|4|SNMPv2', '9.1.4.1|67|5'];
+    const [agent, builtIn] = await Promise.all([
+      serve(rows.map((row) => `1.3.6.1.2.1.1.${row}`)),
+      startExporter([]),
+    ]);
+    expect(ofDevice(await builtIn.series(`/snmp?target=${agent}&module=system`))).toEqual({
+      sysORLastChange: 7,
+      'sysORID{sysORDescr="SNMPv2",sysORID="1.3.6.1.6.3.1",sysORIndex="1"}': 1,
+      'sysORDescr{sysORDescr="SNMPv2",sysORIndex="1"}': 1,
+      'sysORUpTime{sysORDescr="SNMPv2",sysORIndex="1"}': 5,
+    });
+  });
+
   it('fails only the scrapes of an auth that cannot be used', async () => {
     const own = await startExporter([`--config.file=${configFile(CONFIG.replace('hush-wrong', 'hush'))}`]);
     const response = await fetch(`${own.origin}/snmp?target=${target}&auth=wrong`);

@@ -20,5 +20,7 @@ modules:
       ifAlias: *label
       ifType: { type: EnumAsInfo }
   system:
-    walk: [sysDescr, sysObjectID, sysUpTime, sysContact, sysName, sysLocation, sysServices]
+    walk: [SNMPv2-MIB::system]
+    lookups:
+      - { source_indexes: [sysORIndex], lookup: sysORDescr }
 `;

@@ -35,6 +35,20 @@ const READABLE: readonly (Access | undefined)[] = [
   'not-accessible',
 ];
 
+/** Those whose value is a text, for a label or for `regex_extracts`. */
+const TEXT_TYPES: readonly MetricType[] = [
+  'DisplayString',
+  'OctetString',
+  'PhysAddress48',
+  'InetAddressIPv4',
+  'InetAddressIPv6',
+  'InetAddress',
+  'InetAddressMissingSize',
+  'LldpPortId',
+  'Integer',
+  'Integer32',
+];
+
 const NO_CONVERSION: Conversion = { regexExtracts: new Map(), scale: 1, offset: 0 };
 
 /** Throws a MissingObject for a name that no MIB has. */
@@ -111,16 +125,30 @@ class Generator {
       return undefined;
     }
     const conversion = objects.override(node, 'conversion') ?? NO_CONVERSION;
+    const type = this.#valueType(node, instances);
+    if (conversion.regexExtracts.size > 0) this.#checkExtracts(node, type, conversion);
     return {
       name: objects.override(node, 'name') ?? labelOf(node.name),
       oid: node.oid,
-      type: this.#valueType(node, instances),
+      type,
       help: objects.override(node, 'help') ?? helpOf(node),
       enumValues: enumValuesOf(node),
       ...this.#labels(node, indexes, instances),
       ...conversion,
       displayHint: displayHintOf(node, conversion.displayHint),
     };
+  }
+
+  /** snmp_exporter passes over both of these in silence, and the series then has another unit than was meant. */
+  #checkExtracts(node: MibNode, type: MetricType, { scale, offset }: Conversion): void {
+    const object = this.#objects.override(node, 'object')!;
+    if (!TEXT_TYPES.includes(type)) {
+      const problem = `regex_extracts: ${node.name} is of type ${type}; add "type: DisplayString" to read it as text`;
+      this.#warn(new Mistake(object, problem), 'the patterns are ignored');
+    } else if (scale !== 1 || offset !== 0) {
+      const problem = `overrides: scale and offset do not apply to the regex_extracts of ${node.name}`;
+      this.#warn(new Mistake(object, problem), 'they are ignored');
+    }
   }
 
   /** An InetAddress is read with the InetAddressType before it, or else as plain bytes. */
