@@ -4,6 +4,7 @@ import { connect, nanos } from '@nats-io/transport-node';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { type Fleet, startFleet } from '../../bench/support/fleet.js';
 import { USER } from '../../bench/support/snmpd.js';
+import { decodeMessage } from '../../src/core/protocol/message.js';
 import { folder } from '../support/run.js';
 import { peer } from '../traps/support.js';
 import {
@@ -30,6 +31,9 @@ afterAll(() => fleet.stop());
 /** With so short an interval, on a busy machine a job's second poll may start before its first is stored. */
 const rates = (polls: Map<string, { rate: number }[]>) =>
   [...polls.values()].flatMap((ofJob) => ofJob.slice(2).map(({ rate }) => rate));
+/** The polls that a silent agent has seen. Each ends with a request for one name, which is not counted. */
+const pollsSeen = ({ received }) =>
+  received.filter((bytes) => decodeMessage(bytes).pdu.varbinds.length > 1).length;
 const oneJob = (text: string) => join(folder({ jobs: `jobs: [{ name: a, ${text} }]` }), 'jobs');
 
 describe.concurrent('poll --nats', () => {
@@ -107,12 +111,12 @@ describe.concurrent('poll --nats', () => {
       await streams.purge('SNMPKIT_TURNS');
       return consumers.update('SNMPKIT_TURNS', name, { ack_wait: nanos(20_000), max_ack_pending: 10 });
     });
-    const before = silent.received.length;
+    const before = pollsSeen(silent);
     const workers = await Promise.all([startWorker(file, nats.url), startWorker(file, nats.url)]);
     await until(() => workers[0].polls() + workers[1].polls() >= 2);
     const [first, second] = (await pollsOf(nats)).get('a')!;
     // Ten rounds come due while a poll waits, and the agent is asked for none of them.
-    expect(silent.received.length - before).toBeLessThanOrEqual((await pollsOf(nats)).get('a')!.length + 1);
+    expect(pollsSeen(silent) - before).toBeLessThanOrEqual((await pollsOf(nats)).get('a')!.length + 1);
     expect([first.up, second.up]).toEqual([false, false]);
     const now = await nats.manage(({ consumers }) => consumers.info('SNMPKIT_TURNS', consumer.name));
     expect(now.config).toEqual(consumer.config);
@@ -126,7 +130,9 @@ describe.concurrent('poll --nats', () => {
     await until(() => silent.received.length > 0);
     const { code, stdout } = await worker.stop();
     expect(code).toBe(0);
-    expect(jsonLines(stdout).map(({ error }) => error.code)).toEqual(silent.received.map(() => 'TIMEOUT'));
+    expect(jsonLines(stdout).map(({ error }) => error.code)).toEqual(
+      Array(pollsSeen(silent)).fill('TIMEOUT'),
+    );
     expect((await nats.read('SNMPKIT_SAMPLES')).map(({ text }) => text).join('')).toBe(stdout);
   });
 
