@@ -57,15 +57,21 @@ export function spacedHex(bytes: Uint8Array, start = 0, end: number = bytes.leng
 
 /** Whether every byte is printable ASCII or white space. */
 export function isAsciiText(bytes: Uint8Array): boolean {
-  for (let at = 0; at < bytes.length; at++) {
-    const byte = bytes[at]!;
-    if (byte > 0x7e || (byte < 0x20 && (byte < 0x09 || byte > 0x0d))) return false;
-  }
+  for (let at = 0; at < bytes.length; at++) if (!isText(bytes[at]!)) return false;
   return true;
 }
 
 /** As it stands between net-snmp's quotes: a dot for each byte that is not text, and `"` and `\` escaped. */
-export function quotable(text: ByteText): string {
-  if (!/[^ !#-[\]-~]/.test(text)) return text;
-  return text.replace(/[^\t-\r -~]/g, '.').replace(/["\\]/g, '\\$&');
+export function quotable(bytes: Uint8Array): string {
+  let text = '';
+  for (let at = 0; at < bytes.length; at++) {
+    const byte = bytes[at]!;
+    const character = isText(byte) ? String.fromCharCode(byte) : '.';
+    text += character === '"' || character === '\\' ? `\\${character}` : character;
+  }
+  return text;
+}
+
+function isText(byte: number): boolean {
+  return byte <= 0x7e && (byte >= 0x20 || (byte >= 0x09 && byte <= 0x0d));
 }

@@ -165,7 +165,7 @@ export class TextFormatter {
     if (bytes.length === 0) return '""';
     const { strings, quick } = this.style;
     if (strings === 'ascii' || (strings === 'guess' && isAsciiText(bytes))) {
-      return `${this.#labels.string}"${quotable(byteText(bytes))}"${units}`;
+      return `${this.#labels.string}"${quotable(bytes)}"${units}`;
     }
     return quick ? `"${this.#hex(bytes)}"${units}` : `Hex-STRING: ${this.#hex(bytes)}${units}`;
   }

@@ -179,24 +179,20 @@ export class BerReader {
     const { bytes, contentStart, contentEnd } = this;
     if (contentStart === contentEnd) return [0];
     if (bytes[contentEnd - 1]! > 0x7f) return undefined;
-    let count = 1;
-    for (let at = contentStart; at < contentEnd; at++) count += (bytes[at]! >> 7) ^ 1;
-    if (count > MAX_ARCS) return undefined;
-    const oid = new Array<number>(count);
-    for (let at = contentStart, n = 1; n < count; n++) {
-      let octet = bytes[at++]!;
-      let arc = octet & 0x7f;
-      while (octet > 0x7f) {
-        octet = bytes[at++]!;
-        arc = arc * 128 + (octet & 0x7f); // `<<` would turn 2^31 and above negative
-      }
-      if (n === 1) {
+    const oid: number[] = [];
+    let arc = 0;
+    for (let at = contentStart; at < contentEnd; at++) {
+      const octet = bytes[at]!;
+      arc = arc * 128 + (octet & 0x7f); // `<<` would turn 2^31 and above negative
+      if (octet > 0x7f) continue;
+      if (oid.length === 0) {
         // The first two arcs share a number (X.690 §8.19.4).
-        oid[0] = arc < 40 ? 0 : arc < 80 ? 1 : 2;
-        arc -= oid[0] * 40;
+        const first = arc < 40 ? 0 : arc < 80 ? 1 : 2;
+        oid.push(first);
+        arc -= first * 40;
       }
-      if (arc >= UINT32) return undefined;
-      oid[n] = arc;
+      if (arc >= UINT32 || oid.push(arc) > MAX_ARCS) return undefined;
+      arc = 0;
     }
     return oid;
   }

@@ -87,9 +87,7 @@ export class BerWriter {
 
   /** BER has no form for fewer than two arcs. As net-snmp does, we write the one that there is as it is. */
   oid(oid: readonly number[], tag: number = Tag.ObjectIdentifier): void {
-    for (const arc of oid) {
-      if (arc >>> 0 !== arc) throw notAnOid(oid);
-    }
+    for (let n = 0; n < oid.length; n++) if (oid[n]! >>> 0 !== oid[n]) throw notAnOid(oid);
     const first = oid[0] ?? 0;
     if (first > 2) {
       throw new SnmpError('INVALID_OID', `the OID ${oid.join('.')} does not start with 0, 1 or 2`);

@@ -100,7 +100,9 @@ export class Lanes {
     const last = varbinds.at(-1)!;
     lane.parked = compareOids(last.oid, lane.cursor) <= 0;
     const verifier = bulkSize ? this.#verifier : undefined;
-    const count = this.#follow(at, varbinds, last, verifier);
+    const count = this.#countToSeam(at, varbinds, countInRange(lane, varbinds));
+    const own = varbinds.slice(0, count);
+    this.#follow(lane, own, verifier);
     const stop = lane.done ? undefined : varbinds[count];
     lane.count += count;
     if (stop) verifier?.end(lane.range, varbinds[count - 1]?.oid ?? lane.cursor, stop);
@@ -109,9 +111,7 @@ export class Lanes {
     // An exception is printed, and under GETBULK so is what follows it in its reply.
     const atException = stop && isMissing(stop.value);
     const results =
-      atException && !this.#pastHoles
-        ? varbinds.filter(({ oid }) => inRange(lane.range, oid))
-        : varbinds.slice(0, count);
+      atException && !this.#pastHoles ? varbinds.filter(({ oid }) => inRange(lane.range, oid)) : own;
     lane.backlog.add({ varbinds: results, bytesEach });
     if (lane.done) {
       this.#join(at);
@@ -153,33 +153,33 @@ export class Lanes {
     lane.bound = prefix;
   }
 
-  /** How many of a reply's varbinds belong to the lane at `at`. It is done if the last of them is at its seam. */
-  #follow(at: number, varbinds: readonly Varbind[], last: Varbind, verifier: Verifier | undefined): number {
-    const lane = this.all[at]!;
-    const { range, history } = lane;
-    let before = lane.cursor;
-    let count = 0;
-    for (; count < varbinds.length && !lane.done; count++) {
-      const varbind = varbinds[count]!;
-      if (!inRange(range, varbind.oid) || (isMissing(varbind.value) && !isHole(varbind, before))) break;
-      if (compareOids(varbind.oid, before) <= 0) this.isOrderly = false;
+  /** Learns from a lane's next objects, and notes what in them needs a check. */
+  #follow({ cursor, history }: Lane, varbinds: readonly Varbind[], verifier: Verifier | undefined): void {
+    let before = cursor;
+    for (let at = 0; at < varbinds.length; at++) {
+      const varbind = varbinds[at]!;
+      const order = compareOids(varbind.oid, before);
+      if (order <= 0) this.isOrderly = false;
       const leavesColumn = this.#shape.follow(history, varbind);
-      verifier?.step(before, varbind, leavesColumn);
-      lane.done = this.#meetsNext(at, varbind.oid, last.oid);
+      verifier?.step(before, varbind, order, leavesColumn);
       before = varbind.oid;
     }
-    return count;
   }
 
-  /** Whether the lane at `at` hands over to the next one at `oid`, in a reply that reaches to `last`. */
-  #meetsNext(at: number, oid: Oid, last: Oid): boolean {
+  /** How many of a reply's first `count` varbinds belong to the lane at `at`. It is done if they reach its seam. */
+  #countToSeam(at: number, varbinds: readonly Varbind[], count: number): number {
+    const last = varbinds.at(-1)!.oid;
     for (let next = this.all[at + 1]; next?.first; next = this.all[at + 1]) {
-      const order = compareOids(oid, next.first);
-      if (order < 0) return false;
-      if (order === 0 && (next.busy || next.done || compareOids(next.cursor, last) > 0)) return true;
+      const seam = countBefore(next.first, varbinds);
+      if (seam >= count) break;
+      const isAhead = next.busy || next.done || compareOids(next.cursor, last) > 0;
+      if (isAhead && compareOids(varbinds[seam]!.oid, next.first) === 0) {
+        this.all[at]!.done = true;
+        return seam + 1;
+      }
       this.#dropNext(at);
     }
-    return false;
+    return count;
   }
 
   /** The next lane goes on for both. */
@@ -214,4 +214,23 @@ export class Lanes {
     lane.expected ||= Math.max(ended.remaining, 0);
     this.advance(lane, { ...rest, varbinds: varbinds.slice(from) }, bulkSize);
   }
+}
+
+/** How many of the successors of a lane's cursor come before the end of its range, or an exception that ends it. */
+function countInRange({ range, cursor }: Lane, varbinds: readonly Varbind[]): number {
+  let before = cursor;
+  let count = 0;
+  for (; count < varbinds.length; count++) {
+    const varbind = varbinds[count]!;
+    if (!inRange(range, varbind.oid) || (isMissing(varbind.value) && !isHole(varbind, before))) break;
+    before = varbind.oid;
+  }
+  return count;
+}
+
+/** How many varbinds there are until the first that has reached `oid`. */
+function countBefore(oid: Oid, varbinds: readonly Varbind[]): number {
+  let count = 0;
+  while (count < varbinds.length && compareOids(varbinds[count]!.oid, oid) < 0) count++;
+  return count;
 }

@@ -174,7 +174,8 @@ export class Planner {
   #open(choice: Choice, now: number): PlannedStep {
     const progress = this.#progress;
     const { window } = this.#tuning;
-    const [lookup, lanes] = 'lanes' in choice ? [undefined, choice.lanes] : [choice, []];
+    const lookup = 'lanes' in choice ? undefined : choice;
+    const lanes = 'lanes' in choice ? choice.lanes : [];
     const repetitions = 'lanes' in choice ? choice.size : 1;
     const kind = lookup ? 'lookup' : repetitions > 1 ? 'bulk' : 'next';
     const oids = lookup?.oids ?? lanes.map(({ cursor }) => cursor);
@@ -193,7 +194,9 @@ export class Planner {
       lookup,
       oids,
       size,
-      ...patience,
+      timeout: patience.timeout,
+      retries: patience.retries,
+      earlyRetries: patience.earlyRetries,
       sentAt: now,
       attempts: 1,
       inFlight,

@@ -171,9 +171,11 @@ export class TreeShape {
 
 /** Agents put a NULL, an exception or a broken value in any column. */
 export function differInType(a: Value, b: Value): boolean {
-  const isTyped = (value: Value): boolean =>
-    value.type !== 'Null' && value.type !== 'invalid' && !isMissing(value);
   return a.type !== b.type && isTyped(a) && isTyped(b);
+}
+
+function isTyped(value: Value): boolean {
+  return value.type !== 'Null' && value.type !== 'invalid' && !isMissing(value);
 }
 
 function repeatsIndex(a: Varbind, b: Varbind, start: number): boolean {

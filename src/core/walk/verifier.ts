@@ -43,33 +43,16 @@ export class Verifier {
     this.#passedBefore = passedBefore;
   }
 
-  /** Notes that `varbind` follows `before` in the reply in hand. */
-  step(before: Oid, varbind: Varbind, leavesColumn: boolean): void {
+  /** Notes that `varbind` follows `before` in the reply in hand. `order` is how its OID compares with that. */
+  step(before: Oid, varbind: Varbind, order: number, leavesColumn: boolean): void {
     const { oid, value } = varbind;
-    const order = compareOids(oid, before);
     const shared = sharedLength(before, oid);
-    const differs = (successor: Varbind): boolean => compareOids(successor.oid, oid) !== 0;
-    if (order <= 0) {
-      // Where rows come unsorted, a few steps back speak for the others.
-      const isUsual = this.#allowDisorder && order < 0;
-      if (isUsual && this.#gaps++ >= GAPS_A_REPLY) return;
-      this.#add(
-        before,
-        isUsual ? `back ${formatOid(oid.slice(0, shared))}` : undefined,
-        (successor) => differs(successor) || isMissing(successor.value),
-      );
-      if (!isUsual) this.#waited = LONGEST_WAIT;
-    } else if (isNoValue(value)) {
-      this.#add(before, undefined, (successor) => differs(successor) || !isNoValue(successor.value));
-    } else if (leavesColumn) {
-      // The columns of a table mostly begin and end with the same rows.
-      const column = Math.min(shared, before.length - 1);
-      this.#addGap(before, oid, `${formatOid(before.with(column, 0))} ${formatOid(oid.slice(column + 1))}`);
-    } else if (shared === before.length - 1 && oid.length === before.length) {
-      const [previous, arc] = [before[shared]!, oid[shared]!];
-      const isNext = arc === previous + 1;
-      if (!isNext && this.#isInRun && this.#gaps++ < GAPS_A_REPLY)
-        this.#addGap(before, oid, `${formatOid(before.slice(0, -2))} ${previous} ${arc}`);
+    if (order <= 0) this.#stepBack(before, oid, shared, order);
+    else if (isNoValue(value)) this.#addNoValue(before, oid);
+    else if (leavesColumn) this.#leaveColumn(before, oid, shared);
+    else if (shared === before.length - 1 && oid.length === before.length) {
+      const isNext = oid[shared] === before[shared]! + 1;
+      if (!isNext && this.#isInRun) this.#skipRows(before, oid);
       this.#isInRun = isNext;
     }
   }
@@ -130,6 +113,37 @@ export class Verifier {
   /** The agent has stopped answering, so what it gave stands. */
   giveUp(): void {
     for (const check of this.#waiting.splice(0)) check.passed = true;
+  }
+
+  #stepBack(before: Oid, oid: Oid, shared: number, order: number): void {
+    // Where rows come unsorted, a few steps back speak for the others.
+    const isUsual = this.#allowDisorder && order < 0;
+    if (isUsual && this.#gaps++ >= GAPS_A_REPLY) return;
+    this.#add(
+      before,
+      isUsual ? `back ${formatOid(oid.slice(0, shared))}` : undefined,
+      (successor) => compareOids(successor.oid, oid) !== 0 || isMissing(successor.value),
+    );
+    if (!isUsual) this.#waited = LONGEST_WAIT;
+  }
+
+  #addNoValue(before: Oid, oid: Oid): void {
+    this.#add(
+      before,
+      undefined,
+      (successor) => compareOids(successor.oid, oid) !== 0 || !isNoValue(successor.value),
+    );
+  }
+
+  #leaveColumn(before: Oid, oid: Oid, shared: number): void {
+    // The columns of a table mostly begin and end with the same rows.
+    const column = Math.min(shared, before.length - 1);
+    this.#addGap(before, oid, `${formatOid(before.with(column, 0))} ${formatOid(oid.slice(column + 1))}`);
+  }
+
+  #skipRows(before: Oid, oid: Oid): void {
+    if (this.#gaps++ >= GAPS_A_REPLY) return;
+    this.#addGap(before, oid, `${formatOid(before.slice(0, -2))} ${before.at(-1)} ${oid.at(-1)}`);
   }
 
   #addGap(before: Oid, after: Oid, key: string): void {

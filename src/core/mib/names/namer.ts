@@ -33,8 +33,7 @@ export interface Place {
 const DEFAULT_STYLE: NameStyle = { oidFormat: 'module', numericIndexes: false, escapeQuotes: false };
 const UCD_PREFIX =
   /^\.iso\.org\.dod\.internet\.(?:mgmt\.mib-2|experimental|private|snmpParties|snmpSecrets)\./;
-/** Filled in as they are used. */
-const DOTTED = new Array<string | undefined>(256);
+const DOTTED = Array.from({ length: 256 }, (_, arc) => `.${arc}`);
 
 export class Namer {
   readonly #mib: Mib;
@@ -166,18 +165,18 @@ export class NumberText {
       this.#start = start;
       this.#head = dotted(oid, start, last);
     }
-    return this.#head + dotted(oid, last, oid.length);
+    return this.#head + dottedArc(oid[last]!);
   }
 }
 
 function dotted(oid: Oid, start: number, end: number): string {
   let text = '';
-  for (let at = start; at < end; at++) {
-    const arc = oid[at]!;
-    if (arc < DOTTED.length) DOTTED[arc] ??= `.${arc}`;
-    text += arc < DOTTED.length ? DOTTED[arc] : `.${arc}`;
-  }
+  for (let at = start; at < end; at++) text += dottedArc(oid[at]!);
   return text;
+}
+
+function dottedArc(arc: number): string {
+  return arc < DOTTED.length ? DOTTED[arc]! : `.${arc}`;
 }
 
 function toPlace(node: MibNode, format: OidFormat): Place {

@@ -66,7 +66,7 @@ export function formatOctets(
     for (let done = 0; done < times && at < bytes.length; done++) {
       if (format === 'a' || format === 't') {
         const field = byteText(bytes, at, Math.min(at + length, bytes.length));
-        text += style.netSnmp && field.includes('\0') ? quotable(field) : field;
+        text += style.netSnmp && field.includes('\0') ? quotable(bytes.subarray(at, at + length)) : field;
       } else if (format === 'x' && style.fullHex) {
         text += toHex(bytes.subarray(at, at + length)).toUpperCase();
       } else if (format === 'x' && length === 1 && (style.padHex || (!separator && step >= last))) {
