@@ -17,15 +17,16 @@ exports.run = (script) => script.runInThisContext()(require);
 
 exports.saveBytecode = (script) => {
   const bytecode = script.createCachedData();
-  writeFileSync(BYTECODE, Buffer.concat([digest(bytecode), bytecode]));
+  // The digest comes last, since V8 copies bytecode that is not aligned.
+  writeFileSync(BYTECODE, Buffer.concat([bytecode, digest(bytecode)]));
 };
 
 /** V8 would run bytecode that is damaged, or made from other source of the same length. The digest rules out both. */
 function readBytecode() {
   try {
     const file = readFileSync(BYTECODE);
-    const bytecode = file.subarray(DIGEST_BYTES);
-    return digest(bytecode).equals(file.subarray(0, DIGEST_BYTES)) ? bytecode : undefined;
+    const bytecode = file.subarray(0, -DIGEST_BYTES);
+    return digest(bytecode).equals(file.subarray(-DIGEST_BYTES)) ? bytecode : undefined;
   } catch {
     return undefined;
   }
