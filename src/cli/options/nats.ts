@@ -72,7 +72,7 @@ function domain(text: string): string {
   throw new InvalidArgumentError('It must be one word without . * or >.');
 }
 
-/** Small letters only, since two prefixes must not come to the same name for a stream. */
+/** Lower case only, since two prefixes must not come to the same name for a stream. */
 function prefix(text: string): string {
   if (/^[a-z\d][a-z\d_-]{0,31}$/.test(text)) return text;
   throw new InvalidArgumentError('It must be up to 32 lower-case letters, digits, _ and -.');

@@ -28,7 +28,7 @@ const SYNONYMS: readonly string[] = [
   'poe peth pse',
 ];
 
-/** `word` is in small letters, and in the singular. */
+/** `word` is in lower case, and in the singular. */
 export function synonymsOf(word: string): string[] {
   const groups = SYNONYMS.map((line) => line.split(' ')).filter((group) => group.includes(word));
   return groups.flat().filter((other) => other !== word);

@@ -13,7 +13,7 @@ const SHORTEST_IN_PROSE = 4;
 const BOUNDARY = /^|$|(?<=[a-z])(?=[^a-z])|(?<=[^a-zA-Z])(?=[a-zA-Z])|(?<=[A-Z])(?=[A-Z][a-z]|[^a-zA-Z])/y;
 
 export class Term {
-  /** As it was typed, in small letters. */
+  /** As it was typed, in lower case. */
   readonly text: string;
   /** Matches wherever `inName` may. */
   readonly anywhere: RegExp;
@@ -24,7 +24,7 @@ export class Term {
   /** Labels, types and modules come up again and again. */
   readonly #fits = new Map<string, Fit>();
 
-  /** `word` holds only small letters and digits. */
+  /** `word` holds only lower-case letters and digits. */
   constructor(word: string) {
     this.text = word;
     this.#word = singular(word);
