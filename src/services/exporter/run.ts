@@ -1,5 +1,4 @@
 import { once } from 'node:events';
-import { setFlagsFromString } from 'node:v8';
 import { systemCode } from '../../core/errors.js';
 import type { Endpoint } from '../../core/transport/address.js';
 import { type HttpServer, listenHttp, type RequestHandler } from '../http-server.js';
@@ -14,8 +13,6 @@ const SPARE_CONNECTIONS = 4096;
 export async function serveUntil(signal: AbortSignal, settings: ExporterSettings): Promise<void> {
   const exporter = new Exporter(settings);
   const { handle } = new Routes(exporter, settings);
-  // V8 would let the heap grow to four times what is in use before it collects.
-  setFlagsFromString('--heap-growing-percent=50');
   process.on('SIGHUP', () => exporter.reload());
   const servers: HttpServer[] = [];
   try {
