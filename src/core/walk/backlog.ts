@@ -13,8 +13,11 @@ const MAX_JOINED = 128;
 const DECODED_BYTES = 300;
 /** The memory that the objects around an encoded batch take. */
 const ENCODED_BYTES = 300;
-/** Results that come when this much waits will wait long, which is worth the work of encoding them. */
-const ENCODE_ABOVE = MEBIBYTE;
+/**
+ * Results that come when this much waits will wait long, which is worth the work of encoding them. If many more
+ * wait as objects, V8 takes all later ones for long-lived, and collects them late.
+ */
+const ENCODE_ABOVE = MEBIBYTE / 8;
 
 /** Successive results of one lane. */
 export interface Batch {
