@@ -1,4 +1,4 @@
-import { createHash, getDiffieHellman } from 'node:crypto';
+import { createDiffieHellman, createHash, getDiffieHellman } from 'node:crypto';
 import { createSocket } from 'node:dgram';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
@@ -187,7 +187,8 @@ it.for([
 ])('changekey agrees on keys with the agent: %s', async ([whose, snmpusm], { skip }) => {
   skip(whose !== 'ours' && !has('snmpget'));
   const { socket, address } = await listen();
-  const group = getDiffieHellman('modp14');
+  const group = createDiffieHellman(getDiffieHellman('modp14').getPrime(), 2);
+  group.setPrivateKey(Buffer.alloc(32, 7));
   const publicValue = group.generateKeys();
   const parameters = Buffer.concat([fromHex('30820108 0282010100'), group.getPrime(), fromHex('020102')]);
   const secrets = [];
@@ -206,7 +207,12 @@ it.for([
       from.address,
     );
   });
-  const { stdout } = await snmpusm(words(`-v2c -c x -a SHA -x AES -CE ${ENGINE_ID} ${address} changekey u`));
+  // The real one takes the wrong bytes of a secret that starts with a zero, as one in 256 does.
+  let stdout;
+  do {
+    secrets.length = 0;
+    ({ stdout } = await snmpusm(words(`-v2c -c x -a SHA -x AES -CE ${ENGINE_ID} ${address} changekey u`)));
+  } while (whose !== 'ours' && secrets.some((secret) => secret[0] === 0));
   expect(stdout).toBe(
     `new auth key: 0x${toHex(secrets[0].subarray(-20))}\nnew priv key: 0x${toHex(secrets[1].subarray(-16))}\n` +
       'SNMPv3 Key(s) successfully changed.\n',
